@@ -1,0 +1,71 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using DueDateKernel.Primitives;
+
+namespace DueDateKernel;
+
+internal static partial class Require
+{
+    /// <summary>
+    /// Checks that the outputs have room for the jobs and share no memory with each other or with the durations.
+    /// Returns them cut to the number of jobs.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ScheduleSpans<T> Outputs<T>(ScheduleSpans<T> schedule, ReadOnlySpan<T> durations)
+        where T : struct, INumber<T>
+    {
+        int count = durations.Length;
+        Span<int> order = Room(schedule.Order, count, "Order");
+        Span<T> starts = Room(schedule.Starts, count, "Starts");
+        Span<T> completions = Room(schedule.Completions, count, "Completions");
+        Span<T> dueDates = Room(schedule.DueDates, count, "DueDates");
+        if (Memory.Overlap(starts, completions) | Memory.Overlap(starts, dueDates) | Memory.Overlap(completions, dueDates)
+            | Memory.Overlap(order, starts) | Memory.Overlap(order, completions) | Memory.Overlap(order, dueDates))
+        {
+            ThrowOverlap("another span of the schedule");
+        }
+
+        ScheduleSpans<T> outputs = new(order, starts, completions, dueDates, schedule.Pieces);
+        Apart(outputs, durations);
+        return outputs;
+    }
+
+    /// <summary>Checks that an input shares no memory with the outputs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Apart<T>(ScheduleSpans<T> schedule, ReadOnlySpan<T> input, [CallerArgumentExpression(nameof(input))] string name = "")
+        where T : struct, INumber<T>
+    {
+        if (Memory.Overlap(input, schedule.Starts) | Memory.Overlap(input, schedule.Completions)
+            | Memory.Overlap(input, schedule.DueDates) | Memory.Overlap(input, schedule.Order) | Memory.Overlap(input, schedule.Pieces))
+        {
+            ThrowOverlap(name);
+        }
+    }
+
+    /// <inheritdoc cref="Apart{T}(ScheduleSpans{T}, ReadOnlySpan{T}, string)"/>
+    public static void Apart<T>(ScheduleSpans<T> schedule, JobCosts<T> costs, [CallerArgumentExpression(nameof(costs))] string name = "")
+        where T : struct, INumber<T> => Apart(schedule, costs.PerJob, name);
+
+    /// <summary>Checks that there is room for the pieces of a pre-emptive schedule.</summary>
+    public static void Pieces<T>(ScheduleSpans<T> schedule, int jobCount)
+        where T : struct, INumber<T> => Room(schedule.Pieces, 2 * jobCount, "Pieces");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<TItem> Room<TItem>(Span<TItem> output, int needed, string name)
+    {
+        if (output.Length < needed)
+        {
+            ThrowTooShort(output.Length, needed, name);
+        }
+
+        return output[..needed];
+    }
+
+    [DoesNotReturn]
+    private static void ThrowTooShort(int length, int needed, string name) => throw new DueDateException(
+        ErrorCode.BufferTooShort, $"schedule.{name} has room for {length} values, but needs {needed}.", "schedule");
+
+    [DoesNotReturn]
+    private static void ThrowOverlap(string other) => throw new DueDateException(
+        ErrorCode.BufferOverlap, $"A span of the schedule shares memory with {other}. Give each its own.", "schedule");
+}

@@ -1,0 +1,22 @@
+namespace DueDateKernel;
+
+/// <summary>How long the solver of a hard class may search. However it stops, it returns the best schedule found.</summary>
+/// <typeparam name="T">The number type.</typeparam>
+public sealed record SearchOptions<T>
+    where T : struct, INumber<T>
+{
+    /// <summary>
+    /// The amount of work, as a multiple of the default. Work is counted, not timed, so the same effort gives the same
+    /// answer on every run. When it is not set it is 1, or unlimited if there is a <see cref="TimeLimit"/>.
+    /// </summary>
+    public double? Effort { get; init; }
+
+    /// <summary>The longest that the solve may take, its set-up included.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Ends the search early. The solve does not throw.</summary>
+    public CancellationToken CancellationToken { get; init; }
+
+    /// <summary>Called on the solving thread whenever the cost falls or the bound rises.</summary>
+    public Action<SearchProgress<T>>? OnProgress { get; init; }
+}

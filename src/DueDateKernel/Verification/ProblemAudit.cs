@@ -1,0 +1,71 @@
+namespace DueDateKernel.Verification;
+
+/// <summary>Refuses a problem that no schedule could be judged against.</summary>
+internal static class ProblemAudit
+{
+    /// <summary>Returns the index of each job by its id.</summary>
+    public static Dictionary<string, int> IndexJobs<T>(Problem<T> problem)
+        where T : struct, INumber<T>
+    {
+        (string, T?)[] settings =
+        [
+            ("earlinessCost", problem.EarlinessCost), ("tardinessCost", problem.TardinessCost), ("dueDateCost", problem.DueDateCost),
+            ("kCost", problem.KCost), ("kSquaredCost", problem.KSquaredCost), ("qCost", problem.QCost),
+            ("qSquaredCost", problem.QSquaredCost), ("cCost", problem.CCost), ("cMax", problem.CMax), ("eta", problem.Eta),
+        ];
+        foreach ((string name, T? value) in settings)
+        {
+            if (IsOutOfRange(value))
+            {
+                throw new DueDateException(ErrorCode.InvalidValue, $"{name} must be finite and not negative.", name);
+            }
+        }
+
+        Dictionary<string, int> indexOf = new(problem.Jobs.Count, StringComparer.Ordinal);
+        for (int index = 0; index < problem.Jobs.Count; index++)
+        {
+            CheckValues(problem, index);
+            if (!indexOf.TryAdd(problem.IdOf(index), index))
+            {
+                throw JobError(problem, index, ErrorCode.DuplicateId, "shares its id with another job");
+            }
+        }
+
+        for (int index = 0; index < problem.Jobs.Count; index++)
+        {
+            if (problem.Jobs[index].After?.FirstOrDefault(id => !indexOf.ContainsKey(id)) is { } unknown)
+            {
+                throw JobError(problem, index, ErrorCode.UnknownJob, $"comes after '{unknown}', which is not a job");
+            }
+        }
+
+        return indexOf;
+    }
+
+    private static void CheckValues<T>(Problem<T> problem, int index)
+        where T : struct, INumber<T>
+    {
+        Job<T> job = problem.Jobs[index];
+        string? field = IsOutOfRange<T>(job.Duration) ? "duration"
+            : IsOutOfRange<T>(job.Release) ? "release"
+            : IsOutOfRange(job.EarlinessCost) ? "earlinessCost"
+            : IsOutOfRange(job.TardinessCost) ? "tardinessCost"
+            : null;
+        if (field is not null)
+        {
+            throw JobError(problem, index, ErrorCode.InvalidValue, $"has a negative or non-finite {field}");
+        }
+
+        if (problem.Rule == Rule.Given && !(job.Due is { } due && T.IsFinite(due)))
+        {
+            throw JobError(problem, index, ErrorCode.MissingValue, "needs a finite due date under the rule 'given'");
+        }
+    }
+
+    private static bool IsOutOfRange<T>(T? value)
+        where T : struct, INumber<T> => value is { } given && !(given >= T.Zero && T.IsFinite(given));
+
+    private static DueDateException JobError<T>(Problem<T> problem, int job, ErrorCode code, string fault)
+        where T : struct, INumber<T> =>
+        new DueDateException(code, nameof(problem), [job], nameOf => $"Job {nameOf(job)} {fault}.").WithIds(problem.IdOf);
+}
