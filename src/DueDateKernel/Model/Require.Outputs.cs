@@ -11,14 +11,14 @@ internal static partial class Require
     /// Returns them cut to the number of jobs.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ScheduleSpans<T> Outputs<T>(ScheduleSpans<T> schedule, ReadOnlySpan<T> durations)
+    public static ScheduleSpans<T> Outputs<T>(ScheduleSpans<T> schedule, scoped ReadOnlySpan<T> durations)
         where T : struct, INumber<T>
     {
         int count = durations.Length;
-        Span<int> order = Room(schedule.Order, count, "Order");
-        Span<T> starts = Room(schedule.Starts, count, "Starts");
-        Span<T> completions = Room(schedule.Completions, count, "Completions");
-        Span<T> dueDates = Room(schedule.DueDates, count, "DueDates");
+        Span<int> order = Room(schedule.Order, count, "schedule.Order");
+        Span<T> starts = Room(schedule.Starts, count, "schedule.Starts");
+        Span<T> completions = Room(schedule.Completions, count, "schedule.Completions");
+        Span<T> dueDates = Room(schedule.DueDates, count, "schedule.DueDates");
         if (Memory.Overlap(starts, completions) | Memory.Overlap(starts, dueDates) | Memory.Overlap(completions, dueDates)
             | Memory.Overlap(order, starts) | Memory.Overlap(order, completions) | Memory.Overlap(order, dueDates))
         {
@@ -48,7 +48,18 @@ internal static partial class Require
 
     /// <summary>Checks that there is room for the pieces of a pre-emptive schedule.</summary>
     public static void Pieces<T>(ScheduleSpans<T> schedule, int jobCount)
-        where T : struct, INumber<T> => Room(schedule.Pieces, 2 * jobCount, "Pieces");
+        where T : struct, INumber<T> => Room(schedule.Pieces, 2 * jobCount, "schedule.Pieces");
+
+    /// <summary>Checks that a trade-off front has room for a point for each job, apart from the inputs.</summary>
+    public static void Front<T>(Span<FrontPoint<T>> front, ReadOnlySpan<T> durations, JobCosts<T> earlinessCost)
+        where T : struct, INumber<T>
+    {
+        Room(front, durations.Length, nameof(front));
+        if (Memory.Overlap(front, durations) || Memory.Overlap(front, earlinessCost.PerJob))
+        {
+            throw new DueDateException(ErrorCode.BufferOverlap, "front shares memory with an input. Give each its own.", nameof(front));
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Span<TItem> Room<TItem>(Span<TItem> output, int needed, string name)
@@ -63,7 +74,7 @@ internal static partial class Require
 
     [DoesNotReturn]
     private static void ThrowTooShort(int length, int needed, string name) => throw new DueDateException(
-        ErrorCode.BufferTooShort, $"schedule.{name} has room for {length} values, but needs {needed}.", "schedule");
+        ErrorCode.BufferTooShort, $"{name} has room for {length} values, but needs {needed}.", name);
 
     [DoesNotReturn]
     private static void ThrowOverlap(string other) => throw new DueDateException(

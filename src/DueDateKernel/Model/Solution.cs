@@ -13,7 +13,10 @@ public readonly record struct Solution<T>
     /// <summary>The cost of the schedule, that of the parameters included.</summary>
     public T Objective { get; init; }
 
-    /// <summary>No schedule costs less. It equals <see cref="Objective"/> when the status is optimal.</summary>
+    /// <summary>
+    /// No schedule costs less. When the status is optimal it equals <see cref="Objective"/>, or lies within the stated
+    /// tolerance of a solver that searches for an irrational parameter.
+    /// </summary>
     public T LowerBound { get; init; }
 
     /// <summary>The chosen parameters of the due-date rule.</summary>

@@ -9,4 +9,20 @@ internal static class NumberType<T>
 
     /// <summary>Sums and products never round.</summary>
     public static readonly bool IsExact = IsInteger || typeof(T) == typeof(Rational);
+
+    /// <summary>The relative rounding error of one operation, within a factor of two. It is zero for an exact type.</summary>
+    public static readonly T Epsilon = IsExact ? T.Zero : MeasureEpsilon();
+
+    // The cap ends the loop for a caller's type that never rounds.
+    private static T MeasureEpsilon()
+    {
+        T two = T.One + T.One;
+        T epsilon = T.One;
+        for (int bits = 0; bits < 90 && T.One + (epsilon / two) > T.One; bits++)
+        {
+            epsilon /= two;
+        }
+
+        return epsilon;
+    }
 }

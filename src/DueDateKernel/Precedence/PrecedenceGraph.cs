@@ -1,3 +1,5 @@
+using DueDateKernel.Precedence;
+
 namespace DueDateKernel;
 
 /// <summary>Arcs between jobs, checked and packed once. It is immutable, so any number of solves and threads may share it.</summary>
@@ -6,6 +8,8 @@ public sealed class PrecedenceGraph
     private readonly Adjacency _successors;
     private readonly Adjacency _predecessors;
     private readonly int[] _topologicalOrder;
+    private readonly Arc[] _sortedArcs;
+    private readonly Lazy<DecompositionTree?> _decomposition;
 
     /// <summary>Builds the graph in O(n + arcs). Repeated and redundant arcs are allowed.</summary>
     /// <exception cref="DueDateException">An arc names a job that does not exist, or the arcs form a cycle.</exception>
@@ -28,6 +32,17 @@ public sealed class PrecedenceGraph
         _successors = new(jobCount, arcs, forward: true);
         _predecessors = new(jobCount, arcs, forward: false);
         _topologicalOrder = TopologicalSort.Order(this);
+        _sortedArcs = new Arc[arcs.Length];
+        int count = 0;
+        foreach (int job in _topologicalOrder)
+        {
+            foreach (int successor in Successors(job))
+            {
+                _sortedArcs[count++] = new(job, successor);
+            }
+        }
+
+        _decomposition = new(() => SeriesParallel.Decompose(jobCount, _topologicalOrder, _sortedArcs));
     }
 
     /// <summary>The number of jobs.</summary>
@@ -38,6 +53,23 @@ public sealed class PrecedenceGraph
 
     /// <summary>All jobs, each after its predecessors.</summary>
     public ReadOnlySpan<int> TopologicalOrder => _topologicalOrder;
+
+    /// <summary>
+    /// Whether the order that the arcs imply can be built from single jobs by putting parts in series and in parallel.
+    /// Redundant arcs make no difference. The first call takes O(n + arcs).
+    /// </summary>
+    public bool IsSeriesParallel => Decomposition is not null;
+
+    internal DecompositionTree? Decomposition => _decomposition.Value;
+
+    /// <summary>The arcs, in the topological order of their first jobs: one pass over them carries a value along every path.</summary>
+    internal ReadOnlySpan<Arc> SortedArcs => _sortedArcs;
+
+    /// <summary>
+    /// Finds four jobs that show the order is not series-parallel, in O((n + arcs) log n): A and B precede C, B precedes D,
+    /// and no other two of them are ordered. Returns <see langword="null"/> for a series-parallel order.
+    /// </summary>
+    public (int A, int B, int C, int D)? FindN() => IsSeriesParallel ? null : ForbiddenN.Find(this);
 
     /// <summary>The jobs with an arc from <paramref name="job"/>.</summary>
     public ReadOnlySpan<int> Successors(int job) => _successors[job];

@@ -1,4 +1,4 @@
-namespace DueDateKernel;
+namespace DueDateKernel.Precedence;
 
 /// <summary>Orders the jobs along their arcs, or spells out a cycle that prevents it.</summary>
 internal static class TopologicalSort
@@ -9,23 +9,28 @@ internal static class TopologicalSort
     {
         int[] waiting = new int[graph.JobCount];
         int[] order = new int[graph.JobCount];
-        int placed = 0;
         for (int job = 0; job < waiting.Length; job++)
         {
             waiting[job] = graph.Predecessors(job).Length;
-            if (waiting[job] == 0)
-            {
-                order[placed++] = job;
-            }
         }
 
-        for (int next = 0; next < placed; next++)
+        // A job is placed when the sweep reaches it, or later if it must wait. So arcs that agree with the indices change nothing.
+        int placed = 0;
+        for (int sweep = 0, next = 0; sweep < waiting.Length; sweep++)
         {
-            foreach (int successor in graph.Successors(order[next]))
+            if (waiting[sweep] == 0)
             {
-                if (--waiting[successor] == 0)
+                order[placed++] = sweep;
+            }
+
+            for (; next < placed; next++)
+            {
+                foreach (int successor in graph.Successors(order[next]))
                 {
-                    order[placed++] = successor;
+                    if (--waiting[successor] == 0 && successor < sweep)
+                    {
+                        order[placed++] = successor;
+                    }
                 }
             }
         }

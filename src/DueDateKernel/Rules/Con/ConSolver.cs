@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing;
 
 namespace DueDateKernel.Rules;
@@ -19,7 +21,7 @@ public static class ConSolver
     /// <param name="dueDateCost">γ, the cost of a unit of the due date, paid once for each job.</param>
     /// <param name="schedule">Receives the schedule.</param>
     /// <param name="workspace">Scratch memory.</param>
-    /// <exception cref="DueDateException">An input is negative or not finite, or an output is too short or overlaps.</exception>
+    /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
     public static Solution<T> Solve<T>(
         ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T dueDateCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
@@ -32,10 +34,46 @@ public static class ConSolver
         schedule = Require.Outputs(schedule, durations);
         workspace.Reserve(WorkspaceFor(durations.Length));
 
-        T first = T.CreateChecked(durations.Length) * dueDateCost;
-        (T cost, int early) = WeightMatching.Solve(durations, first, earlinessCost, tardinessCost, schedule, workspace);
-        T dueDate = early == 0 ? T.Zero : schedule.Completions[early - 1];
+        PositionalWeights<T> weights = Weights(durations.Length, earlinessCost, tardinessCost, dueDateCost);
+        (T cost, T dueDate) = WeightMatching.Solve(durations, weights, schedule, workspace);
         schedule.DueDates.Fill(dueDate);
         return Solution.Optimal(cost, new() { D = dueDate });
     }
+
+    /// <summary>MAD: minimises the total absolute deviation from the due date, which is α = β = 1 and γ = 0.</summary>
+    /// <param name="durations">The duration of each job.</param>
+    /// <param name="schedule">Receives the schedule.</param>
+    /// <param name="workspace">Scratch memory.</param>
+    /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
+    /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    public static Solution<T> SolveMad<T>(ReadOnlySpan<T> durations, ScheduleSpans<T> schedule, Scratch<T> workspace)
+        where T : struct, INumber<T> => Solve(durations, T.One, T.One, T.Zero, schedule, workspace);
+
+    /// <summary>WSAD: minimises the weighted sum of absolute deviations from the due date, which is γ = 0.</summary>
+    /// <param name="durations">The duration of each job.</param>
+    /// <param name="earlinessCost">α, the cost of a unit of earliness.</param>
+    /// <param name="tardinessCost">β, the cost of a unit of tardiness.</param>
+    /// <param name="schedule">Receives the schedule.</param>
+    /// <param name="workspace">Scratch memory.</param>
+    /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
+    /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    public static Solution<T> SolveWsad<T>(
+        ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
+        where T : struct, INumber<T> => Solve(durations, earlinessCost, tardinessCost, T.Zero, schedule, workspace);
+
+    /// <summary>The case γ ≥ β: no promise is worth its cost, so d = 0 and the shortest job goes first.</summary>
+    /// <param name="durations">The duration of each job.</param>
+    /// <param name="tardinessCost">β, the cost of a unit of tardiness.</param>
+    /// <param name="schedule">Receives the schedule.</param>
+    /// <param name="workspace">Scratch memory.</param>
+    /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
+    /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    public static Solution<T> SolveShortestFirst<T>(ReadOnlySpan<T> durations, T tardinessCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
+        where T : struct, INumber<T> => Solve(durations, T.Zero, tardinessCost, tardinessCost, schedule, workspace);
+
+    // A γ above β changes nothing, and capping it keeps nγ from overflowing for no reason.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static PositionalWeights<T> Weights<T>(int jobCount, T earlinessCost, T tardinessCost, T dueDateCost)
+        where T : struct, INumber<T> =>
+        new(T.CreateChecked(jobCount) * T.MinNative(dueDateCost, tardinessCost), earlinessCost, tardinessCost, LastSteps: 1);
 }

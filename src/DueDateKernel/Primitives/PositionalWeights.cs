@@ -1,0 +1,34 @@
+using System.Runtime.CompilerServices;
+
+namespace DueDateKernel.Primitives;
+
+/// <summary>
+/// What a unit of duration costs at each position of a sequence: the lesser of a weight that rises from the front and one
+/// that rises from the back.
+/// </summary>
+/// <param name="First">The front weight of the first position.</param>
+/// <param name="FrontStep">What each later position adds to it.</param>
+/// <param name="BackStep">What each earlier position adds to the back weight.</param>
+/// <param name="LastSteps">The back weight of the last position, counted in steps.</param>
+internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T BackStep, int LastSteps)
+    where T : struct, INumber<T>
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Front(int positionsBefore) => First + (T.CreateChecked(positionsBefore) * FrontStep);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Back(int positionsAfter) => T.CreateChecked(positionsAfter + LastSteps) * BackStep;
+
+    /// <summary>How many of <paramref name="count"/> positions take the front weight. It bisects, so no type has to divide.</summary>
+    public int FrontCount(int count)
+    {
+        (int low, int high) = (0, count);
+        while (low < high)
+        {
+            int middle = low + ((high - low) / 2);
+            (low, high) = Front(middle) < Back(count - 1 - middle) ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+}

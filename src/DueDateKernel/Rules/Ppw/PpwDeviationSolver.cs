@@ -1,0 +1,77 @@
+using DueDateKernel.Primitives;
+using DueDateKernel.Sequencing;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>1 | no idle time, d_j := k·p_j + q | max |C − d|, in O(n log n).</summary>
+/// <remarks>
+/// The shortest job goes first. The rule is then the line closest to the points (p, C), which runs midway between the two
+/// sides of their convex hull, at the slope k where the hull is thinnest.
+/// </remarks>
+public static class PpwDeviationSolver
+{
+    /// <summary>The scratch memory for <paramref name="jobCount"/> jobs.</summary>
+    public static WorkspaceSize WorkspaceFor(int jobCount) =>
+        WorkspaceSize.Max(IndexSort.WorkspaceFor(jobCount), WorkspaceSize.OfNumbers(jobCount, 6));
+
+    /// <summary>Chooses the order, k and q. The best free q is usually negative. The number type must divide.</summary>
+    /// <param name="durations">The duration of each job.</param>
+    /// <param name="nonNegativeQ">Whether q must not be negative.</param>
+    /// <param name="schedule">Receives the schedule.</param>
+    /// <param name="workspace">Scratch memory.</param>
+    /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
+    /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    public static Solution<T> Solve<T>(ReadOnlySpan<T> durations, bool nonNegativeQ, ScheduleSpans<T> schedule, Scratch<T> workspace)
+        where T : struct, INumber<T>
+    {
+        Require.Division<T>("the factor k");
+        Require.Durations(durations);
+        schedule = Require.Outputs(schedule, durations);
+        workspace.Reserve(WorkspaceFor(durations.Length));
+        IndexSort.Ascending(durations, schedule.Order, workspace);
+        BackToBack.Time(durations, schedule);
+
+        // The largest lateness and the largest earliness at q = 0, as functions of k.
+        int count = durations.Length;
+        LineEnvelope<T> late = new(workspace.TakeNumbers(3 * count));
+        LineEnvelope<T> early = new(workspace.TakeNumbers(3 * count));
+        Elementwise.Gather(durations, schedule.Order, schedule.DueDates);
+        for (int position = 0; position < count; position++)
+        {
+            late.Add(schedule.Completions[count - 1 - position], schedule.DueDates[count - 1 - position]);
+            early.Add(-schedule.Completions[position], -schedule.DueDates[position]);
+        }
+
+        T k = count == 0 ? T.Zero : Walk(late, early, untilEqual: false);
+        T q = (late.At(k) - early.At(k)) / T.CreateChecked(2);
+        if (nonNegativeQ && q < T.Zero)
+        {
+            (k, q) = (Walk(late, early, untilEqual: true), T.Zero);
+        }
+
+        LinearDueDates.Apply(k, q, schedule);
+        return Solution.Optimal(T.Max(late.At(k) - q, early.At(k) + q), new() { K = k, Q = q });
+    }
+
+    // Follows both envelopes to the least k at which their sum stops falling, or at which they are equal.
+    private static T Walk<T>(in LineEnvelope<T> late, in LineEnvelope<T> early, bool untilEqual)
+        where T : struct, INumber<T>
+    {
+        (int i, int j, T start) = (0, 0, T.Zero);
+        while (true)
+        {
+            bool lateTurns = i + 1 < late.Count && (j + 1 == early.Count || late.Start(i + 1) <= early.Start(j + 1));
+            T? end = lateTurns ? late.Start(i + 1) : j + 1 < early.Count ? early.Start(j + 1) : null;
+            T closing = late.Fall(i) - early.Fall(j);
+            T? found = untilEqual
+                ? (late.Height(i) - early.Height(j)) / closing
+                : late.Fall(i) + early.Fall(j) <= T.Zero ? start : null;
+            if (end is not { } next || (found is { } k && k <= next))
+            {
+                return found ?? start;
+            }
+
+            (i, j, start) = lateTurns ? (i + 1, j, next) : (i, j + 1, next);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using DueDateKernel.Primitives;
+using DueDateKernel.Sequencing;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>1 | d_j := p_j + q | Σ(α·E + β·T) + qCost·q, in O(n log n).</summary>
+/// <remarks>
+/// A job is on time when it starts at q, so this is the common due date on start times. The duration at position i, from 1,
+/// costs qCost + iα before q and (n − i)β after it, whichever is less, and the longest job takes the lightest position.
+/// </remarks>
+public static class SlkEarlinessTardinessSolver
+{
+    /// <summary>The scratch memory for <paramref name="jobCount"/> jobs.</summary>
+    public static WorkspaceSize WorkspaceFor(int jobCount) => WeightMatching.WorkspaceFor(jobCount);
+
+    /// <summary>Chooses the slack and the order.</summary>
+    /// <param name="durations">The duration of each job.</param>
+    /// <param name="earlinessCost">α, the cost of a unit of earliness.</param>
+    /// <param name="tardinessCost">β, the cost of a unit of tardiness.</param>
+    /// <param name="qCost">The cost of q.</param>
+    /// <param name="schedule">Receives the schedule.</param>
+    /// <param name="workspace">Scratch memory.</param>
+    /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
+    /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    public static Solution<T> Solve<T>(
+        ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T qCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
+        where T : struct, INumber<T>
+    {
+        Require.Durations(durations);
+        Require.Cost(earlinessCost);
+        Require.Cost(tardinessCost);
+        Require.Cost(qCost);
+        schedule = Require.Outputs(schedule, durations);
+        workspace.Reserve(WorkspaceFor(durations.Length));
+
+        PositionalWeights<T> weights = new(qCost + earlinessCost, earlinessCost, tardinessCost, LastSteps: 0);
+        (T cost, T q) = WeightMatching.Solve(durations, weights, schedule, workspace);
+        LinearDueDates.Write(durations, T.One, q, schedule);
+        return Solution.Optimal(cost, new() { Q = q });
+    }
+}

@@ -1,0 +1,65 @@
+using DueDateKernel.Numerics;
+using DueDateKernel.Primitives;
+
+namespace DueDateKernel.Sequencing;
+
+/// <summary>Numbered composites in scratch memory, ordered by falling ratio. One without duration has the highest ratio.</summary>
+internal readonly ref struct CompositeTable<T, TShape> : IIndexOrder
+    where T : struct, INumber<T>
+    where TShape : struct, IEarlinessShape<T>
+{
+    private readonly TShape _shape;
+    private readonly Span<T> _durations;
+    private readonly Span<T> _weights;
+    private readonly Span<T> _values;
+    private readonly Span<T> _numerators;
+    private readonly Span<T> _denominators;
+
+    /// <summary>Takes five numbers for each composite. The first composites are the single jobs.</summary>
+    public CompositeTable(TShape shape, scoped ReadOnlySpan<T> durations, scoped JobCosts<T> earlinessCost, int capacity, scoped ref Scratch<T> scratch)
+    {
+        _shape = shape;
+        _durations = scratch.TakeNumbers(capacity);
+        _weights = scratch.TakeNumbers(capacity);
+        _values = scratch.TakeNumbers(capacity);
+        _numerators = scratch.TakeNumbers(capacity);
+        _denominators = scratch.TakeNumbers(capacity);
+        for (int job = 0; job < durations.Length; job++)
+        {
+            this[job] = shape.Of(durations[job], earlinessCost[job]);
+        }
+    }
+
+    public Composite<T> this[int index]
+    {
+        get => new(_durations[index], _weights[index], _values[index]);
+        set
+        {
+            (_durations[index], _weights[index], _values[index]) = value;
+            (_numerators[index], _denominators[index]) = T.IsZero(value.Duration) ? Highest : _shape.Ratio(value);
+        }
+    }
+
+    private static (T, T) Highest => NumberType<T>.IsExact ? (T.One, T.Zero) : (T.CreateSaturating(double.MaxValue), T.One);
+
+    public int Compare(int left, int right) => NumberType<T>.IsExact
+        ? (_numerators[right] * _denominators[left]).CompareTo(_numerators[left] * _denominators[right])
+        : _numerators[right].CompareTo(_numerators[left]);
+
+    /// <summary>Sorts the first composites, one for each slot of <paramref name="order"/>.</summary>
+    public void Sort(Span<int> order, Scratch<T> scratch)
+    {
+        if (!NumberType<T>.IsExact)
+        {
+            IndexSort.Descending<T>(_numerators[..order.Length], order, scratch);
+            return;
+        }
+
+        for (int index = 0; index < order.Length; index++)
+        {
+            order[index] = index;
+        }
+
+        ComparisonSort.Sort(order, this);
+    }
+}
