@@ -1,0 +1,30 @@
+using System.Collections.Immutable;
+using DueDateKernel.Generators.Reading;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace DueDateKernel.Generators.Analyzers;
+
+/// <summary>Warns about a declared class that is sound but may not be what was meant.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Diagnostics.NpHard, Diagnostics.IgnoredMember];
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
+    }
+
+    private static void Analyze(SymbolAnalysisContext context)
+    {
+        if (Usage.On((INamedTypeSymbol)context.Symbol, context.Compilation).FirstOrDefault() is { IsDispatch: false } usage
+            && DeclarationReader.Read(usage) is not null)
+        {
+            usage.Findings.ForEach(context.ReportDiagnostic);
+        }
+    }
+}

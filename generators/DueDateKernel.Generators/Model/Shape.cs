@@ -1,0 +1,56 @@
+namespace DueDateKernel.Generators.Model;
+
+/// <summary>A class of problems: what both an attribute's arguments and a notation come down to.</summary>
+/// <param name="Rule">Its due-date rule.</param>
+/// <param name="Objective">Its objective.</param>
+/// <param name="Features">Its features.</param>
+/// <param name="Costs">The settings that it uses, in the order of <see cref="Setting"/>.</param>
+internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Features, EquatableArray<Cost> Costs)
+{
+    public static IEnumerable<Setting> Settings => Enum.GetValues(typeof(Setting)).Cast<Setting>();
+
+    /// <summary>The names of the rule's parameters, as <c>Parameters</c> spells them.</summary>
+    public string[] Parameters => Rule switch
+    {
+        Rule.Con => ["D"],
+        Rule.Slk => ["Q"],
+        Rule.Twk => ["K"],
+        Rule.TwkPower => ["K", "C"],
+        Rule.Ppw => ["K", "Q"],
+        _ => [],
+    };
+
+    public bool HasArcs => Has(ProblemFeatures.Precedence) || Has(ProblemFeatures.SeriesParallel);
+
+    public bool HasPieces => Has(ProblemFeatures.Preemption | ProblemFeatures.Releases);
+
+    /// <summary>Grows whenever a class admits more, so a class sorts before every class that contains it.</summary>
+    public int Generality =>
+        ClassRules.Each((Features ^ ProblemFeatures.EqualDurations) & ~ProblemFeatures.Preemption).Count()
+        + (Has(ProblemFeatures.Precedence) ? 1 : 0)
+        + Costs.Sum(cost => (int)cost.Kind);
+
+    public Cost? this[Setting setting] => Costs.FirstOrDefault(cost => cost.Setting == setting);
+
+    public bool Has(ProblemFeatures features) => Features.HasFlag(features);
+
+    public ProblemFeatures MisfitsWith(Shape offered) => ClassRules.Misfits(Objective, Features, offered.Features);
+
+    public int DistanceTo(Shape offered) =>
+        ClassRules.Distance((Rule, Objective, Features), (offered.Rule, offered.Objective, offered.Features));
+
+    /// <summary>Sets or replaces a cost, and brings the features that follow from the costs up to date.</summary>
+    public Shape With(Cost cost) => Of(Rule, Objective, Features, Costs.Where(other => other.Setting != cost.Setting).Append(cost));
+
+    public static Shape Of(Rule rule, Objective objective, ProblemFeatures features, IEnumerable<Cost> costs)
+    {
+        EquatableArray<Cost> sorted = [.. costs.OrderBy(cost => cost.Setting)];
+        bool costlyK = objective != Objective.MaxTardiness && sorted.Any(cost => cost is { Setting: Setting.KCost, IsZero: false });
+        features &= ~(ProblemFeatures.JobCosts | ProblemFeatures.Exponential | ProblemFeatures.FactorCost);
+        features &= features.HasFlag(ProblemFeatures.Precedence) ? ~ProblemFeatures.SeriesParallel : features;
+        features |= (sorted.Any(cost => cost.Kind == CostKind.PerJob) ? ProblemFeatures.JobCosts : 0)
+            | (sorted.Any(cost => cost.Setting == Setting.Eta) ? ProblemFeatures.Exponential : 0)
+            | (costlyK ? ProblemFeatures.FactorCost : 0);
+        return new(rule, objective, features, sorted);
+    }
+}

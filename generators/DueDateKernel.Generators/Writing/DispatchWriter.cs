@@ -1,0 +1,178 @@
+namespace DueDateKernel.Generators.Writing;
+
+/// <summary>Writes the members of a dispatch: its table of classes, the choice among them, and a call of each solver.</summary>
+internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
+{
+    private readonly NumberType _number = dispatch.Number;
+    private readonly string _t = dispatch.Number.Name;
+
+    public void Write()
+    {
+        WriteClasses();
+        Input problem = new($"~Problem<{_t}>", "problem", "The problem.");
+        Input options = new($"~SearchOptions<{_t}>?", "options", "How long to search, if the class is hard.", "null");
+        int[] all = [.. Enumerable.Range(0, dispatch.Cases.Count)];
+        int[] withFront = [.. all.Where(index => dispatch.Cases[index].Solver["Front"] is not null)];
+        string plan = $"~Plan<{_t}>";
+        string points = $"~IReadOnlyList<~FrontPoint<{_t}>>";
+
+        WriteHeader("The most specific class that fits the data of a problem.", "~ProblemClass", "Classify", [problem]);
+        code.Line($"return Classes[ChooseClass(new ~ProblemData<{_t}>(problem, Classes))];").Close();
+
+        WriteHeader("Solves a problem as the most specific class that fits its data.", plan, "Solve", [problem, options]);
+        WriteSwitch("Solve", plan, all, ", options", "_ => throw data.Unsupported(),");
+        if (withFront.Length > 0)
+        {
+            WriteHeader("The trade-off between the slack q and the least earliness cost.", points, "Front", [problem]);
+            WriteSwitch("Front", points, withFront, "", $"int other => throw data.NoFront(Classes[other], Classes[{withFront[0]}]),");
+        }
+
+        WriteChoice();
+        foreach (int index in all)
+        {
+            DispatchCase entry = dispatch.Cases[index];
+            WriteCall(index, plan, "Solve", entry.Solver.BranchFor(entry.Shape), $"~Solution<{_t}> solution");
+            code.Line($"return data.ToPlan(Classes[{index}], solution);").Close();
+        }
+
+        foreach (int index in withFront)
+        {
+            WriteCall(index, points, "Front", dispatch.Cases[index].Solver["Front"]!, "int count");
+            code.Line("return front[..count];").Close();
+        }
+    }
+
+    private void WriteClasses()
+    {
+        code.Doc("summary", "The classes that are solved here.").Line("public static ~IReadOnlyList<~ProblemClass> Classes { get; } =").Open("[");
+        foreach (DispatchCase entry in dispatch.Cases)
+        {
+            code.Line("new()").Open()
+                .Line($"Name = {Literals.Of(entry.Name)},")
+                .Line($"Notation = {Literals.Of(entry.Notation)},")
+                .Line($"Rule = ~Rule.{entry.Shape.Rule},")
+                .Line($"Objective = ~Objective.{entry.Shape.Objective},")
+                .Line($"Features = {Literals.Of(entry.Shape.Features)},")
+                .Line($"Method = {Literals.Of(entry.Solver.Method)},")
+                .Line($"Complexity = {Literals.Of(entry.Solver.Complexity)},")
+                .Close("},");
+        }
+
+        code.Close("];");
+    }
+
+    private void WriteHeader(string summary, string returns, string name, Input[] inputs) => code.Gap()
+        .Doc("summary", summary)
+        .TypeParameterDoc(_number)
+        .Docs(inputs)
+        .Doc("exception cref=\"~DueDateException\"", "The problem is malformed, has a setting that it does not use, or fits no class.")
+        .List($"{_number.Access} static {returns} {name}{_number.TypeParameters}(", inputs.Select(input => $"{input}"), ")")
+        .Constraint(_number)
+        .Open();
+
+    private void WriteSwitch(string verb, string returns, int[] indices, string options, string otherwise)
+    {
+        code.Line($"~ProblemData<{_t}> data = new(problem, Classes{options});").Line("try").Open().Line("return ChooseClass(data) switch").Open();
+        foreach (int index in indices)
+        {
+            string method = MethodName(verb, index);
+            if (_number.IsOpen && dispatch.Cases[index].Solver.NeedsFloatingPoint)
+            {
+                code.List($"{index} => data.InFloatingPoint<{returns}>(", [$"{method}<double>", $"{method}<float>"], "),");
+            }
+            else
+            {
+                code.Line($"{index} => {method}(data),");
+            }
+        }
+
+        code.Line(otherwise).Close("};").Close()
+            .Line("catch (~Exception error) when (data.Explain(error) is { } explained)").Open().Line("throw explained;").Close().Close();
+    }
+
+    private void WriteChoice()
+    {
+        code.Gap().Line("// A class stands before every class that contains it, and a direct method before a search.")
+            .Line($"private static int ChooseClass{_number.TypeParameters}(~ProblemData<{_t}> data)").Constraint(_number).Open()
+            .Line("switch (data.Problem.Rule, data.Problem.Objective)").Open();
+        IEnumerable<(DispatchCase Entry, int Index)> ordered = dispatch.Cases.Select((entry, index) => (entry, index))
+            .OrderBy(pair => (pair.entry.Shape.Rule, pair.entry.Shape.Objective, pair.entry.Solver.Searches, pair.entry.Shape.Generality))
+            .ThenBy(pair => pair.entry.MaxJobs ?? int.MaxValue);
+        foreach ((DispatchCase entry, int index) in ordered)
+        {
+            code.Line($"case (~Rule.{entry.Shape.Rule}, ~Objective.{entry.Shape.Objective})");
+            string[] conditions = [.. ConditionsOf(entry)];
+            for (int at = 0; at < conditions.Length; at++)
+            {
+                code.Indented($"{(at == 0 ? "when" : "    &&")} {conditions[at]}{(at == conditions.Length - 1 ? ":" : "")}");
+            }
+
+            code.Indented($"return {index}; // {entry.Name}");
+        }
+
+        code.Line("default:").Indented("throw data.Unsupported();").Close().Close();
+    }
+
+    private IEnumerable<string> ConditionsOf(DispatchCase entry)
+    {
+        yield return $"data.Fits({Literals.Of(entry.Shape.Features)})";
+        if (entry.MaxJobs is { } most)
+        {
+            yield return $"data.Durations.Length <= {most}";
+        }
+
+        // The features already tell whether k has a cost, and whether any cost differs between jobs.
+        foreach (Cost cost in entry.Shape.Costs)
+        {
+            bool isOfJobs = cost.Setting <= Setting.TardinessCost;
+            bool isFreeK = cost is { Setting: Setting.KCost, IsZero: true } && entry.Shape.Objective != Objective.MaxTardiness;
+            string value = $"data.{(isOfJobs ? "" : "Problem.")}{cost.Setting}";
+            if (cost.Kind == CostKind.Constant && !isFreeK)
+            {
+                yield return cost.Value.IsWhole || !_number.IsOpen
+                    ? $"{value} == {Literals.Of(cost.Value, _number)}"
+                    : $"~Declared.IsFraction<{_t}>({value}, {cost.Value.Numerator}, {cost.Value.Denominator})";
+            }
+            else if (cost.Kind == CostKind.Input && isOfJobs && entry.Shape.Has(ProblemFeatures.JobCosts))
+            {
+                yield return $"{value} is not null";
+            }
+        }
+    }
+
+    private void WriteCall(int index, string returns, string verb, SolverMethod method, string variable)
+    {
+        SolverClass solver = dispatch.Cases[index].Solver;
+        code.Gap().Line($"private static {returns} {MethodName(verb, index)}{_number.TypeParameters}(~ProblemData<{_t}> data)")
+            .Constraint(_number, solver.NeedsFloatingPoint)
+            .Open();
+        if (method.Takes("front"))
+        {
+            code.Line($"~FrontPoint<{_t}>[] front = new ~FrontPoint<{_t}>[data.Durations.Length];");
+        }
+
+        code.List($"{variable} = ~{solver.Solver}.{method.Name}<{_t}>(", method.Parameters.Select(ArgumentFor), ");");
+    }
+
+    private string ArgumentFor(SolverParameter parameter) => parameter switch
+    {
+        { Setting: { } setting, TypeName: "ParameterCost" } => $"new ~ParameterCost<{_t}>(data.Problem.{setting}, data.Problem.{setting + 1})",
+        { Setting: { } setting, TypeName: "JobCosts" } => $"data.{setting}s",
+        { Setting: <= Setting.TardinessCost } => $"data.{parameter.Setting}.GetValueOrDefault()",
+        { Setting: Setting.Eta } => "data.Problem.Eta.GetValueOrDefault()",
+        { Setting: { } setting } => $"data.Problem.{setting}",
+        { Name: "nonNegativeQ" } => "data.Problem.NonNegativeQ",
+        { Name: "workspace" } => $"new ~Workspace<{_t}>()",
+        { Name: "front" } => "front",
+        _ => $"data.{PascalCase(parameter.Name)}",
+    };
+
+    // Classes of different namespaces may share a name.
+    private string MethodName(string verb, int index)
+    {
+        string name = PascalCase(dispatch.Cases[index].Name);
+        return $"{verb}As{name}{(dispatch.Cases.Count(entry => PascalCase(entry.Name) == name) > 1 ? $"_{index}" : "")}";
+    }
+
+    private static string PascalCase(string name) => string.Concat(name.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+}

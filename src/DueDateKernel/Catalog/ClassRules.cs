@@ -1,0 +1,67 @@
+using static DueDateKernel.ProblemFeatures;
+
+namespace DueDateKernel.Catalog;
+
+/// <summary>When a class covers a problem. The generator compiles this file too, so both sides always agree.</summary>
+internal static class ClassRules
+{
+    /// <summary>Whether a setting is part of the objective or of the rule.</summary>
+    public static bool Uses(Rule rule, Objective objective, Setting setting)
+    {
+        bool hasK = rule is Rule.Twk or Rule.TwkPower or Rule.Ppw;
+        bool hasQ = rule is Rule.Slk or Rule.Ppw;
+        return setting switch
+        {
+            Setting.EarlinessCost => objective is Objective.EarlinessTardiness or Objective.Earliness,
+            Setting.TardinessCost => objective is Objective.EarlinessTardiness or Objective.MaxTardiness,
+            Setting.DueDateCost => rule == Rule.Con,
+            Setting.KCost => hasK && objective != Objective.MaxDeviation,
+            Setting.QCost => hasQ && objective != Objective.MaxDeviation,
+            Setting.KSquaredCost => hasK && objective == Objective.MaxTardiness,
+            Setting.QSquaredCost => hasQ && objective == Objective.MaxTardiness,
+            Setting.CCost or Setting.CMax => rule == Rule.TwkPower,
+            _ => objective == Objective.Earliness,
+        };
+    }
+
+    /// <summary>The features that have no meaning under a rule and an objective.</summary>
+    public static ProblemFeatures Meaningless(Rule rule, Objective objective) =>
+        (rule is Rule.Twk or Rule.Ppw ? None : FromRelease)
+        | (objective == Objective.Earliness ? None : Exponential)
+        | (objective == Objective.MaxDeviation ? JobCosts : NonNegativeQ)
+        | (Uses(rule, objective, Setting.KCost) ? None : FactorCost);
+
+    /// <summary>The features in which a class fails a problem of its rule and objective; none if it covers the problem.</summary>
+    public static ProblemFeatures Misfits(Objective objective, ProblemFeatures problem, ProblemFeatures offered)
+    {
+        // A class may allow more than the problem has, but these make it another problem, so they must agree.
+        ProblemFeatures defining = FixedOrder | Exponential | Preemption | FromRelease;
+        ProblemFeatures allowed = offered | EqualDurations | (offered.HasFlag(ProblemFeatures.Precedence) ? SeriesParallel : None);
+        ProblemFeatures misfits = (problem & ~allowed) | (offered & ~problem & (defining | EqualDurations));
+
+        // Without releases there is nothing to add to a due date, and no interruption lowers the largest tardiness.
+        ProblemFeatures moot = FromRelease | (objective == Objective.MaxTardiness ? Preemption : None);
+        return problem.HasFlag(Releases) ? misfits : misfits & ~moot;
+    }
+
+    /// <summary>How far a class is from a problem. The rule weighs most, then the objective, then each feature.</summary>
+    public static int Distance(
+        (Rule Rule, Objective Objective, ProblemFeatures Features) problem,
+        (Rule Rule, Objective Objective, ProblemFeatures Features) offered) =>
+        (problem.Rule == offered.Rule ? 0 : 32)
+        + (problem.Objective == offered.Objective ? 0 : 16)
+        + Each(Misfits(offered.Objective, problem.Features, offered.Features)).Count();
+
+    public static IEnumerable<ProblemFeatures> Each(ProblemFeatures features) =>
+        Enumerable.Range(0, 31).Select(bit => (ProblemFeatures)(1 << bit)).Where(feature => features.HasFlag(feature));
+
+    /// <summary>What sets a class apart from a problem, such as <c>needs Preemption and does not allow JobCosts</c>.</summary>
+    public static string Contrast(ProblemFeatures misfits, ProblemFeatures offered, Func<ProblemFeatures, string> nameOf) =>
+        string.Join(" and ", Each(misfits).Select(feature =>
+            offered.HasFlag(feature) ? $"needs {nameOf(feature)}"
+            : feature == ProblemFeatures.Precedence && offered.HasFlag(SeriesParallel) ? $"needs {nameOf(SeriesParallel)}"
+            : $"does not allow {nameOf(feature)}"));
+
+    /// <summary>A setting or a flag as a request and a solver spell it.</summary>
+    public static string CamelCase(string name) => char.ToLowerInvariant(name[0]) + name[1..];
+}

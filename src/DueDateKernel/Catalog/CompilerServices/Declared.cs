@@ -1,0 +1,92 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace DueDateKernel.CompilerServices;
+
+/// <summary>For the code that is generated for a declared class.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Declared
+{
+    /// <summary>A whole number in any number type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Whole<T>(long value)
+        where T : struct, INumber<T> => T.CreateChecked(value);
+
+    /// <summary>A constant that is not whole.</summary>
+    /// <exception cref="DueDateException">The number type is an integer type.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Fraction<T>(long numerator, long denominator)
+        where T : struct, INumber<T>
+    {
+        Require.Division<T>("a declared cost that is not whole");
+        return T.CreateChecked(numerator) / T.CreateChecked(denominator);
+    }
+
+    /// <summary>Whether a value equals a constant that is not whole, as no value of an integer type does.</summary>
+    public static bool IsFraction<T>(T? value, long numerator, long denominator)
+        where T : struct, INumber<T> => !Numerics.NumberType<T>.IsInteger && value == Fraction<T>(numerator, denominator);
+
+    /// <summary>Refuses more jobs than the class declares.</summary>
+    /// <exception cref="DueDateException">There are too many.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void RequireAtMost(int jobCount, int maxJobs)
+    {
+        if (jobCount > maxJobs)
+        {
+            ThrowTooMany(jobCount, maxJobs);
+        }
+    }
+
+    /// <summary>The error for a job that is <see langword="null"/>.</summary>
+    public static DueDateException NullJob(int index) =>
+        new(ErrorCode.MissingValue, "jobs", [index], nameOf => $"Job {nameOf(index)} is null.");
+
+    /// <summary>The inputs of a solver as the jobs of a <see cref="Problem{T}"/>. An empty span leaves its field unset.</summary>
+    /// <exception cref="DueDateException">The inputs disagree on the number of jobs.</exception>
+    public static Job<T>[] Jobs<T>(
+        ReadOnlySpan<T> durations,
+        ReadOnlySpan<T> releases = default,
+        ReadOnlySpan<T> dueDates = default,
+        PrecedenceGraph? precedence = null,
+        ReadOnlySpan<T> earlinessCosts = default,
+        ReadOnlySpan<T> tardinessCosts = default)
+        where T : struct, INumber<T>
+    {
+        int count = durations.Length;
+        Require.Length(precedence?.JobCount ?? count, count, nameof(precedence));
+        Job<T>[] jobs = new Job<T>[count];
+        for (int job = 0; job < count; job++)
+        {
+            jobs[job] = new(durations[job])
+            {
+                Release = At(releases, job, count) ?? T.Zero,
+                Due = At(dueDates, job, count),
+                EarlinessCost = At(earlinessCosts, job, count),
+                TardinessCost = At(tardinessCosts, job, count),
+                After = precedence is null ? null : Array.ConvertAll(precedence.Predecessors(job).ToArray(), IdOf),
+            };
+        }
+
+        return jobs;
+    }
+
+    private static string IdOf(int job) => (job + 1).ToString(CultureInfo.InvariantCulture);
+
+    private static T? At<T>(ReadOnlySpan<T> values, int job, int count, [CallerArgumentExpression(nameof(values))] string name = "")
+        where T : struct
+    {
+        if (values.IsEmpty)
+        {
+            return null;
+        }
+
+        Require.Length(values.Length, count, name);
+        return values[job];
+    }
+
+    [DoesNotReturn]
+    private static void ThrowTooMany(int jobCount, int maxJobs) => throw new DueDateException(
+        ErrorCode.TooLarge, $"There are {jobCount} jobs, but the class is declared with MaxJobs = {maxJobs}.", "durations");
+}

@@ -1,0 +1,137 @@
+using System.ComponentModel;
+using DueDateKernel.Catalog;
+
+namespace DueDateKernel.CompilerServices;
+
+/// <summary>For generated dispatch: a checked <see cref="Problem{T}"/>, laid out as the solvers take it.</summary>
+/// <typeparam name="T">The number type.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ProblemData<T>
+    where T : struct, INumber<T>
+{
+    private readonly IReadOnlyList<ProblemClass> _classes;
+    private readonly JobColumns<T> _jobs;
+    private readonly ProblemFeatures _features;
+
+    /// <summary>Checks a problem and finds what its data holds.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="classes">The classes on offer, of which a refusal names the nearest.</param>
+    /// <param name="options">Limits for a search.</param>
+    /// <exception cref="DueDateException">The problem is malformed, or has a setting that it does not use.</exception>
+    public ProblemData(Problem<T> problem, IReadOnlyList<ProblemClass> classes, SearchOptions<T>? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        ArgumentNullException.ThrowIfNull(classes);
+        (Problem, _classes, Options) = (problem, classes, options);
+        _jobs = new(problem);
+        _features = FeaturesOf(problem, _jobs);
+        if (!classes.Any(offered => offered.Rule == problem.Rule && offered.Objective == problem.Objective))
+        {
+            throw Unsupported();
+        }
+
+        if (Settings.FindUnused(problem) is { } unused)
+        {
+            throw Refusal().Unused(unused.Name, unused.Job).WithIds(problem.IdOf);
+        }
+    }
+
+    /// <summary>The problem.</summary>
+    public Problem<T> Problem { get; }
+
+    /// <summary>Limits for a search.</summary>
+    public SearchOptions<T>? Options { get; }
+
+    /// <summary>The duration of each job.</summary>
+    public ReadOnlySpan<T> Durations => _jobs.Durations;
+
+    /// <summary>The release of each job; empty if all are zero.</summary>
+    public ReadOnlySpan<T> Releases => _jobs.Releases;
+
+    /// <summary>The given due date of each job; empty under other rules.</summary>
+    public ReadOnlySpan<T> DueDates => _jobs.DueDates;
+
+    /// <summary>The arcs, if there are any.</summary>
+    public PrecedenceGraph? Precedence => _jobs.Precedence;
+
+    /// <summary>The α of each job.</summary>
+    public JobCosts<T> EarlinessCosts => _jobs.EarlinessCosts.Values;
+
+    /// <summary>The β of each job.</summary>
+    public JobCosts<T> TardinessCosts => _jobs.TardinessCosts.Values;
+
+    /// <summary>The α of all jobs, unless they differ.</summary>
+    public T? EarlinessCost => _jobs.EarlinessCosts.Common;
+
+    /// <summary>The β of all jobs, unless they differ.</summary>
+    public T? TardinessCost => _jobs.TardinessCosts.Common;
+
+    /// <summary>Room for the schedule.</summary>
+    public Schedule<T> Schedule => field ??= new(Durations.Length, Problem.Preemption && !Releases.IsEmpty);
+
+    /// <summary>Whether a class with the problem's rule and objective, and with these features, covers the data.</summary>
+    public bool Fits(ProblemFeatures offered) =>
+        ClassRules.Misfits(Problem.Objective, FeaturesFor(offered), offered) == ProblemFeatures.None;
+
+    /// <summary>The error for a problem that no class on offer fits.</summary>
+    public DueDateException Unsupported() => Refusal().Unsupported();
+
+    /// <summary>The error for asking a class without a trade-off front for one.</summary>
+    /// <param name="found">The class of the problem.</param>
+    /// <param name="offered">A class that has a front.</param>
+    public DueDateException NoFront(ProblemClass found, ProblemClass offered) => Refusal().NoFront(found, offered);
+
+    /// <summary>Joins a solution with the <see cref="Schedule"/> that its solver wrote.</summary>
+    public Plan<T> ToPlan(ProblemClass problemClass, Solution<T> solution) =>
+        new(problemClass, solution, new PlannedJobs<T>(Schedule, solution.PieceCount, _jobs.Ids));
+
+    /// <summary>Runs code that needs exp or pow, which a method generic in any number type cannot call directly.</summary>
+    /// <typeparam name="TResult">What both functions return when their number type is <typeparamref name="T"/>.</typeparam>
+    /// <exception cref="DueDateException">The number type is neither of the two.</exception>
+    public TResult InFloatingPoint<TResult>(
+        Func<ProblemData<double>, object> inDouble, Func<ProblemData<float>, object> inSingle) => (TResult)(this switch
+        {
+            ProblemData<double> data => inDouble(data),
+            ProblemData<float> data => inSingle(data),
+            _ => throw Refusal().Irrational(),
+        });
+
+    /// <summary>What to throw in place of a solver's exception, or <see langword="null"/> to let it pass.</summary>
+    public DueDateException? Explain(Exception error) => error switch
+    {
+        DueDateException { Jobs.Count: > 0 } refusal => refusal.WithIds(Problem.IdOf),
+        OverflowException => new(
+            ErrorCode.Overflow,
+            "A time or a cost is too large for the number type. Scale down the durations or the costs, or use Rational.",
+            "problem",
+            error),
+        _ => null,
+    };
+
+    private static ProblemFeatures FeaturesOf(Problem<T> problem, JobColumns<T> jobs)
+    {
+        bool Uses(Setting setting) => ClassRules.Uses(problem.Rule, problem.Objective, setting);
+        static ProblemFeatures If(bool present, ProblemFeatures feature) => present ? feature : ProblemFeatures.None;
+
+        ProblemFeatures features = If(jobs.Releases.Length > 0, ProblemFeatures.Releases)
+            | If(jobs.Precedence is not null, ProblemFeatures.Precedence)
+            | If(jobs.HaveEqualDurations, ProblemFeatures.EqualDurations)
+            | If(Uses(Setting.EarlinessCost) && jobs.EarlinessCosts.Common is null, ProblemFeatures.JobCosts)
+            | If(Uses(Setting.TardinessCost) && jobs.TardinessCosts.Common is null, ProblemFeatures.JobCosts)
+            | If(problem.Preemption, ProblemFeatures.Preemption)
+            | If(problem.KeepOrder, ProblemFeatures.FixedOrder)
+            | If(problem.FromRelease, ProblemFeatures.FromRelease)
+            | If(problem.NonNegativeQ, ProblemFeatures.NonNegativeQ)
+            | If(problem.Eta is not null, ProblemFeatures.Exponential)
+            | If(problem.Objective != Objective.MaxTardiness && !T.IsZero(problem.KCost), ProblemFeatures.FactorCost);
+        return features & ~ClassRules.Meaningless(problem.Rule, problem.Objective);
+    }
+
+    // Recognising a series-parallel order is real work, so only a class that depends on it asks.
+    private ProblemFeatures FeaturesFor(ProblemFeatures offered) =>
+        offered.HasFlag(ProblemFeatures.SeriesParallel) && Precedence is { IsSeriesParallel: true }
+            ? (_features & ~ProblemFeatures.Precedence) | ProblemFeatures.SeriesParallel
+            : _features;
+
+    private Refusals Refusal() => new(Problem.Rule, Problem.Objective, FeaturesFor, _classes);
+}

@@ -1,0 +1,70 @@
+namespace DueDateKernel.Catalog;
+
+/// <summary>Words why a dispatch refuses a problem, in the terms of a request, and names the nearest class on offer.</summary>
+/// <param name="rule">The problem's rule.</param>
+/// <param name="objective">The problem's objective.</param>
+/// <param name="featuresFor">The problem's features, as a class with the given features sees them.</param>
+/// <param name="classes">The classes on offer.</param>
+internal sealed class Refusals(
+    Rule rule, Objective objective, Func<ProblemFeatures, ProblemFeatures> featuresFor, IReadOnlyList<ProblemClass> classes)
+{
+    private string Pair => $"the rule '{KebabCase(rule)}' with the objective '{KebabCase(objective)}'";
+
+    private ProblemClass Nearest => classes.MinBy(offered => ClassRules.Distance(
+        (rule, objective, featuresFor(offered.Features)), (offered.Rule, offered.Objective, offered.Features)))!;
+
+    public DueDateException Unsupported()
+    {
+        ProblemClass nearest = Nearest;
+        ProblemFeatures features = featuresFor(nearest.Features);
+        ProblemFeatures misfits = ClassRules.Misfits(objective, features, nearest.Features);
+        string contrast = nearest.Rule != rule ? $"has the rule '{KebabCase(nearest.Rule)}'"
+            : nearest.Objective != objective ? $"has the objective '{KebabCase(nearest.Objective)}'"
+            : misfits != ProblemFeatures.None ? ClassRules.Contrast(misfits, nearest.Features, Words)
+            : "is declared for other costs or for fewer jobs";
+        string present = string.Join(", ", ClassRules.Each(features & ~ProblemFeatures.EqualDurations).Select(Words));
+        return new(
+            ErrorCode.UnsupportedProblem,
+            $"No solver covers {Pair}{(present.Length > 0 ? $" and {present}" : "")}. "
+            + $"The nearest supported class is {Title(nearest)}, which {contrast}.",
+            "problem");
+    }
+
+    public DueDateException Unused(string setting, int? job)
+    {
+        string rest = $"but {Pair} does not use it. Remove it, or choose a rule and an objective that do. "
+            + $"The nearest supported class is {Title(Nearest)}.";
+        return job is { } index
+            ? new(ErrorCode.UnusedSetting, setting, [index], nameOf => $"Job {nameOf(index)} sets {setting}, {rest}")
+            : new(ErrorCode.UnusedSetting, $"{setting} is set, {rest}", setting);
+    }
+
+    public DueDateException NoFront(ProblemClass found, ProblemClass offered) => new(
+        ErrorCode.UnsupportedProblem,
+        $"No solver gives a trade-off front for {Pair} in the class {found.Name}. The nearest class with one is {Title(offered)}.",
+        "problem");
+
+    public DueDateException Irrational() => new(
+        ErrorCode.UnsupportedNumberType,
+        $"With {(rule == Rule.TwkPower ? "the rule 'twk-power'" : "eta")} the answer is irrational, "
+        + "so it needs floating-point numbers (double or float).",
+        "problem");
+
+    private static string Title(ProblemClass problemClass) => $"{problemClass.Name} ({problemClass.Notation})";
+
+    private static string KebabCase(Enum value) =>
+        string.Concat(value.ToString().Select((letter, at) => (at > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
+
+    private static string Words(ProblemFeatures feature) => feature switch
+    {
+        ProblemFeatures.Releases => "releases",
+        ProblemFeatures.Precedence => "precedence (after)",
+        ProblemFeatures.SeriesParallel => "series-parallel precedence (after)",
+        ProblemFeatures.EqualDurations => "equal durations",
+        ProblemFeatures.FixedOrder => "keepOrder",
+        ProblemFeatures.JobCosts => "an earlinessCost or tardinessCost that differs between jobs",
+        ProblemFeatures.Exponential => "eta",
+        ProblemFeatures.FactorCost => "kCost",
+        _ => ClassRules.CamelCase(feature.ToString()),
+    };
+}
