@@ -1,0 +1,69 @@
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>1 | d_j := d | Σ(α_j·E + β_j·T + γ·d), which is NP-hard. Memory is O(n).</summary>
+/// <remarks>
+/// Early jobs run by rising α/p, tardy ones by falling β/p, and d ends the last early job. So a schedule is a split into
+/// two sets, and its cost a convex quadratic in the split. Tabu search finds splits; fractional splits give the bound,
+/// and branching on them the proof, which the default effort completes up to 20 jobs and usually far beyond.
+/// </remarks>
+public static class ConJobCostsSolver
+{
+    private const int AlwaysProved = 20;
+
+    /// <summary>Chooses the common due date and the order.</summary>
+    /// <param name="durations">The duration of each job.</param>
+    /// <param name="earlinessCost">α, the cost of a unit of earliness.</param>
+    /// <param name="tardinessCost">β, the cost of a unit of tardiness.</param>
+    /// <param name="dueDateCost">γ, the cost of a unit of the due date, paid once for each job.</param>
+    /// <param name="schedule">Receives the best schedule found.</param>
+    /// <param name="options">How long to search.</param>
+    /// <exception cref="DueDateException">An input is negative or not finite, or an output is too short or overlaps.</exception>
+    /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    public static Solution<T> Solve<T>(
+        ReadOnlySpan<T> durations,
+        JobCosts<T> earlinessCost,
+        JobCosts<T> tardinessCost,
+        T dueDateCost,
+        ScheduleSpans<T> schedule,
+        SearchOptions<T>? options = null)
+        where T : struct, INumber<T>
+    {
+        var budget = Budget.Start(options, durations.Length <= AlwaysProved ? Budget.ForProof : Budget.Ordinary);
+        CommonDueDate<T> problem = new(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, budget, options);
+        problem.Offer(Orders.Identity(durations.Length));
+        if (budget.BeginTurn())
+        {
+            Search(problem);
+        }
+
+        return problem.Write(schedule);
+    }
+
+    private static void Search<T>(CommonDueDate<T> problem)
+        where T : struct, INumber<T>
+    {
+        Budget budget = problem.Best.Budget;
+        SplitRelaxation relaxation = new(problem.ToDoubles(), budget);
+        SplitOrder<T> splits = new(problem, relaxation);
+        problem.Best.RaiseRounded(relaxation.Approach(steps: 8));
+        splits.Offer(relaxation.Shares);
+        if (!budget.BeginTurn())
+        {
+            return;
+        }
+
+        problem.Best.RaiseRounded(relaxation.Approach(steps: 10 * (int)Math.Sqrt(problem.JobCount)));
+        SplitTabuSearch tabu = new(relaxation, budget, splits.Offer);
+        SplitTree<T> tree = new(relaxation, problem.Best, splits.Offer);
+        foreach (double turn in budget.Rounds(first: 50.0 * problem.JobCount * problem.JobCount))
+        {
+            tabu.Run();
+            if (budget.BeginTurn(turn))
+            {
+                tree.Run();
+            }
+        }
+    }
+}

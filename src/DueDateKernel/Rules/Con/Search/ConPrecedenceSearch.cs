@@ -1,0 +1,118 @@
+using System.Runtime.CompilerServices;
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>The heuristic and the bound of <see cref="ConPrecedenceSolver"/>.</summary>
+internal sealed class ConPrecedenceSearch<T>
+    where T : struct, INumber<T>
+{
+    private readonly CommonDueDate<T> _problem;
+    private readonly PrecedenceGraph _graph;
+    private readonly SplitCosts _costs;
+    private readonly Budget _budget;
+    private readonly BlockSearch<Run> _search;
+
+    // An order of the jobs and of one more item, the due date, which slides like any job.
+    private readonly int[] _items;
+    private readonly int[] _order;
+
+    public ConPrecedenceSearch(CommonDueDate<T> problem, PrecedenceGraph graph)
+    {
+        (_problem, _graph, _costs, _budget) = (problem, graph, problem.ToDoubles(), problem.Best.Budget);
+        (_items, _order) = (new int[graph.JobCount + 1], new int[graph.JobCount]);
+        Run[] runs = new Run[_items.Length];
+        for (int job = 0; job < graph.JobCount; job++)
+        {
+            (double duration, double beta) = (_costs.Durations[job], _costs.Tardiness[job]);
+            runs[job] = new(
+                new(duration, _costs.Earliness[job], _costs.DueDateRate * duration), new(duration, beta, beta * duration), false);
+        }
+
+        runs[^1] = new(default, default, HasDueDate: true);
+        _search = new(runs, graph, _budget, Offer);
+    }
+
+    private int DueDateItem => _graph.JobCount;
+
+    /// <summary>Prices all arcs, and then only those within one side of the best schedule, which loses less where that is right.</summary>
+    public void Start()
+    {
+        Arc[] arcs = _graph.SortedArcs.ToArray();
+        Relax(arcs);
+        if (_budget.BeginTurn())
+        {
+            int[] places = Orders.Ranks(_problem.Best.Order);
+            int early = _problem.Price(_problem.Best.Order).EarlyCount;
+            Relax(Array.FindAll(arcs, arc => places[arc.Before] < early == places[arc.After] < early));
+        }
+    }
+
+    public void Improve()
+    {
+        if (_budget.BeginTurn())
+        {
+            _search.Iterate(WithDueDate(_problem.Best.Order));
+        }
+    }
+
+    private void Relax(Arc[] arcs)
+    {
+        const double Turn = Budget.Ordinary / 20;
+        _budget.BeginTurn(Turn);
+        double[] earliness = ArcPrices.Shift(_costs.Earliness, _costs.Durations, arcs, _budget);
+        _budget.BeginTurn(Turn);
+        Arc[] reversed = Array.ConvertAll(arcs, arc => new Arc(arc.After, arc.Before));
+        double[] tardiness = ArcPrices.Shift(_costs.Tardiness, _costs.Durations, reversed, _budget);
+        if (!_budget.BeginTurn(4 * Turn))
+        {
+            return;
+        }
+
+        SplitRelaxation relaxation = new(_costs with { Earliness = earliness, Tardiness = tardiness }, _budget);
+        _problem.Best.RaiseRounded(relaxation.Approach(steps: 200));
+        if (_budget.BeginTurn(3 * Turn))
+        {
+            SplitOrder.Arrange(relaxation.Shares, relaxation.ByEarliness, relaxation.ByTardiness, _order);
+            int[] order = Orders.AlongArcs(_order, _graph);
+            _problem.Offer(order);
+            _search.Descend(WithDueDate(order));
+        }
+    }
+
+    private int[] WithDueDate(ReadOnlySpan<int> order)
+    {
+        order.CopyTo(_items);
+        _items[^1] = DueDateItem;
+        Orders.Move(_items, order.Length, _problem.Price(order).EarlyCount);
+        return _items;
+    }
+
+    private void Offer(int[] items)
+    {
+        int place = items.AsSpan().IndexOf(DueDateItem);
+        items.AsSpan(..place).CopyTo(_order);
+        items.AsSpan((place + 1)..).CopyTo(_order.AsSpan(place));
+        _problem.Offer(_order);
+    }
+
+    private readonly record struct Side(double Length, double Weight, double Cost)
+    {
+        // Whatever lies nearer the due date pushes the outer jobs away by its length.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Side Join(in Side outer, in Side inner) =>
+            new(outer.Length + inner.Length, outer.Weight + inner.Weight, outer.Cost + inner.Cost + (outer.Weight * inner.Length));
+    }
+
+    // A run without the due date may end up on either side of it, so it is summarised for both.
+    private readonly record struct Run(Side Early, Side Tardy, bool HasDueDate) : IRun<Run>
+    {
+        public double Cost => Early.Cost + Tardy.Cost;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static Run Join(in Run first, in Run second) => new(
+            first.HasDueDate ? first.Early : Side.Join(first.Early, second.Early),
+            second.HasDueDate ? second.Tardy : Side.Join(second.Tardy, first.Tardy),
+            first.HasDueDate | second.HasDueDate);
+    }
+}

@@ -1,0 +1,67 @@
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>The search of <see cref="ConReleaseSolver"/>, from a first schedule that it is given.</summary>
+internal sealed class ReleaseSearch<T>(T[] durations, T[] releases, T earlinessCost, T tardinessCost, T dueDateCost, Incumbent<T> best)
+    where T : struct, INumber<T>
+{
+    private readonly Schedule<T> _trial = new(durations.Length);
+
+    public void Run()
+    {
+        (int count, Budget budget) = (durations.Length, best.Budget);
+        var weights = PlaceWeights<T>.For(count, earlinessCost, tardinessCost, dueDateCost);
+        ReleaseBound<T> bound = new(durations, releases, weights);
+        if (!best.Spend(50L * count))
+        {
+            return;
+        }
+
+        // The pre-emptive schedule suggests two orders: its own, and that with the closed-up jobs as if they had no releases.
+        best.Raise(bound.From(0, T.Zero));
+        int[] order = [.. bound.Finishers];
+        if (best.Spend(50L * count))
+        {
+            Offer(order);
+            bound.MatchFront(order, weights.ClosedUp);
+            Offer(order);
+        }
+
+        if (!budget.BeginTurn())
+        {
+            return;
+        }
+
+        Annealing annealing = new(count, WindowCost(weights), budget, Offer);
+        ReleaseTree<T>? tree = null;
+        foreach (double turn in budget.Rounds(first: 1000.0 * count * count))
+        {
+            annealing.Run(best.Order);
+            if (count <= ReleaseTree<T>.MostJobs && budget.BeginTurn(3 * turn))
+            {
+                (tree ??= new(durations, releases, weights, bound, best, Offer)).Run();
+            }
+        }
+    }
+
+    private void Offer(int[] order)
+    {
+        order.CopyTo(_trial.Order);
+        Solution<T> timed = ConTiming.Solve<T>(durations, releases, earlinessCost, tardinessCost, dueDateCost, _trial);
+        best.Spend(12L * order.Length);
+        best.Offer(order, timed.Objective, timed.Parameters);
+    }
+
+    private ReleaseWindowCost WindowCost(PlaceWeights<T> weights)
+    {
+        return new(Rough(durations), Rough(releases), new(Rough(weights.OfDuration), Rough(weights.OfCompletion), weights.ClosedUp), best.Budget);
+
+        // No bound rests on these values.
+        static double[] Rough(T[] values)
+        {
+            bool faithful = true;
+            return Rounding.ToDoubles<T>(values, ref faithful);
+        }
+    }
+}

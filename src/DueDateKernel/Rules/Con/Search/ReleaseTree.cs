@@ -1,0 +1,102 @@
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>
+/// Depth-first branch and bound that fills the places from the front, and can be left and resumed. A beginning is dropped
+/// when its bound reaches the best cost, or when a table of fixed size remembers a better one with the same jobs.
+/// </summary>
+internal sealed class ReleaseTree<T>(
+    T[] durations, T[] releases, PlaceWeights<T> weights, ReleaseBound<T> bound, Incumbent<T> best, Action<int[]> offer)
+    where T : struct, INumber<T>
+{
+    /// <summary>The most jobs for which the search has a chance to finish.</summary>
+    public const int MostJobs = 40;
+
+    private const int Ways = 8;
+
+    private readonly int[] _candidates = best.Order.ToArray();
+    private readonly int[] _order = new int[durations.Length];
+    private readonly int[] _tried = new int[durations.Length + 1];
+    private readonly Beginning[] _path = new Beginning[durations.Length + 1];
+    private readonly Beginning[] _seen = new Beginning[Ways << Math.Min(durations.Length, 16)];
+    private int _depth;
+    private int _evictions;
+
+    public void Run()
+    {
+        while (best.Spend(4))
+        {
+            if (_tried[_depth] < _candidates.Length)
+            {
+                Try(_candidates[_tried[_depth]++]);
+            }
+            else if (_depth > 0)
+            {
+                bound.IsPlaced[_order[--_depth]] = false;
+            }
+            else
+            {
+                best.Prove();
+            }
+        }
+    }
+
+    private void Try(int job)
+    {
+        if (bound.IsPlaced[job])
+        {
+            return;
+        }
+
+        Beginning parent = _path[_depth];
+        T clock = T.Max(parent.Clock, releases[job]) + durations[job];
+        T cost = parent.Cost + (weights.OfDuration[_depth] * durations[job]) + (weights.OfCompletion[_depth] * clock);
+        Beginning child = new(parent.Jobs | (1UL << job), clock, cost);
+        if (!Remember(child))
+        {
+            return;
+        }
+
+        (_order[_depth], bound.IsPlaced[job]) = (job, true);
+        best.Spend((2 * _order.Length) + (16 * (_order.Length - _depth)));
+        if (Incumbent<T>.Reaches(cost + bound.From(_depth + 1, clock), best.Cost))
+        {
+            bound.IsPlaced[job] = false;
+            return;
+        }
+
+        _depth++;
+        (_path[_depth], _tried[_depth]) = (child, 0);
+        if (_depth == _order.Length)
+        {
+            offer(_order);
+        }
+    }
+
+    // False if a beginning with the same jobs ended no later and cost no more.
+    private bool Remember(Beginning beginning)
+    {
+        ulong hash = _order.Length <= 16 ? beginning.Jobs : unchecked(beginning.Jobs * 0x9E3779B97F4A7C15) >> 48;
+        Span<Beginning> slots = _seen.AsSpan((int)hash * Ways, Ways);
+        int chosen = _evictions = (_evictions + 1) % Ways;
+        best.Spend(30);
+        for (int way = 0; way < Ways; way++)
+        {
+            if (slots[way].Dominates(beginning))
+            {
+                return false;
+            }
+
+            chosen = slots[way].Jobs == 0 || beginning.Dominates(slots[way]) ? way : chosen;
+        }
+
+        slots[chosen] = beginning;
+        return true;
+    }
+
+    private readonly record struct Beginning(ulong Jobs, T Clock, T Cost)
+    {
+        public bool Dominates(in Beginning other) => Jobs == other.Jobs && Clock <= other.Clock && Cost <= other.Cost;
+    }
+}

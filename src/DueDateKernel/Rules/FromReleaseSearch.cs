@@ -1,0 +1,182 @@
+using DueDateKernel.Primitives;
+using DueDateKernel.Sequencing;
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>
+/// Maximum tardiness under the due dates r + k·p + q, by bisection on k. A probe schedules for the order of the due dates
+/// at one k, which settles the whole stretch of k with that order. The least lateness never rises with k, so a range
+/// costs at least Φ at its low end plus the lateness at its high end.
+/// </summary>
+internal sealed class FromReleaseSearch<T>(
+    T[] durations, T[] releases, PrecedenceGraph? precedence, T tardinessCost, ParameterCost<T> kCost, ParameterCost<T>? qCost, Incumbent<T> best)
+    where T : struct, INumber<T>
+{
+    private const int AlwaysProved = 200;
+
+    private readonly T[] _keys = new T[durations.Length];
+    private readonly int[] _byDueDate = new int[durations.Length];
+    private readonly Schedule<T> _trial = new(durations.Length, preemptive: true);
+    private readonly Workspace<T> _workspace = new(WorkBasedTardiness.WorkspaceFor(durations.Length));
+
+    // One range waits for each level of the bisection.
+    private readonly List<Range> _open = new(128);
+
+    /// <summary>Without <paramref name="qCost"/> the rule has no q.</summary>
+    public static Solution<T> Solve(
+        ReadOnlySpan<T> durations,
+        ReadOnlySpan<T> releases,
+        PrecedenceGraph? precedence,
+        T tardinessCost,
+        ParameterCost<T> kCost,
+        ParameterCost<T>? qCost,
+        ScheduleSpans<T> schedule,
+        SearchOptions<T>? options)
+    {
+        var budget = Budget.Start(options, durations.Length <= AlwaysProved ? Budget.ForProof : Budget.Ordinary);
+        Require.Division<T>("the factor k");
+        Require.Cost(tardinessCost);
+        Require.Cost(kCost);
+        Require.Cost(qCost.GetValueOrDefault(), nameof(qCost));
+        schedule = PreemptiveSchedule.Validate(durations, releases, precedence, schedule);
+        T[] allReleases = SearchInput.Releases(releases, schedule);
+        Incumbent<T> best = new(durations.Length, budget, Grain.Of(durations, allReleases), options);
+        FromReleaseSearch<T> search = new(durations.ToArray(), allReleases, precedence, tardinessCost, kCost, qCost, best);
+        int pieces = search.Run(schedule);
+
+        LinearDueDates.Write(durations, best.Parameters.K, best.Parameters.Q, schedule);
+        for (int place = 0; place < durations.Length; place++)
+        {
+            schedule.DueDates[place] += allReleases[schedule.Order[place]];
+        }
+
+        Require.FiniteTimes<T>(schedule.DueDates, schedule.Order, "due date");
+        return best.ToSolution() with { PieceCount = pieces };
+    }
+
+    // Keeps the best schedule in the caller's spans, and returns its number of pieces.
+    private int Run(ScheduleSpans<T> schedule)
+    {
+        (int bestPieces, T two) = (0, T.One + T.One);
+        (Range range, T factor) = (new(T.Zero, null, T.Zero, T.Zero), T.Zero);
+        while (true)
+        {
+            int pieces = Sequence(factor);
+            if (Settle(range, factor))
+            {
+                _trial.Order.CopyTo(schedule.Order);
+                _trial.Starts.CopyTo(schedule.Starts);
+                _trial.Completions.CopyTo(schedule.Completions);
+                _trial.Pieces[..(bestPieces = pieces)].CopyTo(schedule.Pieces);
+            }
+
+            T least = best.Cost;
+            foreach (Range waiting in _open)
+            {
+                least = T.Min(least, waiting.Bound);
+            }
+
+            best.Raise(least);
+            do
+            {
+                if (_open.Count == 0)
+                {
+                    best.Prove();
+                    return bestPieces;
+                }
+
+                range = _open[^1];
+                _open.RemoveAt(_open.Count - 1);
+                factor = range.High is { } high ? range.Low + ((high - range.Low) / two) : (two * range.Low) + T.One;
+            }
+            while (Incumbent<T>.Reaches(range.Bound, best.Cost) || factor <= range.Low || factor >= range.High || !T.IsFinite(factor));
+
+            if (!best.Spend(500 + (100L * durations.Length) + (4L * (precedence?.ArcCount ?? 0))))
+            {
+                return bestPieces;
+            }
+        }
+    }
+
+    // Ranks stand in for the due dates, so that the schedule breaks ties exactly as the order does.
+    private int Sequence(T factor)
+    {
+        for (int job = 0; job < _keys.Length; job++)
+        {
+            _keys[job] = releases[job] + (factor * durations[job]);
+        }
+
+        IndexSort.Ascending<T>(_keys, _byDueDate, _workspace);
+        for (int rank = 0; rank < _keys.Length; rank++)
+        {
+            _keys[_byDueDate[rank]] = T.CreateChecked(rank);
+        }
+
+        return PreemptiveSchedule.ForLateness<T>(durations, releases, _keys, precedence, default, _trial, Scratch());
+    }
+
+    // Offers the schedule with its own best parameters, and opens what is left of the range. True if it is the best so far.
+    private bool Settle(Range range, T factor)
+    {
+        for (int place = 0; place < _keys.Length; place++)
+        {
+            int job = _trial.Order[place];
+            (_keys[place], _trial.DueDates[place]) = (_trial.Completions[place] - releases[job], durations[job]);
+        }
+
+        Scratch<T> scratch = Scratch();
+        LineEnvelope<T> envelope = TardinessEnvelope.Build<T>(_keys, _trial.DueDates, ref scratch);
+        T k = TardinessEnvelope.BestFactor(envelope, tardinessCost, kCost, qCost);
+        T lateness = envelope.At(k);
+        Parameters<T> parameters = new() { K = k, Q = SlackCost.Slack(lateness, tardinessCost, qCost) };
+        bool isBest = best.Offer(_trial.Order, Cost(k, lateness), parameters);
+
+        (T low, T? high) = Stretch(range, factor);
+        T lowLateness = envelope.At(low);
+        Range below = new(range.Low, low, lowLateness, Cost(range.Low, lowLateness));
+        if (high is not { } from)
+        {
+            _open.Add(below);
+            return isBest;
+        }
+
+        Range above = range with { Low = from, Bound = Cost(from, range.Lateness) };
+        _open.AddRange(below.Bound < above.Bound ? [above, below] : [below, above]);
+        return isBest;
+    }
+
+    // The part of the range in which the due dates keep their order. The first two to cross are neighbours.
+    private (T Low, T? High) Stretch(Range range, T factor)
+    {
+        (T low, T? high) = (range.Low, range.High);
+        for (int rank = 1; rank < _byDueDate.Length; rank++)
+        {
+            (int sooner, int later) = (_byDueDate[rank - 1], _byDueDate[rank]);
+            T closing = durations[sooner] - durations[later];
+            T gap = releases[later] - releases[sooner];
+            if (closing < T.Zero && gap < low * closing)
+            {
+                low = T.Min(gap / closing, factor);
+            }
+            else if (closing > T.Zero && !(gap >= high * closing))
+            {
+                high = T.Max(gap / closing, factor);
+            }
+        }
+
+        return (low, high);
+    }
+
+    private T Cost(T factor, T lateness) => kCost.At(factor) + SlackCost.Least(lateness, tardinessCost, qCost);
+
+    private Scratch<T> Scratch()
+    {
+        Scratch<T> scratch = _workspace;
+        scratch.Reserve(default);
+        return scratch;
+    }
+
+    // The values of k strictly between two ends, the least lateness among them, and a bound on their cost.
+    private readonly record struct Range(T Low, T? High, T Lateness, T Bound);
+}

@@ -1,0 +1,145 @@
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>
+/// A bound for earliness and tardiness with a cost on k, as the greater of two for each k. When k is small, any weights
+/// y ≤ β give Σ y·(C − k·p), which is least in order of y/p. When it is large, each group of one duration costs what it
+/// would alone, and two neighbours that have no group pay for as long as their due dates are too close.
+/// </summary>
+internal sealed class FactorBound(FactorCosts costs, int[] byUrgency, Budget budget)
+{
+    private const int LineCount = 48;
+    private const int Refinements = 300;
+
+    // The exact assignment takes quadratic time and cannot be interrupted, so a larger group is relaxed instead.
+    private const int LargestExactGroup = 128;
+
+    private readonly double _error = Rounding.Error(costs.Durations.Length);
+    private readonly List<int> _singles = new(costs.Durations.Length);
+    private readonly List<(double AtZero, double Slope)> _lines = new(LineCount);
+    private double _groupCost;
+
+    /// <summary>Bounds each group alone. Returns the jobs by duration, with each group in its own best order.</summary>
+    public int[] ArrangeGroups<T>(FactorProblem<T> problem)
+        where T : struct, INumber<T>
+    {
+        int[] order = [.. problem.ByDuration];
+        Workspace<T> workspace = new(DurationGroup.WorkspaceFor(LargestExactGroup));
+        for (int first = 0, end = 0; first < order.Length && budget.Spend(20); first = end)
+        {
+            while (end < order.Length && problem.Durations[order[end]] == problem.Durations[order[first]])
+            {
+                end++;
+            }
+
+            Span<int> group = order.AsSpan(first..end);
+            if (group.Length == 1)
+            {
+                _singles.Add(group[0]);
+            }
+            else
+            {
+                _groupCost += group.Length <= LargestExactGroup ? Assign(group, problem, workspace) : Relax(group);
+            }
+        }
+
+        return order;
+    }
+
+    /// <summary>The least bound for any k up to <paramref name="greatestFactor"/>, by halving the weakest range again and again.</summary>
+    public double Over(double greatestFactor)
+    {
+        AddLines();
+        PriorityQueue<(double Low, double High), double> ranges = new(Refinements + 2);
+        ranges.Enqueue((0, greatestFactor), 0);
+        for (int step = 0; step < Refinements && budget.Spend(200 + (10L * _singles.Count)); step++)
+        {
+            (double low, double high) = ranges.Dequeue();
+            double middle = (low + high) / 2;
+            ranges.Enqueue((low, middle), Within(low, middle));
+            ranges.Enqueue((middle, high), Within(middle, high));
+        }
+
+        ranges.TryPeek(out _, out double least);
+        return costs.IsFaithful ? least * (1 - _error) : 0;
+    }
+
+    private double Assign<T>(Span<int> group, FactorProblem<T> problem, Scratch<T> scratch)
+        where T : struct, INumber<T>
+    {
+        scratch.Reserve(DurationGroup.WorkspaceFor(group.Length));
+        int early = DurationGroup.Arrange<T>(group, problem.EarlinessCosts, problem.TardinessCosts, scratch);
+        problem.Best.Spend(40L * group.Length * group.Length);
+        double cost = 0;
+        for (int place = 0; place < group.Length; place++)
+        {
+            int steps = place + 1 - early;
+            cost += steps * (steps > 0 ? costs.Tardiness[group[place]] : -costs.Earliness[group[place]]);
+        }
+
+        return cost * costs.Durations[group[0]];
+    }
+
+    private double Relax(Span<int> group)
+    {
+        int[] jobs = [.. group];
+        double[] Of(double[] values) => Array.ConvertAll(jobs, job => values[job]);
+        SplitRelaxation relaxation = new(new(Of(costs.Durations), Of(costs.Earliness), Of(costs.Tardiness), 0, true), budget);
+        double bound = relaxation.Approach(steps: 40);
+        SplitOrder.Arrange(relaxation.Shares, relaxation.ByEarliness, relaxation.ByTardiness, group);
+        foreach (ref int job in group)
+        {
+            job = jobs[job];
+        }
+
+        return bound;
+    }
+
+    // y = min(β, cap·p) keeps the order of β/p. The caps run from that which leaves the line level to that which cuts nothing.
+    private void AddLines()
+    {
+        (double[] p, double[] beta) = (costs.Durations, costs.Tardiness);
+        double highest = byUrgency.Where(job => p[job] > 0).Select(job => beta[job] / p[job]).FirstOrDefault();
+        double lowest = Math.Max(costs.KCost / p.Sum(duration => duration * duration), highest * 1e-12);
+        for (int line = 0; line < LineCount && highest > 0 && budget.Spend(4L * p.Length); line++)
+        {
+            double cap = lowest * Math.Pow(highest / lowest, line / (LineCount - 1.0));
+            (double clock, double atZero, double fall) = (0, 0, 0);
+            foreach (int job in byUrgency)
+            {
+                double weight = Math.Min(beta[job], cap * p[job]);
+                clock += p[job];
+                (atZero, fall) = (atZero + (weight * clock), fall + (weight * p[job]));
+            }
+
+            _lines.Add((atZero * (1 - _error), (costs.KCost * (1 - _error)) - (fall * (1 + _error))));
+        }
+    }
+
+    private double Within(double low, double high)
+    {
+        // The dearest set of neighbouring pairs that share no job.
+        (double withoutLast, double pairs) = (0, 0);
+        for (int i = 1; i < _singles.Count; i++)
+        {
+            (withoutLast, pairs) = (pairs, Math.Max(pairs, withoutLast + Clash(_singles[i - 1], _singles[i], high)));
+        }
+
+        double bound = (costs.KCost * low) + _groupCost + pairs;
+        foreach ((double atZero, double slope) in _lines)
+        {
+            bound = Math.Max(bound, atZero + (slope * (slope < 0 ? high : low)));
+        }
+
+        return bound;
+    }
+
+    private double Clash(int shorter, int longer, double factor)
+    {
+        (double[] p, double[] alpha, double[] beta) = (costs.Durations, costs.Earliness, costs.Tardiness);
+        double overlap = p[longer] - (factor * (p[longer] - p[shorter])) - (Rounding.Error(0) * (1 + factor) * p[longer]);
+        return Math.Min(
+            Math.Min(alpha[shorter], beta[longer]) * Math.Max(overlap, 0), Math.Min(alpha[longer], beta[shorter]) * p[shorter]);
+    }
+}

@@ -1,0 +1,96 @@
+using DueDateKernel.Numerics;
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>A checked problem of earliness and tardiness with a cost on k. It prices orders exactly.</summary>
+internal sealed class FactorProblem<T>
+    where T : struct, INumber<T>
+{
+    private readonly T _kCost;
+    private readonly T _greatestFactor;
+    private readonly T _greatestHeld;
+    private readonly FactorTiming<T> _timing;
+
+    public FactorProblem(T[] durations, T[] alpha, T[] beta, T kCost, Budget budget, SearchOptions<T>? options)
+    {
+        (Durations, EarlinessCosts, TardinessCosts, _kCost) = (durations, alpha, beta, kCost);
+        ByDuration = Orders.Ascending<T>(durations);
+
+        // Once all the work fits between any two due dates, and before the first, a greater k gains nothing.
+        (T work, T longest, T? leastStep) = (T.Zero, T.Zero, null);
+        foreach (int job in ByDuration)
+        {
+            T step = durations[job] - longest;
+            (work, longest, leastStep) = (work + durations[job], durations[job], T.IsZero(step) || step > leastStep ? leastStep : step);
+        }
+
+        // In a type that rounds, k must also stay so small that a due date can still be told from itself plus a duration.
+        _greatestFactor = work / (leastStep ?? T.One);
+        _greatestHeld = NumberType<T>.IsExact
+            ? _greatestFactor
+            : T.Min(_greatestFactor, T.One / (T.CreateChecked(1024) * NumberType<T>.Epsilon));
+        Best = new(durations.Length, budget, FindGrain(longest), options);
+        _timing = new(durations, alpha, beta, kCost, _greatestHeld, budget, Best.Weight);
+    }
+
+    public T[] Durations { get; }
+
+    public T[] EarlinessCosts { get; }
+
+    public T[] TardinessCosts { get; }
+
+    public int[] ByDuration { get; }
+
+    public Incumbent<T> Best { get; }
+
+    /// <summary>Whether the number type holds every k that could beat the best schedule. A proof by enumeration needs that.</summary>
+    public bool HoldsOptimum => _greatestHeld == _greatestFactor || (_kCost > T.Zero && Best.Cost / _greatestHeld <= _kCost);
+
+    public bool AreAlike(int left, int right) => Durations[left] == Durations[right]
+        && EarlinessCosts[left] == EarlinessCosts[right] && TardinessCosts[left] == TardinessCosts[right];
+
+    public FactorCosts ToDoubles()
+    {
+        bool faithful = true;
+        return new(
+            Rounding.ToDoubles<T>(Durations, ref faithful),
+            Rounding.ToDoubles<T>(EarlinessCosts, ref faithful),
+            Rounding.ToDoubles<T>(TardinessCosts, ref faithful),
+            Rounding.ToDouble(_kCost, ref faithful),
+            Rounding.ToDouble(_greatestFactor, ref faithful),
+            faithful);
+    }
+
+    /// <summary>Offers an order with its best k and idle times.</summary>
+    public void Offer(ReadOnlySpan<int> order)
+    {
+        (T factor, T cost, _) = _timing.Optimise(order, Best.Parameters.K);
+        Best.Offer(order, cost, new() { K = factor });
+    }
+
+    public Solution<T> Write(ScheduleSpans<T> schedule)
+    {
+        Best.Order.CopyTo(schedule.Order);
+        _timing.Time(Best.Order, Best.Parameters.K);
+        T work = T.Zero;
+        for (int place = 0; place < Durations.Length; place++)
+        {
+            schedule.Starts[place] = work + _timing.Idle[place];
+            work += Durations[schedule.Order[place]];
+            schedule.Completions[place] = work + _timing.Idle[place];
+        }
+
+        Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
+        LinearDueDates.Write(Durations, Best.Parameters.K, T.Zero, schedule);
+        return Best.ToSolution();
+    }
+
+    // An optimal k is a sum of durations over a duration or a difference of two. So costs are fractions of the usual step,
+    // with denominators no greater than the longest duration in steps, and two of them differ by at least one over its square.
+    private Grain FindGrain(T longest)
+    {
+        double steps = Math.Max(1, double.CreateSaturating(longest) * Grain.CommonDenominator<T>(Durations));
+        return new(0, Grain.Of<T>(Durations, EarlinessCosts, TardinessCosts, [_kCost]).Separation / (steps * steps));
+    }
+}

@@ -1,0 +1,85 @@
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>1 | d_j := k·p_j | Σ(α_j·E + β_j·T) + kCost·k, in O(n) memory.</summary>
+/// <remarks>
+/// A cost on k draws the due dates together, so jobs of different durations compete for the machine. For one order the
+/// best k and idle times are a linear programme, which is solved exactly. Annealing searches the orders, and branch and
+/// bound proves the optimum: up to 10 jobs with the default effort.
+/// </remarks>
+public static class TwkFactorCostSolver
+{
+    private const int AlwaysProved = 10;
+
+    /// <summary>Chooses k and the schedule. The number type must divide.</summary>
+    /// <param name="durations">The duration of each job.</param>
+    /// <param name="earlinessCost">α, the cost of a unit of earliness.</param>
+    /// <param name="tardinessCost">β, the cost of a unit of tardiness.</param>
+    /// <param name="kCost">The cost of k.</param>
+    /// <param name="schedule">Receives the best schedule found.</param>
+    /// <param name="options">How long to search.</param>
+    /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
+    /// <exception cref="OverflowException">The decimal type overflows.</exception>
+    public static Solution<T> Solve<T>(
+        ReadOnlySpan<T> durations,
+        JobCosts<T> earlinessCost,
+        JobCosts<T> tardinessCost,
+        T kCost,
+        ScheduleSpans<T> schedule,
+        SearchOptions<T>? options = null)
+        where T : struct, INumber<T>
+    {
+        var budget = Budget.Start(options, durations.Length <= AlwaysProved ? Budget.ForProof : Budget.Ordinary);
+        Require.Division<T>("the factor k");
+        Require.Durations(durations);
+        Require.Cost(kCost);
+        schedule = Require.Outputs(schedule, durations);
+        FactorProblem<T> problem = new(
+            durations.ToArray(), SearchInput.Costs(earlinessCost, schedule), SearchInput.Costs(tardinessCost, schedule), kCost, budget, options);
+        problem.Offer(problem.ByDuration);
+        if (budget.BeginTurn())
+        {
+            Search(problem);
+        }
+
+        return problem.Write(schedule);
+    }
+
+    private static void Search<T>(FactorProblem<T> problem)
+        where T : struct, INumber<T>
+    {
+        (Incumbent<T> best, Budget budget, FactorCosts costs) = (problem.Best, problem.Best.Budget, problem.ToDoubles());
+        int count = costs.Durations.Length;
+
+        // The two ends of the range: k so dear that all jobs are tardy, and so cheap that each duration stands alone.
+        int[] byUrgency = Orders.ByRatio(costs.Tardiness, costs.Durations);
+        Array.Reverse(byUrgency);
+        FactorBound bound = new(costs, byUrgency, budget);
+        int[] grouped = bound.ArrangeGroups(problem);
+        foreach (int[] start in (int[][])[grouped, byUrgency])
+        {
+            if (budget.BeginTurn())
+            {
+                problem.Offer(start);
+            }
+        }
+
+        best.RaiseRounded(bound.Over(costs.FactorWithin(double.CreateSaturating(best.Cost))));
+        if (!budget.BeginTurn())
+        {
+            return;
+        }
+
+        Annealing annealing = new(count, new FactorWindowCost(costs, budget), budget, order => problem.Offer(order));
+        FactorTree<T>? tree = null;
+        foreach (double turn in budget.Rounds(first: 1000.0 * count * count))
+        {
+            annealing.Run(best.Order);
+            if (count <= FactorTree<T>.MostJobs && problem.HoldsOptimum && budget.BeginTurn(3 * turn))
+            {
+                (tree ??= new(costs, problem.AreAlike, best, order => problem.Offer(order))).Run();
+            }
+        }
+    }
+}
