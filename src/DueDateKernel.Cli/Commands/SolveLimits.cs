@@ -1,0 +1,36 @@
+using DueDateKernel.Cli.Reading;
+
+namespace DueDateKernel.Cli.Commands;
+
+/// <summary>Refuses at once a request that could be read but would not finish. docs/file-formats.md states the same figures.</summary>
+internal static class SolveLimits
+{
+    private const int DenominatorDigits = 2_000;
+    private const long DigitsOverAllJobs = 200_000_000;
+
+    public static void Check<T>(Request<T> request)
+        where T : struct, INumber<T>
+    {
+        if (request.Problem is Problem<Rational> exact)
+        {
+            IEnumerable<Rational> numbers = exact.Jobs.SelectMany(job =>
+                new[] { job.Duration, job.Release, job.Due ?? 0, job.EarlinessCost ?? 0, job.TardinessCost ?? 0 });
+            CheckDenominators(exact.Jobs.Count, numbers, request.Place);
+        }
+    }
+
+    /// <summary>A sum of fractions is as long as their common denominator, which can grow with every job.</summary>
+    public static void CheckDenominators(int jobCount, IEnumerable<Rational> numbers, Place place, int digits = DenominatorDigits)
+    {
+        long limit = Math.Min(digits, DigitsOverAllJobs / Math.Max(1, jobCount));
+        BigInteger common = BigInteger.One;
+        foreach (Rational number in numbers.Where(number => !Rational.IsInteger(number)))
+        {
+            if (!(common % number.Denominator).IsZero)
+            {
+                common *= number.Denominator / BigInteger.GreatestCommonDivisor(common, number.Denominator);
+                Limits.Check((long)BigInteger.Log10(common) + 1, limit, "digits in the common denominator of these fractions", place);
+            }
+        }
+    }
+}

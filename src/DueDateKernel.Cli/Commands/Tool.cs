@@ -1,0 +1,87 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using DueDateKernel.Cli.Reading;
+using DueDateKernel.Cli.Reporting;
+
+namespace DueDateKernel.Cli.Commands;
+
+/// <summary>The <c>ddk</c> command: runs a subcommand, and turns each kind of failure into a message and a status.</summary>
+internal static class Tool
+{
+    private const string Description = """
+        Chooses the due dates to promise and the order in which to work, for one machine.
+
+        Examples:
+          ddk solve orders.csv --earliness-cost 11 --tardiness-cost 18 --due-date-cost 5
+          ddk solve orders.xlsx --rule slk --objective earliness --front --gantt plan.html
+          ddk verify request.json answer.json
+
+        Exit status: 0 solved or valid, 1 verify found a violation, 2 bad input.
+        """;
+
+    private const int BrokenPipe = 32;
+    private const int ConnectionReset = 104;
+
+    public static int Run(IReadOnlyList<string> arguments, Shell shell)
+    {
+        try
+        {
+            return Invoke(arguments, shell);
+        }
+        catch (InputException error)
+        {
+            shell.Complain(error.Message);
+        }
+        catch (IOException error) when (error.HResult is BrokenPipe or ConnectionReset)
+        {
+            return ExitStatus.ClosedPipe;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            shell.Complain($"The result cannot be written: {error.Message}");
+        }
+        catch (OutOfMemoryException)
+        {
+            shell.Complain("There is not enough memory for this input.");
+        }
+
+        return ExitStatus.BadInput;
+    }
+
+    private static int Invoke(IReadOnlyList<string> arguments, Shell shell)
+    {
+        Command root = new("ddk", Description)
+        {
+            new HelpOption(),
+            new VersionOption(),
+            new SolveCommand(shell),
+            new VerifyCommand(shell),
+            new ProblemsCommand(shell),
+        };
+
+        // Without response files, a name that begins with @ is a file like any other.
+        ParseResult parsed = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            throw new InputException(Fault.InvalidOption, Explain(parsed));
+        }
+
+        using StreamWriter output = Utf8Text.Writer(shell.Output);
+        return parsed.Invoke(new() { Output = output, Error = shell.Error, EnableDefaultExceptionHandler = false });
+    }
+
+    private static string Explain(ParseResult parsed)
+    {
+        Command command = parsed.CommandResult.Command;
+        string[] known = [.. command.Options.Select(option => option.Name), .. command.Subcommands.Select(subcommand => subcommand.Name)];
+
+        // An unknown option before the file is taken for the file, which is then what the parser complains of.
+        string? unknown = parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>()
+            .SelectMany(argument => argument.Tokens).Select(token => token.Value).Where(word => word.StartsWith("--", StringComparison.Ordinal))
+            .Concat(parsed.UnmatchedTokens).FirstOrDefault();
+        string fault = unknown is null ? parsed.Errors[0].Message : $"{InputException.Quote(unknown)} is not understood here.";
+        return unknown is not null && Names.Nearest(unknown.Split('=')[0], known) is { } meant
+            ? $"{fault} Did you mean '{meant}'?"
+            : $"{fault} See 'ddk {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help'.";
+    }
+}

@@ -1,0 +1,4 @@
+using DueDateKernel.Cli.Commands;
+
+using Interruption interruption = Interruption.OfThisProcess();
+return Tool.Run(args, Shell.OfThisProcess(interruption));

@@ -1,0 +1,74 @@
+using System.Collections.Frozen;
+using System.Text.RegularExpressions;
+
+namespace DueDateKernel.Cli.Reading.Tables;
+
+/// <summary>The usual names of the columns. Case, spacing, and a unit or remark in brackets make no difference.</summary>
+internal static partial class ColumnNames
+{
+    // A name of a later rank is vaguer, and gives way to one of an earlier rank.
+    private static readonly (JobField Field, string[] Ranks)[] Usual =
+    [
+        (JobField.Id, [
+            "id", "jobid orderid taskid jobno orderno jobnumber ordernumber", "job task order j auftrag заказ работа задание",
+            "name jobname ordername taskname название имя", "no nr number # № номер",
+        ]),
+        (JobField.Duration, [
+            "duration durations p pj processingtime processingtimes processing proctime jobduration dur "
+            + "dauer bearbeitungszeit durée duree duración длительность продолжительность",
+            "time runtime length hours hrs minutes mins seconds days время",
+        ]),
+        (JobField.Release, ["release r rj releasetime releasedate released ready readytime readydate readyat arrival arrivaltime earlieststart"]),
+        (JobField.After, ["after predecessors predecessor pred preds prec precedence dependson dependencies vorgänger предшественники"]),
+        (JobField.Due, ["due duedate duetime dj deadline", "d"]),
+        (JobField.EarlinessCost, ["earlinesscost alpha alphaj α αj earlinesspenalty earlinessweight earlycost earlypenalty holdingcost"]),
+        (JobField.TardinessCost, [
+            "tardinesscost beta betaj β βj tardinesspenalty tardinessweight tardycost latecost latepenalty latenesscost latenesspenalty",
+        ]),
+    ];
+
+    private static readonly FrozenDictionary<string, (JobField Field, int Rank)> ByName = Usual
+        .SelectMany(entry => entry.Ranks.SelectMany((names, rank) => names.Split(' ').Select(name => (name, (entry.Field, rank)))))
+        .ToFrozenDictionary(entry => entry.name, entry => entry.Item2);
+
+    public static Column Read(string header, int index, ReadOptions options)
+    {
+        Match parts = header.Length <= 200 ? NameAndRemark.Match(header) : Match.Empty;
+        (string name, string remark) = (Key(parts.Success ? parts.Groups["name"].Value : header), parts.Groups["remark"].Value);
+        TimeUnit? unit = TimeUnits.Named(remark) ?? UnitIn(remark);
+        foreach ((string chosen, JobField? field) in options.Columns)
+        {
+            if (Key(chosen) == Key(header))
+            {
+                return new(header, index, field, Column.Chosen, unit);
+            }
+        }
+
+        if (ByName.TryGetValue(Key(header), out (JobField Field, int Rank) usual))
+        {
+            return new(header, index, usual.Field, usual.Rank, usual is (JobField.Duration, > 0) ? TimeUnits.Named(header) : null);
+        }
+
+        // Without brackets, what follows the name must be a unit: 'duration min', but not 'duration left'.
+        bool remarkFits = unit is not null || parts.Groups["bracket"].Success;
+        return remarkFits && ByName.TryGetValue(name, out usual) ? new(header, index, usual.Field, usual.Rank, unit) : new(header, index);
+    }
+
+    /// <summary>The field that an unknown header may have been meant for.</summary>
+    public static JobField? Resembling(string header) =>
+        Names.Nearest(Key(header), ByName.Keys.Where(name => name.Length > 4).Order(StringComparer.Ordinal)) is { } name ? ByName[name].Field : null;
+
+    public static string Key(string header) => header.Trim() is "#" ? "#" : Filler.Replace(header, "").ToLowerInvariant();
+
+    [GeneratedRegex(@"[\s_\-.:#*'""\u200B\uFEFF]+")]
+    private static partial Regex Filler { get; }
+
+    [GeneratedRegex(
+        @"^(?<name>.+?)(\s*(?<bracket>[(\[（])(?<remark>[^()\[\]]*)[)\]）]\s*|(,? | ?/ ?|[_-]|(?<=[a-z])(?=[A-Z]))(?<remark>((in|per)[ _-]?)?\p{L}+\.?))$")]
+    private static partial Regex NameAndRemark { get; }
+
+    [GeneratedRegex(@"(^in[ _-]?|per[ _-]?|/ ?| )(?<unit>\p{L}+)\.?$", RegexOptions.IgnoreCase)]
+    private static partial Regex TrailingUnit { get; }
+
+    private static TimeUnit? UnitIn(string remark) => TimeUnits.Named(TrailingUnit.Match(remark).Groups["unit"].Value);
+}

@@ -1,0 +1,47 @@
+using System.Text.RegularExpressions;
+
+namespace DueDateKernel.Cli.Reading.Tables;
+
+/// <summary>Decimal commas and thousands separators. Most numbers can be read in one way only; <c>1,234</c> in two.</summary>
+internal static partial class NumberSpelling
+{
+    private const string Spaces = " \u00A0\u202F\u2009'’";
+
+    /// <summary>The number without groups and with a decimal point, if it is well formed under this decimal mark.</summary>
+    public static string? Plain(ReadOnlySpan<char> text, DecimalMark mark)
+    {
+        if (!(mark == DecimalMark.Point ? WithPoint : WithComma).IsMatch(text))
+        {
+            return null;
+        }
+
+        StringBuilder plain = new(text.Length);
+        foreach (char character in text)
+        {
+            if (character == (mark == DecimalMark.Point ? '.' : ','))
+            {
+                plain.Append('.');
+            }
+            else if (character is not ('.' or ',') && !Spaces.Contains(character))
+            {
+                plain.Append(character == '−' ? '-' : character);
+            }
+        }
+
+        return plain.ToString();
+    }
+
+    /// <summary>The only decimal mark under which the text is a number, if there is just one.</summary>
+    public static DecimalMark? Evidence(ReadOnlySpan<char> text) => (WithPoint.IsMatch(text), WithComma.IsMatch(text)) switch
+    {
+        (true, false) => DecimalMark.Point,
+        (false, true) => DecimalMark.Comma,
+        _ => null,
+    };
+
+    [GeneratedRegex(@"^[-+−]?(?=\.?[0-9])([0-9]*|[1-9][0-9]{0,2}(?<g>[," + Spaces + @"])[0-9]{3}(\k<g>[0-9]{3})*)(\.[0-9]*)?([eE][-+]?[0-9]+)?\z")]
+    private static partial Regex WithPoint { get; }
+
+    [GeneratedRegex(@"^[-+−]?(?=,?[0-9])([0-9]*|[1-9][0-9]{0,2}(?<g>[." + Spaces + @"])[0-9]{3}(\k<g>[0-9]{3})*)(,[0-9]+)?([eE][-+]?[0-9]+)?\z")]
+    private static partial Regex WithComma { get; }
+}

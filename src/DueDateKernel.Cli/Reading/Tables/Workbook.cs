@@ -1,0 +1,82 @@
+using System.IO.Compression;
+using CommunityToolkit.HighPerformance;
+
+namespace DueDateKernel.Cli.Reading.Tables;
+
+/// <summary>Reads the one sheet of an .xlsx file that holds jobs.</summary>
+internal static class Workbook
+{
+    public static Request<T> Read<T>(ReadOnlyMemory<byte> bytes, Place file, ReadOptions options)
+        where T : struct, INumber<T>
+    {
+        Limits.Check(Guarded(() => UnpackedSize(bytes), file), Limits.UnpackedWorkbookBytes, "bytes in this workbook when unpacked", file);
+        Sheet sheet = Choose(Survey(bytes, file, options), file, options);
+        Grid Open()
+        {
+            SheetGrid grid = new(bytes, file);
+            for (int index = 0; index < sheet.Index; index++)
+            {
+                grid.NextSheet();
+            }
+
+            return grid;
+        }
+
+        return sheet.Header is null ? BareList.Read<T>(Open, options) : new TableReader<T>(Open, sheet.Header, options).Read();
+    }
+
+    /// <summary>Runs a step of the zip or workbook library, which throw almost any exception at a damaged file.</summary>
+    public static TResult Guarded<TResult>(Func<TResult> step, Place file)
+    {
+        try
+        {
+            return step();
+        }
+        catch (Exception error) when (error is not InputException)
+        {
+            throw new InputException(Fault.InvalidSyntax, $"This is not an .xlsx workbook, or it is damaged: {error.Message}", file);
+        }
+    }
+
+    // The zip reader stops at an entry's declared length, so the declarations are a true bound.
+    private static long UnpackedSize(ReadOnlyMemory<byte> bytes)
+    {
+        using ZipArchive archive = new(bytes.AsStream());
+        return archive.Entries.Sum(entry => entry.Length);
+    }
+
+    private static List<Sheet> Survey(ReadOnlyMemory<byte> bytes, Place file, ReadOptions options)
+    {
+        List<Sheet> sheets = [];
+        using SheetGrid grid = new(bytes, file);
+        do
+        {
+            bool isWanted = options.Sheet is null ? grid.IsVisible : grid.Name.Equals(options.Sheet, StringComparison.OrdinalIgnoreCase);
+            sheets.Add(new(sheets.Count, grid.Name, isWanted, isWanted ? Header.Find(grid, options) : null));
+        }
+        while (grid.NextSheet());
+        return sheets;
+    }
+
+    private static Sheet Choose(List<Sheet> sheets, Place file, ReadOptions options)
+    {
+        static string List(IEnumerable<Sheet> some) => string.Join(", ", some.Select(sheet => InputException.Quote(sheet.Name)));
+
+        Sheet[] tables = [.. sheets.Where(sheet => sheet.Header is not null)];
+        Sheet chosen = tables.Length > 1
+            ? throw new InputException(Fault.Ambiguous, $"Several sheets hold jobs: {List(tables)}. Choose one with --sheet.", file)
+            : tables.FirstOrDefault() ?? sheets.Find(sheet => sheet.IsWanted) ?? throw new InputException(
+                Fault.InvalidOption,
+                $"{(options.Sheet is null ? "No sheet is visible" : $"No sheet is called {InputException.Quote(options.Sheet)}")}. "
+                + $"Choose one of {List(sheets)} with --sheet.",
+                file);
+        if (options.Sheet is null && sheets.Count > 1)
+        {
+            options.Notice(file, $"The jobs come from the sheet {List([chosen])}, not from {List(sheets.Except([chosen]))}.");
+        }
+
+        return chosen;
+    }
+
+    private sealed record Sheet(int Index, string Name, bool IsWanted, Header? Header);
+}
