@@ -1,0 +1,92 @@
+using System.Diagnostics;
+using DueDateKernel.Rules;
+
+namespace DueDateKernel.Comparisons;
+
+/// <summary>The comparisons with OR-Tools CP-SAT. It gets two threads, and the kernel one.</summary>
+internal static class AgainstCpSat
+{
+    private const int Seeds = 3;
+
+    /// <summary>False if the kernel's cost is ever the worse one.</summary>
+    public static bool AtEqualTime(string[] kinds)
+    {
+        kinds = Table.Choose(kinds, ["con-job-costs", "con-release", "con-precedence"]);
+        Table.Header("class", "jobs", "our costs", "CP-SAT's costs", "CP-SAT dearer by", "our gap", "CP-SAT's gap");
+        (TimeSpan limit, bool held) = (TimeSpan.FromSeconds(2), true);
+        foreach ((string kind, int count) in kinds.SelectMany(_ => (int[])[20, 50, 200], (kind, count) => (kind, count)))
+        {
+            Problem<long>[] problems = Problems(kind, count);
+            Outcome[] ours = [.. problems.Select(problem => Outcome.OfKernel(problem, limit))];
+            Outcome[] theirs = [.. problems.Select(problem => CpSat.Solve(problem, limit))];
+            double[] excess = [.. Excess(ours.Select(outcome => outcome.Cost), theirs)];
+            held &= excess.Min() >= 0;
+            Table.Row(
+                $"`{kind}`", $"{count}", Costs(ours), Costs(theirs), Range(excess), Gaps(ours), Gaps(theirs));
+        }
+
+        return held;
+    }
+
+    /// <summary>False if CP-SAT ever beats the polynomial solver, which would show a fault.</summary>
+    public static bool OnCon(int[] sizes)
+    {
+        Table.Header("jobs", "our time", "CP-SAT proved", "CP-SAT's time", "CP-SAT dearer by", "CP-SAT's gap");
+        CpSat.Solve(Problems("con", 2)[0], TimeSpan.FromSeconds(1));
+        bool held = true;
+        foreach (int count in sizes.Length > 0 ? sizes : [7, 10, 15, 50])
+        {
+            Problem<long>[] problems = Problems("con", count);
+            Outcome[] theirs = [.. problems.Select(problem => CpSat.Solve(problem, TimeSpan.FromSeconds(10)))];
+            double[] excess = [.. Excess(problems.Select(problem => Outcome.OfKernel(problem).Cost), theirs)];
+            held &= excess.Min() >= 0;
+            Table.Row(
+                $"{count}",
+                $"{NanosecondsPerSolve(count):N0} ns",
+                $"{theirs.Count(outcome => outcome.IsProved)} of {Seeds}",
+                $"{theirs.Average(outcome => outcome.Seconds):0.00} s",
+                Range(excess),
+                Gaps(theirs));
+        }
+
+        return held;
+    }
+
+    private static Problem<long>[] Problems(string kind, int count, int seeds = Seeds) =>
+        [.. Enumerable.Range(0, seeds).Select(seed => new Instances<long>(count, seed).Of(kind))];
+
+    // Over enough instances that the branch predictor cannot learn them. The first pass lets the JIT finish.
+    private static double NanosecondsPerSolve(int count)
+    {
+        Problem<long>[] problems = Problems("con", count, seeds: 4096);
+        long[][] durations = [.. problems.Select(problem => problem.Jobs.Select(job => job.Duration).ToArray())];
+        (Schedule<long> schedule, Workspace<long> workspace, double nanoseconds) = (new(count), new(), 0);
+        for (int pass = 0; pass < 2; pass++)
+        {
+            (long started, long solves) = (Stopwatch.GetTimestamp(), 0);
+            for (; Stopwatch.GetElapsedTime(started).TotalSeconds < 0.5; solves += problems.Length)
+            {
+                for (int i = 0; i < problems.Length; i++)
+                {
+                    Problem<long> costs = problems[i];
+                    ConSolver.Solve(durations[i], costs.EarlinessCost, costs.TardinessCost, costs.DueDateCost, schedule, workspace);
+                }
+            }
+
+            nanoseconds = Stopwatch.GetElapsedTime(started).TotalNanoseconds / solves;
+        }
+
+        return nanoseconds;
+    }
+
+    private static IEnumerable<double> Excess(IEnumerable<double> ours, Outcome[] theirs) =>
+        ours.Zip(theirs, (cost, outcome) => 100 * ((outcome.Cost / cost) - 1));
+
+    private static string Costs(Outcome[] outcomes) =>
+        string.Join("; ", outcomes.Select(outcome => double.IsFinite(outcome.Cost) ? $"{outcome.Cost:N0}" : "none"));
+
+    private static string Gaps(Outcome[] outcomes) =>
+        outcomes.All(outcome => outcome.IsProved) ? "proved" : Range([.. outcomes.Select(outcome => outcome.GapPercent)]);
+
+    private static string Range(double[] percents) => $"{percents.Min():0.0} to {percents.Max():0.0}%";
+}

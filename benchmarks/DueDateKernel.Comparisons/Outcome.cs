@@ -1,0 +1,29 @@
+using System.Diagnostics;
+using System.Numerics;
+
+namespace DueDateKernel.Comparisons;
+
+/// <summary>What one solver made of one instance. Its schedule has passed the verifier.</summary>
+internal sealed record Outcome(double Cost, double Bound, bool IsProved, double Seconds)
+{
+    public double GapPercent => IsProved ? 0 : double.IsFinite(Cost) ? 100 * (Cost - Bound) / Cost : 100;
+
+    public static Outcome OfKernel<T>(Problem<T> problem, TimeSpan? timeLimit = null)
+        where T : struct, INumber<T>
+    {
+        long started = Stopwatch.GetTimestamp();
+        Plan<T> plan = DueDates.Solve(problem, new() { TimeLimit = timeLimit });
+        double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+        Accept(Verifier.Verify(problem, plan));
+        return new(double.CreateChecked(plan.Objective), double.CreateChecked(plan.LowerBound), plan.Status == SolveStatus.Optimal, seconds);
+    }
+
+    public static void Accept<T>(Verdict<T> verdict)
+        where T : struct, INumber<T>
+    {
+        if (!verdict.IsValid)
+        {
+            throw new InvalidOperationException(verdict.Violations[0].Message);
+        }
+    }
+}
