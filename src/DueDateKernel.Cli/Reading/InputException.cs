@@ -36,4 +36,6 @@ internal sealed class InputException : Exception
 
     /// <summary>Quotes a piece of the input for a message, shortened if it is long.</summary>
     public static string Quote(ReadOnlySpan<char> text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..57]}...'";
+
+    public static string QuoteAll(IEnumerable<string> texts) => string.Join(", ", texts.Select(text => Quote(text)));
 }

@@ -56,7 +56,7 @@ internal static partial class NumberText
         string cause = CalendarDate.IsMatch(text)
             ? "is a calendar date, but a number belongs here. Give the time from the start of the plan, in the unit of the durations."
             : NonFinite.IsMatch(text) ? "is not a finite number."
-            : text is ['#', >= 'A' and <= 'Z', ..] ? "is a spreadsheet error, not a number."
+            : text is ['#', >= 'A' and <= 'Z', ..] ? "is a formula without a result. Repair or recalculate it in the spreadsheet."
             : "is not a number such as 12, 0.5 or 7/3.";
         return new(Fault.InvalidValue, $"{InputException.Quote(text)} {cause}");
     }

@@ -23,6 +23,7 @@ internal sealed record Request<T>(Problem<T> Problem, Place Place, Func<int, Pla
             {
                 ErrorCode.UnsupportedNumberType => " Leave out --exact.",
                 ErrorCode.UnsupportedProblem => " 'ddk problems' lists the classes.",
+                ErrorCode.UnusedSetting when error.Jobs.Count > 0 => " In a table, --ignore-column leaves a column out.",
                 _ => "",
             };
             throw new InputException(error.Code, error.Message + advice, error.Jobs.Count > 0 ? PlaceOfJob(error.Jobs[^1]) : Place);

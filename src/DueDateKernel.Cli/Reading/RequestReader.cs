@@ -113,7 +113,7 @@ internal static partial class RequestReader
     private static string Head(ReadOnlySpan<byte> text) => Encoding.UTF8.GetString(text[..Math.Min(text.Length, 1000)]);
 
     // A title in brackets, such as [Draft] or [2026] orders, is not a list.
-    [GeneratedRegex("""^(\{|/\*|\[\s*($|[{"\]]|[-0-9.eE]+\s*(,|\]?$)))""")]
+    [GeneratedRegex("""^(\{|/\*|\[\s*($|[{"\[\]]|[-0-9.eE]+\s*(,|\]?$)))""")]
     private static partial Regex JsonOpening { get; }
 
     // One or two lines with a count, then a line with three numbers.

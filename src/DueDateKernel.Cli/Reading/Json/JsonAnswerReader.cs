@@ -28,7 +28,7 @@ internal sealed class JsonAnswerReader(JsonSlice slice, ReadOptions options)
 
             for (int seen = 0; cursor.NextField(Fields, ref seen, out int field, Ignore);)
             {
-                ReadField(ref cursor, Fields[field]);
+                ReadField(ref cursor, cursor.IsNull ? "" : Fields[field]);
             }
 
             return _answer;
@@ -88,6 +88,7 @@ internal sealed class JsonAnswerReader(JsonSlice slice, ReadOptions options)
         {
             _ = RowFields[field] switch
             {
+                _ when cursor.IsNull => null,
                 "id" => id = cursor.Text(),
                 "start" => start = Number(cursor),
                 "completion" => completion = Number(cursor),

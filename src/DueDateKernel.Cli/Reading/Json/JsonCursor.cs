@@ -17,6 +17,8 @@ internal ref struct JsonCursor
 
     public readonly JsonTokenType Token => _reader.TokenType;
 
+    public readonly bool IsNull => Token == JsonTokenType.Null;
+
     public readonly int Offset => _slice.Start + (int)_reader.TokenStartIndex;
 
     public readonly Place Place => _slice.PlaceOf(Offset);
@@ -37,7 +39,7 @@ internal ref struct JsonCursor
         return count;
     }
 
-    /// <summary>Moves to the value of the object's next field. A field that is null counts as left out.</summary>
+    /// <summary>Moves to the value of the object's next field.</summary>
     /// <param name="names">The fields that the object may have.</param>
     /// <param name="seen">One bit for each field so far; 0 at the start of an object.</param>
     /// <param name="field">The index of the field's name.</param>
@@ -57,10 +59,7 @@ internal ref struct JsonCursor
             seen = (seen & (1 << field)) == 0
                 ? seen | (1 << field)
                 : throw new InputException(Fault.Ambiguous, $"The field '{names[field]}' is given twice.", Place);
-            if (_reader.Read() && Token != JsonTokenType.Null)
-            {
-                return true;
-            }
+            return _reader.Read();
         }
 
         field = -1;

@@ -43,6 +43,17 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, ReadOptions options)
 
     private Place LineOf(int offset) => slice.PlaceOf(offset) with { Column = 0 };
 
+    // Some programs write null for a field that is not set, but others for a number that went wrong.
+    private bool IsLeftOut(in JsonCursor cursor, string name)
+    {
+        if (cursor.IsNull && name is not ("eta" or "id" or "after" or "due"))
+        {
+            options.Notice(new(slice.Origin.File), $"'{name}' is null, so it takes its default.");
+        }
+
+        return cursor.IsNull;
+    }
+
     private Problem<T> ReadProblem(ref JsonCursor cursor)
     {
         cursor.Require(cursor.Token == JsonTokenType.StartObject, "A request in { }");
@@ -50,13 +61,13 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, ReadOptions options)
         Job<T>[]? jobs = null;
         for (int seen = 0; cursor.NextField(Fields, ref seen, out int field);)
         {
-            if (field < Setting.All.Count)
-            {
-                problem = ReadSetting(cursor, Setting.All[field], problem);
-            }
-            else
+            if (field == Setting.All.Count)
             {
                 jobs = ReadJobs(ref cursor);
+            }
+            else if (!IsLeftOut(cursor, Fields[field]))
+            {
+                problem = ReadSetting(cursor, Setting.All[field], problem);
             }
         }
 
@@ -95,7 +106,7 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, ReadOptions options)
             {
                 field = (JobField)next;
                 hasDuration |= field == JobField.Duration;
-                job = ReadField(ref cursor, field, job);
+                job = field != JobField.Duration && IsLeftOut(cursor, field.Name()) ? job : ReadField(ref cursor, field, job);
             }
 
             return hasDuration

@@ -14,7 +14,7 @@ internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions 
         options.Unit ?? header.Used.FirstOrDefault(column => column.Unit is not null && column.Field!.Value.IsTime())?.Unit);
 
     private DecimalMark[]? _shown;
-    private bool _hasToldOfGroups;
+    private bool _hasTold;
 
     public TimeUnit? Unit => _scale.Unit;
 
@@ -84,12 +84,15 @@ internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions 
                 $"{InputException.Quote(text)} may be {NumberSpelling.Plain(text, DecimalMark.Point)} or "
                 + $"{NumberSpelling.Plain(text, DecimalMark.Comma)}. Say which with --decimal point or --decimal comma."),
         };
-        if (!_hasToldOfGroups && hasPoint != (mark == DecimalMark.Point))
+
+        // Only the plainest case goes without saying: a decimal point where other numbers have one, or between commas.
+        if (!_hasTold && !(hasPoint && mark == DecimalMark.Point && (_shown.Length > 0 || grid.Separator == ',')))
         {
-            _hasToldOfGroups = true;
+            _hasTold = true;
             options.Notice(
                 grid.PlaceOf(column.Index),
-                $"{InputException.Quote(text)} is read as {NumberSpelling.Plain(text, mark)}, as other numbers here have a decimal {Names.Of(mark)}.");
+                $"{InputException.Quote(text)} is read as {NumberSpelling.Plain(text, mark)}, with a decimal {Names.Of(mark)}. "
+                + "If that is wrong, pass --decimal.");
         }
 
         return mark;

@@ -26,6 +26,8 @@ internal abstract class Grid : IDisposable
     /// <summary>The first cell of the row that is not empty, or -1.</summary>
     public int FirstFilled => NextFilled(0);
 
+    public string[] Cells() => [.. Enumerable.Range(0, Width).Select(column => this[column].ToString())];
+
     public int NextFilled(int from)
     {
         while (from < Width && this[from].IsEmpty)

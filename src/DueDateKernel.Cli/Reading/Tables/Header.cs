@@ -46,9 +46,7 @@ internal sealed class Header
                 break;
             }
 
-            Header header = new(
-                grid.Place,
-                [.. Enumerable.Range(0, Math.Min(grid.Width, MaxColumns)).Select(index => ColumnNames.Read(grid[index].ToString(), index, options))]);
+            Header header = new(grid.Place, [.. grid.Cells().Take(MaxColumns).Select((cell, index) => ColumnNames.Read(cell, index, options))]);
             if (header[JobField.Duration] is not null && header.Used.Length >= (best?.Used.Length ?? 0))
             {
                 best = header;

@@ -31,6 +31,8 @@ internal static partial class NumberSpelling
         return plain.ToString();
     }
 
+    public static bool IsNumber(ReadOnlySpan<char> text) => WithPoint.IsMatch(text) || WithComma.IsMatch(text);
+
     /// <summary>The only decimal mark under which the text is a number, if there is just one.</summary>
     public static DecimalMark? Evidence(ReadOnlySpan<char> text) => (WithPoint.IsMatch(text), WithComma.IsMatch(text)) switch
     {

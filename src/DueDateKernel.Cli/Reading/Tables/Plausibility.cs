@@ -41,7 +41,7 @@ internal static partial class Plausibility
     [GeneratedRegex($@"^({TotalWords})( ?\(.*\))?[ :.=]*\z", RegexOptions.IgnoreCase)]
     private static partial Regex TotalsLabel { get; }
 
-    [GeneratedRegex($@"(?<!\p{{L}})({TotalWords})(?!\p{{L}})", RegexOptions.IgnoreCase)]
+    [GeneratedRegex($@"(?<!\p{{L}})({TotalWords}|all|overall)(?!\p{{L}})", RegexOptions.IgnoreCase)]
     private static partial Regex MentionsTotal { get; }
 
     private static InputException Totals(string sign, Place place) =>
@@ -68,7 +68,7 @@ internal static partial class Plausibility
 
             if (id is null ? hasIds : MentionsTotal.IsMatch(id))
             {
-                throw Totals("This duration is the sum of the others, which marks", request.PlaceOfJob(index));
+                throw Totals("A duration that is the sum of the others marks", request.PlaceOfJob(index));
             }
 
             if (isSumOfAll && jobs.Count > 3)

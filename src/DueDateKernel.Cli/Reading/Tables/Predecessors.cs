@@ -5,7 +5,7 @@ internal static class Predecessors
 {
     private const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
 
-    private static readonly char[][] Separators = [[';', '|', '\r', '\n'], [','], [' ', '\t', '\u00A0']];
+    private static readonly char[][] Separators = [[';', '|', '\r', '\n'], [','], [' ', '\t']];
 
     /// <summary>Replaces each job's one unsplit cell by the ids in it.</summary>
     public static void Split<T>(List<Job<T>> jobs, Request<T> request)

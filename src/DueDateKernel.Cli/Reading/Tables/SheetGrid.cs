@@ -23,6 +23,9 @@ internal sealed class SheetGrid : Grid
         _reader = Workbook.Guarded(() => ExcelReaderFactory.CreateOpenXmlReader(workbook.AsStream()), file);
     }
 
+    /// <summary>What <see cref="FailedFormulas"/> found in the sheet that is to be read.</summary>
+    public Dictionary<(int Row, int Column), string>? Failures { get; init; }
+
     public string Name => _reader.Name ?? "";
 
     public bool IsVisible => _reader.VisibleState is null or "visible";
@@ -61,6 +64,7 @@ internal sealed class SheetGrid : Grid
 
     protected override ReadOnlySpan<char> Cell(int column) => _cells[column] ??= _reader.GetValue(column) switch
     {
+        null => Failures?.GetValueOrDefault((_row, column)) ?? "",
         TimeSpan time => Clock(time),
         DateTime date when date.Date <= DayZero || date.Date == DayZeroOnMac => Clock(date.TimeOfDay),
         DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),

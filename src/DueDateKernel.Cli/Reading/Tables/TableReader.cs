@@ -39,6 +39,9 @@ internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions
         return request;
     }
 
+    // A no-break space looks like any other, and must match one in a list of predecessors.
+    private static string NameIn(ReadOnlySpan<char> cell) => cell.ToString().Replace('\u00A0', ' ');
+
     // Room for the jobs is made once. Counting first also refuses too many before they take any memory.
     private int CountRows(Grid grid, Place table)
     {
@@ -136,8 +139,8 @@ internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions
             try
             {
                 job = text.IsEmpty ? NoteEmpty(job, field, grid.PlaceOf(column.Index))
-                    : field == JobField.Id ? job with { Id = text.ToString() }
-                    : field == JobField.After ? job with { After = new[] { text.ToString() } }
+                    : field == JobField.Id ? job with { Id = NameIn(text) }
+                    : field == JobField.After ? job with { After = new[] { NameIn(text) } }
                     : job.With(field, cells.Read(grid, column), text);
             }
             catch (InputException error) when (error.Place is null)

@@ -40,8 +40,9 @@ internal sealed class TextGrid : Grid
     {
         try
         {
+            // Without a header, the parser gives its first row the line number of the second.
             bool moved = _reader.MoveNext();
-            _line = moved ? _reader.Current.LineNumberFrom : _line;
+            _line = !moved ? _line : _line == 0 ? 1 : _reader.Current.LineNumberFrom;
             return moved;
         }
         catch (NotSupportedException)

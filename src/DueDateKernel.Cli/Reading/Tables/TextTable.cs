@@ -24,7 +24,7 @@ internal static partial class TextTable
 
         if (header is null)
         {
-            (text, separator) = BareList.AsCells(text, headText, file, options);
+            (text, separator) = BareText.Split(text, headText, file, options.DecimalMark);
         }
 
         Grid Open() => new TextGrid(text, separator, file);

@@ -9,11 +9,15 @@ internal static class Workbook
     public static Request<T> Read<T>(ReadOnlyMemory<byte> bytes, Place file, ReadOptions options)
         where T : struct, INumber<T>
     {
-        Limits.Check(Guarded(() => UnpackedSize(bytes), file), Limits.UnpackedWorkbookBytes, "bytes in this workbook when unpacked", file);
+        // The zip reader stops at an entry's declared length, so the declarations are a true bound.
+        using ZipArchive archive = Guarded(() => new ZipArchive(bytes.AsStream()), file);
+        long unpacked = Guarded(() => archive.Entries.Sum(entry => entry.Length), file);
+        Limits.Check(unpacked, Limits.UnpackedWorkbookBytes, "bytes in this workbook when unpacked", file);
         Sheet sheet = Choose(Survey(bytes, file, options), file, options);
+        Dictionary<(int, int), string> failures = Guarded(() => FailedFormulas.Find(archive, sheet.Name), file);
         Grid Open()
         {
-            SheetGrid grid = new(bytes, file);
+            SheetGrid grid = new(bytes, file) { Failures = failures };
             for (int index = 0; index < sheet.Index; index++)
             {
                 grid.NextSheet();
@@ -38,13 +42,6 @@ internal static class Workbook
         }
     }
 
-    // The zip reader stops at an entry's declared length, so the declarations are a true bound.
-    private static long UnpackedSize(ReadOnlyMemory<byte> bytes)
-    {
-        using ZipArchive archive = new(bytes.AsStream());
-        return archive.Entries.Sum(entry => entry.Length);
-    }
-
     private static List<Sheet> Survey(ReadOnlyMemory<byte> bytes, Place file, ReadOptions options)
     {
         List<Sheet> sheets = [];
@@ -60,7 +57,7 @@ internal static class Workbook
 
     private static Sheet Choose(List<Sheet> sheets, Place file, ReadOptions options)
     {
-        static string List(IEnumerable<Sheet> some) => string.Join(", ", some.Select(sheet => InputException.Quote(sheet.Name)));
+        static string List(IEnumerable<Sheet> some) => InputException.QuoteAll(some.Select(sheet => sheet.Name));
 
         Sheet[] tables = [.. sheets.Where(sheet => sheet.Header is not null)];
         Sheet chosen = tables.Length > 1

@@ -40,7 +40,7 @@ internal static partial class CodePages
                 place);
     }
 
-    [GeneratedRegex("[A-Za-z][À-ÿŠšŽžŒœ]|[À-ÿŠšŽžŒœ][A-Za-z]|[€£½¼¾²³]|[0-9] ?× ?[0-9]")]
+    [GeneratedRegex(@"[A-Za-z][À-ÿŠšŽžŒœ]|[À-ÿŠšŽžŒœ][A-Za-z]|(?<![\u00A1-\uFFFF])[€£½¼¾²³](?![\u00A1-\uFFFF])|[0-9] ?× ?[0-9]")]
     private static partial Regex WesternSign { get; }
 
     [GeneratedRegex(@"(?<!\p{L})([А-ЯЁІЇЄ]?[а-яёіїє]{2,}|[А-ЯЁІЇЄ]{2,}|[А-Я][а-я])(?!\p{L})|№")]

@@ -26,7 +26,7 @@ internal sealed class Canvas
     {
         if (chart.CommonDue is var (time, text))
         {
-            string label = Svg.Fitted($"due {text}", 160, 12);
+            string label = Svg.Fitted($"due {Svg.Grouped(text)}", 160, 12);
             (double x, double width) = (axis[time], Svg.WidthOf(label, 12) + 18);
             Add(
                 Svg.Line("dueline", x, top - 6, x, bottom),

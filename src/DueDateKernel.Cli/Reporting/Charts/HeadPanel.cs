@@ -20,7 +20,7 @@ internal static class HeadPanel
     private static double DrawQuote(Canvas canvas, Chart chart)
     {
         // The first part is the date or its formula, and the rest says for whom or with which values.
-        string[] parts = chart.Quote.Replace(" * ", " × ", StringComparison.Ordinal).Split(", ", 2);
+        string[] parts = Svg.Grouped(chart.Quote).Replace(" * ", " × ", StringComparison.Ordinal).Split(", ", 2);
         string rest = parts.Length > 1 ? " " + parts[1] : "";
         bool fitsOneLine = Svg.WidthOf(parts[0], 28) + Svg.WidthOf(rest, 17) <= QuoteWidth;
         XElement quote = Svg.Text("figure", Svg.Left, 76, Svg.Fitted(parts[0], QuoteWidth, 28));
@@ -41,7 +41,7 @@ internal static class HeadPanel
     {
         canvas.Add(
             Svg.Text("label", CostLeft, 42, "COST"),
-            Svg.Hoverable(chart.Cost, Svg.Text("figure", CostLeft, 76, Svg.Fitted(chart.Cost, CostWidth, 29))),
+            Svg.Hoverable(chart.Cost, Svg.Text("figure", CostLeft, 76, Svg.Fitted(Svg.Grouped(chart.Cost), CostWidth, 29))),
             Svg.Rect("track", CostLeft, 90, CostWidth, 12, 3));
         (double x, double y) = (CostLeft, 104);
         foreach (CostTerm term in chart.Terms)
@@ -51,7 +51,7 @@ internal static class HeadPanel
                 term.Text,
                 term.Share > 0 ? Svg.Rect($"bar {term.Paint}", x, 90, term.Share * CostWidth, 12, 3) : null,
                 Svg.Rect($"bar {term.Paint}", CostLeft, y - 10, 12, 12, 3),
-                Svg.Text("plain", CostLeft + 20, y, Svg.Fitted(term.Text, CostWidth - 60, 12)),
+                Svg.Text("plain", CostLeft + 20, y, Svg.Fitted(Svg.Grouped(term.Text), CostWidth - 60, 12)),
                 Svg.Text("small end", Svg.Right, y, (100 * term.Share).ToString("0", CultureInfo.InvariantCulture) + "%")));
             x += term.Share * CostWidth;
         }

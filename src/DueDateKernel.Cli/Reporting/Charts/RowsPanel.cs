@@ -47,13 +47,9 @@ internal static class RowsPanel
             yield return Svg.Line("paused", start, middle, end, middle);
         }
 
-        // Earliness runs on from the bar. Tardiness would be hidden by it, so it runs underneath.
         if (job.Timing != Timing.OnTime)
         {
-            double below = middle + (height / 2) + 3;
-            yield return job.Timing == Timing.Early
-                ? Svg.Line("lead-time", end, middle, due, middle)
-                : Svg.Path("overrun", [(due, below - 4), (due, below), (end, below), (end, below - 2)]);
+            yield return Svg.Line(job.Timing == Timing.Early ? "lead-time" : "overrun", end, middle, due, middle);
         }
 
         foreach ((double from, double to) in job.Pieces)

@@ -47,12 +47,13 @@ internal static class StripsPanel
     {
         (double left, double width) = (axis[stretch.Start], Math.Max(1.5, axis[stretch.End] - axis[stretch.Start] - 2));
         string name = Svg.Fitted(stretch.Job.Name, width - 2, FontSize);
+        bool isNamed = name.Length > 3 || name == stretch.Job.Name;
+        (double middle, double plate) = (left + 1 + (width / 2), Math.Min(width - 2, Svg.WidthOf(name, FontSize) + 6));
         return Svg.Hoverable(
             stretch.Job.Tooltip,
             Svg.Rect($"bar {stretch.Job.Paint}", left + 1, top, width, BarHeight, 3),
-            name.Length > 3 || name == stretch.Job.Name
-                ? Svg.Text($"middle on-{stretch.Job.Paint}", left + 1 + (width / 2), top + (BarHeight / 2) + 4, name)
-                : null);
+            isNamed && stretch.Job.Timing == Timing.Tardy ? Svg.Rect("hatch-ground", middle - (plate / 2), top + 5, plate, 14, 3) : null,
+            isNamed ? Svg.Text($"middle on-{stretch.Job.Paint}", middle, top + (BarHeight / 2) + 4, name) : null);
     }
 
     private sealed record Stretch(ChartJob Job, double Start, double End);

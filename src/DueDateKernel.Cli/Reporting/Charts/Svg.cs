@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 
 namespace DueDateKernel.Cli.Reporting.Charts;
 
 /// <summary>The few shapes that charts are made of. They are XML nodes, so text in them can never become markup.</summary>
-internal static class Svg
+internal static partial class Svg
 {
     public const double Width = 960;
     public const double Left = 32;
@@ -45,8 +46,15 @@ internal static class Svg
     public static XElement ReleaseMarker(double x, double y, double size = 5) =>
         Path("release", [(x - (1.5 * size), y - size), (x, y), (x - (1.5 * size), y + size)], closed: true);
 
+    /// <summary>Groups the digits of the long whole parts in a text of our own, as the axes do.</summary>
+    public static string Grouped(string figures) => LongWholePart.Replace(
+        figures, digits => BigInteger.Parse(digits.Value, CultureInfo.InvariantCulture).ToString("N0", CultureInfo.InvariantCulture));
+
     public static double WidthOf(string text, double fontSize) => SafeText.Width(text) * fontSize * CellPerFontSize;
 
     public static string Fitted(string text, double width, double fontSize) =>
         SafeText.Shortened(text, (int)((width / (fontSize * CellPerFontSize)) + 0.01));
+
+    [GeneratedRegex("(?<![.0-9])[0-9]{5,}")]
+    private static partial Regex LongWholePart { get; }
 }

@@ -23,13 +23,11 @@ internal sealed record Theme(
         .name { font-size: 13px; }
         .pilltext { font-weight: 700; }
         .tick, .on-early, .on-ontime, .on-tardy { font-size: 11px; }
-        .on-tardy { paint-order: stroke; stroke-width: 4px; stroke-linejoin: round; }
         .bar, .release, .due { stroke-width: 1.25px; stroke-linejoin: round; }
         .dueline, .overrun, .lead-time { stroke-width: 1.5px; }
         .lead-time { stroke-dasharray: 4 4; }
         .paused { stroke-width: 2.5px; stroke-dasharray: 0.1 5; stroke-linecap: round; }
-        .front { stroke-width: 2px; }
-        .front, .overrun { fill: none; }
+        .front { stroke-width: 2px; fill: none; }
         .hatch { stroke-width: 1.6px; stroke-opacity: 0.7; }
         .shade { opacity: 0.8; }
         .fine { stroke-width: 0.6px; }
@@ -89,7 +87,6 @@ internal sealed record Theme(
         .say-ontime, .solid-ontime { fill: {{Green}}; }
         .say-tardy, .solid-tardy { fill: {{Orange}}; }
         .on-ontime, .pilltext { fill: {{Ground}}; }
-        .on-tardy { stroke: {{PaleOrange}}; }
         .term0 { fill: {{Violet}}; stroke: {{Violet}}; }
         .term1 { fill: {{Faint}}; stroke: {{Faint}}; }
         .due { fill: {{Ink}}; stroke: {{Ground}}; }
