@@ -31,7 +31,9 @@ internal static class Diagnostics
         DiagnosticSeverity.Warning);
 
     public static readonly DiagnosticDescriptor NotPartial = Create(
-        DiagnosticIds.NotPartial, "The type is not partial", "Add the modifier 'partial' to '{0}', so that it can take generated members");
+        DiagnosticIds.NotPartial,
+        "The type is not partial",
+        "Add the modifier 'partial' to '{0}', so that it can take generated members");
 
     public static readonly DiagnosticDescriptor UnusedSetting = Create(
         DiagnosticIds.UnusedSetting, "A setting has no meaning in the class", "Remove {0}, because {1}");
@@ -39,7 +41,8 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor BadMaxJobs = Create(
         DiagnosticIds.BadMaxJobs,
         "MaxJobs is out of range",
-        "MaxJobs is {0}, but a solve on the stack takes 1 to {1} jobs. Choose such a value, or remove MaxJobs and pass a workspace.");
+        "MaxJobs is {0}, but a solve on the stack takes 1 to {1} jobs. "
+        + "Choose such a value, or remove MaxJobs and pass a workspace.");
 
     public static readonly DiagnosticDescriptor BadJobType = Create(
         DiagnosticIds.BadJobType, "The job type cannot be bound", "'{0}' cannot be the job type: {1}");
@@ -58,5 +61,12 @@ internal static class Diagnostics
 
     private static DiagnosticDescriptor Create(
         string id, string title, string message, DiagnosticSeverity severity = DiagnosticSeverity.Error) =>
-        new(id, title, message, "DueDateKernel", severity, isEnabledByDefault: true, helpLinkUri: $"docs/diagnostics.md#{id.ToLowerInvariant()}");
+        new(
+            id,
+            title,
+            message,
+            "DueDateKernel",
+            severity,
+            isEnabledByDefault: true,
+            helpLinkUri: $"docs/diagnostics.md#{id.ToLowerInvariant()}");
 }

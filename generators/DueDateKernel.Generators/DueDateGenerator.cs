@@ -27,7 +27,9 @@ public sealed class DueDateGenerator : IIncrementalGenerator
                 outcomes.SelectMany(static (outcome, _) => outcome.Errors),
                 static (output, error) => output.ReportDiagnostic(error));
             context.RegisterSourceOutput(
-                outcomes.Select(static (outcome, _) => outcome.Target).Where(static target => target is not null).WithTrackingName(ModelStep),
+                outcomes.Select(static (outcome, _) => outcome.Target)
+                    .Where(static target => target is not null)
+                    .WithTrackingName(ModelStep),
                 static (output, target) => output.AddSource(target!.Host.FileName, TargetWriter.Write(target)));
         }
     }

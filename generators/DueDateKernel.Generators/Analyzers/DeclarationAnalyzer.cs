@@ -9,7 +9,8 @@ namespace DueDateKernel.Generators.Analyzers;
 public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Diagnostics.NpHard, Diagnostics.IgnoredMember];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        [Diagnostics.NpHard, Diagnostics.IgnoredMember];
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace DueDateKernel.Generators.Analyzers;
 
-/// <summary>Warns about a workspace that lives for one pass of a loop. Filling a pool, or making one for each thread, is fine.</summary>
+/// <summary>
+/// Warns about a workspace that lives for one pass of a loop. Filling a pool, or making one for each thread, is fine.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class WorkspaceInLoopAnalyzer : DiagnosticAnalyzer
 {
@@ -32,9 +34,10 @@ public sealed class WorkspaceInLoopAnalyzer : DiagnosticAnalyzer
     /// <summary>The innermost loop of the same function that repeats the operation.</summary>
     private static ILoopOperation? LoopAround(IOperation operation)
     {
-        for (; operation.Parent is { } parent and not (IAnonymousFunctionOperation or ILocalFunctionOperation); operation = parent)
+        for (; operation.Parent is { } parent && !IsFunction(parent); operation = parent)
         {
-            bool runsOnce = (parent as IForLoopOperation)?.Before.Contains(operation) ?? (parent as IForEachLoopOperation)?.Collection == operation;
+            bool runsOnce = (parent as IForLoopOperation)?.Before.Contains(operation)
+                ?? (parent as IForEachLoopOperation)?.Collection == operation;
             if (parent is ILoopOperation loop && !runsOnce)
             {
                 return loop;
@@ -67,7 +70,8 @@ public sealed class WorkspaceInLoopAnalyzer : DiagnosticAnalyzer
         IAssignmentOperation assignment => assignment.Target != workspace,
 
         // A collection takes it as an item of its own element type, and a constructor or a task holds on to it.
-        IArgumentOperation argument => argument.Parent is not IInvocationOperation { TargetMethod.ReturnType.Name: not ("Task" or "ValueTask") }
+        IArgumentOperation argument =>
+            argument.Parent is not IInvocationOperation { TargetMethod.ReturnType.Name: not ("Task" or "ValueTask") }
             || !argument.Parameter!.OriginalDefinition.Type.IsOurs("Workspace"),
         _ => true,
     };
@@ -76,7 +80,7 @@ public sealed class WorkspaceInLoopAnalyzer : DiagnosticAnalyzer
     {
         for (IOperation? outer = use; outer is not null && outer != loop; outer = outer.Parent)
         {
-            if (outer is IAnonymousFunctionOperation or ILocalFunctionOperation)
+            if (IsFunction(outer))
             {
                 return true;
             }
@@ -84,6 +88,8 @@ public sealed class WorkspaceInLoopAnalyzer : DiagnosticAnalyzer
 
         return false;
     }
+
+    private static bool IsFunction(IOperation operation) => operation is IAnonymousFunctionOperation or ILocalFunctionOperation;
 
     /// <summary>What receives the value, past any conversion but the one to scratch memory, which spends it.</summary>
     private static IOperation? UserOf(IOperation value) =>

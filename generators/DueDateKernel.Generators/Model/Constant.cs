@@ -9,6 +9,8 @@ namespace DueDateKernel.Generators.Model;
 /// <param name="Denominator">Of the fraction, or zero if there is none.</param>
 internal readonly record struct Constant(double Value, long Numerator, long Denominator)
 {
+    public const string ExactRange = "a decimal of up to 15 digits between 1e-12 and 1e18";
+
     public static Constant Zero => new(0, 0, 1);
 
     public static Constant One => new(1, 1, 1);

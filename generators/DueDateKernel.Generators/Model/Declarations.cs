@@ -12,7 +12,11 @@ internal sealed record Declaration(Shape Shape, SolverClass Solver, NumberType N
 internal sealed record Dispatch(NumberType Number, EquatableArray<DispatchCase> Cases);
 
 /// <summary>One class of a dispatch.</summary>
-internal sealed record DispatchCase(string Name, string Notation, Shape Shape, SolverClass Solver, int? MaxJobs);
+internal sealed record DispatchCase(string Name, string Notation, Shape Shape, SolverClass Solver, int? MaxJobs = null)
+{
+    /// <summary>A declared class with the feature always bounds q. The catalog's class leaves that to the problem.</summary>
+    public bool BoundsQ { get; init; }
+}
 
 /// <summary>The caller's own job type.</summary>
 /// <param name="Type">Its name in generated code.</param>

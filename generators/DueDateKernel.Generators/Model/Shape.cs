@@ -40,12 +40,14 @@ internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Fea
         ClassRules.Distance((Rule, Objective, Features), (offered.Rule, offered.Objective, offered.Features));
 
     /// <summary>Sets or replaces a cost, and brings the features that follow from the costs up to date.</summary>
-    public Shape With(Cost cost) => Of(Rule, Objective, Features, Costs.Where(other => other.Setting != cost.Setting).Append(cost));
+    public Shape With(Cost cost) =>
+        Of(Rule, Objective, Features, Costs.Where(other => other.Setting != cost.Setting).Append(cost));
 
     public static Shape Of(Rule rule, Objective objective, ProblemFeatures features, IEnumerable<Cost> costs)
     {
         EquatableArray<Cost> sorted = [.. costs.OrderBy(cost => cost.Setting)];
-        bool costlyK = objective != Objective.MaxTardiness && sorted.Any(cost => cost is { Setting: Setting.KCost, IsZero: false });
+        bool costlyK = objective != Objective.MaxTardiness
+            && sorted.Any(cost => cost is { Setting: Setting.KCost, IsZero: false });
         features &= ~(ProblemFeatures.JobCosts | ProblemFeatures.Exponential | ProblemFeatures.FactorCost);
         features &= features.HasFlag(ProblemFeatures.Precedence) ? ~ProblemFeatures.SeriesParallel : features;
         features |= (sorted.Any(cost => cost.Kind == CostKind.PerJob) ? ProblemFeatures.JobCosts : 0)

@@ -13,7 +13,7 @@ internal sealed record SolverClass(string Name, string Notation, Shape Shape, st
 
     public required int NumbersPerJob { get; init; }
 
-    public bool IsNpHard => Complexity.Contains("NP-hard");
+    public bool IsNpHard => !Complexity.StartsWith("O(", StringComparison.Ordinal);
 
     /// <summary>Whether it takes search options and allocates, rather than taking a workspace.</summary>
     public bool Searches => this["Solve"]!.Takes("options");
@@ -50,7 +50,8 @@ internal sealed record SolverParameter(string Name, string TypeName)
     private static readonly string[] DataNames =
         ["durations", "releases", "dueDates", "precedence", "nonNegativeQ", "schedule", "front", "workspace", "options"];
 
-    public Setting? Setting => Shape.Settings.Cast<Setting?>().FirstOrDefault(setting => ClassRules.CamelCase($"{setting}") == Name);
+    public Setting? Setting =>
+        Shape.Settings.Cast<Setting?>().FirstOrDefault(setting => ClassRules.CamelCase($"{setting}") == Name);
 
     public bool IsKnown => Setting is not null || DataNames.Contains(Name);
 }

@@ -95,7 +95,8 @@ internal sealed class JobField
         }
 
         _rule = span;
-        string sum = string.Join("+", formula.Split('+').Select(term => term == "pjk" ? "kpj" : term).OrderBy(term => term, StringComparer.Ordinal));
+        string sum = string.Join(
+            "+", formula.Split('+').Select(term => term == "pjk" ? "kpj" : term).OrderBy(term => term, StringComparer.Ordinal));
         Rule = sum switch
         {
             "d" or "con" => Rule.Con,

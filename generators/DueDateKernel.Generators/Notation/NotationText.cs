@@ -9,7 +9,8 @@ namespace DueDateKernel.Generators.Notation;
 /// </summary>
 internal sealed class NotationText
 {
-    private static readonly Regex Lexeme = new(@"\\[A-Za-z]+|[_^]\{|.", RegexOptions.Singleline);
+    private static readonly Regex Lexeme = new(@"\\[A-Za-z]+|[_^]\{|\p{Cs}{2}|.", RegexOptions.Singleline);
+    private static readonly Regex Word = new("[A-Za-z]+");
 
     private static readonly Dictionary<string, string> Spellings = new (string Plain, string Others)[]
     {
@@ -19,7 +20,8 @@ internal sealed class NotationText
         ("<=", @"≤ ⩽ \le \leq"), (">=", @"≥ ⩾ \ge \geq"), (":=", "≔"), ("-", "− –"), ("|", @"∣ \mid"),
         ("(", "[ {"), (")", "] }"), (",", ";"), ("^", "^{"),
         ("^2", "²"), ("^c", "ᶜ"), ("j", "ⱼ ᵢ"), ("m", "ₘ"), ("a", "ₐ"), ("x", "ₓ"),
-    }.SelectMany(row => row.Others.Split(' '), (row, other) => (other, row.Plain)).ToDictionary(pair => pair.other, pair => pair.Plain);
+    }.SelectMany(row => row.Others.Split(' '), (row, other) => (other, row.Plain))
+        .ToDictionary(pair => pair.other, pair => pair.Plain);
 
     private readonly string _original;
     private readonly List<(int Start, int End)> _origins = [];
@@ -52,6 +54,21 @@ internal sealed class NotationText
         (int from, int to) = start < end ? (_origins[start].Start, _origins[end - 1].End)
             : start > 0 ? _origins[start - 1]
             : (0, _original.Length);
+        return ErrorInOriginal(from, to, message);
+    }
+
+    /// <summary>An error about the whole word in which a plain character stands.</summary>
+    public NotationException ErrorAtWord(int position, string message)
+    {
+        (int from, int to) = _origins[position];
+        Match? word = Word.Matches(_original).Cast<Match>().FirstOrDefault(match => match.Index + match.Length > from);
+        return word?.Index <= from
+            ? ErrorInOriginal(word.Index, Math.Max(to, word.Index + word.Length), message)
+            : ErrorInOriginal(from, to, message);
+    }
+
+    private NotationException ErrorInOriginal(int from, int to, string message)
+    {
         string quoted = Regex.Replace(_original[from..to], @"[\s\p{C}]+", " ");
         return new(message.Replace("{0}", $"'{quoted}'"), from, to - from);
     }

@@ -5,21 +5,27 @@ internal static class NotationWriter
 {
     private static readonly (ProblemFeatures Feature, string Item)[] Items =
     [
-        (ProblemFeatures.Preemption, "pmtn"), (ProblemFeatures.Precedence, "prec"), (ProblemFeatures.SeriesParallel, "sp-prec"),
-        (ProblemFeatures.Releases, "r_j"), (ProblemFeatures.EqualDurations, "p_j = p"), (ProblemFeatures.FixedOrder, "fixed-order"),
+        (ProblemFeatures.Preemption, "pmtn"),
+        (ProblemFeatures.Precedence, "prec"),
+        (ProblemFeatures.SeriesParallel, "sp-prec"),
+        (ProblemFeatures.Releases, "r_j"),
+        (ProblemFeatures.EqualDurations, "p_j = p"),
+        (ProblemFeatures.FixedOrder, "fixed-order"),
         (ProblemFeatures.NonNegativeQ, "q >= 0"),
     ];
 
     public static string Write(Shape shape)
     {
         IEnumerable<string> items = Items.Where(row => shape.Has(row.Feature)).Select(row => row.Item);
-        string constraint = shape.Objective switch { Objective.Earliness => "C_j <= ", Objective.MaxDeviation => "no-idle, ", _ => "" };
+        string constraint =
+            shape.Objective switch { Objective.Earliness => "C_j <= ", Objective.MaxDeviation => "no-idle, ", _ => "" };
         return $"1 | {string.Join(", ", items.Append(constraint + DueDate(shape)))} | {ObjectiveOf(shape)}";
     }
 
     private static string DueDate(Shape shape)
     {
-        bool addsRelease = shape.Has(ProblemFeatures.Releases) && (shape.Rule == Rule.Slk || shape.Has(ProblemFeatures.FromRelease));
+        bool addsRelease = shape.Has(ProblemFeatures.Releases)
+            && (shape.Rule == Rule.Slk || shape.Has(ProblemFeatures.FromRelease));
         return shape.Rule == Rule.Given ? "d_j" : "d_j := " + (addsRelease ? "r_j + " : "") + shape.Rule switch
         {
             Rule.Con => "d",
@@ -43,7 +49,11 @@ internal static class NotationWriter
 
         // Φ stands for a parameter whose costs are all open.
         (Setting Linear, Setting Squared, string Name)[] parameters =
-            [(Setting.KCost, Setting.KSquaredCost, "k"), (Setting.QCost, Setting.QSquaredCost, "q"), (Setting.CCost, Setting.CCost, "c")];
+        [
+            (Setting.KCost, Setting.KSquaredCost, "k"),
+            (Setting.QCost, Setting.QSquaredCost, "q"),
+            (Setting.CCost, Setting.CCost, "c"),
+        ];
         string[] open = [.. parameters
             .Where(row => shape[row.Linear]?.Kind == CostKind.Input && shape[row.Squared]?.Kind == CostKind.Input)
             .Select(row => row.Name)];

@@ -1,6 +1,8 @@
 namespace DueDateKernel.Generators.Notation;
 
-/// <summary>Finds the objective and the costs in the terms of the third field. A coefficient's role is what it multiplies.</summary>
+/// <summary>
+/// Finds the objective and the costs in the terms of the third field. A coefficient's role is what it multiplies.
+/// </summary>
 internal sealed class ObjectiveField(NotationText text, JobField jobs, int start)
 {
     private readonly Dictionary<Setting, Cost> _costs = [];
@@ -20,9 +22,10 @@ internal sealed class ObjectiveField(NotationText text, JobField jobs, int start
         }
 
         // A term that is not written costs nothing, except that Φ stands for the squared term too.
-        foreach (Setting setting in Shape.Settings.Where(setting => setting != Setting.Eta && Uses(setting) && !_costs.ContainsKey(setting)))
+        foreach (Setting setting in Shape.Settings.Where(Uses).Except([Setting.Eta, .. _costs.Keys]))
         {
-            Quantity? linear = setting switch { Setting.KSquaredCost => Quantity.K, Setting.QSquaredCost => Quantity.Q, _ => null };
+            Quantity? linear =
+                setting switch { Setting.KSquaredCost => Quantity.K, Setting.QSquaredCost => Quantity.Q, _ => null };
             bool isOpen = setting == Setting.CMax || terms.Any(term => term.IsInPhi && term.Quantity == linear);
             _costs[setting] = isOpen ? new(setting, CostKind.Input, IsImplied: true) : Cost.Fixed(setting, Constant.Zero);
         }
@@ -51,7 +54,8 @@ internal sealed class ObjectiveField(NotationText text, JobField jobs, int start
 
         if (measures.Count == 0)
         {
-            throw text.Error(start, text.Plain.Length, "the objective measures no job, so add a term such as sum(E_j + T_j) or Tmax");
+            throw text.Error(
+                start, text.Plain.Length, "the objective measures no job, so add a term such as sum(E_j + T_j) or Tmax");
         }
 
         if (jobs.ForbidsTardiness)
@@ -64,7 +68,8 @@ internal sealed class ObjectiveField(NotationText text, JobField jobs, int start
         if (measures.Find(term => term.Aggregate == Aggregate.Max) is { } largest)
         {
             return measures.Count > 1 || largest.Quantity < Quantity.Tardiness
-                ? throw Error(largest, "a maximum is either Tmax or max |C_j - d_j|, with no other term of the jobs, so change {0}")
+                ? throw Error(
+                    largest, "a maximum is either Tmax or max |C_j - d_j|, with no other term of the jobs, so change {0}")
                 : largest.Quantity == Quantity.Tardiness ? Objective.MaxTardiness : Objective.MaxDeviation;
         }
 
@@ -72,16 +77,21 @@ internal sealed class ObjectiveField(NotationText text, JobField jobs, int start
             ?? (measures.TrueForAll(term => term.Quantity == Quantity.Earliness) ? measures[0] : null);
         return onlyEarly is null
             ? Objective.EarlinessTardiness
-            : throw Error(onlyEarly, "{0} is an objective for jobs that may not be tardy, so add 'C_j <= d_j' to the second field");
+            : throw Error(
+                onlyEarly, "{0} is an objective for jobs that may not be tardy, so add 'C_j <= d_j' to the second field");
     }
 
     private void Read(Term term)
     {
-        if (term.IsNegated || term.Eta is { IsZero: true })
+        bool isRounded = term.Coefficient is (CostKind.Constant, { IsFraction: false })
+            || term.Eta is { Kind: CostKind.Constant, Value.IsFraction: false };
+        string? outOfRange = term.IsNegated ? "{0} has a negative cost, so make it zero or more"
+            : term.Eta is { IsZero: true } ? "{0} has an eta of zero, so make it positive"
+            : isRounded ? $"the number in {{0}} is not {Constant.ExactRange}, so shorten it or write a symbol"
+            : null;
+        if (outOfRange is not null)
         {
-            NotationException error = Error(term, term.IsNegated
-                ? "{0} has a negative cost, so make it zero or more"
-                : "{0} has an eta of zero, so make it positive");
+            NotationException error = Error(term, outOfRange);
             error.IsAboutConstant = true;
             throw error;
         }
@@ -129,8 +139,10 @@ internal sealed class ObjectiveField(NotationText text, JobField jobs, int start
         };
         bool isForEachJob = term.Aggregate is Aggregate.Sum or Aggregate.TimesN;
         string? fault = !Uses(setting) ? "this rule and objective have no cost {0}, so remove it"
-            : term.Coefficient?.Kind == CostKind.PerJob ? "the cost of a parameter is the same for all jobs, so remove the index in {0}"
-            : setting == Setting.DueDateCost && !isForEachJob ? "each job pays for the due date, so put {0} inside the sum, or n before it"
+            : term.Coefficient?.Kind == CostKind.PerJob
+                ? "the cost of a parameter is the same for all jobs, so remove the index in {0}"
+            : setting == Setting.DueDateCost && !isForEachJob
+                ? "each job pays for the due date, so put {0} inside the sum, or n before it"
             : setting != Setting.DueDateCost && isForEachJob ? "{0} is paid once, so put it outside the sum and leave out n"
             : null;
         Add(setting, fault is null ? term : throw Error(term, fault));

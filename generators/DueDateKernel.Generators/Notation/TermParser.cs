@@ -9,8 +9,11 @@ internal sealed class TermParser(NotationText text, int position)
     private const int DeepestNesting = 8;
     private const string Index = "[ji]";
     private const string Range = $@"({Index}=1\^n|1<={Index}<=n|{Index})?";
-    private const string Number = @"(?<top>[0-9]{1,15})/(?<bottom>[1-9][0-9]{0,14})(?![0-9.])|[0-9]{1,30}(\.[0-9]{1,30})?([eE][-+]?[0-9]{1,2})?";
-    private const string Symbol = "(?i:alpha|beta|gamma|delta|lambda|eta|(earliness|tardiness|duedate|[kq]squared|[kqc])cost)|[abguvw]";
+    private const string Fraction = "(?<top>[0-9]{1,15})/(?<bottom>[1-9][0-9]{0,14})(?![0-9.])";
+    private const string Decimal = @"[0-9]{1,30}(\.[0-9]{1,30})?([eE][-+]?[0-9]{1,2})?";
+    private const string Number = $"{Fraction}|{Decimal}";
+    private const string Symbol =
+        "(?i:alpha|beta|gamma|delta|lambda|eta|(earliness|tardiness|duedate|[kq]squared|[kqc])cost)|[abguvw]";
 
     // The first that matches wins, so longer spellings stand before their beginnings.
     private static readonly (Regex Pattern, Func<Match, Term, Term> Read)[] Factors =
@@ -18,7 +21,7 @@ internal sealed class TermParser(NotationText text, int position)
         (At(Number), (match, term) => term with { Coefficient = (CostKind.Constant, ValueOf(match)) }),
         (At($"(?i:sum){Range}"), (_, term) => term with { Aggregate = Aggregate.Sum }),
         (At($"(?i:max){Range}"), (_, term) => term with { Aggregate = Aggregate.Max }),
-        (At($@"(?i:exp)\((?<eta>{Number}|{Symbol})?E{Index}?\)"), (match, term) => Exponential(match, term)),
+        (At($@"(?i:exp)\((?<eta>{Number}|{Symbol})?E{Index}?\)"), Exponential),
         (At($"({Symbol})(?<index>{Index})?"), (match, term) => term with { Coefficient = (KindOf(match), default) }),
         (At("(?i:tmax)"), (_, term) => term with { Quantity = Quantity.Tardiness, Aggregate = Aggregate.Max }),
         (At("fmax"), (_, term) => Weighted(term, Quantity.Tardiness, Aggregate.Max)),
@@ -36,7 +39,6 @@ internal sealed class TermParser(NotationText text, int position)
     ];
 
     private static readonly Regex Opening = At(@"(?<phi>(?i:phi))?\(");
-    private static readonly Regex Word = At(@"[A-Za-z]+|[\uD800-\uDBFF][\uDC00-\uDFFF]|[\s\S]");
 
     private char Next => position < text.Plain.Length ? text.Plain[position] : '\0';
 
@@ -76,9 +78,10 @@ internal sealed class TermParser(NotationText text, int position)
         List<Term> terms = [];
         do
         {
-            Term sign = new(position, position) { IsNegated = Next == '-' };
+            (int start, bool isNegated) = (position, Next == '-');
             position += Next is '+' or '-' ? 1 : 0;
-            terms.AddRange(ParseProduct(sign.IsNegated ? sign : new(position, position), depth));
+            Term sign = new(isNegated ? start : position, position) { IsNegated = isNegated };
+            terms.AddRange(ParseProduct(sign, depth));
         }
         while (Next is '+' or '-');
         return terms;
@@ -120,7 +123,7 @@ internal sealed class TermParser(NotationText text, int position)
             }
         }
 
-        throw text.Error(start, start + Take(Word)!.Length, "{0} is not known in the objective, which is built from "
+        throw text.ErrorAtWord(start, "{0} is not known in the objective, which is built from "
             + "sum, max, E_j, T_j, Tmax, |C_j - d_j|, exp(eta E_j), Phi, d, k, q, c and coefficients such as alpha, beta_j or 2");
     }
 
@@ -151,7 +154,12 @@ internal sealed class TermParser(NotationText text, int position)
             : left.Coefficient is not null && right.Coefficient is not null ? "coefficients"
             : left.Aggregate is not null && right.Aggregate is not null ? "of sum, max and n"
             : null;
-        return doubled is not null ? throw text.Error(left.Start, position, $"{{0}} multiplies two {doubled}, so keep one") : new(start, end)
+        if (doubled is not null)
+        {
+            throw text.Error(left.Start, position, $"{{0}} multiplies two {doubled}, so keep one");
+        }
+
+        return new(start, end)
         {
             Quantity = left.Quantity ?? right.Quantity,
             Aggregate = left.Aggregate ?? right.Aggregate,

@@ -18,7 +18,8 @@ internal static class CatalogReader
 
     private static SolverClass? Read(AttributeData entry, Usage usage)
     {
-        if (entry.ConstructorArguments is not [{ Value: string name }, { Value: string notation }, { Value: INamedTypeSymbol solver }])
+        if (entry.ConstructorArguments
+            is not [{ Value: string name }, { Value: string notation }, { Value: INamedTypeSymbol solver }])
         {
             return null;
         }
@@ -27,7 +28,8 @@ internal static class CatalogReader
         IMethodSymbol[] methods = [.. solver.GetMembers().OfType<IMethodSymbol>().Where(IsBindable)];
         if (Array.Find(methods, method => method.Name == "Solve") is not { } solve)
         {
-            usage.Report(Diagnostics.BadDispatch, location, name, $"give {solver.Name} a public Solve<T> with the usual parameter names");
+            usage.Report(
+                Diagnostics.BadDispatch, location, name, $"give {solver.Name} a public Solve<T> with the usual parameter names");
             return null;
         }
 

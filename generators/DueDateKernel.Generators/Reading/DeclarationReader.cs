@@ -74,7 +74,8 @@ internal static class DeclarationReader
             ProblemFeatures.Precedence when nearest.Shape.HasArcs => "Precedence that need not be SeriesParallel",
             _ => shape.Has(feature) ? $"the feature {feature}" : $"the lack of {feature}",
         });
-        usage.Report(Diagnostics.NpHard, usage.ClassLocation, usage.Type.Name, solver.Name, string.Join(" and ", causes), Title(nearest));
+        usage.Report(
+            Diagnostics.NpHard, usage.ClassLocation, usage.Type.Name, solver.Name, string.Join(" and ", causes), Title(nearest));
     }
 
     // The best parameter under a squared cost is a quotient, so an integer type is offered only the linear one.

@@ -3,64 +3,84 @@ using DueDateKernel.Generators.Notation;
 namespace DueDateKernel.Generators.Reading;
 
 /// <summary>Reads a <c>[DueDateDispatch]</c>: the declared classes that it lists, or else the whole catalog.</summary>
-internal static class DispatchReader
+internal sealed class DispatchReader(Usage usage)
 {
-    public static Dispatch? Read(Usage usage)
+    private readonly List<DispatchCase> _cases = [];
+    private ITypeSymbol? _number;
+
+    public Dispatch? Read()
     {
         if (!usage.IsWellFormed)
         {
             return null;
         }
 
-        TypedConstant listed = usage.Attribute.ConstructorArguments[0];
-        if (listed.IsNull || listed.Values.IsEmpty)
+        TypedConstant argument = usage.Attribute.ConstructorArguments[0];
+        ITypeSymbol?[] types = argument.IsNull ? [] : [.. argument.Values.Select(value => value.Value as ITypeSymbol)];
+        if (types.Length == 0)
         {
-            EquatableArray<DispatchCase> all =
-                [.. CatalogReader.Read(usage).Select(entry => new DispatchCase(entry.Name, entry.Notation, entry.Shape, entry, null))];
-            return new(NumberReader.Describe(null, usage.Type), all);
+            _cases.AddRange(
+                CatalogReader.Read(usage).Select(entry => new DispatchCase(entry.Name, entry.Notation, entry.Shape, entry)));
         }
 
-        List<DispatchCase> cases = [];
-        ITypeSymbol? shared = null;
-        for (int index = 0; index < listed.Values.Length; index++)
+        ReportEach(types, index => Add(types[index]));
+
+        // A class that is missing without a report here is broken, and has its own.
+        if (usage.HasErrors || _cases.Count < types.Length)
         {
-            ITypeSymbol? type = listed.Values[index].Value as ITypeSymbol;
-            Usage? member = type is INamedTypeSymbol named ? Usage.On(named.OriginalDefinition, usage.Compilation).FirstOrDefault() : null;
-            ITypeSymbol? number = member?.Attribute.AttributeClass!.TypeArguments.FirstOrDefault();
-            shared ??= number;
-            string? fault = member is not { IsDispatch: false } ? "it declares no class, so give it [DueDateProblem] or remove it here"
-                : number is not null && !SymbolEqualityComparer.Default.Equals(number, shared)
-                    ? $"its number type is '{number}' and not '{shared}', so declare all classes with one type, or generic"
-                : null;
-
-            // A broken class has its own diagnostic.
-            if (fault is null && DeclarationReader.Read(member!) is { } declaration)
-            {
-                DispatchCase? twin = cases.Find(other => (other.Notation, other.MaxJobs) == (NotationWriter.Write(declaration.Shape), declaration.MaxJobs));
-                fault = twin is null ? null : $"it is the same class as '{twin.Name}' and could never be picked, so remove one";
-                cases.Add(new(type!.Name, NotationWriter.Write(declaration.Shape), declaration.Shape, declaration.Solver, declaration.MaxJobs));
-            }
-
-            if (fault is not null)
-            {
-                usage.Report(Diagnostics.BadDispatch, usage.LocationOfTypeOf(index), type?.Name ?? "null", fault);
-            }
-        }
-
-        if (shared is null || usage.HasErrors || cases.Count < listed.Values.Length)
-        {
-            return cases.Count == listed.Values.Length ? new(NumberReader.Describe(null, usage.Type), [.. cases]) : null;
+            return null;
         }
 
         // A generic class takes on the number type of the others, which must serve it too.
-        for (int index = 0; index < cases.Count; index++)
+        ReportEach(types, index =>
+            _number is not null && NumberReader.WhyUnfit(_number, _cases[index].Shape, _cases[index].Solver) is { } reason
+                ? $"{reason}, so give the others a number type that can serve it"
+                : null);
+        return new(NumberReader.Describe(_number, usage.Type), [.. _cases]);
+    }
+
+    private void ReportEach(ITypeSymbol?[] types, Func<int, string?> faultOf)
+    {
+        for (int index = 0; index < types.Length; index++)
         {
-            if (NumberReader.WhyUnfit(shared, cases[index].Shape, cases[index].Solver) is { } reason)
+            if (faultOf(index) is { } fault)
             {
-                usage.Report(Diagnostics.BadDispatch, usage.LocationOfTypeOf(index), cases[index].Name, $"{reason}, so give the others a number type that can serve it");
+                usage.Report(Diagnostics.BadDispatch, usage.LocationOfTypeOf(index), types[index]?.Name ?? "null", fault);
             }
         }
+    }
 
-        return new(NumberReader.Describe(shared, usage.Type), [.. cases]);
+    /// <summary>Adds a listed class, or says why it cannot join.</summary>
+    private string? Add(ITypeSymbol? type)
+    {
+        if (type is not INamedTypeSymbol named
+            || Usage.On(named.OriginalDefinition, usage.Compilation).FirstOrDefault() is not { IsDispatch: false } member)
+        {
+            return "it declares no class, so give it [DueDateProblem] or remove it here";
+        }
+
+        if (DeclarationReader.Read(member) is not { Shape: var shape } declaration)
+        {
+            return null;
+        }
+
+        ITypeSymbol? number = member.Attribute.AttributeClass!.TypeArguments.FirstOrDefault();
+        _number ??= number;
+        if (number is not null && !SymbolEqualityComparer.Default.Equals(number, _number))
+        {
+            return $"its number type is '{number}' and not '{_number}', so declare all classes with one type, or generic";
+        }
+
+        string notation = NotationWriter.Write(shape);
+        if (_cases.Find(other => other.Notation == notation && other.MaxJobs == declaration.MaxJobs) is { } twin)
+        {
+            return $"it is the same class as '{twin.Name}' and could never be picked, so remove one";
+        }
+
+        _cases.Add(new(type.Name, notation, shape, declaration.Solver, declaration.MaxJobs)
+        {
+            BoundsQ = shape.Has(ProblemFeatures.NonNegativeQ),
+        });
+        return null;
     }
 }

@@ -14,14 +14,21 @@ internal static class HostReader
         int before = usage.Findings.Count;
         foreach (INamedTypeSymbol type in usage.Type.AndContainers())
         {
-            SyntaxNode[] parts = [.. type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation))];
+            TypeDeclarationSyntax? whole = type.DeclaringSyntaxReferences
+                .Select(reference => reference.GetSyntax(cancellation))
+                .OfType<TypeDeclarationSyntax>()
+                .FirstOrDefault(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword));
             if (type.IsFileLocal)
             {
-                usage.Report(Diagnostics.UnfitHost, type.Locations[0], type.Name, "no other file can extend it, so remove the modifier 'file'");
+                usage.Report(
+                    Diagnostics.UnfitHost,
+                    type.Locations[0],
+                    type.Name,
+                    "no other file can extend it, so remove the modifier 'file'");
             }
-            else if (parts.OfType<TypeDeclarationSyntax>().FirstOrDefault(part => !part.Modifiers.Any(SyntaxKind.PartialKeyword)) is { } part)
+            else if (whole is not null)
             {
-                usage.Report(Diagnostics.NotPartial, part.Identifier.GetLocation(), type.Name);
+                usage.Report(Diagnostics.NotPartial, whole.Identifier.GetLocation(), type.Name);
             }
         }
 
@@ -32,19 +39,28 @@ internal static class HostReader
             others.Contains(symbol.Name) || (methods.Contains(symbol.Name) && symbol is not IMethodSymbol));
         if (clash is not null)
         {
-            usage.Report(Diagnostics.UnfitHost, clash.Locations[0], usage.Type.Name, $"one of them is called '{clash.Name}', so rename yours");
+            usage.Report(
+                Diagnostics.UnfitHost,
+                clash.Locations[0],
+                usage.Type.Name,
+                $"one of them is called '{clash.Name}', so rename yours");
         }
 
-        return usage.Findings.Count == before && usage.Type.TypeKind is TypeKind.Class or TypeKind.Struct;
+        return usage.Findings.Count == before
+            && usage.Type.TypeKind is TypeKind.Class or TypeKind.Struct
+            && usage.Type.AndContainers().All(type => type.Name.Length > 0);
     }
 
     public static Host Read(INamedTypeSymbol type, TypeDeclarationSyntax syntax, SemanticModel model, IEnumerable<string> solvers)
     {
         INamedTypeSymbol[] chain = [.. type.AndContainers().Reverse()];
-        string? space = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.FullName()["global::".Length..];
+        string? space = type.ContainingNamespace.IsGlobalNamespace
+            ? null
+            : type.ContainingNamespace.FullName()["global::".Length..];
         int position = syntax.AttributeLists[0].SpanStart + 1;
         bool IsShadowed(string name) => IsTaken(type, name) || model.LookupSymbols(position, name: name).Any(symbol =>
-            symbol is not INamedTypeSymbol { ContainingType: null } || symbol.ContainingNamespace.ToDisplayString() != Names.NamespaceOf(name));
+            symbol is not INamedTypeSymbol { ContainingType: null }
+            || symbol.ContainingNamespace.ToDisplayString() != Names.NamespaceOf(name));
 
         return new(
             FileNameOf(chain, space),
@@ -57,7 +73,8 @@ internal static class HostReader
 
     /// <summary>Whether a member or a type parameter gives the name a meaning inside the type.</summary>
     public static bool IsTaken(INamedTypeSymbol type, string name) => type.AndContainers().Any(outer =>
-        outer.TypeParameters.Any(parameter => parameter.Name == name) || outer.AndBases().Any(owner => !owner.GetMembers(name).IsEmpty));
+        outer.TypeParameters.Any(parameter => parameter.Name == name)
+        || outer.AndBases().Any(owner => !owner.GetMembers(name).IsEmpty));
 
     private static string HeaderOf(INamedTypeSymbol type)
     {
@@ -69,14 +86,17 @@ internal static class HostReader
             (_, true) => "record",
             _ => "class",
         };
-        string parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(parameter => parameter.Identifier()))}>";
+        string parameters = type.Arity == 0
+            ? ""
+            : $"<{string.Join(", ", type.TypeParameters.Select(parameter => parameter.Identifier()))}>";
         return $"partial {kind} {type.Identifier()}{parameters}";
     }
 
     // The compiler compares file names without case, so a hash tells Quote from quote.
     private static string FileNameOf(INamedTypeSymbol[] chain, string? space)
     {
-        uint hash = $"{space} {string.Join(" ", chain.Select(HeaderOf))}".Aggregate(2166136261, (state, letter) => (state ^ letter) * 16777619);
+        uint hash = $"{space} {string.Join(" ", chain.Select(HeaderOf))}"
+            .Aggregate(2166136261, (state, letter) => (state ^ letter) * 16777619);
         return $"{chain[^1].Name}.{hash.ToString("x8", CultureInfo.InvariantCulture)}.g.cs";
     }
 }

@@ -57,10 +57,15 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberTy
     // A mark on a constructor's parameter, as in a positional record, stands for the member of that name.
     private static ISymbol[] Marked(INamedTypeSymbol type, string mark)
     {
-        bool HasMark(ISymbol symbol) => symbol.GetAttributes().Any(attribute => attribute.AttributeClass.IsOurs(mark + "Attribute"));
-        ISymbol[] members = [.. type.AndBases().Concat(type.TypeKind == TypeKind.Interface ? type.AllInterfaces : []).SelectMany(owner => owner.GetMembers())];
+        bool HasMark(ISymbol symbol) =>
+            symbol.GetAttributes().Any(attribute => attribute.AttributeClass.IsOurs(mark + "Attribute"));
+        IEnumerable<INamedTypeSymbol> owners = type.TypeKind == TypeKind.Interface
+            ? [type, .. type.AllInterfaces]
+            : type.AndBases();
+        ISymbol[] members = [.. owners.SelectMany(owner => owner.GetMembers())];
         ISymbol MemberOf(IParameterSymbol parameter) => members
-            .Where(member => member is IPropertySymbol or IFieldSymbol && member.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase))
+            .Where(member => member is IPropertySymbol or IFieldSymbol)
+            .Where(member => member.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase))
             .OrderByDescending(member => member.DeclaredAccessibility)
             .FirstOrDefault() ?? parameter;
 
@@ -69,13 +74,15 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberTy
             .SelectMany(constructor => constructor.Parameters)
             .Where(HasMark)
             .Select(MemberOf);
-        IEnumerable<ISymbol> direct = members.Where(HasMark).Select(member => (member as IFieldSymbol)?.AssociatedSymbol ?? member);
+        IEnumerable<ISymbol> direct =
+            members.Where(HasMark).Select(member => (member as IFieldSymbol)?.AssociatedSymbol ?? member);
         return [.. direct.Concat(byParameter).GroupBy(member => member.Name).Select(overrides => overrides.First())];
     }
 
     private (INamedTypeSymbol Type, string Name)? Close(ITypeSymbol declared)
     {
-        if (declared is not INamedTypeSymbol { IsRefLikeType: false, IsStatic: false } type || type.AndContainers().Any(part => part.IsFileLocal))
+        if (declared is not INamedTypeSymbol { IsRefLikeType: false, IsStatic: false } type
+            || type.AndContainers().Any(part => part.IsFileLocal))
         {
             return null;
         }
@@ -90,12 +97,16 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberTy
         }
 
         bool isNeighbour = SymbolEqualityComparer.Default.Equals(type.ContainingSymbol, usage.Type.ContainingNamespace)
-            && !HostReader.IsTaken(usage.Type, type.Name) && !Names.DeclarationOthers.Contains(type.Name) && type.Name != number.Name;
-        string name = isNeighbour ? type.Identifier()
-            : type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat.WithGenericsOptions(SymbolDisplayGenericsOptions.None));
-        name = !isNeighbour && type.ContainingType is { } container ? $"{container.FullName()}.{type.Identifier()}" : name;
-        string arguments = isUnbound ? number.Name : string.Join(", ", type.TypeArguments.Select(argument => argument.FullName()));
-        return (isUnbound && type.Arity == 1 && numberSymbol is not null ? type.Construct(numberSymbol) : type, type.Arity == 0 ? name : $"{name}<{arguments}>");
+            && !HostReader.IsTaken(usage.Type, type.Name) && !Names.DeclarationOthers.Contains(type.Name)
+            && type.Name != number.Name;
+        string qualifier = isNeighbour ? ""
+            : type.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: true } ? "global::"
+            : $"{type.ContainingSymbol.FullName()}.";
+        string arguments = isUnbound
+            ? number.Name
+            : string.Join(", ", type.TypeArguments.Select(argument => argument.FullName()));
+        string name = qualifier + type.Identifier() + (type.Arity == 0 ? "" : $"<{arguments}>");
+        return (isUnbound && type.Arity == 1 && numberSymbol is not null ? type.Construct(numberSymbol) : type, name);
     }
 
     private JobColumn? Bind(INamedTypeSymbol type, ISymbol[] members, string mark, string input)
@@ -117,7 +128,10 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberTy
         };
         if (memberType is null || reader is null || !usage.Compilation.IsSymbolAccessibleWithin(reader, usage.Type, type))
         {
-            Fail(type, LocationOf(member), $"make '{member.Name}' an instance property or field that '{usage.Type.Name}' can read");
+            Fail(
+                type,
+                LocationOf(member),
+                $"make '{member.Name}' an instance property or field that '{usage.Type.Name}' can read");
             return null;
         }
 
@@ -126,7 +140,8 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberTy
             : usage.Compilation.ClassifyConversion(memberType, numberSymbol).IsImplicit;
         if (!converts && !memberType.Implements("IBinaryInteger") && memberType.TypeKind != TypeKind.Error)
         {
-            Fail(type, LocationOf(member), $"'{member.Name}' is of type '{memberType}', which might lose digits or has no value as a number, "
+            Fail(type, LocationOf(member), $"'{member.Name}' is of type '{memberType}', "
+                + "which might lose digits or has no value as a number, "
                 + $"so mark a member of the number type {number.Name.TrimStart('~')} or of an integer type");
             return null;
         }
@@ -135,8 +150,10 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberTy
     }
 
     private Location LocationOf(ISymbol member) =>
-        member.Locations.FirstOrDefault(location => location.SourceTree is { } tree && usage.Compilation.ContainsSyntaxTree(tree)) ?? _location;
+        member.Locations.FirstOrDefault(location => location.SourceTree is { } tree && usage.Compilation.ContainsSyntaxTree(tree))
+            ?? _location;
 
     private void Fail(ITypeSymbol type, Location location, string advice) =>
-        usage.Report(Diagnostics.BadJobType, location, type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat), advice);
+        usage.Report(
+            Diagnostics.BadJobType, location, type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat), advice);
 }

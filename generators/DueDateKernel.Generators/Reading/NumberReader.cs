@@ -7,7 +7,9 @@ internal static class NumberReader
 {
     /// <summary>The attribute's type argument, or else the nearest type parameter that is a number, or else none.</summary>
     public static ITypeSymbol? Find(Usage usage) => usage.Attribute.AttributeClass!.TypeArguments.FirstOrDefault()
-        ?? usage.Type.AndContainers().SelectMany(type => type.TypeParameters).FirstOrDefault(parameter => parameter.Implements("INumber"));
+        ?? usage.Type.AndContainers()
+            .SelectMany(type => type.TypeParameters)
+            .FirstOrDefault(parameter => parameter.Implements("INumber"));
 
     public static NumberType Describe(ITypeSymbol? type, INamedTypeSymbol host)
     {
@@ -34,15 +36,16 @@ internal static class NumberReader
             usage.Report(
                 Diagnostics.BadConstant,
                 usage.LocationOfNamed(rounded.Setting.ToString()),
-                $"{rounded.Setting} is {rounded.Value}, which is not a decimal of up to 15 digits between 1e-12 and 1e18, "
+                $"{rounded.Setting} is {rounded.Value}, which is not {Constant.ExactRange}, "
                 + "so pass it to Solve, or write it in the notation as a fraction such as 1/3");
         }
         else if (type is not null && WhyUnfit(type, shape, solver) is { } reason)
         {
             string[] replacements = solver.NeedsFloatingPoint ? ["double"] : ["global::DueDateKernel.Rational", "double"];
+            string constraint = solver.NeedsFloatingPoint ? "IFloatingPointIeee754" : "INumber";
             string advice = type is not ITypeParameterSymbol
                 ? "Use " + string.Join(" or ", replacements.Select(name => name[(name.LastIndexOf('.') + 1)..]))
-                : $"Constrain it with 'where {type.Name} : struct, {(solver.NeedsFloatingPoint ? "IFloatingPointIeee754" : "INumber")}<{type.Name}>'";
+                : $"Constrain it with 'where {type.Name} : struct, {constraint}<{type.Name}>'";
             usage.Findings.Add(Diagnostic.Create(
                 Diagnostics.UnfitNumberType,
                 type is ITypeParameterSymbol ? type.Locations[0] : usage.NumberTypeLocation,
@@ -77,5 +80,7 @@ internal static class NumberReader
     }
 
     private static double MaxValueOf(ITypeSymbol type) =>
-        type.GetMembers("MaxValue") is [IFieldSymbol { ConstantValue: IConvertible most and not char }] ? most.ToDouble(null) : double.MaxValue;
+        type.GetMembers("MaxValue") is [IFieldSymbol { ConstantValue: IConvertible most and not char }]
+            ? most.ToDouble(null)
+            : double.MaxValue;
 }

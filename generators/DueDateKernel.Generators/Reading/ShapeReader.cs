@@ -43,31 +43,36 @@ internal static class ShapeReader
     {
         string? undefined = !Enum.IsDefined(typeof(Rule), rule) ? "rule"
             : !Enum.IsDefined(typeof(Objective), objective) ? "objective"
-            : features < 0 || ClassRules.Each(features).Any(feature => !Enum.IsDefined(typeof(ProblemFeatures), feature)) ? "features"
+            : features < 0 || ClassRules.Each(features).Any(feature => !Enum.IsDefined(typeof(ProblemFeatures), feature))
+                ? "features"
             : null;
         if (undefined is not null)
         {
-            usage.Report(Diagnostics.BadConstant, usage.LocationOfArgument(undefined), $"give '{undefined}' a named value of its enum");
+            usage.Report(
+                Diagnostics.BadConstant, usage.LocationOfArgument(undefined), $"give '{undefined}' a named value of its enum");
             return null;
         }
 
         ProblemFeatures meaningless = features & ClassRules.Meaningless(rule, objective);
         if (meaningless != ProblemFeatures.None)
         {
-            usage.Report(Diagnostics.UnusedSetting, usage.ClassLocation, $"the feature {meaningless}", DoesNotUse(rule, objective));
+            usage.Report(
+                Diagnostics.UnusedSetting, usage.ClassLocation, $"the feature {meaningless}", DoesNotUse(rule, objective));
             return null;
         }
 
         Cost CostOf(Setting setting) => setting switch
         {
-            <= Setting.TardinessCost when features.HasFlag(ProblemFeatures.JobCosts) => new(setting, CostKind.PerJob, IsImplied: true),
+            <= Setting.TardinessCost when features.HasFlag(ProblemFeatures.JobCosts) =>
+                new(setting, CostKind.PerJob, IsImplied: true),
             Setting.KCost when objective != Objective.MaxTardiness && !features.HasFlag(ProblemFeatures.FactorCost) =>
                 Cost.Fixed(setting, Constant.Zero) with { IsImplied = true },
             _ => new(setting, CostKind.Input, IsImplied: true),
         };
 
         bool IsUsed(Setting setting) =>
-            ClassRules.Uses(rule, objective, setting) && (setting != Setting.Eta || features.HasFlag(ProblemFeatures.Exponential));
+            ClassRules.Uses(rule, objective, setting)
+                && (setting != Setting.Eta || features.HasFlag(ProblemFeatures.Exponential));
 
         // Counting from the release says that there are releases, as it does in the notation.
         features |= features.HasFlag(ProblemFeatures.FromRelease) ? ProblemFeatures.Releases : ProblemFeatures.None;

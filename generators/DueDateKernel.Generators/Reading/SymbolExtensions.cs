@@ -6,8 +6,8 @@ internal static class SymbolExtensions
 {
     /// <summary>Whether it is the library's type of that name.</summary>
     public static bool IsOurs(this ITypeSymbol? type, string name) =>
-        type is { ContainingType: null, ContainingNamespace: { Name: "DueDateKernel", ContainingNamespace.IsGlobalNamespace: true } }
-        && type.Name == name;
+        type?.Name == name
+        && type.ContainingSymbol is INamespaceSymbol { Name: "DueDateKernel", ContainingNamespace.IsGlobalNamespace: true };
 
     /// <summary>Whether it implements, or is constrained to, an interface of System.Numerics.</summary>
     public static bool Implements(this ITypeSymbol type, string name) =>
@@ -34,7 +34,9 @@ internal static class SymbolExtensions
         }
     }
 
-    /// <summary>The widest accessibility that a member of <paramref name="host"/> may have if its signature holds this type.</summary>
+    /// <summary>
+    /// The widest accessibility that a member of <paramref name="host"/> may have if its signature holds this type.
+    /// </summary>
     public static string AccessIn(this ITypeSymbol type, INamedTypeSymbol host)
     {
         string access = "public";
@@ -52,7 +54,8 @@ internal static class SymbolExtensions
             }
         }
 
-        return (type as INamedTypeSymbol)?.TypeArguments.Select(argument => argument.AccessIn(host)).Aggregate(access, Narrower) ?? access;
+        return (type as INamedTypeSymbol)?.TypeArguments.Select(argument => argument.AccessIn(host)).Aggregate(access, Narrower)
+            ?? access;
     }
 
     public static string Narrower(string access, string other) => access == "public" || other == "private" ? other : access;
@@ -67,7 +70,6 @@ internal static class SymbolExtensions
             : symbol.Name;
 
     public static object? Named(this AttributeData attribute, string name) =>
-        attribute.NamedArguments.FirstOrDefault(named => named.Key == name).Value is { Kind: not TypedConstantKind.Array } argument
-            ? argument.Value
-            : null;
+        attribute.NamedArguments.FirstOrDefault(named => named.Key == name && named.Value.Kind != TypedConstantKind.Array)
+            .Value.Value;
 }

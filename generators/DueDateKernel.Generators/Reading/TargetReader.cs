@@ -22,20 +22,23 @@ internal static class TargetReader
 
         bool isFit = HostReader.Check(usage, cancellation);
         Declaration? declaration = usage.IsDispatch ? null : DeclarationReader.Read(usage);
-        Dispatch? dispatch = usage.IsDispatch ? DispatchReader.Read(usage) : null;
+        Dispatch? dispatch = usage.IsDispatch ? new DispatchReader(usage).Read() : null;
         EquatableArray<Diagnostic> errors = [.. usage.Findings.Where(finding => finding.Severity == DiagnosticSeverity.Error)];
         if (!isFit)
         {
             return new(null, errors);
         }
 
-        IEnumerable<string> solvers = dispatch?.Cases.Select(entry => entry.Solver.Solver) ?? (declaration is null ? [] : [declaration.Solver.Solver]);
+        IEnumerable<string> solvers = dispatch?.Cases.Select(entry => entry.Solver.Solver)
+            ?? (declaration is null ? [] : [declaration.Solver.Solver]);
         Host host = HostReader.Read(usage.Type, (TypeDeclarationSyntax)context.TargetNode, context.SemanticModel, solvers);
         Target? target = (errors.Count, declaration, dispatch) switch
         {
             (0, not null, _) => new DeclarationTarget(host, declaration),
             (0, _, not null) => new DispatchTarget(host, dispatch),
-            _ => usage.IsDispatch ? null : new PlaceholderTarget(host, NumberReader.Describe(NumberReader.Find(usage), usage.Type)),
+            _ => usage.IsDispatch
+                ? null
+                : new PlaceholderTarget(host, NumberReader.Describe(NumberReader.Find(usage), usage.Type)),
         };
         return new(target, errors);
     }

@@ -33,7 +33,7 @@ internal sealed class Usage(INamedTypeSymbol type, AttributeData attribute, Comp
     /// <summary>If not, the compiler reports the arguments itself.</summary>
     public bool IsWellFormed => attribute.AttributeConstructor is not null
         && attribute.ConstructorArguments.Concat(attribute.NamedArguments.Select(named => named.Value)).All(IsBound)
-        && attribute.AttributeClass!.TypeArguments.All(argument => argument.TypeKind == TypeKind.Struct);
+        && attribute.AttributeClass!.TypeArguments.All(argument => argument.Implements("INumber"));
 
     public Location Location => _syntax?.Name.GetLocation() ?? Location.None;
 

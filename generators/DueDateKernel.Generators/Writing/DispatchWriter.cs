@@ -24,7 +24,8 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         if (withFront.Length > 0)
         {
             WriteHeader("The trade-off between the slack q and the least earliness cost.", points, "Front", [problem]);
-            WriteSwitch("Front", points, withFront, "", $"int other => throw data.NoFront(Classes[other], Classes[{withFront[0]}]),");
+            WriteSwitch(
+                "Front", points, withFront, "", $"int other => throw data.NoFront(Classes[other], Classes[{withFront[0]}]),");
         }
 
         WriteChoice();
@@ -44,7 +45,9 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
 
     private void WriteClasses()
     {
-        code.Doc("summary", "The classes that are solved here.").Line("public static ~IReadOnlyList<~ProblemClass> Classes { get; } =").Open("[");
+        code.Doc("summary", "The classes that are solved here.")
+            .Line("public static ~IReadOnlyList<~ProblemClass> Classes { get; } =")
+            .Open("[");
         foreach (DispatchCase entry in dispatch.Cases)
         {
             code.Line("new()").Open()
@@ -65,14 +68,18 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         .Doc("summary", summary)
         .TypeParameterDoc(_number)
         .Docs(inputs)
-        .Doc("exception cref=\"~DueDateException\"", "The problem is malformed, has a setting that it does not use, or fits no class.")
+        .Doc(
+            "exception cref=\"~DueDateException\"",
+            "The problem is malformed, has a setting that it does not use, or fits no class.")
         .List($"{_number.Access} static {returns} {name}{_number.TypeParameters}(", inputs.Select(input => $"{input}"), ")")
         .Constraint(_number)
         .Open();
 
     private void WriteSwitch(string verb, string returns, int[] indices, string options, string otherwise)
     {
-        code.Line($"~ProblemData<{_t}> data = new(problem, Classes{options});").Line("try").Open().Line("return ChooseClass(data) switch").Open();
+        code.Line($"~ProblemData<{_t}> data = new(problem, Classes{options});")
+            .Line("try").Open()
+            .Line("return ChooseClass(data) switch").Open();
         foreach (int index in indices)
         {
             string method = MethodName(verb, index);
@@ -87,7 +94,9 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         }
 
         code.Line(otherwise).Close("};").Close()
-            .Line("catch (~Exception error) when (data.Explain(error) is { } explained)").Open().Line("throw explained;").Close().Close();
+            .Line("catch (~Exception error) when (data.Explain(error) is { } explained)").Open()
+            .Line("throw explained;").Close()
+            .Close();
     }
 
     private void WriteChoice()
@@ -96,8 +105,8 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
             .Line($"private static int ChooseClass{_number.TypeParameters}(~ProblemData<{_t}> data)").Constraint(_number).Open()
             .Line("switch (data.Problem.Rule, data.Problem.Objective)").Open();
         IEnumerable<(DispatchCase Entry, int Index)> ordered = dispatch.Cases.Select((entry, index) => (entry, index))
-            .OrderBy(pair => (pair.entry.Shape.Rule, pair.entry.Shape.Objective, pair.entry.Solver.Searches, pair.entry.Shape.Generality))
-            .ThenBy(pair => pair.entry.MaxJobs ?? int.MaxValue);
+            .OrderBy(pair => (pair.entry.Shape.Rule, pair.entry.Shape.Objective))
+            .ThenBy(pair => (pair.entry.Solver.Searches, pair.entry.Shape.Generality, pair.entry.MaxJobs ?? int.MaxValue));
         foreach ((DispatchCase entry, int index) in ordered)
         {
             code.Line($"case (~Rule.{entry.Shape.Rule}, ~Objective.{entry.Shape.Objective})");
@@ -119,6 +128,11 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         if (entry.MaxJobs is { } most)
         {
             yield return $"data.Durations.Length <= {most}";
+        }
+
+        if (entry.BoundsQ)
+        {
+            yield return "data.Problem.NonNegativeQ";
         }
 
         // The features already tell whether k has a cost, and whether any cost differs between jobs.
@@ -156,7 +170,8 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
 
     private string ArgumentFor(SolverParameter parameter) => parameter switch
     {
-        { Setting: { } setting, TypeName: "ParameterCost" } => $"new ~ParameterCost<{_t}>(data.Problem.{setting}, data.Problem.{setting + 1})",
+        { Setting: { } setting, TypeName: "ParameterCost" } =>
+            $"new ~ParameterCost<{_t}>(data.Problem.{setting}, data.Problem.{setting + 1})",
         { Setting: { } setting, TypeName: "JobCosts" } => $"data.{setting}s",
         { Setting: <= Setting.TardinessCost } => $"data.{parameter.Setting}.GetValueOrDefault()",
         { Setting: Setting.Eta } => "data.Problem.Eta.GetValueOrDefault()",
@@ -174,5 +189,6 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         return $"{verb}As{name}{(dispatch.Cases.Count(entry => PascalCase(entry.Name) == name) > 1 ? $"_{index}" : "")}";
     }
 
-    private static string PascalCase(string name) => string.Concat(name.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+    private static string PascalCase(string name) =>
+        string.Concat(name.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
 }

@@ -15,7 +15,8 @@ internal static class Inputs
     public static IEnumerable<Input> Of(Shape shape, NumberType number)
     {
         string span = $"~ReadOnlySpan<{number.Name}>";
-        yield return new(span, "durations", $"The duration of each job{(shape.Has(ProblemFeatures.EqualDurations) ? ", the same for all" : "")}.");
+        string equal = shape.Has(ProblemFeatures.EqualDurations) ? ", the same for all" : "";
+        yield return new(span, "durations", $"The duration of each job{equal}.");
         if (shape.Has(ProblemFeatures.Releases))
         {
             yield return new(span, "releases", "The earliest start of each job.");
@@ -29,17 +30,18 @@ internal static class Inputs
         if (shape.HasArcs)
         {
             string order = shape.Has(ProblemFeatures.SeriesParallel) ? " in a series-parallel order" : "";
-            yield return new("~PrecedenceGraph?", "precedence", $"Which jobs wait for which{order}, or <see langword=\"null\"/> if none does.");
+            yield return new(
+                "~PrecedenceGraph?",
+                "precedence",
+                $"Which jobs wait for which{order}, or <see langword=\"null\"/> if none does.");
         }
 
         foreach (Cost cost in shape.Costs.Where(cost => cost.Kind != CostKind.Constant))
         {
             bool perJob = cost.Kind == CostKind.PerJob;
             string doc = Describe(cost.Setting) + (perJob ? ", for each job." : ".");
-            yield return new(perJob ? span : number.Name, cost.Name, doc, cost is { IsSquared: true, IsImplied: true } ? "default" : null)
-            {
-                Setting = cost.Setting,
-            };
+            string? fallback = cost is { IsSquared: true, IsImplied: true } ? "default" : null;
+            yield return new(perJob ? span : number.Name, cost.Name, doc, fallback) { Setting = cost.Setting };
         }
     }
 

@@ -1,6 +1,8 @@
 namespace DueDateKernel.Generators.Writing;
 
-/// <summary>Writes the overload of a method that takes the caller's jobs: it copies their members out and calls the other.</summary>
+/// <summary>
+/// Writes the overload of a method that takes the caller's jobs: it copies their members out and calls the other.
+/// </summary>
 internal static class JobWriter
 {
     /// <summary>The inputs of the span overload, with the jobs in place of those that their members supply.</summary>
@@ -10,7 +12,8 @@ internal static class JobWriter
         .. inputs.Where(input => job.Columns.All(column => column.Input != input.Name)),
     ];
 
-    public static void WriteBody(CodeWriter code, JobBinding job, NumberType number, string method, Input[] inputs, Action<string> declareColumn)
+    public static void WriteBody(
+        CodeWriter code, JobBinding job, NumberType number, string method, Input[] inputs, Action<string> declareColumn)
     {
         foreach (JobColumn column in job.Columns)
         {
@@ -26,7 +29,8 @@ internal static class JobWriter
         foreach (JobColumn column in job.Columns)
         {
             string value = $"{(job.IsReference ? "job" : "jobs[i]")}.{column.Member}";
-            code.Line($"{column.Input}[i] = {(column.NeedsConversion ? $"~Declared.Whole<{number.Name}>(checked((long){value}))" : value)};");
+            value = column.NeedsConversion ? $"~Declared.Whole<{number.Name}>(checked((long){value}))" : value;
+            code.Line($"{column.Input}[i] = {value};");
         }
 
         code.Close().Gap().List($"return {method}{number.TypeParameters}(", inputs.Select(input => input.Name), ");").Close();

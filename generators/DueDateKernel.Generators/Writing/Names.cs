@@ -19,10 +19,12 @@ internal static class Names
         ("DueDateKernel", "ProblemClass ProblemFeatures Rational Rule ScheduleSpans Scratch SearchOptions Solution SolveStatus"),
         ("DueDateKernel", "Verdict Verifier Workspace WorkspaceSize"),
         ("DueDateKernel.CompilerServices", "Declared ProblemData"),
-    }.SelectMany(row => row.Types.Split(' '), (row, type) => (type, row.Namespace)).ToDictionary(pair => pair.type, pair => pair.Namespace);
+    }.SelectMany(row => row.Types.Split(' '), (row, type) => (type, row.Namespace))
+        .ToDictionary(pair => pair.type, pair => pair.Namespace);
 
     public static IEnumerable<string> Known => Namespaces.Keys;
 
     /// <summary>Any type that is not listed is a solver.</summary>
-    public static string NamespaceOf(string type) => Namespaces.TryGetValue(type, out string? space) ? space : "DueDateKernel.Rules";
+    public static string NamespaceOf(string type) =>
+        Namespaces.TryGetValue(type, out string? space) ? space : "DueDateKernel.Rules";
 }

@@ -12,7 +12,13 @@ internal static class ResultWriter
         yield return (new(t, "LowerBound", "No schedule costs less."), "LowerBound");
         foreach (string name in shape.Parameters)
         {
-            string doc = name switch { "D" => "The common due date.", "K" => "The factor k.", "Q" => "The slack q.", _ => "The exponent c." };
+            string doc = name switch
+            {
+                "D" => "The common due date.",
+                "K" => "The factor k.",
+                "Q" => "The slack q.",
+                _ => "The exponent c.",
+            };
             yield return (new(t, name, doc), $"Parameters.{name}");
         }
 
@@ -23,7 +29,7 @@ internal static class ResultWriter
 
         if (shape.HasPieces)
         {
-            yield return (new("int", "PieceCount", "How many pieces were written: zero when no job is interrupted."), "PieceCount");
+            yield return (new("int", "PieceCount", "How many pieces were written for interrupted jobs."), "PieceCount");
         }
     }
 
@@ -31,8 +37,14 @@ internal static class ResultWriter
     {
         NumberType number = declaration.Number;
         Input[] members = [.. MembersOf(declaration).Select(pair => pair.Member)];
-        code.Gap().Doc("summary", "What <c>Solve</c> returns, beside the schedule that it writes.").TypeParameterDoc(number).Docs(members)
-            .List($"{number.Access} readonly record struct Result{number.TypeParameters}(", members.Select(member => $"{member}"), number.IsOpen ? ")" : ");")
+        code.Gap()
+            .Doc("summary", "What <c>Solve</c> returns, beside the schedule that it writes.")
+            .TypeParameterDoc(number)
+            .Docs(members)
+            .List(
+                $"{number.Access} readonly record struct Result{number.TypeParameters}(",
+                members.Select(member => $"{member}"),
+                number.IsOpen ? ")" : ");")
             .Constraint(number, end: ";");
     }
 
@@ -51,15 +63,20 @@ internal static class ResultWriter
 
         WriteVerifyHeader(code, number, inputs, number.Access);
         code.Line($"~Problem<{t}> problem = new()").Open()
-            .List($"Jobs = ~Declared.Jobs<{t}>(", own.Where(IsColumn).Select((input, at) => at == 0 ? input.Name : $"{input.Name}: {input.Name}"), "),")
+            .List(
+                $"Jobs = ~Declared.Jobs<{t}>(",
+                own.Where(IsColumn).Select((input, at) => at == 0 ? input.Name : $"{input.Name}: {input.Name}"),
+                "),")
             .Line($"Rule = ~Rule.{shape.Rule},")
             .Line($"Objective = ~Objective.{shape.Objective},");
-        foreach (Cost cost in shape.Costs.Where(cost => cost.Kind != CostKind.PerJob && !(cost.IsZero && cost.Setting > Setting.TardinessCost)))
+        static bool IsDefault(Cost cost) => cost is { IsZero: true, Setting: > Setting.TardinessCost };
+        foreach (Cost cost in shape.Costs.Where(cost => cost.Kind != CostKind.PerJob && !IsDefault(cost)))
         {
             code.Line($"{cost.Setting} = {(cost.Kind == CostKind.Input ? cost.Name : Literals.Of(cost.Value, number))},");
         }
 
-        const ProblemFeatures Flags = ProblemFeatures.Preemption | ProblemFeatures.FixedOrder | ProblemFeatures.FromRelease | ProblemFeatures.NonNegativeQ;
+        const ProblemFeatures Flags =
+            ProblemFeatures.Preemption | ProblemFeatures.FixedOrder | ProblemFeatures.FromRelease | ProblemFeatures.NonNegativeQ;
         foreach (ProblemFeatures flag in ClassRules.Each(shape.Features & Flags))
         {
             code.Line($"{(flag == ProblemFeatures.FixedOrder ? "KeepOrder" : flag)} = true,");
@@ -73,18 +90,21 @@ internal static class ResultWriter
 
         if (shape.Parameters.Length > 0)
         {
-            code.Line($"Parameters = new() {{ {string.Join(", ", shape.Parameters.Select(name => $"{name} = result.{name}"))} }},");
+            code.Line(
+                $"Parameters = new() {{ {string.Join(", ", shape.Parameters.Select(name => $"{name} = result.{name}"))} }},");
         }
 
         code.Close("};").Line("return ~Verifier.Verify(problem, solution, schedule, tolerance);").Close();
         if (declaration.Job is { } job)
         {
             WriteVerifyHeader(code, number, JobWriter.InputsOf(job, inputs), job.Access);
-            JobWriter.WriteBody(code, job, number, "Verify", inputs, column => code.Line($"~Span<{t}> {column} = new {t}[jobs.Length];"));
+            JobWriter.WriteBody(
+                code, job, number, "Verify", inputs, column => code.Line($"~Span<{t}> {column} = new {t}[jobs.Length];"));
         }
     }
 
-    private static bool IsColumn(Input input) => input.Setting is null || input.Type.StartsWith("~ReadOnlySpan", StringComparison.Ordinal);
+    private static bool IsColumn(Input input) =>
+        input.Setting is null || input.Type.StartsWith("~ReadOnlySpan", StringComparison.Ordinal);
 
     private static void WriteVerifyHeader(CodeWriter code, NumberType number, Input[] inputs, string access) => code.Gap()
         .Doc("summary", "Checks a result and its schedule against the definitions, with no code of the solver. It allocates.")

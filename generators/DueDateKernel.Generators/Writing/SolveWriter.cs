@@ -2,9 +2,13 @@ using DueDateKernel.Generators.Notation;
 
 namespace DueDateKernel.Generators.Writing;
 
-/// <summary>Writes <c>WorkspaceFor</c>, <c>Solve</c> and <c>Front</c> of a declared class, for spans and for its job type.</summary>
+/// <summary>
+/// Writes <c>WorkspaceFor</c>, <c>Solve</c> and <c>Front</c> of a declared class, for spans and for its job type.
+/// </summary>
 internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool allowsUnsafe)
 {
+    private const string Inlining = "[~MethodImpl(~MethodImplOptions.AggressiveInlining)]";
+
     private readonly Shape _shape = declaration.Shape;
     private readonly NumberType _number = declaration.Number;
     private readonly SolverClass _solver = declaration.Solver;
@@ -14,7 +18,8 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
     {
         if (declaration.MaxJobs is { } most)
         {
-            code.Doc("summary", "The largest number of jobs.").Line(FormattableString.Invariant($"public const int MaxJobs = {most};"));
+            code.Doc("summary", "The largest number of jobs.")
+                .Line(FormattableString.Invariant($"public const int MaxJobs = {most};"));
         }
 
         if (declaration.TakesWorkspace)
@@ -41,12 +46,16 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
     // A branch that does not depend on a cost does not ask for it.
     private Input[] InputsOf(SolverMethod method)
     {
-        List<Input> inputs = [.. Inputs.Of(_shape, _number).Where(input => input.Setting is not { } setting || method.Takes(setting))];
+        List<Input> inputs =
+            [.. Inputs.Of(_shape, _number).Where(input => input.Setting is not { } setting || method.Takes(setting))];
         Input[] optional = [.. inputs.Where(input => input.Default is not null)];
         inputs.RemoveAll(optional.Contains);
         inputs.Add(method.Name == "Front"
             ? new($"~Span<~FrontPoint<{_t}>>", "front", "Receives the points. It needs room for one for each job.")
-            : new($"~ScheduleSpans<{_t}>", "schedule", $"Receives the schedule{(_shape.HasPieces ? ". It needs room for pieces" : "")}."));
+            : new(
+                $"~ScheduleSpans<{_t}>",
+                "schedule",
+                $"Receives the schedule{(_shape.HasPieces ? ". It needs room for pieces" : "")}."));
         if (declaration.TakesWorkspace)
         {
             inputs.Add(new($"~Scratch<{_t}>", "workspace", "Scratch memory. With a warm one nothing is allocated."));
@@ -62,7 +71,7 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
 
     private void WriteForSpans(SolverMethod method, Input[] inputs)
     {
-        WriteHeader(method, inputs, _number.Access, declaration.RunsOnStack ? StackAttribute : "[~MethodImpl(~MethodImplOptions.AggressiveInlining)]");
+        WriteHeader(method, inputs, _number.Access, declaration.RunsOnStack ? StackAttribute : Inlining);
         if (declaration.MaxJobs is not null)
         {
             code.Line("~Declared.RequireAtMost(durations.Length, MaxJobs);");
@@ -116,7 +125,8 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
             : $"Solves <c>{Literals.Xml(NotationWriter.Write(_shape))}</c>.");
         if (!isFront)
         {
-            code.Doc("remarks", $"Class <c>{_solver.Name}</c>: {Literals.Xml(_solver.Method)}; {Literals.Xml(_solver.Complexity)}.");
+            code.Doc(
+                "remarks", $"Class <c>{_solver.Name}</c>: {Literals.Xml(_solver.Method)}; {Literals.Xml(_solver.Complexity)}.");
         }
 
         code.TypeParameterDoc(_number).Docs(inputs)
@@ -132,16 +142,18 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
         }
 
         string returns = isFront ? "int" : $"Result{_number.TypeParameters}";
-        code.List($"{access} static {returns} {NameOf(method)}{_number.TypeParameters}(", inputs.Select(input => input.ToString()), ")")
+        code.List($"{access} static {returns} {NameOf(method)}{_number.TypeParameters}(", inputs.Select(input => $"{input}"), ")")
             .Constraint(_number, _solver.NeedsFloatingPoint)
             .Open();
     }
 
     private string ArgumentFor(SolverParameter parameter) => parameter switch
     {
-        { Setting: { } setting, TypeName: "ParameterCost" } => $"new ~ParameterCost<{_t}>({ValueOf(setting)}, {ValueOf(setting + 1)})",
+        { Setting: { } setting, TypeName: "ParameterCost" } =>
+            $"new ~ParameterCost<{_t}>({ValueOf(setting)}, {ValueOf(setting + 1)})",
         { Setting: { } setting, TypeName: "JobCosts" } => $"new ~JobCosts<{_t}>({ValueOf(setting)})",
-        { Setting: { } setting } => _shape[setting]?.Kind is null or CostKind.Constant ? $"{parameter.Name}: {ValueOf(setting)}" : ValueOf(setting),
+        { Setting: { } setting } =>
+            _shape[setting]?.Kind is null or CostKind.Constant ? $"{parameter.Name}: {ValueOf(setting)}" : ValueOf(setting),
         { Name: "releases" } when !_shape.Has(ProblemFeatures.Releases) => "releases: []",
         { Name: "precedence" } when !_shape.HasArcs => "precedence: null",
         { Name: "nonNegativeQ" } => $"nonNegativeQ: {(_shape.Has(ProblemFeatures.NonNegativeQ) ? "true" : "false")}",

@@ -36,7 +36,8 @@ internal static class ClassRules
     {
         // A class may allow more than the problem has, but these make it another problem, so they must agree.
         ProblemFeatures defining = FixedOrder | Exponential | Preemption | FromRelease;
-        ProblemFeatures allowed = offered | EqualDurations | (offered.HasFlag(ProblemFeatures.Precedence) ? SeriesParallel : None);
+        ProblemFeatures allowed =
+            offered | EqualDurations | (offered.HasFlag(ProblemFeatures.Precedence) ? SeriesParallel : None);
         ProblemFeatures misfits = (problem & ~allowed) | (offered & ~problem & (defining | EqualDurations));
 
         // Without releases there is nothing to add to a due date, and no interruption lowers the largest tardiness.

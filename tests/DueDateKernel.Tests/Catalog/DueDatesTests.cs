@@ -72,10 +72,17 @@ public sealed class DueDatesTests
             Assert.Empty(Verifier.Verify(problem, plan).Violations);
         }
 
-        Is("con", Samples.Of("con").WithJobs(job => job with { Release = -0.0, After = [], EarlinessCost = 3, TardinessCost = 2 }));
+        Is(
+            "con",
+            Samples.Of("con").WithJobs(job => job with { Release = -0.0, After = [], EarlinessCost = 3, TardinessCost = 2 }));
         Is("con", Samples.Of("con").WithJob("C", job => job with { TardinessCost = 5 }));
         Is("con", Samples.Of("con").WithJobs(job => job with { Duration = 2 }));
         Is("con-fixed-order", Samples.Of("con") with { KeepOrder = true });
+        Is(
+            "con-precedence",
+            Samples.Of("con-precedence").WithJobs(job => job with { EarlinessCost = null, TardinessCost = null }));
+        Is("twk-et", Samples.Of("twk-et-k-cost") with { KCost = 0 });
+        Is("given-max-cost", Samples.Of("given-uninterrupted").WithJobs(job => job with { Release = 0 }));
         Is("slk-tmax", Samples.Of("slk-tmax").WithJobs(job => job with { Release = 0 }) with { Preemption = false });
         Is("twk-tmax", Samples.Of("twk-tmax").WithJobs(job => job with { Release = 0 }) with { FromRelease = true });
         Is("slk-earliness", Samples.Of("slk-earliness").WithJobs(job => job with { After = null, EarlinessCost = null }));
@@ -109,6 +116,15 @@ public sealed class DueDatesTests
     }
 
     [Fact]
+    public void Search_options_reach_the_solver()
+    {
+        List<double> costs = [];
+        Plan<double> plan =
+            DueDates.Solve(Samples.Of("con-job-costs"), new() { OnProgress = progress => costs.Add(progress.Objective) });
+        Assert.Equal(plan.Objective, costs[^1]);
+    }
+
+    [Fact]
     public void A_plan_does_not_change_with_the_list_that_it_came_from()
     {
         List<Job<double>> jobs = [new(1) { Id = "A" }];
@@ -120,7 +136,8 @@ public sealed class DueDatesTests
     [Fact]
     public void Plain_jobs_take_under_100_bytes_each()
     {
-        Problem<double> problem = new() { Jobs = [.. Enumerable.Range(0, 100_000).Select(job => new Job<double>(job * 7919 % 1000))] };
+        Problem<double> problem =
+            new() { Jobs = [.. Enumerable.Range(0, 100_000).Select(job => new Job<double>(job * 7919 % 1000))] };
         long before = GC.GetAllocatedBytesForCurrentThread();
         DueDates.Solve(problem);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100 * problem.Jobs.Count);

@@ -9,15 +9,23 @@ public sealed class RefusalTests
     {
         Refused(ErrorCode.InvalidValue, "duration of job 'C' is -1", Con.WithJob("C", job => job with { Duration = -1 }));
         Refused(ErrorCode.InvalidValue, "release of job 'B' is NaN", Con.WithJob("B", job => job with { Release = double.NaN }));
-        Refused(ErrorCode.InvalidValue, "earlinessCost of job 'F' is -2", Con.WithJob("F", job => job with { EarlinessCost = -2 }));
+        Refused(
+            ErrorCode.InvalidValue, "earlinessCost of job 'F' is -2", Con.WithJob("F", job => job with { EarlinessCost = -2 }));
         Refused(ErrorCode.InvalidValue, "tardinessCost of job 'A' is -2", Con.WithJobs(job => job with { TardinessCost = -2 }));
-        Refused(ErrorCode.InvalidValue, "job '2' is Infinity", new Problem<double> { Jobs = [new(1), new(double.PositiveInfinity)] });
-        Refused(ErrorCode.MissingValue, "Job 'D' has no due date", Samples.Of("given-max-cost").WithJob("D", job => job with { Due = null }));
+        Refused(
+            ErrorCode.InvalidValue, "job '2' is Infinity", new Problem<double> { Jobs = [new(1), new(double.PositiveInfinity)] });
+        Refused(
+            ErrorCode.MissingValue,
+            "Job 'D' has no due date",
+            Samples.Of("given-max-cost").WithJob("D", job => job with { Due = null }));
     }
 
     [Fact]
     public void A_bad_cost_is_refused_even_if_every_job_overrides_it() =>
-        Refused(ErrorCode.InvalidValue, "earlinessCost is -1", Con.WithJobs(job => job with { EarlinessCost = 2 }) with { EarlinessCost = -1 });
+        Refused(
+            ErrorCode.InvalidValue,
+            "earlinessCost is -1",
+            Con.WithJobs(job => job with { EarlinessCost = 2 }) with { EarlinessCost = -1 });
 
     [Fact]
     public void Ids_and_arcs_are_checked()
@@ -35,14 +43,16 @@ public sealed class RefusalTests
         Problem<long> whole = new() { Jobs = [new(long.MaxValue), new(long.MaxValue - 1)] };
         Expect.Error(ErrorCode.Overflow, "too large for the number type", () => DueDates.Solve(whole));
         Problem<double> real = Con.WithJobs(job => job with { Duration = double.MaxValue });
-        Assert.DoesNotContain("[", Expect.Error(ErrorCode.Overflow, "overflows", () => DueDates.Solve(real)).Message, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "[", Expect.Error(ErrorCode.Overflow, "overflows", () => DueDates.Solve(real)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void An_unused_setting_is_named_with_the_nearest_class()
     {
         static void Unused(string fragment, string nearest, Problem<double> problem) =>
-            Assert.Contains($"class is {nearest} (", Refused(ErrorCode.UnusedSetting, fragment, problem).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                $"class is {nearest} (", Refused(ErrorCode.UnusedSetting, fragment, problem).Message, StringComparison.Ordinal);
 
         Unused("qCost is set", "con", Con with { QCost = 1 });
         Unused("kCost is set", "con", Con with { KCost = 1 });
@@ -55,7 +65,8 @@ public sealed class RefusalTests
         Unused("tardinessCost is set", "slk-earliness", Samples.Of("slk-earliness") with { TardinessCost = 2 });
         Unused("qCost is set", "ppw-deviation", Samples.Of("ppw-deviation") with { QCost = 2 });
         Unused("Job 'E' sets due", "con", Con.WithJob("E", job => job with { Due = 7 }));
-        Unused("Job 'B' sets earlinessCost", "slk-tmax", Samples.Of("slk-tmax").WithJob("B", job => job with { EarlinessCost = 7 }));
+        Unused(
+            "Job 'B' sets earlinessCost", "slk-tmax", Samples.Of("slk-tmax").WithJob("B", job => job with { EarlinessCost = 7 }));
     }
 
     [Fact]
@@ -68,17 +79,24 @@ public sealed class RefusalTests
             Assert.EndsWith($"which {contrast}.", message, StringComparison.Ordinal);
         }
 
-        Uncovered("'con' with the objective 'max-tardiness'", "con", "has the objective 'earliness-tardiness'", Con with { Objective = Objective.MaxTardiness });
+        Uncovered(
+            "'con' with the objective 'max-tardiness'",
+            "con",
+            "has the objective 'earliness-tardiness'",
+            Con with { Objective = Objective.MaxTardiness });
         Uncovered("and preemption", "con", "does not allow preemption", Con with { Preemption = true });
         Uncovered("releases", "twk-tmax", "needs preemption", Samples.Of("twk-tmax") with { Preemption = false });
-        Uncovered("releases", "slk-et", "does not allow releases", Samples.Of("slk-et").WithJob("A", job => job with { Release = 1 }));
+        Uncovered(
+            "releases", "slk-et", "does not allow releases", Samples.Of("slk-et").WithJob("A", job => job with { Release = 1 }));
+        Uncovered("differs", "given-max-cost", "needs preemption", Samples.Of("given-max-cost") with { Preemption = false });
         Uncovered("keepOrder", "slk-tmax", "does not allow keepOrder", Samples.Of("slk-tmax") with { KeepOrder = true });
         Uncovered("rule '9'", "con", "has the rule 'con'", Con with { Rule = (Rule)9 });
     }
 
     [Fact]
     public void An_integer_type_is_refused_where_the_answer_needs_division() =>
-        Expect.Error(ErrorCode.UnsupportedNumberType, "division", () => DueDates.Solve(Samples.Of<long>(Samples.Class("twk-tmax"))));
+        Expect.Error(
+            ErrorCode.UnsupportedNumberType, "division", () => DueDates.Solve(Samples.Of<long>(Samples.Class("twk-tmax"))));
 
     [Fact]
     public void A_class_without_a_front_names_one_with_it() =>

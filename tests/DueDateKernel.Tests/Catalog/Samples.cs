@@ -20,7 +20,9 @@ internal static class Samples
             After = Has(ProblemFeatures.Precedence) ? LetterN[job] : Has(ProblemFeatures.SeriesParallel) ? Chains[job] : null,
             Due = of.Rule == Rule.Given ? T.CreateChecked(20 - (3 * job)) : null,
             EarlinessCost = Has(ProblemFeatures.JobCosts) && sums ? T.CreateChecked(1 + (job % 3)) : null,
-            TardinessCost = Has(ProblemFeatures.JobCosts) && of.Objective != Objective.Earliness ? T.CreateChecked(7 - job) : null,
+            TardinessCost = Has(ProblemFeatures.JobCosts) && of.Objective != Objective.Earliness
+                ? T.CreateChecked(7 - job)
+                : null,
         };
 
         bool hasK = of.Rule is Rule.Twk or Rule.TwkPower or Rule.Ppw;
@@ -31,7 +33,9 @@ internal static class Samples
             Objective = of.Objective,
             TardinessCost = T.CreateChecked(of.Objective is Objective.EarlinessTardiness or Objective.MaxTardiness ? 5 : 1),
             DueDateCost = of.Rule == Rule.Con ? T.One : T.Zero,
-            KCost = Has(ProblemFeatures.FactorCost) || (hasK && of.Objective == Objective.MaxTardiness) ? T.CreateChecked(12) : T.Zero,
+            KCost = Has(ProblemFeatures.FactorCost) || (hasK && of.Objective == Objective.MaxTardiness)
+                ? T.CreateChecked(12)
+                : T.Zero,
             QCost = of.Rule is Rule.Slk or Rule.Ppw && of.Objective != Objective.MaxDeviation ? T.CreateChecked(2) : T.Zero,
             Eta = Has(ProblemFeatures.Exponential) ? T.One : null,
             Preemption = Has(ProblemFeatures.Preemption),

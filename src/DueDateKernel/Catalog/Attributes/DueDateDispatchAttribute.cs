@@ -8,7 +8,7 @@ namespace DueDateKernel;
 public sealed class DueDateDispatchAttribute : Attribute
 {
     /// <summary>Declares the set.</summary>
-    /// <param name="classes">Types that carry <see cref="DueDateProblemAttribute"/>. None means every class of the library.</param>
+    /// <param name="classes">Types that carry <see cref="DueDateProblemAttribute"/>. None means the whole catalog.</param>
     public DueDateDispatchAttribute(params Type[] classes)
     {
     }

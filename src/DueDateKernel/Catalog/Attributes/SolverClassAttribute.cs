@@ -20,7 +20,7 @@ internal sealed class SolverClassAttribute(string name, string notation, Type so
     /// <summary>The method, in a few words.</summary>
     public required string Method { get; init; }
 
-    /// <summary>The running time, or how hard the class is. If it says <c>NP-hard</c>, declaring the class warns.</summary>
+    /// <summary>The running time, which begins with <c>O(</c>. Anything else marks the class as NP-hard.</summary>
     public required string Complexity { get; init; }
 
     /// <summary>Whether the answer needs division, so that an integer type cannot hold it.</summary>

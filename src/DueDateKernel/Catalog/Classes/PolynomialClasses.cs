@@ -98,12 +98,12 @@ using DueDateKernel.Rules;
     Method = "shortest first, then a line through the convex hull",
     Complexity = "O(n log n)",
     NeedsDivision = true,
-    NumbersPerJob = 12)]
+    NumbersPerJob = 6)]
 
 [assembly: SolverClass(
     "given-max-cost",
     "1 | pmtn, prec, r_j, d_j | max(beta_j T_j)",
     typeof(GivenMaxCostSolver),
-    Method = "least cost last in each busy block (GT-BLLR)",
-    Complexity = "O(n^2)",
-    NumbersPerJob = 12)]
+    Method = "least cost last in each busy block (GT-BLLR); with one cost, earliest due date",
+    Complexity = "O(n^2); O(n log n + arcs) with one cost",
+    NumbersPerJob = 14)]

@@ -74,7 +74,8 @@ public static class Declared
 
     private static string IdOf(int job) => (job + 1).ToString(CultureInfo.InvariantCulture);
 
-    private static T? At<T>(ReadOnlySpan<T> values, int job, int count, [CallerArgumentExpression(nameof(values))] string name = "")
+    private static T? At<T>(
+        ReadOnlySpan<T> values, int job, int count, [CallerArgumentExpression(nameof(values))] string name = "")
         where T : struct
     {
         if (values.IsEmpty)

@@ -1,12 +1,15 @@
 namespace DueDateKernel.Catalog;
 
-/// <summary>The jobs of a problem, checked and turned into one array for each field. A field that no job has takes no room.</summary>
+/// <summary>
+/// The jobs of a problem, checked and turned into one array for each field. A field that no job has takes no room.
+/// </summary>
 internal sealed class JobColumns<T>
     where T : struct, INumber<T>
 {
     public JobColumns(Problem<T> problem)
     {
-        IReadOnlyList<Job<T>> jobs = problem.Jobs ?? throw new DueDateException(ErrorCode.MissingValue, "jobs is missing.", "jobs");
+        IReadOnlyList<Job<T>> jobs = problem.Jobs
+            ?? throw new DueDateException(ErrorCode.MissingValue, "jobs is missing.", "jobs");
         int count = jobs.Count;
         Durations = new T[count];
         DueDates = problem.Rule == Rule.Given ? new T[count] : [];

@@ -21,7 +21,7 @@ internal sealed class Refusals(
         string contrast = nearest.Rule != rule ? $"has the rule '{KebabCase(nearest.Rule)}'"
             : nearest.Objective != objective ? $"has the objective '{KebabCase(nearest.Objective)}'"
             : misfits != ProblemFeatures.None ? ClassRules.Contrast(misfits, nearest.Features, Words)
-            : "is declared for other costs or for fewer jobs";
+            : "is declared with other settings or for fewer jobs";
         string present = string.Join(", ", ClassRules.Each(features & ~ProblemFeatures.EqualDurations).Select(Words));
         return new(
             ErrorCode.UnsupportedProblem,
@@ -41,7 +41,8 @@ internal sealed class Refusals(
 
     public DueDateException NoFront(ProblemClass found, ProblemClass offered) => new(
         ErrorCode.UnsupportedProblem,
-        $"No solver gives a trade-off front for {Pair} in the class {found.Name}. The nearest class with one is {Title(offered)}.",
+        $"No solver gives a trade-off front for {Pair} in the class {found.Name}. "
+        + $"The nearest class with one is {Title(offered)}.",
         "problem");
 
     public DueDateException Irrational() => new(
@@ -53,7 +54,8 @@ internal sealed class Refusals(
     private static string Title(ProblemClass problemClass) => $"{problemClass.Name} ({problemClass.Notation})";
 
     private static string KebabCase(Enum value) =>
-        string.Concat(value.ToString().Select((letter, at) => (at > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
+        string.Concat(
+            value.ToString().Select((letter, at) => (at > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
 
     private static string Words(ProblemFeatures feature) => feature switch
     {

@@ -1,0 +1,39 @@
+extern alias generator;
+
+using generator::DueDateKernel.Generators;
+
+namespace DueDateKernel.Generators.Tests.Docs;
+
+public sealed class ReferenceTests
+{
+    [Fact]
+    public void The_table_of_classes_is_the_catalog()
+    {
+        const string Page = "docs/problem-classes.md";
+        string[] parts = Repository.Read(Page).Split(["<!-- classes -->\n", "<!-- /classes -->"], StringSplitOptions.None);
+        Assert.Equal(3, parts.Length);
+
+        IEnumerable<string> rows = DueDates.Classes.Select(entry =>
+            $"| `{entry.Name}` | `{entry.Notation.Replace("|", "\\|")}` | {entry.Method} | {entry.Complexity} |\n");
+        string table = $"| class | notation | method | complexity |\n|---|---|---|---|\n{string.Concat(rows)}";
+        Repository.Holds(Page, $"{parts[0]}<!-- classes -->\n{table}<!-- /classes -->{parts[2]}");
+    }
+
+    [Fact]
+    public void Every_diagnostic_has_a_row_and_a_section_that_its_help_link_reaches()
+    {
+        string page = Repository.Read("docs/diagnostics.md");
+        DiagnosticDescriptor[] descriptors =
+            [.. typeof(Diagnostics).GetFields().Select(field => (DiagnosticDescriptor)field.GetValue(null))];
+
+        Assert.Equal(descriptors.Length, page.Split("\n## DDK").Length - 1);
+        Assert.All(descriptors, descriptor =>
+        {
+            string anchor = $"#{descriptor.Id.ToLowerInvariant()}";
+            string severity = descriptor.DefaultSeverity.ToString().ToLowerInvariant();
+            Assert.Equal($"docs/diagnostics.md{anchor}", descriptor.HelpLinkUri);
+            Assert.Contains($"| [{descriptor.Id}]({anchor}) | {severity} | {descriptor.Title} |", page, StringComparison.Ordinal);
+            Assert.Contains($"\n## {descriptor.Id}\n", page, StringComparison.Ordinal);
+        });
+    }
+}
