@@ -13,6 +13,21 @@ internal static class NumberType<T>
     /// <summary>The relative rounding error of one operation, within a factor of two. It is zero for an exact type.</summary>
     public static readonly T Epsilon = IsExact ? T.Zero : MeasureEpsilon();
 
+    /// <summary>A caller's type need not convert to double. Without that it is sorted by comparisons alone.</summary>
+    public static readonly bool ConvertsToDouble = TryConversion();
+
+    private static bool TryConversion()
+    {
+        try
+        {
+            return double.CreateSaturating(T.One) == 1;
+        }
+        catch (Exception error) when (error is NotSupportedException or NotImplementedException)
+        {
+            return false;
+        }
+    }
+
     // The cap ends the loop for a caller's type that never rounds.
     private static T MeasureEpsilon()
     {

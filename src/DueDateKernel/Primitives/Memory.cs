@@ -1,11 +1,28 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace DueDateKernel.Primitives;
 
-/// <summary>Questions about where spans lie.</summary>
+/// <summary>What depends on where spans lie in memory.</summary>
 internal static class Memory
 {
+    public const int CacheLine = 64;
+
+    /// <summary>
+    /// Stores an item and asks for the cache line after it. A processor follows a few streams by itself, but not the hundreds
+    /// that a radix sort writes. The request is a hint, so an address that is out of range or stale does no harm.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void StoreAndPrefetch<TItem>(ref TItem slot, TItem item)
+    {
+        slot = item;
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(unchecked((byte*)Unsafe.AsPointer(ref slot) + CacheLine));
+        }
+    }
+
     /// <summary>Whether two spans, of any element types, share a byte.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Overlap<TLeft, TRight>(ReadOnlySpan<TLeft> left, ReadOnlySpan<TRight> right)

@@ -1,17 +1,22 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace DueDateKernel.Primitives;
 
-/// <summary>Finds the first value that a solver cannot work with.</summary>
+/// <summary>Finds the first value that a solver cannot work with, or −1.</summary>
 internal static class ValueChecks
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsFiniteNonNegative<T>(T value)
         where T : struct, INumber<T> => value >= T.Zero && T.IsFinite(value);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int IndexOfNegativeOrNonFinite<T>(ReadOnlySpan<T> values)
         where T : struct, INumber<T>
     {
-        for (int i = 0; i < values.Length; i++)
+        for (int i = SkipWithin(values, 0, double.MaxValue); i < values.Length; i++)
         {
-            if (!IsFiniteNonNegative(values[i]))
+            if (T.IsNegative(values[i]) ? !T.IsZero(values[i]) : !T.IsFinite(values[i]))
             {
                 return i;
             }
@@ -23,7 +28,7 @@ internal static class ValueChecks
     public static int IndexOfNonFinite<T>(ReadOnlySpan<T> values)
         where T : struct, INumber<T>
     {
-        for (int i = 0; i < values.Length; i++)
+        for (int i = SkipWithin(values, double.MinValue, double.MaxValue); i < values.Length; i++)
         {
             if (!T.IsFinite(values[i]))
             {
@@ -33,4 +38,55 @@ internal static class ValueChecks
 
         return -1;
     }
+
+    public static int IndexOfNaN<T>(ReadOnlySpan<T> values)
+        where T : struct, INumber<T>
+    {
+        for (int i = SkipWithin(values, double.NegativeInfinity, double.PositiveInfinity); i < values.Length; i++)
+        {
+            if (T.IsNaN(values[i]))
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The length of a prefix, in whole vectors, that lies within the bounds.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public static int SkipWithin<TVector, T>(ReadOnlySpan<T> values, T low, T high)
+        where TVector : struct, IVector<TVector, T>
+    {
+        unchecked
+        {
+            ref T first = ref MemoryMarshal.GetReference(values);
+            (TVector lows, TVector highs) = (TVector.Create(low), TVector.Create(high));
+            nint i = 0;
+            for (; i <= values.Length - TVector.Count; i += TVector.Count)
+            {
+                TVector some = TVector.Load(ref first, i);
+                if ((TVector.LessThanOrEqual(lows, some) & TVector.LessThanOrEqual(some, highs)).SignBits() != (1UL << TVector.Count) - 1)
+                {
+                    break;
+                }
+            }
+
+            return (int)i;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SkipWithin<T>(ReadOnlySpan<T> values, double low, double high)
+        where T : struct, INumber<T> => !Simd.Serves<T>() ? 0 : Simd.Bits switch
+        {
+            512 => SkipWithin<Lanes512<T>, T>(values, Bound<T>(low), Bound<T>(high)),
+            256 => SkipWithin<Lanes256<T>, T>(values, Bound<T>(low), Bound<T>(high)),
+            128 => SkipWithin<Lanes128<T>, T>(values, Bound<T>(low), Bound<T>(high)),
+            _ => 0,
+        };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Bound<T>(double bound)
+        where T : struct, INumber<T> => T.CreateSaturating(bound);
 }

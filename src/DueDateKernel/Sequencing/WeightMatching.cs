@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Sequencing;
@@ -5,27 +6,37 @@ namespace DueDateKernel.Sequencing;
 /// <summary>Puts the longest jobs in the lightest positions, which minimises Σ weight·duration.</summary>
 internal static class WeightMatching
 {
-    public static WorkspaceSize WorkspaceFor(int jobCount) => WorkspaceSize.OfInts(jobCount) + IndexSort.WorkspaceFor(jobCount);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WorkspaceSize WorkspaceFor(int jobCount) => Placement.WorkspaceFor(jobCount);
 
     /// <summary>
-    /// Writes the order and its times from 0. Returns the cost, and the time at which the front weights give way to the back ones.
+    /// Writes the order and its times from 0, and leaves each job's duration in place of its due date. Returns the cost, and
+    /// the time at which the front weights give way to the back ones.
     /// </summary>
     public static (T Cost, T Turn) Solve<T>(
         ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, Scratch<T> scratch)
         where T : struct, INumber<T>
     {
-        Span<int> rising = scratch.TakeInts(durations.Length);
-        IndexSort.Ascending(durations, rising, scratch);
-        (T cost, int early, int tardy) = (T.Zero, 0, 0);
-        for (int rank = rising.Length - 1; rank >= 0; rank--)
+        if (durations.IsEmpty)
         {
-            T left = weights.Front(early);
-            T right = weights.Back(tardy);
-            schedule.Order[left < right ? early++ : rising.Length - ++tardy] = rising[rank];
-            cost += T.Min(left, right) * durations[rising[rank]];
+            return (T.Zero, T.Zero);
         }
 
-        BackToBack.Time(durations, schedule);
-        return (cost, early == 0 ? T.Zero : schedule.Completions[early - 1]);
+        Span<T> placed = schedule.DueDates;
+        int front = Placement.Write(durations, weights, schedule.Order, placed, schedule.Completions, scratch);
+
+        // The longest job is at one of the two ends.
+        bool mayWrap = typeof(T) == typeof(long) && !FitsLong(T.Max(placed[0], placed[^1]), durations.Length, weights);
+        Timeline.Write(placed, schedule.Starts, schedule.Completions, mayWrap);
+        if (!T.IsFinite(schedule.Completions[^1]))
+        {
+            Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
+        }
+
+        return (WeightedSum.Of(placed, weights, mayWrap), front == 0 ? T.Zero : schedule.Completions[front - 1]);
     }
+
+    private static bool FitsLong<T>(T longest, int count, in PositionalWeights<T> weights)
+        where T : struct, INumber<T> => weights.TryAsDoubles(count, out PositionalWeights<double> doubles)
+            && double.CreateTruncating(longest) * count * Math.Max(1, doubles.Back(count)) < 9e18;
 }

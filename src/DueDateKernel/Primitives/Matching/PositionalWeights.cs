@@ -9,7 +9,7 @@ namespace DueDateKernel.Primitives;
 /// <param name="First">The front weight of the first position.</param>
 /// <param name="FrontStep">What each later position adds to it.</param>
 /// <param name="BackStep">What each earlier position adds to the back weight.</param>
-/// <param name="LastSteps">The back weight of the last position, counted in steps.</param>
+/// <param name="LastSteps">The back weight of the last position, counted in steps: 0 or 1.</param>
 internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T BackStep, int LastSteps)
     where T : struct, INumber<T>
 {
@@ -30,5 +30,20 @@ internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T Bac
         }
 
         return low;
+    }
+
+    /// <summary>The same weights as doubles, if they are far from the limits of that type and, for integers, exact in it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryAsDoubles(int count, out PositionalWeights<double> doubles)
+    {
+        if (!Simd.Serves<T>())
+        {
+            doubles = default;
+            return false;
+        }
+
+        doubles = new(double.CreateTruncating(First), double.CreateTruncating(FrontStep), double.CreateTruncating(BackStep), LastSteps);
+        double steps = doubles.FrontStep + doubles.BackStep;
+        return steps > 1e-290 && doubles.First + (count * steps) < (typeof(T) == typeof(long) ? 1L << 52 : 1e290);
     }
 }

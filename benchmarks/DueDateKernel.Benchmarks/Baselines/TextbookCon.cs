@@ -1,0 +1,51 @@
+namespace DueDateKernel.Benchmarks;
+
+/// <summary>The common due date as a careful programmer would write it: Array.Sort, a merge and a prefix sum, on preallocated arrays.</summary>
+internal sealed class TextbookCon<T>(int count)
+    where T : struct, INumber<T>
+{
+    private readonly T[] _keys = new T[count];
+    private readonly int[] _indices = new int[count];
+    private readonly int[] _order = new int[count];
+    private readonly T[] _placed = new T[count];
+    private readonly T[] _starts = new T[count];
+    private readonly T[] _completions = new T[count];
+    private readonly T[] _dueDates = new T[count];
+
+    public T Solve(T[] durations, T alpha, T beta, T gamma)
+    {
+        durations.CopyTo(_keys, 0);
+        for (int job = 0; job < _indices.Length; job++)
+        {
+            _indices[job] = job;
+        }
+
+        Array.Sort(_keys, _indices);
+        (T cost, T front, T back) = (T.Zero, T.CreateTruncating(count) * gamma, beta);
+        (int early, int tardy) = (0, count);
+        for (int rank = count - 1; rank >= 0; rank--)
+        {
+            int position;
+            if (front < back)
+            {
+                (position, cost, front) = (early++, cost + (front * _keys[rank]), front + alpha);
+            }
+            else
+            {
+                (position, cost, back) = (--tardy, cost + (back * _keys[rank]), back + beta);
+            }
+
+            (_order[position], _placed[position]) = (_indices[rank], _keys[rank]);
+        }
+
+        T clock = T.Zero;
+        for (int position = 0; position < _placed.Length; position++)
+        {
+            _starts[position] = clock;
+            _completions[position] = clock += _placed[position];
+        }
+
+        Array.Fill(_dueDates, early == 0 ? T.Zero : _completions[early - 1]);
+        return cost;
+    }
+}

@@ -1,0 +1,46 @@
+namespace DueDateKernel.Benchmarks;
+
+/// <summary>The whole common due date solve, with α = 11, β = 18 and γ = 5.</summary>
+internal static class ConContests
+{
+    public static readonly int[] Sizes = [128, 1_000, 100_000, 1_000_000];
+
+    public static IEnumerable<Contest> All =>
+    [
+        .. AgainstTextbook("con-double-uniform", [16, .. Sizes], (random, n) => Inputs.Uniform(random, n)),
+        .. AgainstTextbook("con-long-1-to-100", Sizes[1..], (random, n) => Inputs.Of(n, _ => random.NextInt64(1, 101))),
+        .. AgainstTextbook("con-double-1-to-100", Sizes[1..], (random, n) => Inputs.Of(n, _ => (double)random.Next(1, 101))),
+        .. AgainstTextbook("con-double-log-normal", Sizes, (random, n) => Inputs.Of(n, _ => Math.Exp(2 * Inputs.Normal(random)))),
+        .. AgainstTextbook("con-double-outlier", Sizes, (random, n) => Inputs.Of(n, job => job == n / 3 ? 1e200 : 1 + random.NextDouble())),
+        .. AgainstTextbook("con-double-last-bits", Sizes, (random, n) => Inputs.Of(n, _ => 1 + Math.ScaleB(random.Next(1 << 16), -52))),
+        .. AgainstTextbook<double>("con-double-sorted", Sizes, (random, n) => [.. Inputs.Uniform(random, n).Order()]),
+        .. AgainstTextbook<double>("con-double-reversed", Sizes, (random, n) => [.. Inputs.Uniform(random, n).OrderDescending()]),
+        .. AgainstTextbook<double>("con-double-all-equal", Sizes, (random, n) => [.. Enumerable.Repeat(random.NextDouble(), n)]),
+    ];
+
+    public static Func<int, double> Ours<T>(T[][] inputs)
+        where T : struct, INumber<T>
+    {
+        (Schedule<T> schedule, Workspace<T> workspace) = (new(inputs[0].Length), new());
+        (T alpha, T beta, T gamma) = Costs<T>();
+        return input => double.CreateTruncating(ConSolver.Solve(inputs[input], alpha, beta, gamma, schedule, workspace).Objective);
+    }
+
+    public static Func<int, double> Textbook<T>(T[][] inputs)
+        where T : struct, INumber<T>
+    {
+        TextbookCon<T> textbook = new(inputs[0].Length);
+        (T alpha, T beta, T gamma) = Costs<T>();
+        return input => double.CreateTruncating(textbook.Solve(inputs[input], alpha, beta, gamma));
+    }
+
+    public static (T Alpha, T Beta, T Gamma) Costs<T>()
+        where T : struct, INumber<T> => (T.CreateChecked(11), T.CreateChecked(18), T.CreateChecked(5));
+
+    private static IEnumerable<Contest> AgainstTextbook<T>(string name, int[] sizes, Func<Random, int, T[]> make)
+        where T : struct, INumber<T> => sizes.Select(size => new Contest(name, size, "textbook", () =>
+        {
+            T[][] inputs = Inputs.Rotation(size, random => make(random, size));
+            return new(inputs.Length, Textbook(inputs), Ours(inputs));
+        }));
+}

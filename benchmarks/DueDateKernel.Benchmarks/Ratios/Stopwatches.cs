@@ -1,0 +1,68 @@
+using System.Diagnostics;
+
+namespace DueDateKernel.Benchmarks;
+
+/// <summary>Times two contestants in alternating slices, so that a change in the machine's speed hits both.</summary>
+internal static class Stopwatches
+{
+    private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(8);
+    private static readonly TimeSpan Measuring = TimeSpan.FromMilliseconds(350);
+
+    /// <summary>The median over rounds of baseline time over ours, the median seconds of each, and our bytes for each call.</summary>
+    public static (double Ratio, double Baseline, double Ours, long Bytes) Measure(Contestants contestants)
+    {
+        Runner baseline = new(contestants.Baseline, contestants.Inputs);
+        Runner ours = new(contestants.Ours, contestants.Inputs);
+        List<(double Baseline, double Ours)> rounds = [];
+        for (long start = Stopwatch.GetTimestamp(); rounds.Count < 3 || Stopwatch.GetElapsedTime(start) < Measuring;)
+        {
+            rounds.Add((baseline.RunSlice(), ours.RunSlice()));
+        }
+
+        double Median(Func<(double Baseline, double Ours), double> of) => rounds.Select(of).Order().ElementAt(rounds.Count / 2);
+        return (Median(round => round.Baseline / round.Ours), Median(round => round.Baseline), Median(round => round.Ours), ours.Bytes);
+    }
+
+    private sealed class Runner
+    {
+        private readonly Func<int, double> _run;
+        private readonly int _inputs;
+        private int _next;
+        private int _calls = 1;
+
+        // Warms up until a whole stretch passes in which the runtime compiles nothing more.
+        public Runner(Func<int, double> run, int inputs)
+        {
+            (_run, _inputs) = (run, inputs);
+            long compiled;
+            do
+            {
+                compiled = System.Runtime.JitInfo.GetCompiledMethodCount();
+                for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < 16 * Slice;)
+                {
+                    _calls = (int)Math.Clamp(Slice.TotalSeconds / RunSlice(), 1, 2.0 * _calls);
+                }
+            }
+            while (compiled != System.Runtime.JitInfo.GetCompiledMethodCount());
+        }
+
+        /// <summary>Allocated by each call of the last slice, rounded up.</summary>
+        public long Bytes { get; private set; }
+
+        /// <summary>Returns the seconds for each call.</summary>
+        public double RunSlice()
+        {
+            long allocated = GC.GetAllocatedBytesForCurrentThread();
+            long start = Stopwatch.GetTimestamp();
+            for (int call = 0; call < _calls; call++)
+            {
+                _run(_next);
+                _next = _next + 1 == _inputs ? 0 : _next + 1;
+            }
+
+            double seconds = (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
+            Bytes = (GC.GetAllocatedBytesForCurrentThread() - allocated + _calls - 1) / _calls;
+            return seconds / _calls;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+
+namespace DueDateKernel.Primitives;
+
+/// <summary>Sends the longest job to the lightest position, the next longest to the next lightest, and so on.</summary>
+/// <remarks>Of equal jobs, the one with the higher index counts as longer.</remarks>
+internal static class Placement
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static WorkspaceSize WorkspaceFor(int count) => IndexSort.WorkspaceFor(count);
+
+    /// <summary>
+    /// Writes the job and its duration at each position, and returns how many positions take the front weight. No duration may
+    /// be negative. <paramref name="spare"/> is overwritten: using memory that is needed anyway keeps more of a large sort in cache.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Write<T>(
+        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, Span<int> order, Span<T> placed, Span<T> spare, in Scratch<T> scratch)
+        where T : struct, INumber<T> =>
+        Simd.Bits == 512 && durations.Length <= RegisterPlacement.MostJobs
+        && weights.TryAsDoubles(durations.Length, out PositionalWeights<double> doubles)
+        && RegisterPlacement.TryWrite(durations, doubles, order, placed) is int front and >= 0
+            ? front
+            : SortAndMerge(durations, weights, order, placed, spare, scratch);
+
+    /// <inheritdoc cref="Write"/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static int SortAndMerge<T>(
+        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, Span<int> order, Span<T> placed, Span<T> spare, Scratch<T> scratch)
+        where T : struct, INumber<T>
+    {
+        int count = durations.Length;
+        Records unsorted = new(Simd.Serves<T>() ? Simd.Cast<T, long>(placed) : scratch.TakeWords(count), order);
+        Records sorted = new(Simd.Serves<T>() ? Simd.Cast<T, long>(spare) : scratch.TakeWords(count), scratch.TakeInts(count));
+        IndexSort.Sort(durations, descending: false, sorted, unsorted);
+        if (Simd.Bits == 0 || !weights.TryAsDoubles(count, out PositionalWeights<double> doubles))
+        {
+            return EndsMerge.Scalar(durations, sorted.Indices, weights, count, order, placed);
+        }
+
+        int front = EndsMerge.Scalar(durations, sorted.Indices, weights, count % (Simd.Bits / 64), order, placed);
+        return Simd.Bits switch
+        {
+            512 => EndsMerge.Vectorised<Lanes512<double>, Lanes512<int>>(sorted, doubles, front, unsorted),
+            256 => EndsMerge.Vectorised<Lanes256<double>, Lanes256<int>>(sorted, doubles, front, unsorted),
+            _ => EndsMerge.Vectorised<Lanes128<double>, Lanes128<int>>(sorted, doubles, front, unsorted),
+        };
+    }
+}

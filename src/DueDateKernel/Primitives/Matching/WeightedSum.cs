@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace DueDateKernel.Primitives;
+
+/// <summary>Σ weight·duration over the positions of a sequence.</summary>
+/// <remarks>Every path adds in the same eight strands, so that the rounding does not depend on the vector width.</remarks>
+internal static class WeightedSum
+{
+    private const int Strands = 8;
+
+    /// <summary><paramref name="mayWrap"/> keeps the sum out of integer lanes, which cannot report an overflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static T Of<T>(ReadOnlySpan<T> durations, in PositionalWeights<T> weights, bool mayWrap)
+        where T : struct, INumber<T> => !Simd.Serves<T>() || mayWrap ? Scalar(durations, weights) : Simd.Bits switch
+        {
+            512 => Vectorised<Lanes512<T>, T>(durations, weights),
+            256 => Vectorised<Lanes256<T>, T>(durations, weights),
+            128 => Vectorised<Lanes128<T>, T>(durations, weights),
+            _ => Scalar(durations, weights),
+        };
+
+    public static T Scalar<T>(ReadOnlySpan<T> durations, in PositionalWeights<T> weights)
+        where T : struct, INumber<T>
+    {
+        InlineArray8<T> sums = default;
+        int whole = durations.Length - (durations.Length % Strands);
+        for (int position = 0; position < whole; position++)
+        {
+            sums[position % Strands] += Term(durations, weights, position);
+        }
+
+        return Finish(sums, durations, weights);
+    }
+
+    [MethodImpl(Simd.Kernel)]
+    public static T Vectorised<TVector, T>(ReadOnlySpan<T> durations, in PositionalWeights<T> weights)
+        where TVector : struct, IVector<TVector, T>
+        where T : struct, INumber<T>
+    {
+        unchecked
+        {
+            ref T first = ref MemoryMarshal.GetReference(durations);
+            (TVector start, TVector frontStep, TVector backStep) =
+                (TVector.Create(weights.First), TVector.Create(weights.FrontStep), TVector.Create(weights.BackStep));
+            TVector last = TVector.Create(T.CreateTruncating(durations.Length - 1 + weights.LastSteps));
+            Unsafe.SkipInit(out InlineArray8<T> sums);
+            for (int strand = 0; strand < Strands; strand += TVector.Count)
+            {
+                (TVector sum, TVector positions) = (default, TVector.Indices + TVector.Create(T.CreateTruncating(strand)));
+                for (nint i = 0; i <= durations.Length - Strands; i += Strands, positions += TVector.Create(T.CreateTruncating(Strands)))
+                {
+                    sum += TVector.Min(start + (positions * frontStep), (last - positions) * backStep) * TVector.Load(ref first, i + strand);
+                }
+
+                sum.Store(ref sums[0], strand);
+            }
+
+            return Finish(sums, durations, weights);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Finish<T>(in InlineArray8<T> sums, ReadOnlySpan<T> durations, in PositionalWeights<T> weights)
+        where T : struct, INumber<T>
+    {
+        T total = sums[0] + sums[1] + (sums[2] + sums[3]) + (sums[4] + sums[5] + (sums[6] + sums[7]));
+        for (int position = durations.Length & -Strands; position < durations.Length; position++)
+        {
+            total += Term(durations, weights, position);
+        }
+
+        return total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Term<T>(ReadOnlySpan<T> durations, in PositionalWeights<T> weights, int position)
+        where T : struct, INumber<T> =>
+        T.MinNative(weights.Front(position), weights.Back(durations.Length - 1 - position)) * durations[position];
+}

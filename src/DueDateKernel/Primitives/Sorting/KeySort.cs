@@ -1,0 +1,158 @@
+using System.Runtime.CompilerServices;
+
+namespace DueDateKernel.Primitives;
+
+/// <summary>The stable sort of 64-bit keys under every index sort.</summary>
+internal static class KeySort
+{
+    /// <summary>The most records that one sorting network takes.</summary>
+    public const int LargestLeaf = 2048;
+
+    /// <summary>Sorts the <see cref="SortKeys"/> of the values, with their indices. <paramref name="spare"/> is overwritten.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Sort<T>(ReadOnlySpan<T> values, bool descending, in Records sorted, in Records spare)
+        where T : struct, INumber<T>
+    {
+        switch (Simd.Bits)
+        {
+            case 512:
+                KeySort<VectorKeyKernels<Lanes512<long>, Lanes512<uint>>>.Sort(values, descending, sorted, spare);
+                break;
+            case 256:
+                KeySort<VectorKeyKernels<Lanes256<long>, Lanes256<uint>>>.Sort(values, descending, sorted, spare);
+                break;
+            case 128:
+                KeySort<VectorKeyKernels<Lanes128<long>, Lanes128<uint>>>.Sort(values, descending, sorted, spare);
+                break;
+            default:
+                KeySort<ScalarKeyKernels>.Sort(values, descending, sorted, spare);
+                break;
+        }
+    }
+}
+
+/// <summary>A radix sort from the top bits, down to leaves that a sorting network finishes.</summary>
+/// <remarks>
+/// A leaf packs a prefix of each key and its position into 32 bits, which doubles the lanes of the network and makes it stable.
+/// The rare keys that their prefixes did not tell apart are then sorted again. Every level of recursion settles at least eight
+/// of the 64 bits, so the depth is bounded, and so is the work for each record, whatever the keys.
+/// </remarks>
+internal static class KeySort<TKernels>
+    where TKernels : IKeyKernels
+{
+    private const int Handful = 12;
+    private const int LeastRadixBits = 8;
+    private const int MostRadixBits = 11;
+
+    // Neighbouring buckets share a leaf up to this size.
+    private const int SharedLeaf = 512;
+
+    /// <inheritdoc cref="KeySort.Sort"/>
+    public static void Sort<T>(ReadOnlySpan<T> values, bool descending, in Records sorted, in Records spare)
+        where T : struct, INumber<T>
+    {
+        // Values that are their own keys need no copy, which matters once they outgrow the cache.
+        if (Simd.Serves<T>() && !descending && values.Length > KeySort.LargestLeaf
+            && TKernels.Range(Simd.Cast<T, long>(values)) is { Least: >= 0, Width: > 0 } range)
+        {
+            SortByBuckets(Simd.Cast<T, long>(values), indices: [], range, sorted, spare, endInSpare: false);
+        }
+        else
+        {
+            SortKeys.Write(values, descending, spare);
+            Sort(spare, sorted, inPlace: false);
+        }
+    }
+
+    // The result stays in the records, or goes to the other memory. Both are overwritten.
+    private static void Sort(in Records records, in Records other, bool inPlace)
+    {
+        KeyRange range = records.Length <= Handful ? default : TKernels.Range(records.Keys);
+        if (range.Width == 0)
+        {
+            if (records.Length <= Handful)
+            {
+                records.InsertionSort();
+            }
+
+            if (!inPlace)
+            {
+                records.CopyTo(other);
+            }
+        }
+        else if (records.Length > KeySort.LargestLeaf)
+        {
+            SortByBuckets(records.Keys, records.Indices, range, other, records, endInSpare: inPlace);
+        }
+        else if (inPlace)
+        {
+            records.CopyTo(other);
+            SortLeaf(other, records, range);
+        }
+        else
+        {
+            SortLeaf(records, other, range);
+        }
+    }
+
+    private static void SortLeaf(in Records source, in Records destination, KeyRange range)
+    {
+        int positionBits = BitOperations.Log2((uint)source.Length - 1) + 1;
+        int shift = range.ShiftFor(32 - positionBits);
+        TKernels.SortByPrefix(source, destination, range, shift, positionBits);
+        if (shift == range.SharedLowBits)
+        {
+            return;
+        }
+
+        ReadOnlySpan<long> keys = destination.Keys;
+        for (int start = TKernels.IndexOfDescent(keys, 0), end; start >= 0; start = TKernels.IndexOfDescent(keys, end))
+        {
+            nuint prefix = range.Prefix(keys[start], shift);
+            end = start + 2;
+            while (end < keys.Length && range.Prefix(keys[end], shift) == prefix)
+            {
+                end++;
+            }
+
+            while (start > 0 && range.Prefix(keys[start - 1], shift) == prefix)
+            {
+                start--;
+            }
+
+            Sort(destination.Slice(start, end - start), source.Slice(start, end - start), inPlace: true);
+        }
+    }
+
+    [SkipLocalsInit]
+    private static void SortByBuckets(
+        ReadOnlySpan<long> keys, ReadOnlySpan<int> indices, KeyRange range, in Records buckets, in Records spare, bool endInSpare)
+    {
+        int shift = range.ShiftFor(Math.Clamp(BitOperations.Log2((uint)keys.Length) - 4, LeastRadixBits, MostRadixBits));
+        Span<int> ends = stackalloc int[(int)(range.Width >> shift) + 1];
+        Buckets.Count(keys, range, shift, ends);
+        if (shift == range.SharedLowBits)
+        {
+            Buckets.FillWithEqualKeys(keys, indices, range, ends, buckets);
+            if (endInSpare)
+            {
+                buckets.CopyTo(spare);
+            }
+
+            return;
+        }
+
+        Buckets.Fill(keys, indices, range, shift, ends, buckets);
+        for (int bucket = 0, start = 0; start < keys.Length; start = ends[bucket++])
+        {
+            while (bucket + 1 < ends.Length && ends[bucket + 1] - start <= SharedLeaf)
+            {
+                bucket++;
+            }
+
+            // Buckets that are sorted in place all borrow the same spare memory, which so stays in cache.
+            int length = ends[bucket] - start;
+            Sort(buckets.Slice(start, length), spare.Slice(endInSpare ? start : 0, length), inPlace: !endInSpare);
+        }
+    }
+}
