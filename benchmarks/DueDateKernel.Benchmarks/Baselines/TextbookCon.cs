@@ -1,9 +1,11 @@
 namespace DueDateKernel.Benchmarks;
 
 /// <summary>The common due date as a careful programmer would write it: Array.Sort, a merge and a prefix sum, on preallocated arrays.</summary>
-internal sealed class TextbookCon<T>(int count)
-    where T : struct, INumber<T>
+internal sealed class TextbookCon<T>(int count, Func<int, T> number)
+    where T : IComparisonOperators<T, T, bool>, IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>
 {
+    private readonly T _zero = number(0);
+    private readonly T _count = number(count);
     private readonly T[] _keys = new T[count];
     private readonly int[] _indices = new int[count];
     private readonly int[] _order = new int[count];
@@ -21,7 +23,7 @@ internal sealed class TextbookCon<T>(int count)
         }
 
         Array.Sort(_keys, _indices);
-        (T cost, T front, T back) = (T.Zero, T.CreateTruncating(count) * gamma, beta);
+        (T cost, T front, T back) = (_zero, _count * gamma, beta);
         (int early, int tardy) = (0, count);
         for (int rank = count - 1; rank >= 0; rank--)
         {
@@ -38,14 +40,14 @@ internal sealed class TextbookCon<T>(int count)
             (_order[position], _placed[position]) = (_indices[rank], _keys[rank]);
         }
 
-        T clock = T.Zero;
+        T clock = _zero;
         for (int position = 0; position < _placed.Length; position++)
         {
             _starts[position] = clock;
             _completions[position] = clock += _placed[position];
         }
 
-        Array.Fill(_dueDates, early == 0 ? T.Zero : _completions[early - 1]);
+        Array.Fill(_dueDates, early == 0 ? _zero : _completions[early - 1]);
         return cost;
     }
 }

@@ -7,7 +7,7 @@ internal static class ConContests
 
     public static IEnumerable<Contest> All =>
     [
-        .. AgainstTextbook("con-double-uniform", [16, .. Sizes], (random, n) => Inputs.Uniform(random, n)),
+        .. AgainstTextbook("con-double-uniform", Sizes, (random, n) => Inputs.Uniform(random, n)),
         .. AgainstTextbook("con-long-1-to-100", Sizes[1..], (random, n) => Inputs.Of(n, _ => random.NextInt64(1, 101))),
         .. AgainstTextbook("con-double-1-to-100", Sizes[1..], (random, n) => Inputs.Of(n, _ => (double)random.Next(1, 101))),
         .. AgainstTextbook("con-double-log-normal", Sizes, (random, n) => Inputs.Of(n, _ => Math.Exp(2 * Inputs.Normal(random)))),
@@ -29,7 +29,7 @@ internal static class ConContests
     public static Func<int, double> Textbook<T>(T[][] inputs)
         where T : struct, INumber<T>
     {
-        TextbookCon<T> textbook = new(inputs[0].Length);
+        TextbookCon<T> textbook = new(inputs[0].Length, T.CreateChecked);
         (T alpha, T beta, T gamma) = Costs<T>();
         return input => double.CreateTruncating(textbook.Solve(inputs[input], alpha, beta, gamma));
     }

@@ -2,5 +2,6 @@ namespace DueDateKernel.Benchmarks;
 
 internal static class Contests
 {
-    public static IEnumerable<Contest> Ratios => ConContests.All;
+    /// <summary>The rows of <c>--ratios</c>.</summary>
+    public static IEnumerable<Contest> Ratios => [.. ConContests.All, .. SmallContests.All, .. RationalContests.All, .. PreemptiveContests.All];
 }

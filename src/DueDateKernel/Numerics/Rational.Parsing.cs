@@ -147,9 +147,14 @@ public readonly partial struct Rational
 
     private static ReadOnlySpan<char> TakeDigits(scoped ref ReadOnlySpan<char> text)
     {
-        int end = text.IndexOfAnyExceptInRange('0', '9');
-        ReadOnlySpan<char> digits = end < 0 ? text : text[..end];
-        text = text[digits.Length..];
+        int end = 0;
+        while (end < text.Length && char.IsAsciiDigit(text[end]))
+        {
+            end++;
+        }
+
+        ReadOnlySpan<char> digits = text[..end];
+        text = text[end..];
         return digits;
     }
 

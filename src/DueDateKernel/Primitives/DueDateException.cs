@@ -30,6 +30,9 @@ public sealed class DueDateException : ArgumentException
     /// <summary>The indices of the jobs at fault, in the order in which the message names them.</summary>
     public IReadOnlyList<int> Jobs { get; private init; } = [];
 
+    /// <summary>The same error, saying first where it arose.</summary>
+    internal DueDateException Within(string place) => new(Code, $"{place}: {Message}", ParamName, this) { Jobs = Jobs };
+
     /// <summary>The same error, with each job called by its id in place of its index.</summary>
     internal DueDateException WithIds(Func<int, string> idOf) =>
         _describe is null ? this : new(Code, _describe(job => $"'{idOf(job)}'"), ParamName) { Jobs = Jobs };

@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace DueDateKernel.Tests.Numerics;
+namespace DueDateKernel.Tests;
 
 /// <summary>Rational against plain BigInteger arithmetic.</summary>
 public sealed class RationalArithmeticTests
@@ -9,7 +9,7 @@ public sealed class RationalArithmeticTests
     internal static readonly Gen<BigInteger> Whole = Gen.OneOf(
         Gen.Int[-12, 12].Select(value => new BigInteger(value)),
         Gen.Long.Select(value => new BigInteger(value)),
-        Gen.Select(Gen.OneOfConst(31, 32, 53, 62, 63, 63, 63, 64, 126, 127, 128), Gen.Int[-2, 2], Gen.Bool)
+        Gen.Select(Gen.Int[0, 10].Select(i => new[] { 31, 32, 53, 62, 63, 63, 63, 64, 126, 127, 128 }[i]), Gen.Int[-2, 2], Gen.Bool)
             .Select((bits, offset, negative) => ((BigInteger.One << bits) + offset) * (negative ? -1 : 1)));
 
     internal static readonly Gen<(BigInteger Top, BigInteger Bottom)> Fraction =
@@ -60,14 +60,17 @@ public sealed class RationalArithmeticTests
     public void Nothing_is_allocated_while_the_parts_fit_64_bits()
     {
         Rational nearlyOne = new(long.MaxValue - 1, long.MaxValue);
-        bool allHold = true;
-        Expect.NoAllocation(() => allHold &= (nearlyOne + new Rational(1, long.MaxValue) == 1)
-            & (nearlyOne / nearlyOne * long.MinValue == long.MinValue)
-            & (nearlyOne > new Rational(long.MaxValue - 2, long.MaxValue - 1))
-            & ((double)nearlyOne == 1)
-            & (Rational.Parse("0.125") == (Rational)0.125)
-            & (Rational.CreateChecked(0.1m) == Rational.Parse("1/10")));
-        Assert.True(allHold);
+        Func<bool>[] facts =
+        [
+            () => nearlyOne + new Rational(1, long.MaxValue) == 1,
+            () => nearlyOne / nearlyOne * long.MinValue == long.MinValue,
+            () => nearlyOne > new Rational(long.MaxValue - 2, long.MaxValue - 1),
+            () => (double)nearlyOne == 1,
+            () => (Rational)0.125 * 8 == 1,
+            () => Rational.CreateChecked(0.1m) * 10 == 1,
+            () => Rational.Parse("0.1") == Rational.Parse("1/10"),
+        ];
+        Assert.All(facts, fact => Expect.NoAllocation(() => Assert.True(fact())));
     }
 
     [Fact]

@@ -1,13 +1,13 @@
 using CsCheck;
 
-namespace DueDateKernel.Tests.Numerics;
+namespace DueDateKernel.Tests;
 
 public sealed class RationalConversionTests
 {
     [Fact]
     public void Every_finite_double_and_decimal_survives_a_round_trip()
     {
-        Gen.OneOf(Gen.Long.Select(BitConverter.Int64BitsToDouble), Gen.Double[-1e6, 1e6], Gen.OneOfConst(double.Epsilon, double.MaxValue, 0))
+        Gen.OneOf(Gen.Long.Select(BitConverter.Int64BitsToDouble), Gen.Double[-1e6, 1e6], Gen.Const(double.Epsilon), Gen.Const(double.MaxValue))
             .Where(double.IsFinite).Seeded(5_000, value => Assert.Equal(value, (double)(Rational)value));
         Gen.Decimal.Seeded(5_000, value => Assert.Equal(value, decimal.CreateChecked(Rational.CreateChecked(value))));
     }

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace DueDateKernel.Tests.Numerics;
+namespace DueDateKernel.Tests;
 
 public sealed class RationalTextTests
 {

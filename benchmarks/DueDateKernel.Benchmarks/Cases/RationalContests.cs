@@ -1,0 +1,26 @@
+using Fractions;
+
+namespace DueDateKernel.Benchmarks;
+
+/// <summary>The common due date in exact arithmetic, on durations from 1/denominator to 100.</summary>
+internal static class RationalContests
+{
+    public static IEnumerable<Contest> All =>
+        from size in ConContests.Sizes[..^1]
+        from contest in new[] { Against("con-rational-integers", size, 1), Against("con-rational-hundredths", size, 100) }
+        orderby contest.Name descending
+        select contest;
+
+    private static Contest Against(string name, int size, int denominator) => new(name, size, "textbook-fractions", () =>
+    {
+        int[][] numerators = Inputs.Rotation(size, random => Inputs.Of(size, _ => random.Next(1, (100 * denominator) + 1)));
+        T[][] As<T>(Converter<int, T> convert) => Array.ConvertAll(numerators, input => Array.ConvertAll(input, convert));
+        PackagedFraction[][] fractions = As(numerator => new PackagedFraction(new Fraction(numerator, denominator)));
+        TextbookCon<PackagedFraction> textbook = new(size, whole => new(whole));
+        (int alpha, int beta, int gamma) = ConContests.Costs<int>();
+        return new(
+            numerators.Length,
+            input => textbook.Solve(fractions[input], new(alpha), new(beta), new(gamma)).Value.ToDouble(),
+            ConContests.Ours(As(numerator => new Rational(numerator, denominator))));
+    });
+}
