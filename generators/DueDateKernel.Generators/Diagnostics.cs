@@ -59,6 +59,7 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor BadDispatch = Create(
         DiagnosticIds.BadDispatch, "A class cannot join the dispatch", "'{0}' cannot join the dispatch: {1}");
 
+    // Only an error that cannot be configured away stops the compiler before it binds calls of the missing Solve.
     private static DiagnosticDescriptor Create(
         string id, string title, string message, DiagnosticSeverity severity = DiagnosticSeverity.Error) =>
         new(
@@ -68,5 +69,6 @@ internal static class Diagnostics
             "DueDateKernel",
             severity,
             isEnabledByDefault: true,
-            helpLinkUri: $"docs/diagnostics.md#{id.ToLowerInvariant()}");
+            helpLinkUri: $"docs/diagnostics.md#{id.ToLowerInvariant()}",
+            customTags: severity == DiagnosticSeverity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []);
 }

@@ -101,6 +101,10 @@ internal static class ShapeReader
         {
             usage.Report(Diagnostics.BadConstant, location, $"{setting} is {Constant.Of(value)}, so make it finite and {range}");
         }
+        else if (shape.Costs.Where(cost => cost.Kind == CostKind.PerJob).ToArray() is [var last] && last.Setting == setting)
+        {
+            usage.Report(Diagnostics.UnusedSetting, location, setting, "it leaves no cost for the feature JobCosts");
+        }
         else
         {
             return shape.With(Cost.Fixed(setting, Constant.Of(value)));

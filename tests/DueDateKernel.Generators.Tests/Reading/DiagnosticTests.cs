@@ -40,6 +40,7 @@ public sealed class DiagnosticTests
         "DDK008", "Remove QCost, because Rule.Con with Objective.EarlinessTardiness does not use it", $"({Con}, «QCost = 1»)")]
     [InlineData("DDK008", "the feature FromRelease", $"({Con}, «ProblemFeatures.FromRelease»)")]
     [InlineData("DDK008", "no symbol", "(\"1 | CON | sum(E_j + T_j)\", «EarlinessCost = 2»)")]
+    [InlineData("DDK008", "JobCosts", "(Rule.Given, Objective.MaxTardiness, ProblemFeatures.JobCosts, «TardinessCost = 2»)")]
     [InlineData("DDK009", "MaxJobs is 0", $"({Con}, «MaxJobs = 0»)")]
     [InlineData("DDK009", "1 to 256", $"({Con}, «MaxJobs = 257»)")]
     public void A_broken_attribute_gets_one_error_at_its_cause(string id, string fragment, string attribute)
