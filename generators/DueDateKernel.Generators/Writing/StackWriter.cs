@@ -7,10 +7,15 @@ namespace DueDateKernel.Generators.Writing;
 /// </remarks>
 internal static class StackWriter
 {
+    // The JIT clears a block of constant size with a few vector stores, but any other block in a slow loop. So a small
+    // class takes room for MaxJobs, and a large one only for the jobs at hand.
+    private const int MostJobsOfConstantSize = 32;
+
     public static void WriteWorkspace(CodeWriter code, Declaration declaration)
     {
         NumberType number = declaration.Number;
-        code.Line($"~WorkspaceSize size = ~{declaration.Solver.Solver}.WorkspaceFor(durations.Length);");
+        string count = declaration.MaxJobs <= MostJobsOfConstantSize ? "MaxJobs" : "durations.Length";
+        code.Line($"~WorkspaceSize size = ~{declaration.Solver.Solver}.WorkspaceFor({count});");
         if (!number.IsUnmanaged)
         {
             code.Line($"StackNumbers{number.TypeParameters} numbers = default;");
@@ -25,7 +30,10 @@ internal static class StackWriter
         NumberType number = declaration.Number;
         if (number.IsUnmanaged)
         {
-            code.Line($"~Span<{number.Name}> {name} = stackalloc {number.Name}[jobs.Length];");
+            string memory = declaration.MaxJobs <= MostJobsOfConstantSize
+                ? $"(stackalloc {number.Name}[MaxJobs])[..jobs.Length]"
+                : $"stackalloc {number.Name}[jobs.Length]";
+            code.Line($"~Span<{number.Name}> {name} = {memory};");
         }
         else
         {

@@ -59,7 +59,7 @@ public sealed class CatalogTests
     }
 
     [Fact]
-    public void The_catalog_bounds_the_numbers_in_every_workspace()
+    public void Every_workspace_grows_with_the_jobs_and_stays_within_the_bound_in_the_catalog()
     {
         Attribute[] entries =
             [.. typeof(DueDates).Assembly.GetCustomAttributes().Where(entry => entry.GetType().Name == "SolverClassAttribute")];
@@ -68,9 +68,12 @@ public sealed class CatalogTests
         {
             object Get(string property) => entry.GetType().GetProperty(property).GetValue(entry);
             MethodInfo sizer = ((Type)Get("Solver")).GetMethod("WorkspaceFor");
-            long needed = sizer is null ? 0 : Enumerable.Range(0, MostJobs + 1)
-                .Max(count => (((WorkspaceSize)sizer.Invoke(null, [count])).Numbers + count) / (count + 1));
+            WorkspaceSize[] sizes =
+                [.. Enumerable.Range(0, MostJobs + 1).Select(count => (WorkspaceSize?)sizer?.Invoke(null, [count]) ?? default)];
+            long needed = sizes.Select((size, count) => (size.Numbers + count) / (count + 1)).Max();
+
             Assert.True(needed <= (int)Get("NumbersPerJob"), $"{Get("Name")} needs NumbersPerJob = {needed}.");
+            Assert.Equal(sizes[1..], sizes.Zip(sizes[1..], WorkspaceSize.Max));
         });
     }
 
