@@ -14,14 +14,13 @@ internal sealed class FromReleaseSearch<T>(
     where T : struct, INumber<T>
 {
     private const int AlwaysProved = 200;
+    private const int ManyRanges = 128;
 
     private readonly T[] _keys = new T[durations.Length];
     private readonly int[] _byDueDate = new int[durations.Length];
     private readonly Schedule<T> _trial = new(durations.Length, preemptive: true);
     private readonly Workspace<T> _workspace = new(WorkBasedTardiness.WorkspaceFor(durations.Length));
-
-    // One range waits for each level of the bisection.
-    private readonly List<Range> _open = new(128);
+    private readonly List<Range> _open = new(2 * ManyRanges);
 
     /// <summary>Without <paramref name="qCost"/> the rule has no q.</summary>
     public static Solution<T> Solve(
@@ -34,14 +33,14 @@ internal sealed class FromReleaseSearch<T>(
         ScheduleSpans<T> schedule,
         SearchOptions<T>? options)
     {
-        var budget = Budget.Start(options, durations.Length <= AlwaysProved ? Budget.ForProof : Budget.Ordinary);
+        var budget = Budget.Start(options, durations.Length, AlwaysProved);
         Require.Division<T>("the factor k");
         Require.Cost(tardinessCost);
         Require.Cost(kCost);
         Require.Cost(qCost.GetValueOrDefault(), nameof(qCost));
         schedule = PreemptiveSchedule.Validate(durations, releases, precedence, schedule);
         T[] allReleases = SearchInput.Releases(releases, schedule);
-        Incumbent<T> best = new(durations.Length, budget, Grain.Of(durations, allReleases), options);
+        Incumbent<T> best = new(durations.Length, budget, options);
         FromReleaseSearch<T> search = new(durations.ToArray(), allReleases, precedence, tardinessCost, kCost, qCost, best);
         int pieces = search.Run(schedule);
 
@@ -58,7 +57,7 @@ internal sealed class FromReleaseSearch<T>(
     // Keeps the best schedule in the caller's spans, and returns its number of pieces.
     private int Run(ScheduleSpans<T> schedule)
     {
-        (int bestPieces, T two) = (0, T.One + T.One);
+        int bestPieces = 0;
         (Range range, T factor) = (new(T.Zero, null, T.Zero, T.Zero), T.Zero);
         while (true)
         {
@@ -71,31 +70,49 @@ internal sealed class FromReleaseSearch<T>(
                 _trial.Pieces[..(bestPieces = pieces)].CopyTo(schedule.Pieces);
             }
 
-            T least = best.Cost;
-            foreach (Range waiting in _open)
-            {
-                least = T.Min(least, waiting.Bound);
-            }
-
-            best.Raise(least);
-            do
-            {
-                if (_open.Count == 0)
-                {
-                    best.Prove();
-                    return bestPieces;
-                }
-
-                range = _open[^1];
-                _open.RemoveAt(_open.Count - 1);
-                factor = range.High is { } high ? range.Low + ((high - range.Low) / two) : (two * range.Low) + T.One;
-            }
-            while (Incumbent<T>.Reaches(range.Bound, best.Cost) || factor <= range.Low || factor >= range.High || !T.IsFinite(factor));
-
-            if (!best.Spend(500 + (100L * durations.Length) + (4L * (precedence?.ArcCount ?? 0))))
+            if (TakeRange() is not { } next || !best.Spend(500 + (100L * durations.Length) + (4L * (precedence?.ArcCount ?? 0))))
             {
                 return bestPieces;
             }
+
+            (range, factor) = (next, next.Probe);
+        }
+    }
+
+    // The range with the least bound. When many wait it is the newest, which keeps their number down to the bisection's depth.
+    private Range? TakeRange()
+    {
+        (int kept, int weakest) = (0, 0);
+        for (int i = 0; i < _open.Count; i++)
+        {
+            if (!Incumbent<T>.Reaches(_open[i].Bound, best.Cost))
+            {
+                _open[kept] = _open[i];
+                weakest = _open[kept].Bound < _open[weakest].Bound ? kept : weakest;
+                kept++;
+            }
+        }
+
+        _open.RemoveRange(kept, _open.Count - kept);
+        if (kept == 0)
+        {
+            best.Prove();
+            return null;
+        }
+
+        best.Raise(_open[weakest].Bound);
+        int chosen = kept < ManyRanges ? weakest : kept - 1;
+        Range taken = _open[chosen];
+        _open.RemoveAt(chosen);
+        return taken;
+    }
+
+    private void Open(T low, T? high, T lateness)
+    {
+        Range range = new(low, high, lateness, Cost(low, lateness));
+        if (range.Probe > low && !(range.Probe >= high) && T.IsFinite(range.Probe))
+        {
+            _open.Add(range);
         }
     }
 
@@ -133,16 +150,12 @@ internal sealed class FromReleaseSearch<T>(
         bool isBest = best.Offer(_trial.Order, Cost(k, lateness), parameters);
 
         (T low, T? high) = Stretch(range, factor);
-        T lowLateness = envelope.At(low);
-        Range below = new(range.Low, low, lowLateness, Cost(range.Low, lowLateness));
-        if (high is not { } from)
+        Open(range.Low, low, envelope.At(low));
+        if (high is { } from)
         {
-            _open.Add(below);
-            return isBest;
+            Open(from, range.High, range.Lateness);
         }
 
-        Range above = range with { Low = from, Bound = Cost(from, range.Lateness) };
-        _open.AddRange(below.Bound < above.Bound ? [above, below] : [below, above]);
         return isBest;
     }
 
@@ -178,5 +191,8 @@ internal sealed class FromReleaseSearch<T>(
     }
 
     // The values of k strictly between two ends, the least lateness among them, and a bound on their cost.
-    private readonly record struct Range(T Low, T? High, T Lateness, T Bound);
+    private readonly record struct Range(T Low, T? High, T Lateness, T Bound)
+    {
+        public T Probe => High is { } high ? Low + ((high - Low) / (T.One + T.One)) : Low + Low + T.One;
+    }
 }

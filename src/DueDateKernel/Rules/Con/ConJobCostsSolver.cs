@@ -30,31 +30,35 @@ public static class ConJobCostsSolver
         SearchOptions<T>? options = null)
         where T : struct, INumber<T>
     {
-        var budget = Budget.Start(options, durations.Length <= AlwaysProved ? Budget.ForProof : Budget.Ordinary);
-        CommonDueDate<T> problem = new(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, budget, options);
-        problem.Offer(Orders.Identity(durations.Length));
-        if (budget.BeginTurn())
-        {
-            Search(problem);
-        }
-
+        var budget = Budget.Start(options, durations.Length, AlwaysProved);
+        var problem = CommonDueDate<T>.From(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, budget, options);
+        Search(problem);
         return problem.Write(schedule);
     }
 
-    private static void Search<T>(CommonDueDate<T> problem)
+    internal static void Search<T>(CommonDueDate<T> problem)
         where T : struct, INumber<T>
     {
         Budget budget = problem.Best.Budget;
-        SplitRelaxation relaxation = new(problem.ToDoubles(), budget);
-        SplitOrder<T> splits = new(problem, relaxation);
-        problem.Best.RaiseRounded(relaxation.Approach(steps: 8));
-        splits.Offer(relaxation.Shares);
+        problem.Offer(Orders.Identity(problem.JobCount));
         if (!budget.BeginTurn())
         {
             return;
         }
 
-        problem.Best.RaiseRounded(relaxation.Approach(steps: 10 * (int)Math.Sqrt(problem.JobCount)));
+        SplitRelaxation relaxation = new(problem.ToDoubles(), budget);
+        SplitOrder<T> splits = new(problem, relaxation);
+        for (int steps = 4; (long)steps * steps <= 25L * problem.JobCount && budget.BeginTurn(); steps *= 2)
+        {
+            problem.Best.RaiseRounded(relaxation.Approach(steps));
+            splits.Offer(relaxation.Shares);
+        }
+
+        if (!budget.BeginTurn())
+        {
+            return;
+        }
+
         SplitTabuSearch tabu = new(relaxation, budget, splits.Offer);
         SplitTree<T> tree = new(relaxation, problem.Best, splits.Offer);
         foreach (double turn in budget.Rounds(first: 50.0 * problem.JobCount * problem.JobCount))

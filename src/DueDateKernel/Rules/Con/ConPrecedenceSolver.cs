@@ -37,8 +37,8 @@ public static class ConPrecedenceSolver
             return ConJobCostsSolver.Solve(durations, earlinessCost, tardinessCost, dueDateCost, schedule, options);
         }
 
-        var budget = Budget.Start(options, durations.Length <= AlwaysProved ? Budget.ForProof : Budget.Ordinary);
-        CommonDueDate<T> problem = new(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, budget, options);
+        var budget = Budget.Start(options, durations.Length, AlwaysProved);
+        var problem = CommonDueDate<T>.From(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, budget, options);
         problem.Offer(precedence.TopologicalOrder);
         if (budget.BeginTurn())
         {

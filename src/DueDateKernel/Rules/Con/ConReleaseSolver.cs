@@ -31,12 +31,11 @@ public static class ConReleaseSolver
         SearchOptions<T>? options = null)
         where T : struct, INumber<T>
     {
-        var budget = Budget.Start(options, durations.Length <= AlwaysProved ? Budget.ForProof : Budget.Ordinary);
+        var budget = Budget.Start(options, durations.Length, AlwaysProved);
         Solution<T> quick = ConReleaseHeuristic.Solve(
             durations, releases, earlinessCost, tardinessCost, dueDateCost, schedule, new Workspace<T>());
         schedule = Require.Outputs(schedule, durations);
-        Grain grain = Grain.Of<T>([.. durations, .. releases], new[] { earlinessCost, tardinessCost, dueDateCost });
-        Incumbent<T> best = new(durations.Length, budget, grain, options);
+        Incumbent<T> best = new(durations.Length, budget, options);
         best.Offer(schedule.Order, quick.Objective, quick.Parameters);
         best.Raise(quick.LowerBound);
         if (budget.BeginTurn())

@@ -44,6 +44,12 @@ public static class SlkUninterruptedSolver
             ? LatenessTree<T>.Solve(root, lateness => lateness, budget, null, schedule)
             : LatenessTree<T>.Solve(root, lateness => SlackCost.Least(lateness, tardinessCost, qCost), budget, options, schedule);
         Solution<T> chosen = SlkMaxTardinessSolver.ChooseSlack(earliestEnds, tardinessCost, qCost, schedule);
-        return isFree ? chosen : best.ToSolution() with { Parameters = chosen.Parameters, OptimalQ = chosen.OptimalQ };
+        if (isFree)
+        {
+            options?.OnProgress?.Invoke(new(chosen.Objective, chosen.LowerBound, budget.Elapsed));
+            return chosen;
+        }
+
+        return best.ToSolution() with { Parameters = chosen.Parameters, OptimalQ = chosen.OptimalQ };
     }
 }

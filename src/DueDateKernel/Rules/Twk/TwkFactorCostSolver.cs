@@ -30,7 +30,7 @@ public static class TwkFactorCostSolver
         SearchOptions<T>? options = null)
         where T : struct, INumber<T>
     {
-        var budget = Budget.Start(options, durations.Length <= AlwaysProved ? Budget.ForProof : Budget.Ordinary);
+        var budget = Budget.Start(options, durations.Length, AlwaysProved);
         Require.Division<T>("the factor k");
         Require.Durations(durations);
         Require.Cost(kCost);
@@ -76,9 +76,9 @@ public static class TwkFactorCostSolver
         foreach (double turn in budget.Rounds(first: 1000.0 * count * count))
         {
             annealing.Run(best.Order);
-            if (count <= FactorTree<T>.MostJobs && problem.HoldsOptimum && budget.BeginTurn(3 * turn))
+            if (count <= FactorTree<T>.MostJobs && budget.BeginTurn(3 * turn))
             {
-                (tree ??= new(costs, problem.AreAlike, best, order => problem.Offer(order))).Run();
+                (tree ??= new(problem, costs)).Run();
             }
         }
     }

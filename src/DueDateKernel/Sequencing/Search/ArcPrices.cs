@@ -19,12 +19,17 @@ internal static class ArcPrices
     /// <param name="durations">What each weight is divided by in its ratio.</param>
     /// <param name="arcs">Weight may move from <see cref="Arc.Before"/> to <see cref="Arc.After"/>.</param>
     /// <param name="budget">Pays for the sweeps.</param>
-    public static double[] Shift(double[] weights, double[] durations, ReadOnlySpan<Arc> arcs, Budget budget)
+    /// <returns>The new weights, and the weight that each arc has carried.</returns>
+    public static (double[] Weights, double[] Flows) Shift(double[] weights, double[] durations, ReadOnlySpan<Arc> arcs, Budget budget)
     {
         // Weights and flows are whole multiples of one power of two, so that no weight is created by rounding.
         double heaviest = Math.Max(TensorPrimitives.Max<double>(weights), 1e-200);
         double unit = Math.ScaleB(1, Math.ILogB(heaviest * weights.Length) - 50);
         double[] shifted = Array.ConvertAll(weights, weight => Math.Floor(weight / unit));
+
+        // A job of no duration could hold no weight, and so would pass none on.
+        double shortest = durations.Average() / 50;
+        double[] sizes = Array.ConvertAll(durations, duration => Math.Max(duration, shortest));
         double[] flows = new double[arcs.Length];
         double moved = double.PositiveInfinity;
         for (int sweep = 0; sweep < MostSweeps && moved * unit > 1e-7 * heaviest; sweep++)
@@ -33,10 +38,10 @@ internal static class ArcPrices
             for (int i = 0; i < arcs.Length && budget.Spend(12); i++)
             {
                 (int from, int to) = arcs[i];
-                double excess = (shifted[from] * durations[to]) - (shifted[to] * durations[from]);
+                double excess = (shifted[from] * sizes[to]) - (shifted[to] * sizes[from]);
                 if (excess > 0 || (excess < 0 && flows[i] > 0))
                 {
-                    double wanted = Math.Round(Overshoot * excess / (durations[from] + durations[to]));
+                    double wanted = Math.Round(Overshoot * excess / (sizes[from] + sizes[to]));
                     double step = Math.Clamp(wanted, -Math.Min(flows[i], shifted[to]), shifted[from]);
                     (flows[i], shifted[from], shifted[to]) = (flows[i] + step, shifted[from] - step, shifted[to] + step);
                     moved = Math.Max(moved, Math.Abs(step));
@@ -45,6 +50,7 @@ internal static class ArcPrices
         }
 
         TensorPrimitives.Multiply(shifted, unit, shifted);
-        return shifted;
+        TensorPrimitives.Multiply(flows, unit, flows);
+        return (shifted, flows);
     }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 
 namespace DueDateKernel.Sequencing.Search;
 
@@ -9,26 +8,35 @@ namespace DueDateKernel.Sequencing.Search;
 /// </summary>
 internal sealed class Budget
 {
-    /// <summary>The work of the default effort.</summary>
-    public const double Ordinary = 6e8;
+    private const double BaseWork = 6e8;
+    private const double WorkPerJob = 2000;
 
-    /// <summary>The default work at the sizes for which a class promises a proof. It is a backstop, and rarely reached.</summary>
-    public const double ForProof = 100 * Ordinary;
-
+    // At the sizes for which a class promises a proof, the default work is only a backstop.
+    private const double FactorForProof = 100;
     private const long WorkBetweenPolls = 20_000;
 
     private readonly long _started = Stopwatch.GetTimestamp();
+    private readonly int _jobCount;
+    private readonly TimeSpan _timeLimit;
     private readonly CancellationToken _cancellation;
     private readonly long _total;
-    private TimeSpan _timeLimit;
     private long _spent;
     private long _nextPoll;
     private long _turnStart;
     private long _turnEnd;
+    private long _weight = 10;
+    private TimeSpan _lastPoll;
+    private TimeSpan _longestStep;
     private bool _stopped;
 
-    private Budget(long total, TimeSpan timeLimit, CancellationToken cancellation) =>
-        (_total, _turnEnd, _timeLimit, _cancellation) = (total, total, timeLimit, cancellation);
+    private Budget(int jobCount, double work, TimeSpan timeLimit, CancellationToken cancellation)
+    {
+        (_jobCount, _timeLimit, _cancellation) = (jobCount, timeLimit, cancellation);
+        _total = _turnEnd = (long)Math.Min(work, long.MaxValue / 4);
+    }
+
+    /// <summary>The work of the default effort.</summary>
+    public double Ordinary => OrdinaryFor(_jobCount);
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_started);
 
@@ -41,29 +49,30 @@ internal sealed class Budget
     /// <summary>How much of the current turn is used, from 0 to 1.</summary>
     public double TurnProgress => (double)(_spent - _turnStart) / TurnLength;
 
-    /// <summary>Whether the time is up or the caller has cancelled.</summary>
-    public bool IsInterrupted => _cancellation.IsCancellationRequested || Elapsed >= _timeLimit;
+    /// <summary>Whether the time is up or the caller has cancelled, as of the last work counted.</summary>
+    public bool IsInterrupted { get; private set; }
 
-    /// <summary>Checks the options and starts the clock.</summary>
-    public static Budget Start<T>(SearchOptions<T>? options, double defaultWork = Ordinary)
+    /// <summary>Checks the options and starts the clock. Up to <paramref name="alwaysProved"/> jobs, the work suffices for a proof.</summary>
+    public static Budget Start<T>(SearchOptions<T>? options, int jobCount, int alwaysProved)
         where T : struct, INumber<T>
     {
-        if (options?.Effort is { } given)
-        {
-            Require.Cost(given, nameof(options.Effort));
-        }
-
-        if (options?.TimeLimit is { Ticks: < 0 } negative)
-        {
-            throw new DueDateException(
-                ErrorCode.InvalidValue,
-                string.Create(CultureInfo.InvariantCulture, $"TimeLimit is {negative.TotalSeconds} s, but must not be negative."),
-                nameof(options.TimeLimit));
-        }
-
+        Require.Cost(options?.Effort ?? 0, nameof(options.Effort));
+        Require.Cost(options?.TimeLimit?.TotalSeconds ?? 0, nameof(options.TimeLimit));
         double effort = options?.Effort ?? (options?.TimeLimit is null ? 1 : double.PositiveInfinity);
-        long total = (long)Math.Min(effort * defaultWork, long.MaxValue / 4);
-        return new(total, options?.TimeLimit ?? TimeSpan.MaxValue, options?.CancellationToken ?? default);
+        return new(
+            jobCount,
+            effort * OrdinaryFor(jobCount) * (jobCount <= alwaysProved ? FactorForProof : 1),
+            options?.TimeLimit ?? TimeSpan.MaxValue,
+            options?.CancellationToken ?? default);
+    }
+
+    /// <summary>Runs an inner search, whose own proof does not end this one, on at most <paramref name="work"/>.</summary>
+    public TResult Lend<TResult>(double work, int jobCount, Func<Budget, TResult> search)
+    {
+        Budget inner = new(jobCount, Math.Min(work, Remaining), _timeLimit - Elapsed, _cancellation);
+        TResult result = search(inner);
+        Spend(inner._spent);
+        return result;
     }
 
     /// <summary>Gives the next method a turn of at most <paramref name="work"/>. False when the search is over.</summary>
@@ -73,7 +82,7 @@ internal sealed class Budget
         return Spend(0);
     }
 
-    /// <summary>Begins ever longer turns until the search is over, so that methods which cannot resume still use any budget well.</summary>
+    /// <summary>Begins ever longer turns until the search is over, so that a method which cannot resume uses any budget well.</summary>
     public IEnumerable<double> Rounds(double first)
     {
         for (double work = Math.Clamp(first, 1e4, Ordinary / 8); BeginTurn(work); work *= 2)
@@ -88,16 +97,36 @@ internal sealed class Budget
         _spent += work;
         if (_spent >= _nextPoll)
         {
-            _nextPoll = _spent + WorkBetweenPolls;
-            _stopped |= IsInterrupted;
+            Poll();
         }
 
         return !_stopped && _spent < _turnEnd;
     }
 
+    /// <summary>Counts work in <typeparamref name="T"/>, given as what it would be in doubles.</summary>
+    public bool SpendOn<T>(long work) => Spend(typeof(T).IsPrimitive ? work : work * _weight);
+
+    /// <summary>Learns from a typical value what arithmetic costs: a fraction that has outgrown 64 bits is slow.</summary>
+    public void Weigh<T>(T value)
+        where T : struct, INumber<T>
+    {
+        bool isLarge = typeof(T) == typeof(Rational) && !Rational.CreateChecked(value).TryGetParts(out _, out _);
+        _weight = typeof(T).IsPrimitive ? 1 : isLarge ? 30 + Rational.CreateChecked(value).Denominator.GetBitLength() : 10;
+    }
+
     /// <summary>Ends the search, because nothing is left to find.</summary>
     public void Stop() => _stopped = true;
 
-    /// <summary>Holds back time to write the answer, which takes no longer than making the first schedule did.</summary>
-    public void ReserveTimeToFinish() => _timeLimit -= TimeSpan.FromTicks(Math.Min(Elapsed.Ticks, _timeLimit.Ticks / 10));
+    private static double OrdinaryFor(int jobCount) => BaseWork + (WorkPerJob * jobCount);
+
+    // A pass over very many jobs takes long, so time is held back for one more and for writing the answer. The cap keeps a
+    // pause that has nothing to do with the number of jobs from cutting the search short.
+    private void Poll()
+    {
+        TimeSpan now = Elapsed;
+        (_longestStep, _lastPoll) = (now - _lastPoll > _longestStep ? now - _lastPoll : _longestStep, now);
+        TimeSpan reserve = TimeSpan.FromMicroseconds(Math.Min(1.5 * _longestStep.TotalMicroseconds, 2.0 * _jobCount * _weight));
+        _stopped |= IsInterrupted |= _cancellation.IsCancellationRequested || now + reserve >= _timeLimit;
+        _nextPoll = _spent + WorkBetweenPolls;
+    }
 }

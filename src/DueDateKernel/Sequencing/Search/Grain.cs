@@ -12,8 +12,6 @@ internal readonly record struct Grain(double Denominator, double Separation)
 {
     private const double LargestWhole = 1L << 52;
 
-    public bool IsKnown => Separation > 0;
-
     /// <summary>For a cost that is a sum of times, each multiplied by one of the rates.</summary>
     public static Grain Of<T>(ReadOnlySpan<T> times, params ReadOnlySpan<T[]> rates)
         where T : struct, INumber<T>

@@ -6,7 +6,7 @@ namespace DueDateKernel.Sequencing.Search;
 /// The best schedule and the best bound of a search. Costs arrive priced in <typeparamref name="T"/>; bounds arrive in
 /// it too, or as doubles from which their rounding error has been taken. When the two meet, it stops the budget.
 /// </summary>
-internal sealed class Incumbent<T>(int jobCount, Budget budget, Grain grain, SearchOptions<T>? options)
+internal sealed class Incumbent<T>(int jobCount, Budget budget, SearchOptions<T>? options, Grain grain = default)
     where T : struct, INumber<T>
 {
     private static readonly T Tolerance = FindTolerance();
@@ -27,28 +27,22 @@ internal sealed class Incumbent<T>(int jobCount, Budget budget, Grain grain, Sea
     /// <summary>A true bound above this shows that nothing under it beats the best schedule.</summary>
     public double Cutoff { get; private set; } = double.PositiveInfinity;
 
-    /// <summary>The work of one operation in <typeparamref name="T"/>, beside that of one on doubles.</summary>
-    public long Weight { get; } = typeof(T).IsPrimitive ? 1 : typeof(T) == typeof(Rational) && !grain.IsKnown ? 100 : 10;
-
     /// <summary>Whether <paramref name="bound"/> is no less than <paramref name="cost"/>, to the type's tolerance.</summary>
     public static bool Reaches(T bound, T cost) =>
         bound >= cost || (!NumberType<T>.IsExact && bound >= cost - (Tolerance * T.Abs(cost)));
 
     /// <summary>Counts operations in <typeparamref name="T"/>. False when the turn or the search is over.</summary>
-    public bool Spend(long operations) => budget.Spend(operations * Weight);
+    public bool Spend(long operations) => budget.SpendOn<T>(operations);
 
     /// <summary>Keeps a schedule if it is the first or costs less than the best.</summary>
     public bool Offer(ReadOnlySpan<int> order, T cost, Parameters<T> parameters = default)
     {
-        if (!_hasSchedule)
-        {
-            budget.ReserveTimeToFinish();
-        }
-        else if (!(cost < Cost || (T.IsNaN(Cost) && T.IsFinite(cost))))
+        if (_hasSchedule && !(cost < Cost || (T.IsNaN(Cost) && T.IsFinite(cost))))
         {
             return false;
         }
 
+        budget.Weigh(cost);
         order.CopyTo(_order);
         (_hasSchedule, Cost, Parameters) = (true, cost, parameters);
         double rough = double.CreateSaturating(cost) * (1 + Rounding.Error(0));

@@ -26,8 +26,6 @@ internal sealed class LatenessNode<T>(T[] durations, T[] releases, T[] dueDates,
     /// <summary>About how many operations a node takes.</summary>
     public long Work => 200 + (70L * durations.Length) + (4L * (precedence?.ArcCount ?? 0));
 
-    public Grain FindGrain() => Grain.Of<T>(durations, releases, dueDates);
-
     /// <summary>Starts from the problem as given, applies the decisions, and carries them along the arcs.</summary>
     public void Restrict(ReadOnlySpan<Tightening<T>> decisions)
     {

@@ -26,13 +26,13 @@ internal sealed class LatenessTree<T>
     }
 
     public static Budget StartBudget(int jobCount, SearchOptions<T>? options) =>
-        Budget.Start(options, jobCount <= AlwaysProved ? Budget.ForProof : Budget.Ordinary);
+        Budget.Start(options, jobCount, AlwaysProved);
 
     /// <summary>Minimises a cost that grows with the maximum tardiness, and writes the order and its times.</summary>
     public static Incumbent<T> Solve(
         LatenessNode<T> root, Func<T, T> costOf, Budget budget, SearchOptions<T>? options, ScheduleSpans<T> schedule)
     {
-        Incumbent<T> best = new(root.Order.Length, budget, root.FindGrain(), options);
+        Incumbent<T> best = new(root.Order.Length, budget, options);
         root.Restrict([]);
         root.Dispatch();
         best.Offer(root.Order, costOf(root.Time(root.Order)));

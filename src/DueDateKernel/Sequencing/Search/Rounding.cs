@@ -12,30 +12,19 @@ internal static class Rounding
     /// <summary>A generous bound on the relative error of nested sums of <paramref name="terms"/> positive products.</summary>
     public static double Error(double terms) => 4 * (terms + 4) * Epsilon;
 
-    /// <summary>Copies values. One that is out of range is clamped and clears <paramref name="faithful"/>: no bound holds then.</summary>
-    public static double[] ToDoubles<T>(ReadOnlySpan<T> values, ref bool faithful)
+    /// <summary>The nearest double, or a lower one that is in range. A bound on a cost that grows with the value stays true.</summary>
+    public static double ToDouble<T>(T value)
         where T : struct, INumber<T>
     {
-        double[] copy = new double[values.Length];
-        for (int i = 0; i < copy.Length; i++)
-        {
-            copy[i] = ToDouble(values[i], ref faithful);
-        }
-
-        return copy;
+        double nearest = double.CreateSaturating(value);
+        return nearest < Least ? 0 : Math.Min(nearest, Greatest);
     }
 
-    /// <inheritdoc cref="ToDoubles"/>
-    public static double ToDouble<T>(T value, ref bool faithful)
-        where T : struct, INumber<T>
-    {
-        double rough = double.CreateSaturating(value);
-        if (rough is >= Least and <= Greatest || T.IsZero(value))
-        {
-            return Math.Abs(rough);
-        }
+    /// <inheritdoc cref="ToDouble"/>
+    public static double[] ToDoubles<T>(T[] values)
+        where T : struct, INumber<T> => Array.ConvertAll(values, ToDouble);
 
-        faithful = false;
-        return Math.Clamp(rough, Least, Greatest);
-    }
+    /// <summary>Whether <see cref="ToDouble"/> only rounds the value.</summary>
+    public static bool IsInRange<T>(T value)
+        where T : struct, INumber<T> => T.IsZero(value) || ToDouble(value) is > 0 and < Greatest;
 }

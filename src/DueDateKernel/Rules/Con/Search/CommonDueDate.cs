@@ -4,10 +4,24 @@ using DueDateKernel.Sequencing.Search;
 namespace DueDateKernel.Rules;
 
 /// <summary>A checked common due date problem with costs by job and no releases. It prices orders exactly.</summary>
-internal sealed class CommonDueDate<T>
+internal sealed class CommonDueDate<T>(T[] durations, T[] alpha, T[] beta, T dueDateRate, Budget budget, SearchOptions<T>? options)
     where T : struct, INumber<T>
 {
-    public CommonDueDate(
+    public int JobCount => Durations.Length;
+
+    public T[] Durations { get; } = durations;
+
+    public T[] EarlinessCosts { get; } = alpha;
+
+    public T[] TardinessCosts { get; } = beta;
+
+    /// <summary>nγ, the cost of a unit of d.</summary>
+    public T DueDateRate { get; } = dueDateRate;
+
+    public Incumbent<T> Best { get; } = new(durations.Length, budget, options, Grain.Of<T>(durations, alpha, beta, [dueDateRate]));
+
+    /// <summary>Checks a solver's inputs, and cuts its outputs to the number of jobs.</summary>
+    public static CommonDueDate<T> From(
         ReadOnlySpan<T> durations,
         JobCosts<T> earlinessCost,
         JobCosts<T> tardinessCost,
@@ -19,36 +33,12 @@ internal sealed class CommonDueDate<T>
         Require.Durations(durations);
         Require.Cost(dueDateCost);
         schedule = Require.Outputs(schedule, durations);
-        EarlinessCosts = SearchInput.Costs(earlinessCost, schedule);
-        TardinessCosts = SearchInput.Costs(tardinessCost, schedule);
-        Durations = durations.ToArray();
-        DueDateRate = T.CreateChecked(JobCount) * dueDateCost;
-        Best = new(JobCount, budget, Grain.Of(durations, EarlinessCosts, TardinessCosts, [DueDateRate]), options);
+        (T[] alpha, T[] beta) = (SearchInput.Costs(earlinessCost, schedule), SearchInput.Costs(tardinessCost, schedule));
+        return new(durations.ToArray(), alpha, beta, T.CreateChecked(durations.Length) * dueDateCost, budget, options);
     }
 
-    public int JobCount => Durations.Length;
-
-    public T[] Durations { get; }
-
-    public T[] EarlinessCosts { get; }
-
-    public T[] TardinessCosts { get; }
-
-    /// <summary>nγ, the cost of a unit of d.</summary>
-    public T DueDateRate { get; }
-
-    public Incumbent<T> Best { get; }
-
-    public SplitCosts ToDoubles()
-    {
-        bool faithful = true;
-        return new(
-            Rounding.ToDoubles<T>(Durations, ref faithful),
-            Rounding.ToDoubles<T>(EarlinessCosts, ref faithful),
-            Rounding.ToDoubles<T>(TardinessCosts, ref faithful),
-            Rounding.ToDouble(DueDateRate, ref faithful),
-            faithful);
-    }
+    public SplitCosts ToDoubles() => new(
+        Rounding.ToDoubles(Durations), Rounding.ToDoubles(EarlinessCosts), Rounding.ToDoubles(TardinessCosts), Rounding.ToDouble(DueDateRate));
 
     /// <summary>Offers an order with its best due date.</summary>
     public void Offer(ReadOnlySpan<int> order)

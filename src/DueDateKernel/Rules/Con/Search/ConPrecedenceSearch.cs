@@ -58,23 +58,22 @@ internal sealed class ConPrecedenceSearch<T>
 
     private void Relax(Arc[] arcs)
     {
-        const double Turn = Budget.Ordinary / 20;
-        _budget.BeginTurn(Turn);
-        double[] earliness = ArcPrices.Shift(_costs.Earliness, _costs.Durations, arcs, _budget);
-        _budget.BeginTurn(Turn);
+        double turn = _budget.Ordinary / 20;
+        _budget.BeginTurn(turn);
+        double[] earliness = ArcPrices.Shift(_costs.Earliness, _costs.Durations, arcs, _budget).Weights;
+        _budget.BeginTurn(turn);
         Arc[] reversed = Array.ConvertAll(arcs, arc => new Arc(arc.After, arc.Before));
-        double[] tardiness = ArcPrices.Shift(_costs.Tardiness, _costs.Durations, reversed, _budget);
-        if (!_budget.BeginTurn(4 * Turn))
+        double[] tardiness = ArcPrices.Shift(_costs.Tardiness, _costs.Durations, reversed, _budget).Weights;
+        if (!_budget.BeginTurn())
         {
             return;
         }
 
-        SplitRelaxation relaxation = new(_costs with { Earliness = earliness, Tardiness = tardiness }, _budget);
-        _problem.Best.RaiseRounded(relaxation.Approach(steps: 200));
-        if (_budget.BeginTurn(3 * Turn))
+        (double bound, int[] relaxed) = (_costs with { Earliness = earliness, Tardiness = tardiness }).Solve(_budget, 2 * turn);
+        _problem.Best.RaiseRounded(bound);
+        if (_budget.BeginTurn(3 * turn))
         {
-            SplitOrder.Arrange(relaxation.Shares, relaxation.ByEarliness, relaxation.ByTardiness, _order);
-            int[] order = Orders.AlongArcs(_order, _graph);
+            int[] order = Orders.AlongArcs(relaxed, _graph);
             _problem.Offer(order);
             _search.Descend(WithDueDate(order));
         }

@@ -53,15 +53,9 @@ internal sealed class ReleaseSearch<T>(T[] durations, T[] releases, T earlinessC
         best.Offer(order, timed.Objective, timed.Parameters);
     }
 
-    private ReleaseWindowCost WindowCost(PlaceWeights<T> weights)
-    {
-        return new(Rough(durations), Rough(releases), new(Rough(weights.OfDuration), Rough(weights.OfCompletion), weights.ClosedUp), best.Budget);
-
-        // No bound rests on these values.
-        static double[] Rough(T[] values)
-        {
-            bool faithful = true;
-            return Rounding.ToDoubles<T>(values, ref faithful);
-        }
-    }
+    private ReleaseWindowCost WindowCost(PlaceWeights<T> weights) => new(
+        Rounding.ToDoubles(durations),
+        Rounding.ToDoubles(releases),
+        new(Rounding.ToDoubles(weights.OfDuration), Rounding.ToDoubles(weights.OfCompletion), weights.ClosedUp),
+        best.Budget);
 }

@@ -1,3 +1,5 @@
+using DueDateKernel.Sequencing.Search;
+
 namespace DueDateKernel.Rules;
 
 /// <summary>A common due date problem in doubles.</summary>
@@ -5,9 +7,16 @@ namespace DueDateKernel.Rules;
 /// <param name="Earliness">α of each job.</param>
 /// <param name="Tardiness">β of each job.</param>
 /// <param name="DueDateRate">nγ.</param>
-/// <param name="IsFaithful">Whether every value is the true one up to rounding, so that bounds carry over.</param>
-internal sealed record SplitCosts(double[] Durations, double[] Earliness, double[] Tardiness, double DueDateRate, bool IsFaithful)
+internal sealed record SplitCosts(double[] Durations, double[] Earliness, double[] Tardiness, double DueDateRate)
 {
     /// <summary>The second derivative of the relaxed cost in one job's share.</summary>
     public double Curvature(int job) => (Earliness[job] + Tardiness[job]) * Durations[job];
+
+    /// <summary>Solves this as the relaxation of another problem. The bound allows for the tolerance and the rounding.</summary>
+    public (double Bound, int[] Order) Solve(Budget budget, double work) => budget.Lend(work, Durations.Length, inner =>
+    {
+        CommonDueDate<double> problem = new(Durations, Earliness, Tardiness, DueDateRate, inner, null);
+        ConJobCostsSolver.Search(problem);
+        return (problem.Best.Bound * (1 - 1e-9 - Rounding.Error(Durations.Length)), problem.Best.Order.ToArray());
+    });
 }

@@ -1,5 +1,5 @@
-using DueDateKernel.Numerics;
 using DueDateKernel.Primitives;
+using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 
@@ -7,62 +7,57 @@ namespace DueDateKernel.Rules;
 internal sealed class SplitOrder<T>(CommonDueDate<T> problem, SplitRelaxation relaxation)
     where T : struct, INumber<T>
 {
-    private readonly int[] _byEarliness = Corrected(relaxation.ByEarliness, new(problem.EarlinessCosts, problem.Durations), relaxation);
-    private readonly int[] _byTardiness = Corrected(relaxation.ByTardiness, new(problem.TardinessCosts, problem.Durations), relaxation);
+    private readonly int[] _byEarliness = Corrected(relaxation.ByEarliness, new(problem.EarlinessCosts, problem.Durations));
+    private readonly int[] _byTardiness = Corrected(relaxation.ByTardiness, new(problem.TardinessCosts, problem.Durations));
     private readonly int[] _order = new int[problem.JobCount];
 
-    /// <summary>Jobs whose share is above a half are early.</summary>
+    /// <summary>Jobs whose share is above a half are early, by rising α/p. The others follow by falling β/p.</summary>
     public void Offer(double[] shares)
     {
-        SplitOrder.Arrange(shares, _byEarliness, _byTardiness, _order);
-        problem.Offer(_order);
-    }
-
-    private static int[] Corrected(int[] rough, ByRatio exact, SplitRelaxation relaxation)
-    {
-        if (!NumberType<T>.IsExact && relaxation.Costs.IsFaithful)
+        (int front, int back) = (0, _order.Length);
+        for (int rank = 0; rank < _order.Length; rank++)
         {
-            return rough;
-        }
-
-        int[] order = [.. rough];
-        for (int rank = 1; rank < order.Length; rank++)
-        {
-            if (exact.Compare(order[rank - 1], order[rank]) > 0)
+            if (shares[_byEarliness[rank]] > 0.5)
             {
-                ComparisonSort.Sort(order, exact);
-                break;
+                _order[front++] = _byEarliness[rank];
+            }
+
+            if (!(shares[_byTardiness[rank]] > 0.5))
+            {
+                _order[--back] = _byTardiness[rank];
             }
         }
 
-        return order;
+        problem.Offer(_order);
+    }
+
+    private static int[] Corrected(int[] rough, ByRatio exact)
+    {
+        for (int rank = 1; rank < rough.Length; rank++)
+        {
+            (T lower, T higher) = exact.CrossProducts(rough[rank - 1], rough[rank]);
+            if (!Incumbent<T>.Reaches(higher, lower))
+            {
+                int[] order = [.. rough];
+                ComparisonSort.Sort(order, exact);
+                return order;
+            }
+        }
+
+        return rough;
     }
 
     private readonly struct ByRatio(T[] weights, T[] durations) : IIndexOrder
     {
-        public int Compare(int left, int right) => T.IsZero(durations[left]) || T.IsZero(durations[right])
-            ? durations[right].CompareTo(durations[left])
-            : (weights[left] * durations[right]).CompareTo(weights[right] * durations[left]);
-    }
-}
+        // A job of no duration has the greatest ratio, whatever its weight.
+        public (T Left, T Right) CrossProducts(int left, int right) => T.IsZero(durations[left]) || T.IsZero(durations[right])
+            ? (durations[right], durations[left])
+            : (weights[left] * durations[right], weights[right] * durations[left]);
 
-internal static class SplitOrder
-{
-    /// <summary>The early jobs by rising α/p, then the tardy ones by falling β/p.</summary>
-    public static void Arrange(double[] shares, int[] byEarliness, int[] byTardiness, Span<int> order)
-    {
-        (int front, int back) = (0, order.Length);
-        for (int rank = 0; rank < order.Length; rank++)
+        public int Compare(int left, int right)
         {
-            if (shares[byEarliness[rank]] > 0.5)
-            {
-                order[front++] = byEarliness[rank];
-            }
-
-            if (!(shares[byTardiness[rank]] > 0.5))
-            {
-                order[--back] = byTardiness[rank];
-            }
+            (T leftProduct, T rightProduct) = CrossProducts(left, right);
+            return leftProduct.CompareTo(rightProduct);
         }
     }
 }

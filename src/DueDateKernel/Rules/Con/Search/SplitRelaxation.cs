@@ -10,6 +10,8 @@ namespace DueDateKernel.Rules;
 /// </summary>
 internal sealed class SplitRelaxation
 {
+    private const int Sweeps = 3;
+
     private readonly Budget _budget;
     private readonly double[] _earlyLoads;
     private readonly double[] _tardyLoads;
@@ -68,7 +70,7 @@ internal sealed class SplitRelaxation
         }
 
         _budget.Spend(12L * shares.Length);
-        return (value, Costs.IsFaithful ? bound : 0);
+        return (value, bound);
     }
 
     /// <summary>Frank–Wolfe steps, O(n) each, which bring all shares near their optimum. Returns the best bound met.</summary>
@@ -102,22 +104,46 @@ internal sealed class SplitRelaxation
         return best;
     }
 
-    /// <summary>Gives each free share in turn its best value. It follows <see cref="Evaluate"/> on the current shares.</summary>
-    public void Sweep()
+    /// <summary>Sweeps until the bound is within <paramref name="gap"/> of the relaxed cost. Returns the best bound met.</summary>
+    public double Settle(double gap)
     {
-        _budget.Spend(2L * Shares.Length);
-        for (int job = 0; job < Shares.Length; job++)
+        double best = 0;
+        for (int round = 0; round < 100 + Shares.Length; round++)
         {
-            (double share, double slope) = (Shares[job], Slopes[job]);
-            if (!IsFixed[job] && (slope > 0 ? share > 0 : slope < 0 && share < 1))
+            (double value, double bound) = Evaluate(Shares);
+            best = Math.Max(best, bound);
+            if (value - bound <= gap || !Sweep())
             {
-                Shares[job] = Math.Clamp(share - (slope / Costs.Curvature(job)), 0, 1);
-                if (!Propagate(job, Shares[job] - share, Slopes))
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>
+    /// Gives each free share in turn its best value, a few times over. It follows <see cref="Evaluate"/> on the current
+    /// shares. False when the turn is over.
+    /// </summary>
+    public bool Sweep()
+    {
+        for (int sweep = 0; sweep < Sweeps && _budget.Spend(2L * Shares.Length); sweep++)
+        {
+            for (int job = 0; job < Shares.Length; job++)
+            {
+                (double share, double slope) = (Shares[job], Slopes[job]);
+                if (!IsFixed[job] && (slope > 0 ? share > 0 : slope < 0 && share < 1))
                 {
-                    return;
+                    Shares[job] = Math.Clamp(share - (slope / Costs.Curvature(job)), 0, 1);
+                    if (!Propagate(job, Shares[job] - share, Slopes))
+                    {
+                        return false;
+                    }
                 }
             }
         }
+
+        return _budget.Spend(0);
     }
 
     /// <summary>Updates a gradient for a change in one job's share. False when the turn is over.</summary>

@@ -10,7 +10,6 @@ internal sealed class SplitTree<T>(SplitRelaxation relaxation, Incumbent<T> best
     where T : struct, INumber<T>
 {
     private const int Closed = -1;
-    private const int SweepsPerRound = 3;
     private const int RoundsPerNode = 6;
 
     private readonly Stack<(int Job, bool IsSecondBranch)> _path = new(relaxation.Shares.Length);
@@ -43,14 +42,10 @@ internal sealed class SplitTree<T>(SplitRelaxation relaxation, Incumbent<T> best
     // Solves the root until more accuracy would close little of the gap, then sets the target of the next pass.
     private void Aim()
     {
-        for (int round = 0; _pass == 0 && round < relaxation.Shares.Length; round++)
+        if (_pass == 0)
         {
-            (double value, double bound) = relaxation.Evaluate(relaxation.Shares);
-            _rootBound = Math.Max(_rootBound, bound);
-            if (value - bound <= 0.01 * (best.Cutoff - value) || bound > best.Cutoff || !Improve())
-            {
-                break;
-            }
+            double room = best.Cutoff - relaxation.Evaluate(relaxation.Shares).Value;
+            _rootBound = Math.Max(_rootBound, relaxation.Settle(gap: Math.Max(0.01 * room, 1e-7 * best.Cutoff)));
         }
 
         best.RaiseRounded(_rootBound);
@@ -83,7 +78,7 @@ internal sealed class SplitTree<T>(SplitRelaxation relaxation, Incumbent<T> best
                 return Closed;
             }
 
-            if ((round > 0 && value <= Threshold) || round == RoundsPerNode || !Improve())
+            if ((round > 0 && value <= Threshold) || round == RoundsPerNode || !relaxation.Sweep())
             {
                 break;
             }
@@ -103,16 +98,6 @@ internal sealed class SplitTree<T>(SplitRelaxation relaxation, Incumbent<T> best
         }
 
         return chosen;
-    }
-
-    private bool Improve()
-    {
-        for (int sweep = 0; sweep < SweepsPerRound; sweep++)
-        {
-            relaxation.Sweep();
-        }
-
-        return best.Budget.Spend(0);
     }
 
     private bool Backtrack()

@@ -17,7 +17,7 @@ internal sealed class SlackEarliness<T>
     {
         (Durations, Weights, QCost, Eta) = (durations, weights, qCost, growth?.Eta);
         _halfGrowths = growth is (T eta, { } exp) ? Array.ConvertAll(durations, p => exp(eta * p / (T.One + T.One))) : null;
-        Best = new(durations.Length, budget, growth is null ? Grain.Of<T>(durations, weights, [qCost]) : default, options);
+        Best = new(durations.Length, budget, options, growth is null ? Grain.Of<T>(durations, weights, [qCost]) : default);
     }
 
     public T[] Durations { get; }
@@ -39,7 +39,7 @@ internal sealed class SlackEarliness<T>
         ScheduleSpans<T> schedule,
         SearchOptions<T>? options)
     {
-        var budget = Budget.Start(options, durations.Length <= AlwaysProved ? Budget.ForProof : Budget.Ordinary);
+        var budget = Budget.Start(options, durations.Length, AlwaysProved);
         Require.Durations(durations);
         Require.Cost(qCost);
         schedule = Require.Outputs(schedule, durations);

@@ -15,17 +15,16 @@ internal sealed class SlackEarlinessSearch<T>
     private readonly double[] _durations;
     private readonly double[] _weights;
     private readonly double _qCost;
-    private readonly double _eta;
-    private readonly bool _faithful = true;
+    private readonly double? _eta;
     private readonly BlockSearch<Run> _search;
 
     public SlackEarlinessSearch(SlackEarliness<T> problem, PrecedenceGraph graph)
     {
         (_best, _graph) = (problem.Best, graph);
-        _durations = Rounding.ToDoubles<T>(problem.Durations, ref _faithful);
-        _weights = Rounding.ToDoubles<T>(problem.Weights, ref _faithful);
-        _qCost = Rounding.ToDouble(problem.QCost, ref _faithful);
-        _eta = Rounding.ToDouble(problem.Eta ?? T.Zero, ref _faithful);
+        _durations = Rounding.ToDoubles(problem.Durations);
+        _weights = Rounding.ToDoubles(problem.Weights);
+        _qCost = Rounding.ToDouble(problem.QCost);
+        _eta = problem.Eta is { } eta ? Rounding.ToDouble(eta) : null;
         _search = new(Runs(_weights), graph, _best.Budget, order => problem.Offer(order));
     }
 
@@ -33,9 +32,9 @@ internal sealed class SlackEarlinessSearch<T>
     public void Start()
     {
         // Under the exponential cost the ratio is α / (1 − exp(−ηp)), here in a form that is accurate for small ηp.
-        double[] sizes = _eta > 0 ? Array.ConvertAll(_durations, p => 2 / (1 + (1 / Math.Tanh(_eta * p / 2)))) : _durations;
-        _best.Budget.BeginTurn(Budget.Ordinary / 4);
-        double[] weights = ArcPrices.Shift(_weights, sizes, _graph.SortedArcs, _best.Budget);
+        double[] sizes = _eta is { } eta ? Array.ConvertAll(_durations, p => 2 / (1 + (1 / Math.Tanh(eta * p / 2)))) : _durations;
+        _best.Budget.BeginTurn(_best.Budget.Ordinary / 4);
+        (double[] weights, double[] flows) = ArcPrices.Shift(_weights, sizes, _graph.SortedArcs, _best.Budget);
         if (!_best.Budget.BeginTurn())
         {
             return;
@@ -43,9 +42,14 @@ internal sealed class SlackEarlinessSearch<T>
 
         int[] order = Orders.ByRatio(weights, sizes);
         (double bound, int lastPlace) = ChooseLast(order, Runs(weights));
+        for (int arc = 0; arc < flows.Length && _eta is null; arc++)
+        {
+            // A job is earlier than its successor by at least its own duration, which the moved weight no longer pays for.
+            bound += flows[arc] * _durations[_graph.SortedArcs[arc].Before];
+        }
 
         // An exponent of up to about 1,400 multiplies the rounding error of its duration.
-        _best.RaiseRounded(_faithful ? bound * (1 - Rounding.Error(order.Length + (_eta > 0 ? 1400 : 0))) : 0);
+        _best.RaiseRounded(bound * (1 - Rounding.Error((double)order.Length + flows.Length + (_eta is null ? 0 : 1400))));
         if (_best.Budget.Spend(100L * order.Length))
         {
             Orders.Move(order, lastPlace, order.Length - 1);
@@ -87,8 +91,8 @@ internal sealed class SlackEarlinessSearch<T>
         for (int job = 0; job < runs.Length; job++)
         {
             double duration = _durations[job];
-            Stretch last = new(duration, _qCost * duration, Math.Min(Math.Exp(_eta * duration), GreatestGrowth));
-            runs[job] = new(new(0, 0, 1), last, _eta > 0 ? 0 : weights[job], _eta > 0 ? weights[job] : 0, HasJobs: true);
+            Stretch last = new(duration, _qCost * duration, Math.Min(Math.Exp((_eta ?? 0) * duration), GreatestGrowth));
+            runs[job] = new(new(0, 0, 1), last, _eta is null ? weights[job] : 0, _eta is null ? 0 : weights[job], HasJobs: true);
         }
 
         return runs;

@@ -1,3 +1,4 @@
+using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
@@ -12,7 +13,7 @@ internal sealed class FactorBound(FactorCosts costs, int[] byUrgency, Budget bud
     private const int LineCount = 48;
     private const int Refinements = 300;
 
-    // The exact assignment takes quadratic time and cannot be interrupted, so a larger group is relaxed instead.
+    // The exact assignment takes quadratic time and cannot be interrupted, so a larger group is searched as a common due date.
     private const int LargestExactGroup = 128;
 
     private readonly double _error = Rounding.Error(costs.Durations.Length);
@@ -85,14 +86,9 @@ internal sealed class FactorBound(FactorCosts costs, int[] byUrgency, Budget bud
     {
         int[] jobs = [.. group];
         double[] Of(double[] values) => Array.ConvertAll(jobs, job => values[job]);
-        SplitRelaxation relaxation = new(new(Of(costs.Durations), Of(costs.Earliness), Of(costs.Tardiness), 0, true), budget);
-        double bound = relaxation.Approach(steps: 40);
-        SplitOrder.Arrange(relaxation.Shares, relaxation.ByEarliness, relaxation.ByTardiness, group);
-        foreach (ref int job in group)
-        {
-            job = jobs[job];
-        }
-
+        SplitCosts alone = new(Of(costs.Durations), Of(costs.Earliness), Of(costs.Tardiness), DueDateRate: 0);
+        (double bound, int[] order) = alone.Solve(budget, work: 1500.0 * jobs.Length);
+        Elementwise.Gather<int>(jobs, order, group);
         return bound;
     }
 

@@ -15,5 +15,5 @@ internal sealed record FactorCosts(
     /// <summary>The greatest k that a schedule of at most this cost needs.</summary>
     public double FactorWithin(double cost) => (KCost > 0 ? Math.Min(GreatestFactor, cost / KCost) : GreatestFactor) * 1.001;
 
-    public FactorTiming<double> Timing(Budget budget) => new(Durations, Earliness, Tardiness, KCost, GreatestFactor, budget, 1);
+    public FactorTiming<double> Timing(Budget budget) => new(Durations, Earliness, Tardiness, KCost, GreatestFactor, budget);
 }

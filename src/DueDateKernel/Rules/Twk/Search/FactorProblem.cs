@@ -30,8 +30,8 @@ internal sealed class FactorProblem<T>
         _greatestHeld = NumberType<T>.IsExact
             ? _greatestFactor
             : T.Min(_greatestFactor, T.One / (T.CreateChecked(1024) * NumberType<T>.Epsilon));
-        Best = new(durations.Length, budget, FindGrain(longest), options);
-        _timing = new(durations, alpha, beta, kCost, _greatestHeld, budget, Best.Weight);
+        Best = new(durations.Length, budget, options, FindGrain(longest));
+        _timing = new(durations, alpha, beta, kCost, _greatestHeld, budget);
     }
 
     public T[] Durations { get; }
@@ -50,17 +50,13 @@ internal sealed class FactorProblem<T>
     public bool AreAlike(int left, int right) => Durations[left] == Durations[right]
         && EarlinessCosts[left] == EarlinessCosts[right] && TardinessCosts[left] == TardinessCosts[right];
 
-    public FactorCosts ToDoubles()
-    {
-        bool faithful = true;
-        return new(
-            Rounding.ToDoubles<T>(Durations, ref faithful),
-            Rounding.ToDoubles<T>(EarlinessCosts, ref faithful),
-            Rounding.ToDoubles<T>(TardinessCosts, ref faithful),
-            Rounding.ToDouble(_kCost, ref faithful),
-            Rounding.ToDouble(_greatestFactor, ref faithful),
-            faithful);
-    }
+    public FactorCosts ToDoubles() => new(
+        Rounding.ToDoubles(Durations),
+        Rounding.ToDoubles(EarlinessCosts),
+        Rounding.ToDoubles(TardinessCosts),
+        Rounding.ToDouble(_kCost),
+        Rounding.ToDouble(_greatestFactor),
+        Array.TrueForAll([Durations, EarlinessCosts, TardinessCosts, [_kCost, _greatestFactor]], values => Array.TrueForAll(values, Rounding.IsInRange)));
 
     /// <summary>Offers an order with its best k and idle times.</summary>
     public void Offer(ReadOnlySpan<int> order)

@@ -13,12 +13,10 @@ namespace DueDateKernel.Rules;
 /// <param name="kCost">The cost of a unit of k.</param>
 /// <param name="greatestFactor">A k beyond which no order gains.</param>
 /// <param name="budget">Pays for the work. Only an interruption cuts it short.</param>
-/// <param name="weight">The work of one operation.</param>
-internal sealed class FactorTiming<T>(T[] durations, T[] alpha, T[] beta, T kCost, T greatestFactor, Budget budget, long weight)
+internal sealed class FactorTiming<T>(T[] durations, T[] alpha, T[] beta, T kCost, T greatestFactor, Budget budget)
     where T : struct, INumber<T>
 {
     private const int MostTangents = 1000;
-    private const int JobsWorthAPoll = 64;
 
     // By place: how late the job would end without idle time, and how much pull its breakpoint has taken, of α + β.
     private readonly T[] _lags = new T[durations.Length];
@@ -48,7 +46,7 @@ internal sealed class FactorTiming<T>(T[] durations, T[] alpha, T[] beta, T kCos
 
             if (next == factor || !T.IsFinite(next) || Incumbent<T>.Reaches(best.Bound, best.Cost)
                 || (threshold is { } limit && (best.Bound > limit || best.Cost <= limit))
-                || (order.Length > JobsWorthAPoll && budget.IsInterrupted))
+                || budget.IsInterrupted)
             {
                 break;
             }
@@ -91,7 +89,7 @@ internal sealed class FactorTiming<T>(T[] durations, T[] alpha, T[] beta, T kCos
             slope -= multiplier * durations[job];
         }
 
-        budget.Spend(weight * (10 + ((12 + (2L * BitOperations.Log2((uint)order.Length))) * order.Length)));
+        budget.SpendOn<T>(10 + ((16 + (2L * BitOperations.Log2((uint)order.Length))) * order.Length));
         return (cost, new(atZero, slope));
     }
 

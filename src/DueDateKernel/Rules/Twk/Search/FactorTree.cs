@@ -13,10 +13,9 @@ internal sealed class FactorTree<T>
     /// <summary>The most jobs for which the search has a chance to finish.</summary>
     public const int MostJobs = 24;
 
-    private readonly FactorCosts _costs;
     private readonly FactorTiming<double> _timing;
     private readonly Incumbent<T> _best;
-    private readonly Action<int[]> _offer;
+    private readonly FactorProblem<T> _problem;
     private readonly double _margin;
 
     // Jobs of no duration run first and jobs without a tardiness cost last, all for nothing. The others lie between.
@@ -30,20 +29,22 @@ internal sealed class FactorTree<T>
     private readonly double[] _factors;
     private int _depth;
 
-    public FactorTree(FactorCosts costs, Func<int, int, bool> areAlike, Incumbent<T> best, Action<int[]> offer)
+    public FactorTree(FactorProblem<T> problem, FactorCosts costs)
     {
-        (_costs, _best, _offer) = (costs, best, offer);
-        (double[] p, double[] alpha, double[] beta, _timing) = (costs.Durations, costs.Earliness, costs.Tardiness, costs.Timing(best.Budget));
+        (_problem, _best, _timing) = (problem, problem.Best, costs.Timing(problem.Best.Budget));
+        (double[] p, double[] alpha, double[] beta) = (costs.Durations, costs.Earliness, costs.Tardiness);
         int[] all = Orders.Identity(p.Length);
-        _jobs = [.. all.Where(job => p[job] > 0 && beta[job] > 0).OrderByDescending(job => (p[job] * beta[job], p[job], alpha[job]))];
-        _order = [.. all.Where(job => p[job] == 0), .. _jobs, .. all.Where(job => p[job] > 0 && beta[job] == 0)];
-        _first = p.Count(duration => duration == 0);
-        _repeatsPrevious = [.. _jobs.Select((job, depth) => depth > 0 && areAlike(job, _jobs[depth - 1]))];
+        int[] instant = Array.FindAll(all, job => T.IsZero(problem.Durations[job]));
+        int[] patient = [.. all.Except(instant).Where(job => T.IsZero(problem.TardinessCosts[job]))];
+        _jobs = [.. all.Except(instant).Except(patient).OrderByDescending(job => (p[job] * beta[job], p[job], alpha[job]))];
+        (_order, _first) = ([.. instant, .. _jobs, .. patient], instant.Length);
+        _repeatsPrevious = [.. _jobs.Select((job, depth) => depth > 0 && problem.AreAlike(job, _jobs[depth - 1]))];
         (_places, _factors) = (new int[_jobs.Length], new double[_jobs.Length + 1]);
 
         // No term of a tangent exceeds all the weight times the latest due date or completion.
-        double horizon = p.Sum() + (costs.FactorWithin(best.Cutoff) * p.Max());
-        _margin = Rounding.Error(p.Length) * (((alpha.Sum() + beta.Sum()) * horizon) + best.Cutoff);
+        double horizon = p.Sum() + (costs.FactorWithin(_best.Cutoff) * p.Max());
+        double terms = ((alpha.Sum() + beta.Sum()) * horizon) + _best.Cutoff;
+        _margin = costs.IsFaithful ? Rounding.Error(p.Length) * terms : double.PositiveInfinity;
     }
 
     public void Run()
@@ -53,7 +54,7 @@ internal sealed class FactorTree<T>
         {
             if (_depth < _jobs.Length)
             {
-                double threshold = _costs.IsFaithful ? _best.Cutoff + _margin : double.PositiveInfinity;
+                double threshold = _best.Cutoff + _margin;
                 (_factors[_depth + 1], _, double bound) = _timing.Optimise(inserted[..(_depth + 1)], _factors[_depth], threshold);
                 if (!(bound > threshold))
                 {
@@ -67,12 +68,12 @@ internal sealed class FactorTree<T>
             }
             else
             {
-                _offer(_order);
+                _problem.Offer(_order);
                 _depth--;
             }
 
             // An offer that was interrupted may not have reached its best k.
-            if (!Advance(inserted) && !_best.Budget.IsInterrupted)
+            if (!Advance(inserted) && !_best.Budget.IsInterrupted && _problem.HoldsOptimum)
             {
                 _best.Prove();
             }

@@ -1,0 +1,126 @@
+using DueDateKernel.Rules;
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Tests.Rules;
+
+/// <summary>
+/// In a whole solve the heuristics nearly always find the optimum first, and would hide a bound that is too high or a
+/// tree that prunes too much. Here each bound is held against the optimum, and each tree must find it unaided.
+/// </summary>
+public sealed class HardBoundTests
+{
+    [Fact]
+    public void The_convex_bound_is_true_with_the_arcs_priced()
+    {
+        foreach (HardCase<Rational> c in Cases(HardClass.ConPrecedence, 150, mostJobs: 6).Where(c => c.Data.Arcs.Length > 0))
+        {
+            CommonDueDate<Rational> problem = Common(c);
+            (SplitCosts costs, Budget budget) = (problem.ToDoubles(), problem.Best.Budget);
+            Arc[] reversed = [.. c.Data.Arcs.Select(arc => new Arc(arc.After, arc.Before))];
+            SplitCosts priced = costs with
+            {
+                Earliness = ArcPrices.Shift(costs.Earliness, costs.Durations, c.Data.Arcs, budget).Weights,
+                Tardiness = ArcPrices.Shift(costs.Tardiness, costs.Durations, reversed, budget).Weights,
+            };
+            Rational optimum = c.Data.Orders.Min(order => problem.Price(order).Cost);
+            Assert.True((Rational)priced.Solve(budget, work: 1e7).Bound <= optimum, c.ToString());
+        }
+    }
+
+    [Fact]
+    public void The_split_tree_alone_finds_the_optimum()
+    {
+        foreach (HardCase<Rational> c in Cases(HardClass.ConJobCosts, 120, mostJobs: 60))
+        {
+            CommonDueDate<Rational> problem = Common(c);
+            Rational optimum = c.Data.Count <= 10 ? BestSplit(c) : c.Solve().Objective;
+            problem.Best.Offer(Orders.Identity(c.Data.Count), optimum + 1);
+            SplitRelaxation relaxation = new(problem.ToDoubles(), problem.Best.Budget);
+            new SplitTree<Rational>(relaxation, problem.Best, new SplitOrder<Rational>(problem, relaxation).Offer).Run();
+            Assert.Equal((optimum, optimum), (problem.Best.Cost, problem.Best.Bound));
+        }
+    }
+
+    [Fact]
+    public void The_release_tree_alone_finds_the_optimum()
+    {
+        foreach (HardCase<Rational> c in Cases(HardClass.ConRelease, 100, mostJobs: 7))
+        {
+            (Rational[] p, Rational[] r) = (c.Data.P, c.Data.R);
+            Rational Cost(int[] order) => ConFixedOrderSolver.Solve<Rational>(
+                [.. order.Select(job => p[job])], [.. order.Select(job => r[job])], c.Alpha, c.Beta, c.Gamma, c.Data.Schedule, default).Objective;
+            Rational optimum = c.Data.Orders.Min(Cost);
+            var weights = PlaceWeights<Rational>.For(p.Length, c.Alpha, c.Beta, c.Gamma);
+            ReleaseBound<Rational> bound = new(p, r, weights);
+            Assert.True(bound.From(0, 0) <= optimum, c.ToString());
+
+            Incumbent<Rational> best = new(p.Length, Unlimited(), null);
+            best.Offer(Orders.Identity(p.Length), optimum + 1000);
+            new ReleaseTree<Rational>(p, r, weights, bound, best, order => best.Offer(order, Cost(order))).Run();
+            Assert.Equal((optimum, optimum), (best.Cost, best.Bound));
+        }
+    }
+
+    [Fact]
+    public void The_factor_bound_is_true_and_the_tree_alone_finds_the_optimum()
+    {
+        foreach (HardCase<Rational> c in Cases(HardClass.TwkFactorCost, 120, mostJobs: 6))
+        {
+            FactorProblem<Rational> Fresh() => new(c.Data.P, c.Alphas, c.Betas, c.KCost.Linear, Unlimited(), null);
+            (FactorProblem<Rational> all, FactorProblem<Rational> problem) = (Fresh(), Fresh());
+            c.Data.Orders.ToList().ForEach(order => all.Offer(order));
+            FactorCosts costs = problem.ToDoubles();
+            FactorBound bound = new(costs, [.. Orders.ByRatio(costs.Tardiness, costs.Durations).Reverse()], problem.Best.Budget);
+            problem.Offer(bound.ArrangeGroups(problem).Reverse().ToArray());
+            Assert.True((Rational)bound.Over(costs.FactorWithin((double)problem.Best.Cost)) <= all.Best.Cost, c.ToString());
+
+            new FactorTree<Rational>(problem, costs).Run();
+            Assert.Equal((all.Best.Cost, all.Best.Cost), (problem.Best.Cost, problem.Best.Bound));
+        }
+    }
+
+    [Fact]
+    public void A_large_group_of_one_duration_is_bounded_closely_from_below()
+    {
+        HardCase<double> c = new(HardClass.TwkFactorCost, 400, seed: 2) { KCost = default };
+        c.Data.P = [.. c.Data.P.Select((_, job) => (Rational)(3 + (job % 2)))];
+        double optimum = TwkEarlinessTardinessSolver.Solve<double>(
+            c.Data.Durations, c.Alphas.As<double>(), c.Betas.As<double>(), c.Data.Schedule, new Workspace<double>()).Objective;
+        Assert.InRange(c.Solve(new() { Effort = 0.02 }).LowerBound, 0.99 * optimum, optimum);
+    }
+
+    // The polynomial solver knows the optimum of a series-parallel order, at sizes where the local search misses it.
+    [Fact]
+    public void The_slack_bound_is_true_and_close()
+    {
+        for (int seed = 0; seed < 30; seed++)
+        {
+            HardCase<long> c = new(HardClass.SlkEarliness, 30 + (4 * seed), seed);
+            c.Data.Arcs = RandomOrders.SeriesParallel(c.Data.Random, c.Data.Count);
+            long optimum = SlkEarlinessSolver.Solve<long>(
+                c.Data.Durations, c.Data.Graph, c.Alphas.As<long>(), (long)c.QCost.Linear, c.Data.Schedule, new Workspace<long>()).Objective;
+            Solution<long> solution = c.Solve(new() { Effort = 0.03 });
+            Assert.InRange(solution.LowerBound, 0.8 * optimum, optimum);
+            Assert.InRange(solution.Objective, optimum, 1.01 * optimum);
+        }
+    }
+
+    private static IEnumerable<HardCase<Rational>> Cases(HardClass kind, int count, int mostJobs) =>
+        Enumerable.Range(0, count).Select(seed => new HardCase<Rational>(kind, 2 + (seed % (mostJobs - 1)), seed));
+
+    private static Budget Unlimited() => Budget.Start<Rational>(new() { Effort = 1000 }, 0, 0);
+
+    private static CommonDueDate<Rational> Common(HardCase<Rational> c) =>
+        new(c.Data.P, c.Alphas, c.Betas, c.Data.Count * c.Gamma, Unlimited(), null);
+
+    // Two jobs on one side cost the cheaper of their two orders.
+    private static Rational BestSplit(HardCase<Rational> c) => Enumerable.Range(0, 1 << c.Data.Count).Min(set =>
+        Enumerable.Range(0, c.Data.Count).Total(job =>
+        {
+            (Rational[] p, int side) = (c.Data.P, (set >> job) & 1);
+            Rational[] weights = side == 1 ? c.Alphas : c.Betas;
+            return (p[job] * (side == 1 ? p.Length * c.Gamma : c.Betas[job])) + Enumerable.Range(0, job)
+                .Where(other => ((set >> other) & 1) == side)
+                .Total(other => Rational.Min(weights[job] * p[other], weights[other] * p[job]));
+        }));
+}
