@@ -149,7 +149,7 @@ internal sealed class SplitRelaxation
     /// <summary>Updates a gradient for a change in one job's share. False when the turn is over.</summary>
     public bool Propagate(int job, double change, Span<double> slopes)
     {
-        PairCosts.Add(Costs.Durations, Costs.Earliness, Costs.Tardiness, job, change, slopes);
+        new PairCosts(Costs.Durations, Costs.Earliness, Costs.Tardiness).Add(job, change, slopes);
         return _budget.Spend(20 + (slopes.Length / 4));
     }
 

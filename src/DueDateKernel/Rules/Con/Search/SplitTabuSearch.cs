@@ -55,7 +55,7 @@ internal sealed class SplitTabuSearch(SplitRelaxation relaxation, Budget budget,
         (double least, bool found) = (double.PositiveInfinity, false);
         for (long step = 1, lastGain = 0; step - lastGain < patience && budget.Spend(30 + (count / 4)); step++)
         {
-            int job = PairCosts.BestFlip(_slopes, _shares, _tabuUntil, step);
+            int job = new FlipChoice(_slopes, _shares, _tabuUntil).Best(step);
             (double slope, double change) = (_slopes[job], 1 - (2 * _shares[job]));
             relaxation.Propagate(job, change, _slopes);
             (_slopes[job], _shares[job]) = (slope, _shares[job] + change);
