@@ -17,7 +17,7 @@ internal static partial class NumberText
         text = text.Trim();
         if (typeof(T) == typeof(double) && text.Length <= maxDigits && !text.ContainsAnyExcept(DecimalCharacters)
             && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double ordinary)
-            && double.IsNormal(ordinary) && Math.Abs(ordinary) < WholeNumberLimit)
+            && (double.IsNormal(ordinary) || text is "0") && Math.Abs(ordinary) < WholeNumberLimit)
         {
             return T.CreateChecked(ordinary);
         }

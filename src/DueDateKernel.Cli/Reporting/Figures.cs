@@ -5,7 +5,9 @@ internal static class Figures
 {
     /// <summary>A fraction in full, or the shortest text that reads back as the same double.</summary>
     public static string Full<T>(T value)
-        where T : struct, INumber<T> => T.IsZero(value) ? "0" : value.ToString(null, CultureInfo.InvariantCulture);
+        where T : struct, INumber<T> => value is double real and > -1e15 and < 1e15 && double.IsInteger(real)
+            ? ((long)real).ToString(CultureInfo.InvariantCulture)
+            : value.ToString(null, CultureInfo.InvariantCulture);
 
     /// <summary>A fraction in full, or a double to some significant digits, but with all of its whole part.</summary>
     public static string Short<T>(T value, int digits = 10)

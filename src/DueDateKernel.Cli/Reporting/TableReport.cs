@@ -30,7 +30,7 @@ internal sealed class TableReport<T>(Stream stream) : IReport<T>
             ("Status", summary.Status),
             ("Class", $"{outcome.Plan.Class.Name}: {outcome.Plan.Class.Notation}"),
             ("Times in", outcome.Request.Unit is { } unit ? Names.Of(unit) : null));
-        WriteJobs(outcome.Plan.Jobs);
+        WriteJobs(outcome.Plan.Jobs, outcome.Problem.Preemption);
         if (outcome.Front is { } front)
         {
             WriteRows(">><<", ["q", "Earliness cost", "Last job", ""], front, "point", (point, _) =>
@@ -47,9 +47,9 @@ internal sealed class TableReport<T>(Stream stream) : IReport<T>
 
     private static string UnlessZero(T time) => T.IsZero(time) ? "" : Summary<T>.Time(time);
 
-    private void WriteJobs(IReadOnlyList<ScheduledJob<T>> jobs)
+    private void WriteJobs(IReadOnlyList<ScheduledJob<T>> jobs, bool mayInterrupt)
     {
-        string pieces = jobs.Any(job => job.Pieces is not null) ? "Runs" : "";
+        string pieces = mayInterrupt && jobs.Any(job => job.Pieces is not null) ? "Runs" : "";
         WriteRows("><>>>>><", ["#", "Job", "Start", "End", "Due", "Early", "Tardy", pieces], jobs, "job", (job, index) =>
         [
             (index + 1).ToString(CultureInfo.InvariantCulture), job.Id,

@@ -28,7 +28,6 @@ internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions 
 
         if (text.Contains(':'))
         {
-            // A sheet's own times reach here with seconds, so they are never taken for minutes and seconds.
             return _scale.Clock<T>(text, column.Unit);
         }
 
@@ -48,7 +47,7 @@ internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions 
 
     private ReadOnlySpan<char> Plain(ReadOnlySpan<char> text, Grid grid, Column column)
     {
-        if (grid.HoldsNumber(column.Index) || !text.ContainsAnyExcept(Digits) || text.Length > Limits.Digits)
+        if (grid.HoldsNumber(column.Index) || NumberSpelling.IsPlain(text, options.DecimalMark) || text.Length > Limits.Digits)
         {
             return text.IsEmpty ? grid[column.Index] : text;
         }

@@ -21,7 +21,7 @@ internal abstract class Grid : IDisposable
     public virtual bool IsHidden => false;
 
     /// <summary>A cell without the blanks around it. It is empty beyond the end of the row.</summary>
-    public ReadOnlySpan<char> this[int column] => column >= 0 && column < Width ? Cell(column).Trim(Blanks) : [];
+    public ReadOnlySpan<char> this[int column] => column >= 0 && column < Width ? Trimmed(Cell(column)) : [];
 
     /// <summary>The first cell of the row that is not empty, or -1.</summary>
     public int FirstFilled => NextFilled(0);
@@ -61,4 +61,7 @@ internal abstract class Grid : IDisposable
     protected abstract bool Advance();
 
     protected abstract ReadOnlySpan<char> Cell(int column);
+
+    private static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> cell) =>
+        cell is [> ' ' and <= '~', ..] and [.., > ' ' and <= '~'] ? cell : cell.Trim(Blanks);
 }

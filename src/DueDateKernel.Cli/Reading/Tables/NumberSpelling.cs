@@ -31,6 +31,11 @@ internal static partial class NumberSpelling
         return plain.ToString();
     }
 
+    /// <summary>A quick test for the common cases that need no respelling: 12, and 1.5 unless its point could group thousands.</summary>
+    public static bool IsPlain(ReadOnlySpan<char> text, DecimalMark? mark) => text.IndexOfAnyExceptInRange('0', '9') is var other
+        && (other < 0 || (text[other] == '.' && mark != DecimalMark.Comma && text[(other + 1)..] is { Length: not (0 or 3) } decimals
+            && !decimals.ContainsAnyExceptInRange('0', '9')));
+
     public static bool IsNumber(ReadOnlySpan<char> text) => WithPoint.IsMatch(text) || WithComma.IsMatch(text);
 
     /// <summary>The only decimal mark under which the text is a number, if there is just one.</summary>

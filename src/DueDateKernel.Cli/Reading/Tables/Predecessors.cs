@@ -5,6 +5,7 @@ internal static class Predecessors
 {
     private const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
 
+    private static readonly string[] Nothing = ["-", "–", "—", "none", "n/a"];
     private static readonly char[][] Separators = [[';', '|', '\r', '\n'], [','], [' ', '\t']];
 
     /// <summary>Replaces each job's one unsplit cell by the ids in it.</summary>
@@ -20,7 +21,7 @@ internal static class Predecessors
             if (jobs[index].After is [string cell])
             {
                 found.Clear();
-                if (ids.Contains(cell) || cell.ToLowerInvariant() is not ("-" or "–" or "—" or "none" or "n/a"))
+                if (!Nothing.Contains(cell, StringComparer.OrdinalIgnoreCase) || ids.Contains(cell))
                 {
                     Collect(cell is ['[', .., ']'] && !ids.Contains(cell) ? cell[1..^1] : cell, 0, ids, found);
                 }

@@ -28,7 +28,7 @@ internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions
         }
 
         CheckCostUnits(cells.Unit);
-        Request<T> request = new(new() { Jobs = _jobs }, table, job => table with { Line = _lines[job] }, cells.Unit);
+        Request<T> request = new(new() { Jobs = _jobs }, table, PlacesOf(_lines, table), cells.Unit);
         if (_header[JobField.After] is not null)
         {
             Predecessors.Split(_jobs, request);
@@ -38,6 +38,9 @@ internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions
         Plausibility.Check(request, options);
         return request;
     }
+
+    // Static, so that the request does not keep this reader and the file's text alive.
+    private static Func<int, Place> PlacesOf(List<int> lines, Place table) => job => table with { Line = lines[job] };
 
     // A no-break space looks like any other, and must match one in a list of predecessors.
     private static string NameIn(ReadOnlySpan<char> cell) => cell.ToString().Replace('\u00A0', ' ');

@@ -85,7 +85,10 @@ internal sealed class InputFile
         {
         }
 
-        return new(_buffer, _start, _end - _start);
+        // The bytes are handed over, so that they can be freed before the solve needs the memory.
+        ArraySegment<byte> bytes = new(_buffer, _start, _end - _start);
+        (_buffer, _start, _end) = ([], 0, 0);
+        return bytes;
     }
 
     public ReadOnlyMemory<byte> ReadText() => Decode(ReadBytes(), Place);
