@@ -66,7 +66,7 @@ internal sealed class SolveCommand : Command
     private int Run(ParseResult parsed, Shell shell)
     {
         string input = parsed.GetRequiredValue(_file);
-        string? output = parsed.GetValue(_output) is not Shell.StandardStream and var named ? named : null;
+        string? output = parsed.GetValue(_output) is not (Shell.StandardStream or "/dev/stdout") and var named ? named : null;
         RefuseOverwriting(shell, input, output, parsed.GetValue(_gantt));
         SolveRun run = new(shell, _request.Read(parsed, shell), _search.Read(parsed, shell))
         {

@@ -17,6 +17,8 @@ internal static class SolveLimits
                 new[] { job.Duration, job.Release, job.Due ?? 0, job.EarlinessCost ?? 0, job.TardinessCost ?? 0 });
             CheckDenominators(exact.Jobs.Count, numbers, request.Place);
         }
+
+        QuadraticWork.Check(request);
     }
 
     /// <summary>A sum of fractions is as long as their common denominator, which can grow with every job.</summary>

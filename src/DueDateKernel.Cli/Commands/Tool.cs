@@ -74,12 +74,13 @@ internal static class Tool
     {
         Command command = parsed.CommandResult.Command;
         string[] known = [.. command.Options.Select(option => option.Name), .. command.Subcommands.Select(subcommand => subcommand.Name)];
+        string[] files = [.. command.Arguments.SelectMany(file => parsed.GetResult(file)?.Tokens ?? []).Select(token => token.Value)];
 
         // An unknown option before the file is taken for the file, which is then what the parser complains of.
-        string? unknown = parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>()
-            .SelectMany(argument => argument.Tokens).Select(token => token.Value).Where(word => word.StartsWith("--", StringComparison.Ordinal))
-            .Concat(parsed.UnmatchedTokens).FirstOrDefault();
-        string fault = unknown is null ? parsed.Errors[0].Message : $"{InputException.Quote(unknown)} is not understood here.";
+        string? unknown = files.Where(word => word.StartsWith("--", StringComparison.Ordinal)).Concat(parsed.UnmatchedTokens).FirstOrDefault();
+        string fault = unknown is not null ? $"{InputException.Quote(unknown)} is not understood here."
+            : files.Length < command.Arguments.Count ? $"{command.Arguments[files.Length].Name} is missing."
+            : parsed.Errors[0].Message;
         return unknown is not null && Names.Nearest(unknown.Split('=')[0], known) is { } meant
             ? $"{fault} Did you mean '{meant}'?"
             : $"{fault} See 'ddk {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help'.";

@@ -84,8 +84,9 @@ internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions 
                 + $"{NumberSpelling.Plain(text, DecimalMark.Comma)}. Say which with --decimal point or --decimal comma."),
         };
 
-        // Only the plainest case goes without saying: a decimal point where other numbers have one, or between commas.
-        if (!_hasTold && !(hasPoint && mark == DecimalMark.Point && (_shown.Length > 0 || grid.Separator == ',')))
+        // A decimal mark goes without saying where other numbers have it too, and a point between commas.
+        bool isDecimal = hasPoint == (mark == DecimalMark.Point);
+        if (!_hasTold && !(isDecimal && (_shown.Length > 0 || grid.Separator == ',')))
         {
             _hasTold = true;
             options.Notice(

@@ -38,7 +38,7 @@ internal static partial class ColumnNames
         TimeUnit? unit = TimeUnits.Named(remark) ?? UnitIn(remark);
         foreach ((string chosen, JobField? field) in options.Columns)
         {
-            if (Key(chosen) == Key(header))
+            if (AreSame(chosen, header))
             {
                 return new(header, index, field, Column.Chosen, unit);
             }
@@ -58,7 +58,9 @@ internal static partial class ColumnNames
     public static JobField? Resembling(string header) =>
         Names.Nearest(Key(header), ByName.Keys.Where(name => name.Length > 4).Order(StringComparer.Ordinal)) is { } name ? ByName[name].Field : null;
 
-    public static string Key(string header) => header.Trim() is "#" ? "#" : Filler.Replace(header, "").ToLowerInvariant();
+    public static bool AreSame(string left, string right) => Key(left) == Key(right);
+
+    private static string Key(string header) => header.Trim() is "#" ? "#" : Filler.Replace(header, "").ToLowerInvariant();
 
     [GeneratedRegex(@"[\s_\-.:#*'""\u200B\uFEFF]+")]
     private static partial Regex Filler { get; }

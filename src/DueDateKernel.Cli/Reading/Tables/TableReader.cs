@@ -13,7 +13,7 @@ internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions
     {
         using Grid grid = open();
         Place table = _header.Place with { Line = 0 };
-        _header.Check(options);
+        HeaderChecks.CheckNames(_header, options);
         _lines.Capacity = _jobs.Capacity = CountRows(grid, table);
         bool hasRow = MoveToFirstJob(grid);
         CellReader<T> cells = new(open, _header, options);
@@ -27,7 +27,7 @@ internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions
             }
         }
 
-        CheckCostUnits(cells.Unit);
+        HeaderChecks.CheckUnits(_header, cells.Unit, options);
         Request<T> request = new(new() { Jobs = _jobs }, table, PlacesOf(_lines, table), cells.Unit);
         if (_header[JobField.After] is not null)
         {
@@ -82,7 +82,7 @@ internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions
             return false;
         }
 
-        if (!Header.IsUnitRow(grid, _header))
+        if (!_header.IsUnitRow(grid))
         {
             return true;
         }
@@ -95,7 +95,7 @@ internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions
     {
         // A job may well be called #1042, so a comment needs a space after its sign, and must have no duration.
         int first = grid.FirstFilled;
-        if (grid[first] is ['#', ' ', ..] or "#" && !Header.LooksLikeNumber(grid[_header[JobField.Duration]!.Index]))
+        if (grid[first] is ['#', ' ', ..] or "#" && !Header.LooksLikeNumber(grid[_header.Duration.Index]))
         {
             _notices.Add("comment", grid.Place, "This comment is not read");
             return false;
@@ -181,19 +181,5 @@ internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions
         }
 
         return job;
-    }
-
-    private void CheckCostUnits(TimeUnit? unit)
-    {
-        foreach (Column column in _header.Used)
-        {
-            if (column is { Field: JobField.EarlinessCost or JobField.TardinessCost, Unit: { } per } && per != (unit ??= per))
-            {
-                throw new InputException(
-                    Fault.Ambiguous,
-                    $"This cost counts {Names.Of(per)}, but the times are in {Names.Of(unit.Value)}. Use one unit.",
-                    _header.Place with { Column = column.Index + 1 });
-            }
-        }
     }
 }

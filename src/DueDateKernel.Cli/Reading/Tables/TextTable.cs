@@ -17,7 +17,10 @@ internal static partial class TextTable
         (Header? header, char separator) = separators
             .Select(candidate => (Header: FindHeader(head, candidate, file, options), Separator: candidate))
             .MaxBy(found => found.Header?.Score);
-        if (header is null && FindHeader(Tabbed(headText), '\t', file, options) is { Score.Known: > 1 } aligned)
+
+        // Spaces come last, and must give a clear header, or any sentence might pass for one.
+        if (header is null && FindHeader(Tabbed(headText), '\t', file, options)
+            is { Used.Length: > 1, Duration.Rank: <= 0, Columns: [{ Header: not "#" }, ..] } aligned)
         {
             (header, separator, text) = (aligned, '\t', Tabbed(Encoding.UTF8.GetString(text.Span)));
         }

@@ -28,10 +28,11 @@ internal sealed class Canvas
         {
             string label = Svg.Fitted($"due {Svg.Grouped(text)}", 160, 12);
             (double x, double width) = (axis[time], Svg.WidthOf(label, 12) + 18);
+            double middle = Math.Clamp(x, Svg.Left + (width / 2), Svg.Right - (width / 2));
             Add(
                 Svg.Line("dueline", x, top - 6, x, bottom),
-                Svg.Rect("pill", x - (width / 2), top - 26, width, 20, 10),
-                Svg.Text("pilltext middle", x, top - 12, label));
+                Svg.Rect("pill", middle - (width / 2), top - 26, width, 20, 10),
+                Svg.Text("pilltext middle", middle, top - 12, label));
         }
     }
 }

@@ -1,0 +1,104 @@
+using DueDateKernel.Cli.Reading;
+using DueDateKernel.Cli.Reading.Json;
+using DueDateKernel.Cli.Reading.Text;
+
+namespace DueDateKernel.Cli.Tests.Reading;
+
+/// <summary>Seeded mutations of good files: a reader gives sound jobs or an <see cref="InputException"/>, and nothing else.</summary>
+public sealed class FuzzTests
+{
+    private static readonly ReadOptions Options = new() { Notice = (_, _) => { } };
+
+    private static readonly byte[][] Splinters =
+    [
+        [0], [0xFF], [0xE9], [0xFF, 0xFE], [0xEF, 0xBB, 0xBF], [0xC2, 0xA0],
+        .. ("\"~\"\"~,~;~\t~|~ ~\n~\r~.~:~/~-~#~[~]~{~}~(~)~\\~\\ud800~null~e~e999~e-999~0~1,234~1:30~ h~99999999999999999999"
+            + "~sep=;\n~//~/*~Total~p~after~\"jobs\":~é~😀").Split('~').Select(Encoding.UTF8.GetBytes),
+    ];
+
+    private static readonly Dictionary<string, byte[]> Seeds = new()
+    {
+        ["full.csv"] = [.. "Orders\n\nid,p (h),r,after,beta\nA,1:30,0,,$2\n\"B, C\",\"1,234.5\",2 h,A,3\nD,7/3,4,\"A;B, C\",1.250\n"u8],
+        ["german.csv"] = [.. "sep=;\r\nAuftrag;Dauer\r\n;min\r\nGeh"u8, 0xE4, .. "use;1.234,5\r\nWelle;2\r\n;\r\n"u8],
+        ["list.txt"] = [.. "3, 4.5, 6\n"u8],
+        ["column.txt"] = [.. "3,5\n1 000\n6\n"u8],
+        ["wide.txt"] = Encoding.Unicode.GetBytes("\uFEFFid\tp\r\nA\t3\r\n"),
+        ["sch2.txt"] = [.. " 2\n 2\n 5 4 9\n 3 2 7\n 1\n 8 1 1\n"u8],
+        ["a.sch"] = [.. "1\n2\n5 4 9\n3 2 7\n"u8],
+        ["a.json"] = [.. """{"rule": "slk", /* c */ "qCost": "7/3", "keepOrder": true, "jobs": [{"id": "A", "duration": 1.5, "after": [2]}, 4,]}"""u8],
+        ["many.json"] = [.. """[{"jobs": [1]}, {"jobs": [{"duration": "1:30", "due": 0}]}]"""u8],
+        ["a.jsonl"] = [.. "{\"jobs\": [1]}\r\n{\"eta\": 0.5, \"jobs\": [{\"duration\": 2}]}\n"u8],
+        ["a.xlsx"] = Xlsx.Of(["id", "p"], ["A", 0], ["B", Xlsx.TimeOfDay(0.5)]),
+    };
+
+    public static TheoryData<string> Files => [.. Seeds.Keys];
+
+    private static int Rounds => int.TryParse(Environment.GetEnvironmentVariable("DDK_FUZZ_ROUNDS"), out int rounds) ? rounds : 1500;
+
+    [Theory]
+    [MemberData(nameof(Files))]
+    public void Requests(string name) => Fuzz(name, Seeds[name], (file, round) =>
+    {
+        if (round % 2 == 0)
+        {
+            ReadAll<double>(file);
+        }
+        else
+        {
+            ReadAll<Rational>(file);
+        }
+    });
+
+    [Fact]
+    public void Answers() => Fuzz(
+        "a.json",
+        [.. """{"status": "optimal", "objective": "7/3", "parameters": {"q": 1}, "jobs": [{"id": "A", "due": 3, "pieces": [[0, 1], [2, 3]]}]}"""u8],
+        (file, _) => Assert.All([.. JsonFile.Read(file, InputFormat.Json).Items.Select(item => new JsonAnswerReader(item(), Options).Read())], Assert.NotNull));
+
+    private static void ReadAll<T>(InputFile file)
+        where T : struct, System.Numerics.INumber<T>
+    {
+        foreach (Request<T> request in RequestReader.Read<T>(file, Options).Items.Select(item => item()))
+        {
+            foreach ((int index, Job<T> job) in request.Problem.Jobs.Index())
+            {
+                Assert.True(T.IsFinite(job.Duration + job.Release) && job.Duration >= T.Zero && request.PlaceOfJob(index).Line > 0);
+            }
+        }
+    }
+
+    private static void Fuzz(string name, byte[] seed, Action<InputFile, int> read)
+    {
+        int refused = 0;
+        for (int round = 0; round < Rounds; round++)
+        {
+            byte[] bytes = round == 0 ? seed : Mutate(seed, new(round));
+            Exception error = Record.Exception(() => read(new(name, new MemoryStream(bytes), Options), round));
+            Assert.True(error is null || (round > 0 && error is InputException { Place: not null }), $"Round {round}: {Encoding.Latin1.GetString(bytes)}\n{error}");
+            refused += error is null ? 0 : 1;
+        }
+
+        Assert.InRange(refused, Rounds / 100, Rounds - (Rounds / 100));
+    }
+
+    private static byte[] Mutate(byte[] seed, Random random)
+    {
+        byte[] bytes = seed;
+        for (int edits = random.Next(1, 5); edits > 0; edits--)
+        {
+            int from = random.Next(bytes.Length + 1);
+            int to = Math.Min(bytes.Length, from + random.Next(8));
+            bytes = random.Next(12) switch
+            {
+                0 => bytes[..from],
+                1 or 2 => [.. bytes[..from], .. bytes[to..]],
+                3 or 4 => [.. bytes[..to], .. bytes[from..]],
+                5 or 6 when from < bytes.Length => [.. bytes[..from], (byte)random.Next(256), .. bytes[(from + 1)..]],
+                7 => [.. bytes[..from], .. Splinters[random.Next(Splinters.Length)], .. bytes[to..]],
+                _ => [.. bytes[..from], .. Splinters[random.Next(Splinters.Length)], .. bytes[from..]],
+            };
+        }
+
+        return bytes;
+    }
+}

@@ -1,0 +1,77 @@
+using DueDateKernel.Cli.Reporting;
+
+namespace DueDateKernel.Cli.Tests.Reporting;
+
+public sealed class ReportTests
+{
+    [Theory]
+    [InlineData("=1+1", "'=1+1")]
+    [InlineData("+SUM(A1)", "'+SUM(A1)")]
+    [InlineData(" @cmd", "' @cmd")]
+    [InlineData("-2+3", "'-2+3")]
+    [InlineData(@"\t=1", @"\u0009=1")]
+    [InlineData(@"\u001b[2J\u009b", @"\u001b[2J\u009b")]
+    [InlineData(@"a\n=b", @"a\u000a=b")]
+    [InlineData(@"a,\""b\""", "\"a,\"\"b\"\"\"")]
+    public void A_name_stays_text_in_csv(string json, string cell) =>
+        Assert.Equal($"{cell},1,0,1,0,0", Run.Solve("a.json", $$"""[{"id": "{{json}}", "duration": 1}]""", "--format csv").Lines[1]);
+
+    [Theory]
+    [InlineData("table", 1)]
+    [InlineData("json", 1)]
+    [InlineData("table", -1)]
+    public void A_name_cannot_steer_the_terminal(string format, int duration)
+    {
+        Run run = Run.Solve("a.json", $$"""[{"id": "\u001b]0;x\u0007\u009b\r", "duration": {{duration}}}]""", $"--format {format}");
+        Assert.Contains(@"\u001b]0;x", run.Output + run.Error, StringComparison.OrdinalIgnoreCase);
+        Assert.DoesNotContain((run.Output + run.Error).ReplaceLineEndings(""), char.IsControl);
+    }
+
+    [Fact]
+    public void Wide_characters_line_up()
+    {
+        string[] rows = Run.Solve("a.csv", "id,p\n歯車箱,1\nabcdef,1", "--keep-order").Lines[^2..];
+        Assert.Equal(["1  歯車箱      0    1    1", "2  abcdef      1    2    1             1"], rows);
+    }
+
+    [Fact]
+    public void Thousands_of_jobs_are_shortened_in_the_table_only()
+    {
+        string[] table = Run.Solve("a.csv", Samples.Durations(3000), "").Lines;
+        Assert.Equal((46, "... 2,960 more jobs; --format csv gives them all ..."), (table.Length, table[25]));
+        Assert.Equal(3001, Run.Solve("a.csv", Samples.Durations(3000), "--format csv").Lines.Length);
+    }
+
+    [Fact]
+    public void Programs_get_every_digit_and_people_do_not()
+    {
+        Assert.Equal("2,0.1,0.1,0.30000000000000004,0,0.20000000000000004", Run.Solve("a.json", "[0.1, 0.2]", "--keep-order --format csv").Lines[2]);
+        Assert.Equal("2  2      0.1  0.3  0.1           0.2", Run.Solve("a.json", "[0.1, 0.2]", "--keep-order").Lines[^1]);
+    }
+
+    [Fact]
+    public void A_batch_is_one_csv_table()
+    {
+        Run run = Run.Solve("a.jsonl", "{\"jobs\": [2]}\n{}\n{\"jobs\": [\"0:30\"]}", "--format csv");
+        Assert.Equal(["request,id,due,start,completion,earliness,tardiness,pieces,unit", "1,1,2,0,2,0,0,,", "3,1,0.5,0,0.5,0,0,,hours"], run.Lines);
+    }
+
+    [Theory]
+    [InlineData("--rule slk --objective earliness --eta 0.01 --q-cost 1")]
+    [InlineData("--rule twk-power --objective max-tardiness --k-cost 1 --c-cost 2")]
+    [InlineData("--rule ppw --objective max-tardiness --k-cost 2 --k-squared-cost 1 --q-squared-cost 0.1")]
+    [InlineData("--rule slk --q-cost 3 --tardiness-cost 2")]
+    public void The_breakdown_adds_up_to_the_cost(string options)
+    {
+        string line = Run.Solve("a.csv", Samples.Durations(9), options).Succeeded().Lines.Single(line => line.StartsWith("Cost", StringComparison.Ordinal));
+        double[] figures = [.. line.Split(' ').Where(word => word is [>= '0' and <= '9', ..]).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        Assert.Equal(figures[0], figures[1..].Sum(), figures[0] * 1e-8);
+    }
+
+    [Theory]
+    [InlineData(100, 100, "0%")]
+    [InlineData(100, 93, "7%")]
+    [InlineData(1e9, 999_999_999, "0.01%")]
+    [InlineData(3, 2, "33.34%")]
+    public void A_gap_is_never_rounded_away(double cost, double bound, string gap) => Assert.Equal(gap, Figures.Gap(cost, bound));
+}
