@@ -58,6 +58,6 @@ internal sealed class Referee(Solver solver, Shell shell)
         where T : struct, INumber<T>
     {
         Plan<T> plan = solver.Solve(request);
-        return new(Rational.CreateChecked(plan.Objective), Rational.CreateChecked(plan.LowerBound));
+        return new(Rational.CreateChecked(plan.Objective), Rational.CreateChecked(plan.LowerBound), plan.Status == SolveStatus.Optimal);
     }
 }

@@ -14,7 +14,8 @@ internal sealed record Finding(IReadOnlyList<Violation> Violations, Rational Cos
 }
 
 /// <summary>The best cost that the tool finds itself, and the bound that it proves.</summary>
-internal sealed record Reference(Rational Cost, Rational LowerBound)
+internal sealed record Reference(Rational Cost, Rational LowerBound, bool IsOptimal)
 {
-    public bool IsOptimal => LowerBound >= Cost;
+    /// <summary>What a gap is measured from. The bound of an irrational optimum lies a little below it.</summary>
+    public Rational Target => IsOptimal ? Cost : LowerBound;
 }

@@ -23,7 +23,7 @@ internal static class FindingReport
                 : reference.IsOptimal ? Figure(reference.Cost)
                 : $"between {Figure(reference.LowerBound)} and {Figure(Rational.Min(reference.Cost, finding.Cost))}"),
             ("Gap", reference is null ? null
-                : $"{(reference.IsOptimal ? "" : "at most ")}{Figure(GapOf(finding, reference))} ({Figures.Gap(finding.Cost, reference.LowerBound)})"));
+                : $"{(reference.IsOptimal ? "" : "at most ")}{Figure(GapOf(finding, reference))} ({Figures.Gap(finding.Cost, reference.Target)})"));
         output.Write(finding.IsValid ? "" : "\n");
         foreach (Violation violation in finding.Violations.Take(MostViolationsShown))
         {
@@ -74,7 +74,7 @@ internal static class FindingReport
         });
     }
 
-    private static Rational GapOf(Finding finding, Reference reference) => Rational.Max(0, finding.Cost - reference.LowerBound);
+    private static Rational GapOf(Finding finding, Reference reference) => Rational.Max(0, finding.Cost - reference.Target);
 
     private static string Verdict(Finding finding) =>
         !finding.IsValid ? $"NOT valid: {Figures.Count(finding.Violations.Count, "violation")}"

@@ -41,7 +41,7 @@ internal sealed class Summary<T>(Outcome<T> outcome)
     public bool HasReleases => _problem.Jobs.Any(job => !T.IsZero(job.Release));
 
     public string Status => _plan.Status == SolveStatus.Optimal
-        ? "optimal"
+        ? "optimal" + (_plan.LowerBound < _plan.Objective ? $": no schedule costs less than {Figures.Short(_plan.LowerBound)}" : "")
         : $"not proved optimal: no schedule costs less than {Figures.Short(_plan.LowerBound)}, "
             + $"a gap of {Figures.Gap(_plan.Objective, _plan.LowerBound)}";
 
