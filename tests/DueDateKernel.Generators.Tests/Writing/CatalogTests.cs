@@ -85,8 +85,13 @@ public sealed class CatalogTests
         {
             object result = call.Solve();
             T? Member(string name) => (T?)result.GetType().GetProperty(name)?.GetValue(result);
-            Parameters<T> parameters = new() { D = Member(
-                "D") ?? T.Zero, K = Member("K") ?? T.Zero, Q = Member("Q") ?? T.Zero, C = Member("C") ?? T.Zero };
+            Parameters<T> parameters = new()
+            {
+                D = Member("D") ?? T.Zero,
+                K = Member("K") ?? T.Zero,
+                Q = Member("Q") ?? T.Zero,
+                C = Member("C") ?? T.Zero,
+            };
 
             Assert.Equal(
                 (expected.Objective, expected.LowerBound, expected.Parameters),
