@@ -11,7 +11,8 @@ public sealed partial class DocsTests
 {
     public static TheoryData<string, int> Blocks =>
     [
-        .. Directory.GetFiles(Path.Join(Folder.Repository, "docs"), "*.md").Append(Path.Join(Folder.Repository, "README.md")).Where(File.Exists)
+        .. Directory.GetFiles(Path.Join(Folder.Repository, "docs"), "*.md").Append(Path.Join(Folder.Repository, "README.md"))
+            .Where(File.Exists)
             .Select(path => Path.GetRelativePath(Folder.Repository, path))
             .SelectMany(page => ConsoleBlock.Matches(Read(page)).Index()
                 .Where(block => block.Item.Value.Contains("\n$ ddk ", StringComparison.Ordinal))
@@ -26,7 +27,8 @@ public sealed partial class DocsTests
         using Folder folder = new();
         foreach (Match step in Step.Matches(ConsoleBlock.Matches(Read(page))[block].Groups[1].Value))
         {
-            (string program, string arguments, string shown) = (step.Groups[1].Value, step.Groups[2].Value.Replace("\\\n", " "), step.Groups[3].Value);
+            (string program, string arguments, string shown) =
+                (step.Groups[1].Value, step.Groups[2].Value.Replace("\\\n", " "), step.Groups[3].Value);
             if (program == "cat")
             {
                 Compare(shown, (File.Exists(folder.PathOf(arguments)) ? folder : folder.With(arguments, shown)).Read(arguments));
@@ -45,10 +47,13 @@ public sealed partial class DocsTests
     {
         using Folder folder = new();
         string help = folder.Ddk("solve --help").Output + folder.Ddk("verify --help").Output;
-        Assert.All(Option.Matches(help), option => Assert.Contains($"`{option.Value}", Read("docs/command-line.md"), StringComparison.Ordinal));
-        string[] onlyInLibrary = ["length-mismatch", "buffer-too-short", "buffer-overlap"];
         Assert.All(
-            [.. Setting.All.Select(setting => setting.Name), .. JobFields.All, .. Names.All<Fault>(), .. Names.All<ErrorCode>().Except(onlyInLibrary)],
+            Option.Matches(help),
+            option => Assert.Contains($"`{option.Value}", Read("docs/command-line.md"), StringComparison.Ordinal));
+        string[] onlyInLibrary = ["length-mismatch", "buffer-too-short", "buffer-overlap"];
+        string[] codes = [.. Names.All<Fault>(), .. Names.All<ErrorCode>().Except(onlyInLibrary)];
+        Assert.All(
+            [.. Setting.All.Select(setting => setting.Name), .. JobFields.All, .. codes],
             name => Assert.Contains($"`{name}`", Read("docs/file-formats.md"), StringComparison.Ordinal));
     }
 
@@ -65,7 +70,10 @@ public sealed partial class DocsTests
 
     private static void Compare(string shown, string actual)
     {
-        string pattern = string.Concat(shown.TrimEnd('\n').Split('\n').Select(line => line == "..." ? @"(.*\n)*?" : Regex.Escape(line) + @"\n"));
-        Assert.True(Regex.IsMatch(actual.TrimEnd('\n') + "\n", $@"^{pattern}\z"), $"The page shows:\n{shown}\nbut this is printed:\n{actual}");
+        string pattern = string.Concat(
+            shown.TrimEnd('\n').Split('\n').Select(line => line == "..." ? @"(.*\n)*?" : Regex.Escape(line) + @"\n"));
+        Assert.True(
+            Regex.IsMatch(actual.TrimEnd('\n') + "\n", $@"^{pattern}\z"),
+            $"The page shows:\n{shown}\nbut this is printed:\n{actual}");
     }
 }

@@ -38,7 +38,8 @@ internal sealed class BatchLoop(Shell shell)
             if (shell.Interruption.Token.IsCancellationRequested)
             {
                 _isCutShort = batch.IsMany;
-                shell.Complain($"Interrupted. The search stopped at its best so far{(batch.IsMany ? ", and no later request is read" : "")}.");
+                string rest = batch.IsMany ? ", and no later request is read" : "";
+                shell.Complain($"Interrupted. The search stopped at its best so far{rest}.");
                 return;
             }
         }

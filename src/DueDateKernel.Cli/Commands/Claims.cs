@@ -11,7 +11,8 @@ internal sealed class Claims(Answer answer, Rule rule, Rational cost, Reference?
 
     public IEnumerable<Violation> Faults(Rational timeTolerance, Rational costSlack, Rational horizon) =>
     [
-        .. answer.Jobs.SelectMany(row => row.Job.Due is { } due ? FaultsOf(row, timeTolerance * (horizon + Rational.Abs(due))) : []),
+        .. answer.Jobs.SelectMany(
+            row => row.Job.Due is { } due ? FaultsOf(row, timeTolerance * (horizon + Rational.Abs(due))) : []),
         .. CostFaults(costSlack).Select(message => new Violation(ViolationKind.Cost, null, message)),
     ];
 

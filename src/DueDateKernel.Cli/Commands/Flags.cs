@@ -6,7 +6,8 @@ namespace DueDateKernel.Cli.Commands;
 /// <summary>Options are taken as text and parsed by the readers' own code, so that both accept and say the same.</summary>
 internal static class Flags
 {
-    public static Option<string> Text(string name, string value, string help) => new(name) { HelpName = value, Description = help };
+    public static Option<string> Text(string name, string value, string help) =>
+        new(name) { HelpName = value, Description = help };
 
     public static Option<string> Choice<TEnum>(string name, string help)
         where TEnum : struct, Enum => Text(name, string.Join('|', Names.All<TEnum>()), help);

@@ -48,8 +48,8 @@ internal sealed class OutputFile : IDisposable
     public Stream Stream => _stream;
 
     /// <summary>Whether two paths lead to one file, through whatever links. Case counts only where the system is Linux.</summary>
-    public static bool AreSame(string left, string right) =>
-        Resolve(left).Equals(Resolve(right), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+    public static bool AreSame(string left, string right) => string.Equals(
+        Resolve(left), Resolve(right), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     public void Commit()
     {
@@ -81,7 +81,9 @@ internal sealed class OutputFile : IDisposable
         foreach (string part in path[resolved.Length..].Split(Path.DirectorySeparatorChar, StringSplitOptions.RemoveEmptyEntries))
         {
             string next = Path.GetFullPath(part, resolved);
-            resolved = links < MostLinks && new FileInfo(next).LinkTarget is { } target ? Resolve(Path.Combine(resolved, target), ++links) : next;
+            resolved = links < MostLinks && new FileInfo(next).LinkTarget is { } target
+                ? Resolve(Path.Combine(resolved, target), ++links)
+                : next;
         }
 
         return resolved;

@@ -7,13 +7,18 @@ namespace DueDateKernel.Cli.Commands;
 /// <summary><c>ddk problems</c>: the library's own list of classes.</summary>
 internal sealed class ProblemsCommand : Command
 {
-    private readonly Option<string> _format = Flags.Choice<PlainFormat>("--format", "Default: table. JSON has one class on each line.");
+    private readonly Option<string> _format =
+        Flags.Choice<PlainFormat>("--format", "Default: table. JSON has one class on each line.");
 
     public ProblemsCommand(Shell shell)
         : base("problems", "List the classes of problems that can be solved, with their notation, complexity and method.")
     {
         Options.Add(_format);
-        SetAction(parsed => (parsed.ReadChoice<PlainFormat>(_format) == PlainFormat.Json ? WriteJson : (Action<Stream>)WriteTable)(shell.Output));
+        SetAction(parsed =>
+        {
+            Action<Stream> write = parsed.ReadChoice<PlainFormat>(_format) == PlainFormat.Json ? WriteJson : WriteTable;
+            write(shell.Output);
+        });
     }
 
     // The notation and the method are too long to stand side by side in a terminal.

@@ -31,16 +31,17 @@ internal static class QuadraticWork
             "slk-earliness" or "slk-earliness-exp" =>
                 (LastJobWork(problem), LastJobPairs, "With arcs, the jobs times the jobs without a successor"),
             "twk-et" => (GroupWork(problem), GroupPairs, "The squared sizes of the groups with one duration and unrelated costs"),
-            "given-max-cost" => (BlockWork(problem), BlockPairs, "With a cost for each job, the squared sizes of the busy periods"),
+            "given-max-cost" =>
+                (BlockWork(problem), BlockPairs, "With a cost for each job, the squared sizes of the busy periods"),
             _ => (0, 0, ""),
         };
         if (work > limit)
         {
-            throw new InputException(
-                Fault.TooLarge,
-                FormattableString.Invariant(
-                    $"{problem.Jobs.Count:N0} such jobs are too many for {name}. {measure} come to {work:N0}, and the limit is {limit:N0}."),
-                request.Place);
+            string cause = string.Create(
+                CultureInfo.InvariantCulture,
+                $"{problem.Jobs.Count:N0} such jobs are too many for {name}. "
+                + $"{measure} come to {work:N0}, and the limit is {limit:N0}.");
+            throw new InputException(Fault.TooLarge, cause, request.Place);
         }
     }
 
@@ -70,7 +71,7 @@ internal static class QuadraticWork
     private static long BlockWork<T>(Problem<T> problem)
         where T : struct, INumber<T>
     {
-        if (problem.Jobs.All(job => (job.TardinessCost ?? problem.TardinessCost) == (problem.Jobs[0].TardinessCost ?? problem.TardinessCost)))
+        if (problem.Jobs.Select(job => job.TardinessCost ?? problem.TardinessCost).Distinct().Take(2).Count() == 1)
         {
             return 0;
         }

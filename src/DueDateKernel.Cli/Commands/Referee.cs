@@ -3,7 +3,9 @@ using DueDateKernel.Cli.Reporting;
 
 namespace DueDateKernel.Cli.Commands;
 
-/// <summary>Solves a request afresh, for a figure to hold an answer against: exactly, or in doubles if it is irrational.</summary>
+/// <summary>
+/// Solves a request afresh, for a figure to hold an answer against: exactly, or in doubles if it is irrational.
+/// </summary>
 internal sealed class Referee(Solver solver, Shell shell)
 {
     /// <summary>The figure, or <see langword="null"/> if the problem is sound but beyond the solvers.</summary>
@@ -58,6 +60,7 @@ internal sealed class Referee(Solver solver, Shell shell)
         where T : struct, INumber<T>
     {
         Plan<T> plan = solver.Solve(request);
-        return new(Rational.CreateChecked(plan.Objective), Rational.CreateChecked(plan.LowerBound), plan.Status == SolveStatus.Optimal);
+        return new(
+            Rational.CreateChecked(plan.Objective), Rational.CreateChecked(plan.LowerBound), plan.Status == SolveStatus.Optimal);
     }
 }

@@ -7,13 +7,18 @@ namespace DueDateKernel.Cli.Commands;
 /// <summary>The options that override a request's settings, and those that say how its file is to be read.</summary>
 internal sealed class RequestFlags
 {
-    private readonly (Setting Setting, Option Option)[] _settings = [.. Setting.All.Select(setting => (setting, OptionFor(setting)))];
-    private readonly Option<string> _format = Flags.Choice<InputFormat>("--input-format", "The kind of file, if it is not recognised.");
+    private readonly (Setting Setting, Option Option)[] _settings =
+        [.. Setting.All.Select(setting => (setting, OptionFor(setting)))];
+    private readonly Option<string> _format =
+        Flags.Choice<InputFormat>("--input-format", "The kind of file, if it is not recognised.");
     private readonly Option<string> _encoding = Flags.Text("--encoding", "name", "The file's encoding, such as windows-1251.");
-    private readonly Option<string> _decimal = Flags.Choice<DecimalMark>("--decimal", "A table's decimal mark, which settles 1,234.");
-    private readonly Option<string> _unit = Flags.Text("--unit", "unit", $"The unit of times: {string.Join(", ", Names.All<TimeUnit>())}.");
+    private readonly Option<string> _decimal =
+        Flags.Choice<DecimalMark>("--decimal", "A table's decimal mark, which settles 1,234.");
+    private readonly Option<string> _unit =
+        Flags.Text("--unit", "unit", $"The unit of times: {string.Join(", ", Names.All<TimeUnit>())}.");
     private readonly Option<string> _sheet = Flags.Text("--sheet", "name", "The sheet of a workbook that holds the jobs.");
-    private readonly Option<string> _instance = Flags.Text("--instance", "number", "Take only this request of a file of several, from 1.");
+    private readonly Option<string> _instance =
+        Flags.Text("--instance", "number", "Take only this request of a file of several, from 1.");
 
     private readonly Option<string[]> _columns = new("--column")
     {
@@ -21,7 +26,8 @@ internal sealed class RequestFlags
         Description = "Read a job field from this column, as in \"duration=Machine hours\". May be repeated.",
     };
 
-    private readonly Option<string[]> _ignored = new("--ignore-column") { HelpName = "header", Description = "Leave this column out. May be repeated." };
+    private readonly Option<string[]> _ignored =
+        new("--ignore-column") { HelpName = "header", Description = "Leave this column out. May be repeated." };
 
     public IEnumerable<Option> SettingOptions => _settings.Select(entry => entry.Option);
 
@@ -36,8 +42,16 @@ internal sealed class RequestFlags
         Unit = parsed.Read<TimeUnit?>(_unit, text => TimeUnits.Named(text) ?? Names.Parse<TimeUnit>(text)),
         Sheet = parsed.GetValue(_sheet),
         Instance = parsed.Read<int?>(_instance, text => ParseInstance(text)),
-        Columns = [.. (parsed.GetValue(_columns) ?? []).Select(ParseColumn), .. (parsed.GetValue(_ignored) ?? []).Select(header => (header, (JobField?)null))],
-        Overrides = [.. _settings.Where(entry => parsed.GetResult(entry.Option) is { Implicit: false }).Select(entry => (entry.Setting, TextOf(parsed, entry.Option)))],
+        Columns =
+        [
+            .. (parsed.GetValue(_columns) ?? []).Select(ParseColumn),
+            .. (parsed.GetValue(_ignored) ?? []).Select(header => (header, (JobField?)null)),
+        ],
+        Overrides =
+        [
+            .. _settings.Where(entry => parsed.GetResult(entry.Option) is { Implicit: false })
+                .Select(entry => (entry.Setting, TextOf(parsed, entry.Option))),
+        ],
     };
 
     private static Option OptionFor(Setting setting) => setting.Value is { } value
@@ -47,14 +61,16 @@ internal sealed class RequestFlags
     private static string TextOf(ParseResult parsed, Option option) =>
         option is Option<bool> flag ? parsed.GetValue(flag).ToString() : parsed.GetRequiredValue((Option<string>)option);
 
-    private static int ParseInstance(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number > 0
-        ? number
-        : throw new InputException(Fault.InvalidOption, $"{InputException.Quote(text)} is not a whole number from 1 up.");
+    private static int ParseInstance(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number > 0
+            ? number
+            : throw new InputException(Fault.InvalidOption, $"{InputException.Quote(text)} is not a whole number from 1 up.");
 
     private static (string Header, JobField? Field) ParseColumn(string text) =>
         text.Split('=', 2) is [string name, [_, ..] header] && Names.All<JobField>().Contains(Names.Kebab(name))
             ? (header, Names.Parse<JobField>(Names.Kebab(name)))
             : throw new InputException(
                 Fault.InvalidOption,
-                $"--column: {InputException.Quote(text)} is not FIELD=HEADER, with one of the fields {string.Join(", ", JobFields.All)}.");
+                $"--column: {InputException.Quote(text)} is not FIELD=HEADER. "
+                + $"The fields are {string.Join(", ", JobFields.All)}.");
 }

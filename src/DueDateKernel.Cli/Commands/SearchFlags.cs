@@ -8,7 +8,8 @@ internal sealed class SearchFlags
     // Ten years: as good as no limit, and far inside the range of a TimeSpan.
     private const double MostSeconds = 315_360_000;
 
-    private readonly Option<string> _timeLimit = Flags.Text("--time-limit", "seconds", "For hard classes: search this long for each request.");
+    private readonly Option<string> _timeLimit =
+        Flags.Text("--time-limit", "seconds", "For hard classes: search this long for each request.");
 
     private readonly Option<string> _effort = Flags.Text(
         "--effort", "factor", "For hard classes: this many times the default work. The same effort gives the same answer.");

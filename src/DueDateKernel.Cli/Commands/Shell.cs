@@ -30,7 +30,8 @@ internal sealed class Shell(Stream input, Stream output, TextWriter error, strin
     {
         Console.OutputEncoding = new UTF8Encoding(false);
         StreamWriter error = new(Console.OpenStandardError()) { AutoFlush = true };
-        return new(Console.OpenStandardInput(), new BufferedStream(OpenOutput()), error, Environment.CurrentDirectory, interruption)
+        return new(
+            Console.OpenStandardInput(), new BufferedStream(OpenOutput()), error, Environment.CurrentDirectory, interruption)
         {
             ErrorIsTerminal = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
             InputPath = OperatingSystem.IsLinux() ? "/dev/stdin" : null,
@@ -40,13 +41,17 @@ internal sealed class Shell(Stream input, Stream output, TextWriter error, strin
     public static string NameOf(string file) => file == StandardStream ? "standard input" : file;
 
     public string PathOf(string file) =>
-        file.Length > 0 ? Path.GetFullPath(file, directory) : throw new InputException(Fault.InvalidOption, "A file name is empty.");
+        file.Length > 0
+            ? Path.GetFullPath(file, directory)
+            : throw new InputException(Fault.InvalidOption, "A file name is empty.");
 
     public Stream OpenInput(string file)
     {
         try
         {
-            return file == StandardStream ? input : new FileStream(PathOf(file), FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0);
+            return file == StandardStream
+                ? input
+                : new FileStream(PathOf(file), FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

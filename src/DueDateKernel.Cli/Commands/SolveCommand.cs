@@ -14,11 +14,15 @@ internal sealed class SolveCommand : Command
             + "A table needs a duration column, and may have id, release, after, due, earliness cost and tardiness cost.",
     };
 
-    private readonly Option<string> _format = Flags.Choice<OutputFormat>("--format", "Default: table, or as the --output file is named.");
-    private readonly Option<string> _output = Flags.Text("--output", "file", "Write the result here. A failed run leaves the file as it was.");
+    private readonly Option<string> _format =
+        Flags.Choice<OutputFormat>("--format", "Default: table, or as the --output file is named.");
+    private readonly Option<string> _output =
+        Flags.Text("--output", "file", "Write the result here. A failed run leaves the file as it was.");
     private readonly Option<string> _gantt = Flags.Text("--gantt", "file.html|file.svg", "Also draw the schedule.");
-    private readonly Option<bool> _exact = new("--exact") { Description = "Compute in fractions: 0.1 is one tenth, and nothing is rounded." };
-    private readonly Option<bool> _front = new("--front") { Description = "Also give the trade-off between the slack q and the earliness cost." };
+    private readonly Option<bool> _exact =
+        new("--exact") { Description = "Compute in fractions: 0.1 is one tenth, and nothing is rounded." };
+    private readonly Option<bool> _front =
+        new("--front") { Description = "Also give the trade-off between the slack q and the earliness cost." };
     private readonly RequestFlags _request = new();
     private readonly SearchFlags _search = new();
 
@@ -26,7 +30,8 @@ internal sealed class SolveCommand : Command
         : base("solve", "Quote due dates and schedule the jobs of a file. An option overrides the same setting in the file.")
     {
         Arguments.Add(_file);
-        this.AddAll([_format, _output, _gantt, _exact, _front, .. _request.SettingOptions, .. _search.Options, .. _request.FileOptions]);
+        this.AddAll(
+            [_format, _output, _gantt, _exact, _front, .. _request.SettingOptions, .. _search.Options, .. _request.FileOptions]);
         SetAction(parsed => Run(parsed, shell));
     }
 
@@ -35,7 +40,8 @@ internal sealed class SolveCommand : Command
         ".json" or ".jsonl" or ".ndjson" => OutputFormat.Json,
         ".csv" => OutputFormat.Csv,
         ".xlsx" or ".xls" or ".html" or ".svg" => throw new InputException(
-            Fault.InvalidOption, "--output writes a table, JSON or CSV. A spreadsheet opens a .csv file, and --gantt draws the chart."),
+            Fault.InvalidOption,
+            "--output writes a table, JSON or CSV. A spreadsheet opens a .csv file, and --gantt draws the chart."),
         _ => OutputFormat.Table,
     };
 

@@ -2,7 +2,9 @@ using DueDateKernel.Cli.Reading;
 
 namespace DueDateKernel.Cli.Commands;
 
-/// <summary>Refuses at once a request that could be read but would not finish. docs/file-formats.md states the same figures.</summary>
+/// <summary>
+/// Refuses at once a request that could be read but would not finish. docs/file-formats.md states the same figures.
+/// </summary>
 internal static class SolveLimits
 {
     private const int DenominatorDigits = 2_000;
@@ -31,7 +33,8 @@ internal static class SolveLimits
             if (!(common % number.Denominator).IsZero)
             {
                 common *= number.Denominator / BigInteger.GreatestCommonDivisor(common, number.Denominator);
-                Limits.Check((long)BigInteger.Log10(common) + 1, limit, "digits in the common denominator of these fractions", place);
+                Limits.Check(
+                    (long)BigInteger.Log10(common) + 1, limit, "digits in the common denominator of these fractions", place);
             }
         }
     }

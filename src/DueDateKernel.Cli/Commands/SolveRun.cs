@@ -63,7 +63,8 @@ internal sealed class SolveRun(Shell shell, ReadOptions options, Solver solver)
         T largest = plan.Jobs.Count == 0 ? plan.Objective : T.Max(plan.Objective, plan.Jobs[^1].Completion);
         if (largest is double and >= NumberText.WholeNumberLimit && !Solver.IsIrrational(request.Problem))
         {
-            shell.Notice(request.Place, "Times or costs pass 2^53, where a double rounds even whole numbers. --exact rounds nothing.");
+            shell.Notice(
+                request.Place, "Times or costs pass 2^53, where a double rounds even whole numbers. --exact rounds nothing.");
         }
 
         if (Format == OutputFormat.Csv && plan.Status != SolveStatus.Optimal)
@@ -79,7 +80,8 @@ internal sealed class SolveRun(Shell shell, ReadOptions options, Solver solver)
     {
         if (file is not null && Chart is { Format: var format })
         {
-            ChartWriter.Write(file.Stream, format, ChartBuilder.Build(outcome with { Front = outcome.Front ?? Solver.FrontIfAny(outcome.Request) }));
+            outcome = outcome with { Front = outcome.Front ?? Solver.FrontIfAny(outcome.Request) };
+            ChartWriter.Write(file.Stream, format, ChartBuilder.Build(outcome));
             file.Commit();
         }
     }

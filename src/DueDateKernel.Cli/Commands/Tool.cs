@@ -60,7 +60,8 @@ internal static class Tool
         };
 
         // Without response files, a name that begins with @ is a file like any other.
-        ParseResult parsed = root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        ParseResult parsed =
+            root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0)
         {
             throw new InputException(Fault.InvalidOption, Explain(parsed));
@@ -73,11 +74,14 @@ internal static class Tool
     private static string Explain(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        string[] known = [.. command.Options.Select(option => option.Name), .. command.Subcommands.Select(subcommand => subcommand.Name)];
-        string[] files = [.. command.Arguments.SelectMany(file => parsed.GetResult(file)?.Tokens ?? []).Select(token => token.Value)];
+        string[] known =
+            [.. command.Options.Select(option => option.Name), .. command.Subcommands.Select(subcommand => subcommand.Name)];
+        string[] files =
+            [.. command.Arguments.SelectMany(file => parsed.GetResult(file)?.Tokens ?? []).Select(token => token.Value)];
 
         // An unknown option before the file is taken for the file, which is then what the parser complains of.
-        string? unknown = files.Where(word => word.StartsWith("--", StringComparison.Ordinal)).Concat(parsed.UnmatchedTokens).FirstOrDefault();
+        string? unknown =
+            files.Where(word => word.StartsWith("--", StringComparison.Ordinal)).Concat(parsed.UnmatchedTokens).FirstOrDefault();
         string fault = unknown is not null ? $"{InputException.Quote(unknown)} is not understood here."
             : files.Length < command.Arguments.Count ? $"{command.Arguments[files.Length].Name} is missing."
             : parsed.Errors[0].Message;

@@ -15,13 +15,16 @@ internal sealed class VerifyCommand : Command
 
     private readonly Argument<string> _answerFile = new("ANSWER")
     {
-        Description = "The schedule, as solve --format json writes it. Only the parameters and each job's id, start and completion are needed.",
+        Description = "The schedule, as solve --format json writes it. "
+            + "Only the parameters and each job's id, start and completion are needed.",
     };
 
     private readonly Option<string> _format = Flags.Choice<PlainFormat>("--format", "Default: table.");
 
     private readonly Option<string> _tolerance = Flags.Text(
-        "--tolerance", "number", $"The relative rounding allowed in an answer's JSON numbers; 0 allows none. Default: {DefaultTolerance}.");
+        "--tolerance",
+        "number",
+        $"The relative rounding allowed in an answer's JSON numbers; 0 allows none. Default: {DefaultTolerance}.");
 
     private readonly RequestFlags _request = new();
     private readonly SearchFlags _search = new();
@@ -35,9 +38,10 @@ internal sealed class VerifyCommand : Command
         SetAction(parsed => Run(parsed, shell));
     }
 
-    private static Rational ParseTolerance(string text) => NumberText.NotNegative(NumberText.Parse<Rational>(text), text) is var value && value < 1
-        ? value
-        : throw new InputException(Fault.InvalidOption, $"{InputException.Quote(text)} is not below 1.");
+    private static Rational ParseTolerance(string text) =>
+        NumberText.NotNegative(NumberText.Parse<Rational>(text), text) is var value && value < 1
+            ? value
+            : throw new InputException(Fault.InvalidOption, $"{InputException.Quote(text)} is not below 1.");
 
     private static Batch<Answer> ReadAnswers(string name, Stream stream, Shell shell)
     {
@@ -45,7 +49,8 @@ internal sealed class VerifyCommand : Command
         InputFile file = new(Shell.NameOf(name), stream, options);
         return RequestReader.Detect(file) is (InputFormat.Json or InputFormat.Jsonl) and var format
             ? JsonFile.Read(file, format).Select(value => new JsonAnswerReader(value, options).Read())
-            : throw new InputException(Fault.InvalidSyntax, "An answer must be JSON, as 'ddk solve --format json' writes it.", file.Place);
+            : throw new InputException(
+                Fault.InvalidSyntax, "An answer must be JSON, as 'ddk solve --format json' writes it.", file.Place);
     }
 
     private static IEnumerable<Func<(Request<Rational>, Answer)>> Pair(Batch<Request<Rational>> requests, Batch<Answer> answers)
@@ -77,7 +82,8 @@ internal sealed class VerifyCommand : Command
         Referee referee = new(_search.Read(parsed, shell), shell);
         ReadOptions options = _request.Read(parsed, shell);
         using Stream requestStream = shell.OpenInput(requestName), answerStream = shell.OpenInput(answerName);
-        Batch<Request<Rational>> requests = RequestReader.Read<Rational>(new(Shell.NameOf(requestName), requestStream, options), options);
+        Batch<Request<Rational>> requests =
+            RequestReader.Read<Rational>(new(Shell.NameOf(requestName), requestStream, options), options);
         Batch<(Request<Rational> Request, Answer Answer)> pairs =
             new(Pair(requests, ReadAnswers(answerName, answerStream, shell)), requests.IsMany, requests.Place);
 

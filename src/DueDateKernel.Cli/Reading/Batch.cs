@@ -29,5 +29,6 @@ internal sealed record Batch<TItem>(IEnumerable<Func<TItem>> Items, bool IsMany,
 
     /// <summary>The same entries, provided that there is no more than one.</summary>
     public Batch<TItem> AtMostOne(string why) => Of(
-        Place, [.. Items.Select((item, index) => index == 0 ? item() : throw new InputException(Fault.InvalidOption, why, Place))]);
+        Place,
+        [.. Items.Select((item, index) => index == 0 ? item() : throw new InputException(Fault.InvalidOption, why, Place))]);
 }

@@ -1,6 +1,8 @@
 namespace DueDateKernel.Cli.Reading;
 
-/// <summary>Why the tool refuses its input. In kebab case these are error codes, beside those of <see cref="ErrorCode"/>.</summary>
+/// <summary>
+/// Why the tool refuses its input. In kebab case these are error codes, beside those of <see cref="ErrorCode"/>.
+/// </summary>
 internal enum Fault
 {
     InvalidOption,

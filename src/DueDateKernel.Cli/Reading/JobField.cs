@@ -17,7 +17,8 @@ internal enum JobField
 internal static class JobFields
 {
     /// <summary>The names in JSON, in the order of <see cref="JobField"/>.</summary>
-    public static IReadOnlyList<string> All { get; } = [.. Enum.GetNames<JobField>().Select(JsonNamingPolicy.CamelCase.ConvertName)];
+    public static IReadOnlyList<string> All { get; } =
+        [.. Enum.GetNames<JobField>().Select(JsonNamingPolicy.CamelCase.ConvertName)];
 
     public static string Name(this JobField field) => All[(int)field];
 

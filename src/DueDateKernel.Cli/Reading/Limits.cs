@@ -27,7 +27,8 @@ internal static class Limits
     {
         if (amount > limit)
         {
-            string cause = string.Create(CultureInfo.InvariantCulture, $"There are more than {limit:N0} {what}, which is the limit.");
+            string cause =
+                string.Create(CultureInfo.InvariantCulture, $"There are more than {limit:N0} {what}, which is the limit.");
             throw new InputException(Fault.TooLarge, cause, place);
         }
     }

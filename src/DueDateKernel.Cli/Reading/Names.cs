@@ -24,7 +24,8 @@ internal static class Names
             }
         }
 
-        throw new InputException(Fault.InvalidValue, $"{InputException.Quote(text)} is not one of {string.Join(", ", All<TEnum>())}.");
+        throw new InputException(
+            Fault.InvalidValue, $"{InputException.Quote(text)} is not one of {string.Join(", ", All<TEnum>())}.");
     }
 
     /// <summary>The candidate that the text is probably a misspelling of, if there is one.</summary>

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace DueDateKernel.Cli.Reading;
 
-/// <summary>Reads <c>7</c>, <c>0.1</c>, <c>1e-3</c> and <c>7/3</c> as a <see cref="double"/> or a <see cref="Rational"/>.</summary>
+/// <summary>
+/// Reads <c>7</c>, <c>0.1</c>, <c>1e-3</c> and <c>7/3</c> as a <see cref="double"/> or a <see cref="Rational"/>.
+/// </summary>
 internal static partial class NumberText
 {
     /// <summary>From here on a double no longer holds every whole number.</summary>
@@ -32,13 +34,15 @@ internal static partial class NumberText
         if (typeof(T) == typeof(double) && exact != 0)
         {
             double rounded = (double)exact;
+            bool isWrittenWhole = Rational.IsInteger(exact) && !text.ContainsAny('e', 'E');
             string? loss = double.IsInfinity(rounded) ? "is too large for a double"
                 : !double.IsNormal(rounded) ? "is too close to 0 for a double"
-                : Rational.IsInteger(exact) && !text.ContainsAny('e', 'E') && (Rational)rounded != exact ? "would be rounded in a double"
+                : isWrittenWhole && (Rational)rounded != exact ? "would be rounded in a double"
                 : null;
             if (loss is not null)
             {
-                throw new InputException(Fault.Overflow, $"{InputException.Quote(text)} {loss}. Pass --exact to keep it as it is.");
+                throw new InputException(
+                    Fault.Overflow, $"{InputException.Quote(text)} {loss}. Pass --exact to keep it as it is.");
             }
         }
 
@@ -54,7 +58,8 @@ internal static partial class NumberText
     public static InputException NotANumber(ReadOnlySpan<char> text)
     {
         string cause = CalendarDate.IsMatch(text)
-            ? "is a calendar date, but a number belongs here. Give the time from the start of the plan, in the unit of the durations."
+            ? "is a calendar date, but a number belongs here. "
+                + "Give the time from the start of the plan, in the unit of the durations."
             : NonFinite.IsMatch(text) ? "is not a finite number."
             : text is ['#', >= 'A' and <= 'Z', ..] ? "is a formula without a result. Repair or recalculate it in the spreadsheet."
             : "is not a number such as 12, 0.5 or 7/3.";
@@ -79,7 +84,8 @@ internal static partial class NumberText
         if (Scientific.IsMatch(text)
             && Math.Abs(double.Parse(text[(text.IndexOfAny('e', 'E') + 1)..], CultureInfo.InvariantCulture)) > Limits.Exponent)
         {
-            throw new InputException(Fault.TooLarge, $"The exponent of {InputException.Quote(text)} is beyond ±{Limits.Exponent}, the limit.");
+            throw new InputException(
+                Fault.TooLarge, $"The exponent of {InputException.Quote(text)} is beyond ±{Limits.Exponent}, the limit.");
         }
 
         return Rational.TryParse(text, null, out Rational value) ? value : throw NotANumber(text);

@@ -9,12 +9,15 @@ internal readonly record struct Place(string File, long Line = 0, int Column = 0
         ReadOnlySpan<byte> before = text[..offset];
         int breaks = before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8);
         ReadOnlySpan<byte> line = before[(before.LastIndexOfAny("\r\n"u8) + 1)..];
-        return this with { Line = Math.Max(Line, 1) + breaks, Column = Encoding.UTF8.GetCharCount(line) + 1 };
+        int first = breaks == 0 ? Math.Max(Column, 1) : 1;
+        return this with { Line = Math.Max(Line, 1) + breaks, Column = first + Encoding.UTF8.GetCharCount(line) };
     }
 
     public override string ToString() => Sheet is null
         ? File + (Line > 0 ? $", line {Line}" : "") + (Column > 0 ? $", column {Column}" : "")
         : $"{File}, sheet '{Sheet}'" + (Line > 0 ? $", row {Line}" : "") + (Column > 0 ? $", column {Letters(Column)}" : "");
 
-    private static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
+    private static string Letters(int column) => column == 0
+        ? ""
+        : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 }

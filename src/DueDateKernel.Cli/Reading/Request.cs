@@ -26,7 +26,8 @@ internal sealed record Request<T>(Problem<T> Problem, Place Place, Func<int, Pla
                 ErrorCode.UnusedSetting when error.Jobs.Count > 0 => " In a table, --ignore-column leaves a column out.",
                 _ => "",
             };
-            throw new InputException(error.Code, error.Message + advice, error.Jobs.Count > 0 ? PlaceOfJob(error.Jobs[^1]) : Place);
+            throw new InputException(
+                error.Code, error.Message + advice, error.Jobs.Count > 0 ? PlaceOfJob(error.Jobs[^1]) : Place);
         }
         catch (OverflowException)
         {

@@ -79,7 +79,8 @@ internal static partial class RequestReader
     {
         if (options.Columns.Count > 0 || options.DecimalMark == DecimalMark.Comma)
         {
-            throw new InputException(Fault.InvalidOption, "--column, --ignore-column and --decimal are for tables only.", file.Place);
+            throw new InputException(
+                Fault.InvalidOption, "--column, --ignore-column and --decimal are for tables only.", file.Place);
         }
     }
 
@@ -108,7 +109,8 @@ internal static partial class RequestReader
 
     private static bool HasItsOwn<T>(Job<T> job, Setting setting)
         where T : struct, INumber<T> =>
-        (setting.Name == "earlinessCost" && job.EarlinessCost.HasValue) || (setting.Name == "tardinessCost" && job.TardinessCost.HasValue);
+        (setting.Name == "earlinessCost" && job.EarlinessCost.HasValue)
+            || (setting.Name == "tardinessCost" && job.TardinessCost.HasValue);
 
     private static string Head(ReadOnlySpan<byte> text) => Encoding.UTF8.GetString(text[..Math.Min(text.Length, 1000)]);
 

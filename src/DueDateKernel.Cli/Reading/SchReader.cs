@@ -22,7 +22,8 @@ internal sealed partial class SchReader<T>(ReadOnlyMemory<byte> text, Place file
         }
 
         return lines.MoveNext()
-            ? throw new InputException(Fault.InvalidSyntax, "This line follows the last job that the file announces.", lines.Current.Place)
+            ? throw new InputException(
+                Fault.InvalidSyntax, "This line follows the last job that the file announces.", lines.Current.Place)
             : requests;
     }
 
@@ -52,7 +53,10 @@ internal sealed partial class SchReader<T>(ReadOnlyMemory<byte> text, Place file
         (List<Job<T>> jobs, List<long> jobLines) = ([], []);
         while (jobs.Count < count)
         {
-            Line line = Next(lines, Columns.Length, $"job {jobs.Count + 1} of {count} in instance {number} (duration, earliness cost, tardiness cost)");
+            Line line = Next(
+                lines,
+                Columns.Length,
+                $"job {jobs.Count + 1} of {count} in instance {number} (duration, earliness cost, tardiness cost)");
             jobs.Add(ReadJob(line, jobs.Count));
             jobLines.Add(line.Place.Line);
         }
@@ -65,13 +69,15 @@ internal sealed partial class SchReader<T>(ReadOnlyMemory<byte> text, Place file
         Line line = Next(lines, 1, $"the number of {what}");
         return int.TryParse(line.Words[0].Value, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
             ? count
-            : throw new InputException(Fault.InvalidValue, $"{InputException.Quote(line.Words[0].Value)} is not a number of {what}.", line.Place);
+            : throw new InputException(
+                Fault.InvalidValue, $"{InputException.Quote(line.Words[0].Value)} is not a number of {what}.", line.Place);
     }
 
     private Line Next(IEnumerator<Line> lines, int words, string what) =>
         !lines.MoveNext() ? throw new InputException(Fault.InvalidSyntax, $"This OR-Library sch file ends before {what}.", file)
         : lines.Current.Words.Count == words ? lines.Current
-        : throw new InputException(Fault.InvalidSyntax, $"In an OR-Library sch file this line must be {what}.", lines.Current.Place);
+        : throw new InputException(
+            Fault.InvalidSyntax, $"In an OR-Library sch file this line must be {what}.", lines.Current.Place);
 
     private IEnumerable<Line> Lines()
     {

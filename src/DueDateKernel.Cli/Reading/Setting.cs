@@ -1,6 +1,8 @@
 namespace DueDateKernel.Cli.Reading;
 
-/// <summary>A field of a request other than its jobs. The JSON reader and the options are both made from <see cref="All"/>.</summary>
+/// <summary>
+/// A field of a request other than its jobs. The JSON reader and the options are both made from <see cref="All"/>.
+/// </summary>
 /// <param name="Name">The name in JSON. The option is the same in kebab case.</param>
 /// <param name="Value">What kind of value it takes, for the help; <see langword="null"/> for true or false.</param>
 /// <param name="Help">What it means.</param>

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace DueDateKernel.Cli.Reading;
 
-/// <summary>Brings all the times of one request to one unit: the stated one, or else the first that a value brings along.</summary>
+/// <summary>
+/// Brings all the times of one request to one unit: the stated one, or else the first that a value brings along.
+/// </summary>
 internal sealed partial class TimeScale(TimeUnit? stated)
 {
     private readonly TimeUnit? _stated = stated;
@@ -59,7 +61,8 @@ internal sealed partial class TimeScale(TimeUnit? stated)
         {
             throw new InputException(
                 Fault.Ambiguous,
-                $"Some times are in {Names.Of(unit)} and others are plain numbers. Write them alike, or give the numbers' unit with --unit.");
+                $"Some times are in {Names.Of(unit)} and others are plain numbers. "
+                + "Write them alike, or give the numbers' unit with --unit.");
         }
     }
 }

@@ -15,7 +15,8 @@ internal static class TimeUnits
     public static TimeUnit? Named(ReadOnlySpan<char> word) => word.Trim(" .()[]").ToString().ToLowerInvariant() switch
     {
         "s" or "sec" or "secs" or "second" or "seconds" or "с" or "сек" => TimeUnit.Seconds,
-        "m" or "min" or "mins" or "minute" or "minutes" or "minuten" or "m:ss" or "mm:ss" or "мин" or "минуты" => TimeUnit.Minutes,
+        "m" or "min" or "mins" or "minute" or "minutes" or "minuten" or "m:ss" or "mm:ss" or "мин" or "минуты" =>
+            TimeUnit.Minutes,
         "h" or "hr" or "hrs" or "hour" or "hours" or "std" or "stunden" or "ч" or "час" or "часы" => TimeUnit.Hours,
         "h:mm" or "hh:mm" or "h:mm:ss" or "hh:mm:ss" => TimeUnit.Hours,
         "d" or "day" or "days" or "tage" or "дн" or "дни" => TimeUnit.Days,
@@ -29,7 +30,8 @@ internal static class TimeUnits
         : Seconds(from) is { } numerator && Seconds(to) is { } denominator ? new Rational(numerator, denominator)
         : throw new InputException(
             Fault.Ambiguous,
-            $"This is in {Names.Of(from)} and other times are in {Names.Of(to)}, but a working day has no fixed length. Use one unit.");
+            $"This is in {Names.Of(from)} and other times are in {Names.Of(to)}, "
+            + "but a working day has no fixed length. Use one unit.");
 
     private static long? Seconds(TimeUnit unit) => unit switch
     {

@@ -7,16 +7,18 @@ namespace DueDateKernel.Cli.Reporting;
 internal sealed class CsvReport<T>(Stream stream) : IReport<T>
     where T : struct, INumber<T>
 {
-    private readonly SepWriter _output = new SepWriterOptions(Sep.New(',')) { WriteHeader = false, Escape = true }.To(Utf8Text.Writer(stream));
+    private readonly SepWriter _output =
+        new SepWriterOptions(Sep.New(',')) { WriteHeader = false, Escape = true }.To(Utf8Text.Writer(stream));
     private bool _hasHeader;
 
     public void Write(Outcome<T> outcome, long? number)
     {
-        string[] header = outcome.Front is null ? ["id", "due", "start", "completion", "earliness", "tardiness"] : ["q", "earliness", "lastJob"];
+        string[] header = outcome.Front is null
+            ? ["id", "due", "start", "completion", "earliness", "tardiness"]
+            : ["q", "earliness", "lastJob"];
         IEnumerable<string[]> rows = outcome.Front is null
             ? outcome.Plan.Jobs.Select(JobCells)
-            : outcome.Front.Select(point =>
-                new[] { Figures.Full(point.Q), Figures.Full(point.Earliness), SafeText.ForSpreadsheet(outcome.Request.IdOf(point.LastJob)) });
+            : outcome.Front.Select(point => PointCells(point, outcome.Request.IdOf(point.LastJob)));
 
         // The header of a batch is written before its later requests are read, so it has every column.
         bool hasPieces = outcome.Front is null && (number is not null || outcome.Problem.Preemption);
@@ -40,10 +42,15 @@ internal sealed class CsvReport<T>(Stream stream) : IReport<T>
 
     private static string[] JobCells(ScheduledJob<T> job) =>
     [
-        SafeText.ForSpreadsheet(job.Id), Figures.Full(job.Due.GetValueOrDefault()), Figures.Full(job.Start), Figures.Full(job.Completion),
-        Figures.Full(job.Earliness), Figures.Full(job.Tardiness),
-        job.Pieces is null ? "" : string.Join(' ', job.Pieces.Select(piece => $"{Figures.Full(piece.Start)}..{Figures.Full(piece.End)}")),
+        SafeText.ForSpreadsheet(job.Id), Figures.Full(job.Due.GetValueOrDefault()),
+        Figures.Full(job.Start), Figures.Full(job.Completion), Figures.Full(job.Earliness), Figures.Full(job.Tardiness),
+        job.Pieces is null
+            ? ""
+            : string.Join(' ', job.Pieces.Select(piece => $"{Figures.Full(piece.Start)}..{Figures.Full(piece.End)}")),
     ];
+
+    private static string[] PointCells(FrontPoint<T> point, string lastJob) =>
+        [Figures.Full(point.Q), Figures.Full(point.Earliness), SafeText.ForSpreadsheet(lastJob)];
 
     private void WriteRow(string? first, ReadOnlySpan<string> cells, string? last)
     {

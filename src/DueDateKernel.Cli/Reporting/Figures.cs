@@ -19,11 +19,15 @@ internal static class Figures
         }
 
         int wholeDigits = (int)Math.Log10(Math.Abs(real)) + 1;
-        int shown = wholeDigits is > 0 and <= 17 ? Math.Max(digits, Math.Min(wholeDigits + 2, Math.Max(wholeDigits, 15))) : digits;
+        int shown = wholeDigits is > 0 and <= 17
+            ? Math.Max(digits, Math.Min(wholeDigits + 2, Math.Max(wholeDigits, 15)))
+            : digits;
         return real.ToString($"G{shown}", CultureInfo.InvariantCulture);
     }
 
-    /// <summary>How far a cost lies above a bound, as a share of the cost. It is rounded up, so that only no gap shows as 0%.</summary>
+    /// <summary>
+    /// How far a cost lies above a bound, as a share of the cost. It is rounded up, so that only no gap shows as 0%.
+    /// </summary>
     public static string Gap<T>(T cost, T bound)
         where T : struct, INumber<T> =>
         (Math.Ceiling((RelativeGap(cost, bound) * 10_000) - 1e-12) / 100) is var percent && cost > bound

@@ -10,7 +10,9 @@ internal static class FindingReport
 
     public static void WriteTable(TextWriter output, Finding finding, long? number)
     {
-        string Figure(Rational value) => finding.IsApproximate && double.IsFinite((double)value) ? Figures.Short((double)value, 15) : Figures.Full(value);
+        string Figure(Rational value) => finding.IsApproximate && double.IsFinite((double)value)
+            ? Figures.Short((double)value, 15)
+            : Figures.Full(value);
 
         Reference? reference = finding.Reference;
         output.Write(number > 1 ? "\n" : "");
@@ -23,7 +25,8 @@ internal static class FindingReport
                 : reference.IsOptimal ? Figure(reference.Cost)
                 : $"between {Figure(reference.LowerBound)} and {Figure(Rational.Min(reference.Cost, finding.Cost))}"),
             ("Gap", reference is null ? null
-                : $"{(reference.IsOptimal ? "" : "at most ")}{Figure(GapOf(finding, reference))} ({Figures.Gap(finding.Cost, reference.Target)})"));
+                : $"{(reference.IsOptimal ? "" : "at most ")}{Figure(GapOf(finding, reference))} "
+                    + $"({Figures.Gap(finding.Cost, reference.Target)})"));
         output.Write(finding.IsValid ? "" : "\n");
         foreach (Violation violation in finding.Violations.Take(MostViolationsShown))
         {
@@ -79,5 +82,6 @@ internal static class FindingReport
     private static string Verdict(Finding finding) =>
         !finding.IsValid ? $"NOT valid: {Figures.Count(finding.Violations.Count, "violation")}"
         : finding.Tolerance == 0 ? "valid, in exact arithmetic"
-        : $"valid to within a relative {Figures.Full((double)finding.Tolerance).ToLowerInvariant()}, but not exactly: its numbers are rounded";
+        : $"valid to within a relative {Figures.Full((double)finding.Tolerance).ToLowerInvariant()}, "
+            + "but not exactly: its numbers are rounded";
 }

@@ -11,7 +11,8 @@ internal sealed record Outcome<T>(Request<T> Request, Plan<T> Plan, IReadOnlyLis
     public Problem<T> Problem => Request.Problem;
 
     /// <summary>The parameters that the rule has.</summary>
-    public IEnumerable<(string Name, T Value)> Parameters => RuleParameters.Of(Problem.Rule).Select(name => (name, Plan.Parameters.Named(name)));
+    public IEnumerable<(string Name, T Value)> Parameters =>
+        RuleParameters.Of(Problem.Rule).Select(name => (name, Plan.Parameters.Named(name)));
 
     /// <summary>The job as it was asked for.</summary>
     public Job<T> JobOf(ScheduledJob<T> scheduled)

@@ -16,7 +16,8 @@ internal static class SafeText
         StringBuilder visible = new(text.Length);
         foreach (Rune rune in text.EnumerateRunes())
         {
-            bool acts = Rune.IsControl(rune) || rune.Value is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF;
+            bool acts =
+                Rune.IsControl(rune) || rune.Value is (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF;
             visible.Append(acts ? $"\\u{rune.Value:x4}" : rune.ToString());
         }
 
@@ -32,7 +33,9 @@ internal static class SafeText
 
     /// <summary>The number of terminal cells that a visible text takes.</summary>
     public static int Width(string text) =>
-        Ascii.IsValid(text) ? text.Length : text.EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
+        Ascii.IsValid(text)
+            ? text.Length
+            : text.EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
 
     /// <summary>A visible text, cut to a width with an ellipsis.</summary>
     public static string Shortened(string text, int width)

@@ -41,7 +41,8 @@ internal sealed class Summary<T>(Outcome<T> outcome)
     public bool HasReleases => _problem.Jobs.Any(job => !T.IsZero(job.Release));
 
     public string Status => _plan.Status == SolveStatus.Optimal
-        ? "optimal" + (_plan.LowerBound < _plan.Objective ? $": no schedule costs less than {Figures.Short(_plan.LowerBound)}" : "")
+        ? "optimal"
+            + (_plan.LowerBound < _plan.Objective ? $": no schedule costs less than {Figures.Short(_plan.LowerBound)}" : "")
         : $"not proved optimal: no schedule costs less than {Figures.Short(_plan.LowerBound)}, "
             + $"a gap of {Figures.Gap(_plan.Objective, _plan.LowerBound)}";
 
@@ -100,7 +101,8 @@ internal sealed class Summary<T>(Outcome<T> outcome)
         {
             { Objective: Objective.MaxDeviation } => (early, tardy),
             { Objective: Objective.MaxTardiness } => (T.Zero, beta * tardy),
-            { Eta: { } eta } => (T.CreateChecked(Math.Exp(Math.Log(double.CreateChecked(alpha)) + double.CreateChecked(eta * early))), T.Zero),
+            { Eta: { } eta } =>
+                (T.CreateChecked(Math.Exp(Math.Log(double.CreateChecked(alpha)) + double.CreateChecked(eta * early))), T.Zero),
             _ => (alpha * early, beta * tardy),
         };
     }

@@ -58,9 +58,11 @@ internal sealed class TableReport<T>(Stream stream) : IReport<T>
         ]);
     }
 
-    private void WriteRows<TRow>(string alignment, string[] header, IReadOnlyList<TRow> rows, string noun, Func<TRow, int, string[]> cells)
+    private void WriteRows<TRow>(
+        string alignment, string[] header, IReadOnlyList<TRow> rows, string noun, Func<TRow, int, string[]> cells)
     {
-        IEnumerable<string[]> Cells(int first, int count) => Enumerable.Range(first, count).Select(index => cells(rows[index], index));
+        IEnumerable<string[]> Cells(int first, int count) =>
+            Enumerable.Range(first, count).Select(index => cells(rows[index], index));
 
         _output.WriteLine();
         string gap = $"... {Figures.Count(rows.Count - (2 * RowsAtEachEnd), "more " + noun)}; --format csv gives them all ...";

@@ -16,7 +16,9 @@ internal static class TextColumns
         int[] widths = new int[alignment.Length];
         foreach ((int column, string cell) in cells.Where(row => row.Length > 1).SelectMany(row => row.Index()))
         {
-            widths[column] = SafeText.Width(cell) is <= WidestColumn and int width ? Math.Max(widths[column], width) : widths[column];
+            widths[column] = SafeText.Width(cell) is <= WidestColumn and int width
+                ? Math.Max(widths[column], width)
+                : widths[column];
         }
 
         foreach (string[] row in cells)

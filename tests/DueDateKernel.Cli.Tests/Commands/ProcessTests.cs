@@ -53,7 +53,8 @@ public sealed class ProcessTests : IDisposable
     // A test run in the background inherits an ignored Ctrl-C, which env takes back.
     private Process Start(string command)
     {
-        string[] line = [.. OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : (string[])[], "dotnet", Path.Join(AppContext.BaseDirectory, "ddk.dll"), .. Folder.Words(command)];
+        string[] prefix = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : [];
+        string[] line = [.. prefix, "dotnet", Path.Join(AppContext.BaseDirectory, "ddk.dll"), .. Folder.Words(command)];
         return Process.Start(new ProcessStartInfo(line[0], line[1..])
         {
             WorkingDirectory = _folder.Root,

@@ -17,7 +17,8 @@ public sealed class SolveTests : IDisposable
         Assert.Equal(
             ["problem", "class", "method", "status", "objective", "lowerBound", "parameters", "jobs"],
             answer.EnumerateObject().Select(field => field.Name));
-        Assert.Equal(["con", "optimal", "2664", "2664", "34"], answer.Texts("class", "status", "objective", "lowerBound", "parameters.d"));
+        Assert.Equal(
+            ["con", "optimal", "2664", "2664", "34"], answer.Texts("class", "status", "objective", "lowerBound", "parameters.d"));
         Assert.Equal(
             ["id Gearbox covers", "due 34", "start 0", "completion 18", "earliness 16", "tardiness 0"],
             answer.GetProperty("jobs")[0].EnumerateObject().Select(field => $"{field.Name} {field.Value}"));
@@ -30,12 +31,16 @@ public sealed class SolveTests : IDisposable
         const string Request = """{"keepOrder": true, "earlinessCost": 9, "tardinessCost": 9, "jobs": [1, 5]}""";
         Assert.Equal("45", _folder.Ddk("solve - --format json", Request).Json.Text("objective"));
         Assert.Equal("9", _folder.Ddk("solve - --format json --keep-order false", Request).Json.Text("objective"));
-        Assert.Equal("5/3", _folder.Ddk("solve --keep-order - --format json --exact --earliness-cost 1/3", Request).Json.Text("objective"));
+        Assert.Equal(
+            "5/3",
+            _folder.Ddk("solve --keep-order - --format json --exact --earliness-cost 1/3", Request).Json.Text("objective"));
     }
 
     [Fact]
     public void A_cost_that_every_job_replaces_is_mentioned() => Assert.Contains(
-        "--tardiness-cost has no effect", _folder.Ddk("solve - --tardiness-cost 3", "p,beta\n1,2").Succeeded().Error, StringComparison.Ordinal);
+        "--tardiness-cost has no effect",
+        _folder.Ddk("solve - --tardiness-cost 3", "p,beta\n1,2").Succeeded().Error,
+        StringComparison.Ordinal);
 
     [Fact]
     public void Pieces_and_the_interval_of_q_are_given()
@@ -54,8 +59,11 @@ public sealed class SolveTests : IDisposable
         const string Command = "solve - --rule slk --objective earliness --front --format";
         const string Jobs = "id,p,alpha\nA,3,1\nB,2,9";
         Assert.Equal(
-            """[{"q":2,"earliness":18,"lastJob":"A"},{"q":3,"earliness":3,"lastJob":"B"}]""", _folder.Ddk($"{Command} json", Jobs).Json.Text("front"));
-        Assert.Equal("q,earliness,lastJob\n45,592,Rye", string.Join('\n', _folder.Ddk("solve examples/bakery.json --front --format csv").Lines[..2]));
+            """[{"q":2,"earliness":18,"lastJob":"A"},{"q":3,"earliness":3,"lastJob":"B"}]""",
+            _folder.Ddk($"{Command} json", Jobs).Json.Text("front"));
+        Assert.Equal(
+            "q,earliness,lastJob\n45,592,Rye",
+            string.Join('\n', _folder.Ddk("solve examples/bakery.json --front --format csv").Lines[..2]));
         Assert.EndsWith("B         <- quoted", _folder.Ddk($"{Command} table", Jobs).Lines[^1], StringComparison.Ordinal);
         _folder.Ddk("solve examples/orders.csv --front").Refused("front");
     }
@@ -99,7 +107,8 @@ public sealed class SolveTests : IDisposable
     {
         Assert.Equal(
             DueDates.Classes.Select(problem => (problem.Name, problem.Notation, problem.Complexity, problem.Method)),
-            _folder.Ddk("problems --format json").JsonLines.Select(line => (line.Text("class"), line.Text("problem"), line.Text("complexity"), line.Text("method"))));
+            _folder.Ddk("problems --format json").JsonLines.Select(
+                line => (line.Text("class"), line.Text("problem"), line.Text("complexity"), line.Text("method"))));
         string table = _folder.Ddk("problems").Succeeded().Output;
         Assert.All(DueDates.Classes, problem => Assert.Contains(problem.Notation, table, StringComparison.Ordinal));
     }
@@ -107,7 +116,8 @@ public sealed class SolveTests : IDisposable
     [Fact]
     public void Effort_and_time_limit_reach_the_search()
     {
-        double Cost(string option) => _folder.Ddk($"solve - --format json {option}", Samples.Hard).Json.GetProperty("objective").GetDouble();
+        double Cost(string option) =>
+            _folder.Ddk($"solve - --format json {option}", Samples.Hard).Json.GetProperty("objective").GetDouble();
 
         double searched = Cost("--effort 0.2");
         Assert.True(Cost("--effort 1e-9") > searched && Cost("--time-limit 1e-6") > searched);
@@ -119,7 +129,7 @@ public sealed class SolveTests : IDisposable
         using Interruption interruption = new();
         using Terminal terminal = new(drawn =>
         {
-            if (drawn.Contains("gap", StringComparison.Ordinal))
+            if (drawn.Contains("gap", StringComparison.Ordinal) && !interruption.Token.IsCancellationRequested)
             {
                 interruption.Interrupt();
             }

@@ -32,9 +32,11 @@ public sealed class VerifyTests : IDisposable
     {
         for (int jobs = 1; jobs <= 9; jobs++)
         {
-            string table = Samples.Table($"p,{column}", jobs, (_, random) => $"{random.Next(1, 999)}e-2,{(column == "" ? "" : $"{random.Next(300)}e-1")}");
+            string table = Samples.Table(
+                $"p,{column}", jobs, (_, random) => $"{random.Next(1, 999)}e-2,{(column == "" ? "" : $"{random.Next(300)}e-1")}");
             _folder.With("a.csv", table);
-            bool isIrrational = options.Contains("eta", StringComparison.Ordinal) || options.Contains("power", StringComparison.Ordinal);
+            bool isIrrational =
+                options.Contains("eta", StringComparison.Ordinal) || options.Contains("power", StringComparison.Ordinal);
             foreach (string exact in isIrrational ? [""] : new[] { "", "--exact" })
             {
                 string answer = _folder.Ddk($"solve a.csv {options} {exact} --format json").Succeeded().Output;
@@ -59,13 +61,15 @@ public sealed class VerifyTests : IDisposable
     {
         Run run = _folder.Ddk("verify request.json - --format json", Best.Replace(right, wrong));
         Assert.Equal((1, "False"), (run.Status, run.JsonLines[0].Text("valid")));
-        Assert.Contains(kind, run.JsonLines[0].GetProperty("violations").EnumerateArray().Select(violation => violation.Text("kind")));
+        Assert.Contains(
+            kind, run.JsonLines[0].GetProperty("violations").EnumerateArray().Select(violation => violation.Text("kind")));
     }
 
     [Fact]
     public void A_worse_schedule_is_valid_with_a_gap_unless_it_is_called_optimal()
     {
-        const string Jobs = """ "jobs": [{"id": "B", "due": 1, "start": 0, "completion": 1}, {"id": "A", "start": 1, "completion": 4}]}""";
+        const string Jobs =
+            """ "jobs": [{"id": "B", "due": 1, "start": 0, "completion": 1}, {"id": "A", "start": 1, "completion": 4}]}""";
         JsonElement finding = _folder.Ddk("verify request.json - --format json", "{" + Jobs).Json;
         Assert.Equal(["7/2", "5/2", "5/2", "1"], finding.Texts("objective", "optimum", "lowerBound", "gap"));
         Run boast = _folder.Ddk("verify request.json -", """{"status": "optimal",""" + Jobs);
@@ -77,14 +81,18 @@ public sealed class VerifyTests : IDisposable
     {
         string answer = _folder.With("a.json", "[0.1, 0.2]").Ddk("solve a.json --keep-order --format json").Output;
         Assert.Contains("0.30000000000000004", answer, StringComparison.Ordinal);
-        Assert.Contains("valid to within a relative 1e-12", _folder.Ddk("verify a.json - --keep-order", answer).Succeeded().Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "valid to within a relative 1e-12",
+            _folder.Ddk("verify a.json - --keep-order", answer).Succeeded().Output,
+            StringComparison.Ordinal);
         Assert.Equal(1, _folder.Ddk("verify a.json - --keep-order --tolerance 0", answer).Status);
         string asStrings = System.Text.RegularExpressions.Regex.Replace(answer, @"(?<="":)[\d.]+", "\"$0\"");
         Assert.Equal(1, _folder.Ddk("verify a.json - --keep-order", asStrings).Status);
     }
 
     [Fact]
-    public void Whole_times_get_no_tolerance_however_large() => Assert.Equal(1, _folder.With("a.json", "[4000000000000, 1]").Ddk("verify a.json -", """
+    public void Whole_times_get_no_tolerance_however_large() => Assert.Equal(
+        1, _folder.With("a.json", "[4000000000000, 1]").Ddk("verify a.json -", """
         {"parameters": {"d": 0}, "jobs": [
           {"id": 1, "start": 0, "completion": 4000000000000}, {"id": 2, "start": 3999999999999, "completion": 4000000000000}]}
         """).Status);
@@ -93,14 +101,17 @@ public sealed class VerifyTests : IDisposable
     public void A_hard_class_gives_a_bound()
     {
         string answer = _folder.With("a.csv", Samples.Hard).Ddk("solve a.csv --effort 1e-9 --format json").Output;
-        Assert.Matches(@"Optimum  between \S+ and \S+\nGap      at most", _folder.Ddk("verify a.csv - --effort 0.01", answer).Succeeded().Output);
+        Assert.Matches(
+            @"Optimum  between \S+ and \S+\nGap      at most",
+            _folder.Ddk("verify a.csv - --effort 0.01", answer).Succeeded().Output);
     }
 
     [Fact]
     public void A_problem_without_a_solver_is_still_checked()
     {
         Run run = _folder.With("a.json", "[3]").Ddk(
-            "verify a.json - --objective max-tardiness --format json", """{"parameters": {"d": 1}, "jobs": [{"id": 1, "start": 0, "completion": 3}]}""");
+            "verify a.json - --objective max-tardiness --format json",
+            """{"parameters": {"d": 1}, "jobs": [{"id": 1, "start": 0, "completion": 3}]}""");
         Assert.Equal("""{"valid":true,"tolerance":0,"objective":"2","violations":[]}""", run.Json.ToString());
         Assert.Contains("no gap to give", run.Error, StringComparison.Ordinal);
     }
@@ -109,8 +120,10 @@ public sealed class VerifyTests : IDisposable
     public void Batches_are_paired_line_by_line()
     {
         string[] answers = _folder.Ddk("solve examples/quotes.jsonl --format json").Lines;
-        Assert.Equal(2, _folder.Ddk("verify examples/quotes.jsonl - --format json", string.Join('\n', answers)).Succeeded().Lines.Length);
-        Assert.Contains("fewer answers", _folder.Ddk("verify examples/quotes.jsonl -", answers[0]).Error, StringComparison.Ordinal);
+        Assert.Equal(
+            2, _folder.Ddk("verify examples/quotes.jsonl - --format json", string.Join('\n', answers)).Succeeded().Lines.Length);
+        Assert.Contains(
+            "fewer answers", _folder.Ddk("verify examples/quotes.jsonl -", answers[0]).Error, StringComparison.Ordinal);
         Assert.Equal(2, _folder.Ddk("verify examples/quotes.jsonl -", string.Join('\n', [.. answers, answers[0]])).Status);
     }
 
@@ -121,5 +134,6 @@ public sealed class VerifyTests : IDisposable
     [InlineData("""{"jobs": [{"id": "A", "start": 0}]}""", "'completion'")]
     [InlineData("""{"error": {"code": "cycle"}}""", "not an answer")]
     [InlineData("Due date  34", "must be JSON")]
-    public void An_unusable_answer_is_bad_input(string answer, string cause) => _folder.Ddk("verify request.json -", answer).Refused(cause);
+    public void An_unusable_answer_is_bad_input(string answer, string cause) =>
+        _folder.Ddk("verify request.json -", answer).Refused(cause);
 }

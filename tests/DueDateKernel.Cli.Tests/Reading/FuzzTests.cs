@@ -4,7 +4,9 @@ using DueDateKernel.Cli.Reading.Text;
 
 namespace DueDateKernel.Cli.Tests.Reading;
 
-/// <summary>Seeded mutations of good files: a reader gives sound jobs or an <see cref="InputException"/>, and nothing else.</summary>
+/// <summary>
+/// Seeded mutations of good files: a reader gives sound jobs or an <see cref="InputException"/>, and nothing else.
+/// </summary>
 public sealed class FuzzTests
 {
     private static readonly ReadOptions Options = new() { Notice = (_, _) => { } };
@@ -18,14 +20,17 @@ public sealed class FuzzTests
 
     private static readonly Dictionary<string, byte[]> Seeds = new()
     {
-        ["full.csv"] = [.. "Orders\n\nid,p (h),r,after,beta\nA,1:30,0,,$2\n\"B, C\",\"1,234.5\",2 h,A,3\nD,7/3,4,\"A;B, C\",1.250\n"u8],
+        ["full.csv"] =
+            [.. "Orders\n\nid,p (h),r,after,beta\nA,1:30,0,,$2\n\"B, C\",\"1,234.5\",2 h,A,3\nD,7/3,4,\"A;B, C\",1.250\n"u8],
         ["german.csv"] = [.. "sep=;\r\nAuftrag;Dauer\r\n;min\r\nGeh"u8, 0xE4, .. "use;1.234,5\r\nWelle;2\r\n;\r\n"u8],
         ["list.txt"] = [.. "3, 4.5, 6\n"u8],
         ["column.txt"] = [.. "3,5\n1 000\n6\n"u8],
         ["wide.txt"] = Encoding.Unicode.GetBytes("\uFEFFid\tp\r\nA\t3\r\n"),
         ["sch2.txt"] = [.. " 2\n 2\n 5 4 9\n 3 2 7\n 1\n 8 1 1\n"u8],
         ["a.sch"] = [.. "1\n2\n5 4 9\n3 2 7\n"u8],
-        ["a.json"] = [.. """{"rule": "slk", /* c */ "qCost": "7/3", "keepOrder": true, "jobs": [{"id": "A", "duration": 1.5, "after": [2]}, 4,]}"""u8],
+        ["a.json"] = Encoding.UTF8.GetBytes("""
+            {"rule": "slk", /* c */ "qCost": "7/3", "keepOrder": true, "jobs": [{"id": "A", "duration": 1.5, "after": [2]}, 4,]}
+            """),
         ["many.json"] = [.. """[{"jobs": [1]}, {"jobs": [{"duration": "1:30", "due": 0}]}]"""u8],
         ["a.jsonl"] = [.. "{\"jobs\": [1]}\r\n{\"eta\": 0.5, \"jobs\": [{\"duration\": 2}]}\n"u8],
         ["a.xlsx"] = Xlsx.Of(["id", "p"], ["A", 0], ["B", Xlsx.TimeOfDay(0.5)]),
@@ -33,7 +38,9 @@ public sealed class FuzzTests
 
     public static TheoryData<string> Files => [.. Seeds.Keys];
 
-    private static int Rounds => int.TryParse(Environment.GetEnvironmentVariable("DDK_FUZZ_ROUNDS"), out int rounds) ? rounds : 1500;
+    private static int Rounds => int.TryParse(Environment.GetEnvironmentVariable("DDK_FUZZ_ROUNDS"), out int rounds)
+        ? rounds
+        : 1500;
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -52,8 +59,13 @@ public sealed class FuzzTests
     [Fact]
     public void Answers() => Fuzz(
         "a.json",
-        [.. """{"status": "optimal", "objective": "7/3", "parameters": {"q": 1}, "jobs": [{"id": "A", "due": 3, "pieces": [[0, 1], [2, 3]]}]}"""u8],
-        (file, _) => Assert.All([.. JsonFile.Read(file, InputFormat.Json).Items.Select(item => new JsonAnswerReader(item(), Options).Read())], Assert.NotNull));
+        Encoding.UTF8.GetBytes("""
+            {"status": "optimal", "objective": "7/3", "parameters": {"q": 1},
+             "jobs": [{"id": "A", "due": 3, "pieces": [[0, 1], [2, 3]]}]}
+            """),
+        (file, _) => Assert.All(
+            [.. JsonFile.Read(file, InputFormat.Json).Items.Select(item => new JsonAnswerReader(item(), Options).Read())],
+            Assert.NotNull));
 
     private static void ReadAll<T>(InputFile file)
         where T : struct, System.Numerics.INumber<T>
@@ -62,7 +74,8 @@ public sealed class FuzzTests
         {
             foreach ((int index, Job<T> job) in request.Problem.Jobs.Index())
             {
-                Assert.True(T.IsFinite(job.Duration + job.Release) && job.Duration >= T.Zero && request.PlaceOfJob(index).Line > 0);
+                Assert.True(
+                    T.IsFinite(job.Duration + job.Release) && job.Duration >= T.Zero && request.PlaceOfJob(index).Line > 0);
             }
         }
     }
@@ -74,7 +87,9 @@ public sealed class FuzzTests
         {
             byte[] bytes = round == 0 ? seed : Mutate(seed, new(round));
             Exception error = Record.Exception(() => read(new(name, new MemoryStream(bytes), Options), round));
-            Assert.True(error is null || (round > 0 && error is InputException { Place: not null }), $"Round {round}: {Encoding.Latin1.GetString(bytes)}\n{error}");
+            Assert.True(
+                error is null || (round > 0 && error is InputException { Place: not null }),
+                $"Round {round}: {Encoding.Latin1.GetString(bytes)}\n{error}");
             refused += error is null ? 0 : 1;
         }
 

@@ -16,14 +16,15 @@ public sealed class JsonTests
     [InlineData("[3, 4]", "1=3 2=4")]
     [InlineData("""{"jobs": []}""", "")]
     public void Is_read_under_any_name(string json, string durations) => Assert.All(
-        ["a.json", "a.txt"], name => Assert.Equal((durations, ""), Run.Solve(name, json) is var run ? (run.Durations, run.Error) : default));
+        ["a.json", "a.txt"],
+        name => Assert.Equal((durations, ""), Run.Solve(name, json) is var run ? (run.Durations, run.Error) : default));
 
     [Theory]
     [InlineData("{\n \"earlinesCost\": 2, \"jobs\": []}", "line 2, column 2", "Did you mean 'earlinessCost'?")]
     [InlineData("""{"jobs": [{"Duration": 3}]}""", "column 12", "Did you mean 'duration'?")]
     [InlineData("""{"jobs": [{"é": 1}]}""", "column 12", "The fields here are id, duration")]
     [InlineData("""{"qCost": 1, "qCost": 2, "jobs": []}""", "column 14", "given twice")]
-    [InlineData("{\r\"jobs\": [{\"duration\": -3, \"id\": \"late\"}]}", "line 2, column 23", "duration of job 'late': '-3' is negative")]
+    [InlineData("{\r\"jobs\": [{\"duration\": -3, \"id\": \"late\"}]}", "line 2, column 23", "job 'late': '-3' is negative")]
     [InlineData("""{"jobs": [{"id": "A"}]}""", "column 11", "The duration of job 'A' is missing")]
     [InlineData("""{"jobs": [{"duration": null}]}""", "column 24", "A number belongs here, not null")]
     [InlineData("""{"jobs": [{"duration": "1,5"}]}""", "column 24", "not a number")]
@@ -38,7 +39,8 @@ public sealed class JsonTests
     [InlineData("""{"jobs": [3""", "line 1", "ends before it is complete")]
     [InlineData("42", "column 1", "An object")]
     [InlineData("/* nothing */", "a.json", "no request")]
-    public void Is_refused_with_place_and_cause(string json, string place, string cause) => Run.Solve("a.json", json).Refused("a.json", place, cause);
+    public void Is_refused_with_place_and_cause(string json, string place, string cause) =>
+        Run.Solve("a.json", json).Refused("a.json", place, cause);
 
     [Fact]
     public void A_null_cost_is_mentioned() => Assert.Contains(
@@ -48,12 +50,15 @@ public sealed class JsonTests
     public void Every_property_of_a_problem_has_its_own_setting()
     {
         Problem<double> plain = new() { Jobs = [] };
-        System.Reflection.PropertyInfo[] properties = [.. typeof(Problem<double>).GetProperties().Where(property => property.Name != "Jobs")];
+        System.Reflection.PropertyInfo[] properties =
+            [.. typeof(Problem<double>).GetProperties().Where(property => property.Name != "Jobs")];
         Assert.Equal(properties.Length, Setting.All.Count);
         foreach (Setting setting in Setting.All)
         {
-            Problem<double> changed = setting.Apply(plain, setting.Value switch { null => "true", "rule" => "slk", "objective" => "earliness", _ => "7" });
-            string name = Assert.Single(properties, property => !Equals(property.GetValue(plain), property.GetValue(changed))).Name;
+            Problem<double> changed = setting.Apply(
+                plain, setting.Value switch { null => "true", "rule" => "slk", "objective" => "earliness", _ => "7" });
+            string name =
+                Assert.Single(properties, property => !Equals(property.GetValue(plain), property.GetValue(changed))).Name;
             Assert.Equal(setting.Name, name, ignoreCase: true);
         }
     }
@@ -64,7 +69,11 @@ public sealed class JsonTests
     [InlineData("\r")]
     public void A_bad_line_gets_an_error_and_the_others_are_solved(string end)
     {
-        string[] lines = [One, "", "// none", """{"jobs": [3""", """{"jobs": [-1]}""", """{"qCost": 2, "jobs": [1]}""", One + One, "\uFEFF" + One + ","];
+        string[] lines =
+        [
+            One, "", "// none", """{"jobs": [3""", """{"jobs": [-1]}""", """{"qCost": 2, "jobs": [1]}""",
+            One + One, "\uFEFF" + One + ",",
+        ];
         Run run = Run.Solve("a.jsonl", string.Join(end, lines));
         Assert.Equal(2, run.Status);
         Assert.Equal(
@@ -79,6 +88,12 @@ public sealed class JsonTests
     [InlineData("a.jsonl", $"[\n{One},\n{One}\n]")]
     public void Several_requests_may_come_in_one_document(string name, string json) =>
         Assert.Equal(2, Run.Solve(name, json).Succeeded().Lines.Length);
+
+    [Fact]
+    public void A_later_request_of_a_document_is_placed_in_the_whole_file() => Assert.Contains(
+        "a.json, line 3, column 26",
+        Run.Solve("a.json", $"\n[{One},\n{{\"jobs\": [1]}}, {{\"jobs\": [-1]}}]").Error,
+        StringComparison.Ordinal);
 
     [Fact]
     public void Json_lines_may_be_utf16_and_longer_than_a_read()

@@ -22,7 +22,8 @@ public sealed class LimitsTests
 
     [Fact]
     public void What_a_double_cannot_hold_is_kept_exactly() =>
-        Assert.Equal($"1=9007199254740993 2=1/1{new string('0', 400)}", Run.Solve("a.json", "[9007199254740993, 1e-400]").Durations);
+        Assert.Equal(
+            $"1=9007199254740993 2=1/1{new string('0', 400)}", Run.Solve("a.json", "[9007199254740993, 1e-400]").Durations);
 
     [Fact]
     public void Sums_beyond_a_double_are_mentioned_or_refused()
@@ -35,7 +36,8 @@ public sealed class LimitsTests
     public void Too_many_digits_are_refused() => Run.Solve("a.csv", "p\n" + new string('7', 1001)).Refused("1,000 characters");
 
     [Fact]
-    public void Too_deep_json_is_refused() => Run.Solve("a.json", new string('[', 100_000)).Refused("column 17", "more than 16 deep");
+    public void Too_deep_json_is_refused() =>
+        Run.Solve("a.json", new string('[', 100_000)).Refused("column 17", "more than 16 deep");
 
     [Fact]
     public void Too_many_jobs_are_refused() =>
@@ -55,7 +57,8 @@ public sealed class LimitsTests
     }
 
     [Fact]
-    public void Too_long_a_row_is_refused() => Run.Solve("a.csv", "id,p\n" + new string('x', 17_000_000)).Refused("line 2", "16 million");
+    public void Too_long_a_row_is_refused() =>
+        Run.Solve("a.csv", "id,p\n" + new string('x', 17_000_000)).Refused("line 2", "16 million");
 
     [Fact]
     public void Fractions_that_would_grow_without_end_are_refused() =>

@@ -143,6 +143,7 @@ public sealed class SavedFilesTests
     public void A_character_may_straddle_two_reads()
     {
         string table = Samples.Table("id,p", 9000, (number, _) => $"😀{number}😀,1");
-        Assert.Equal(Run.Solve("a.csv", table).Durations, Run.Solve("a.csv", Encoding.Unicode.GetBytes("\uFEFF" + table)).Durations);
+        Assert.Equal(
+            Run.Solve("a.csv", table).Durations, Run.Solve("a.csv", Encoding.Unicode.GetBytes("\uFEFF" + table)).Durations);
     }
 }

@@ -17,7 +17,8 @@ public sealed class SchTests
     }
 
     [Fact]
-    public void A_lone_instance_needs_no_count_of_instances() => Assert.Equal("1=5 2=3", Run.Solve("a.txt", "2\n5 4 9\n3 2 7").Durations);
+    public void A_lone_instance_needs_no_count_of_instances() =>
+        Assert.Equal("1=5 2=3", Run.Solve("a.txt", "2\n5 4 9\n3 2 7").Durations);
 
     [Theory]
     [InlineData("2\n1\n5 4 9\n", "ends before the number of jobs of instance 2")]

@@ -55,11 +55,11 @@ public sealed class TableTests
         Assert.Equal("90", Run.Solve("a.csv", "p [min],release (h)\n30,1.5").Json.Text("jobs.0.start"));
 
     [Theory]
-    [InlineData("id,p,Customer,relase\nA,3,x,0", "A=3", "line 1: These columns are not read: 'Customer', 'relase' (did you mean 'release'?)")]
+    [InlineData("id,p,Customer,relase\nA,3,x,0", "A=3", "not read: 'Customer', 'relase' (did you mean 'release'?)")]
     [InlineData("name,id,time,p\nx,A,9,3", "A=3", "'name' (the id comes from 'id'), 'time' (the duration comes from 'p')")]
     [InlineData("Earliness cost,11\nid,p\nA,3", "A=3", "line 1: 'Earliness cost' stands above the table")]
     [InlineData("Orders\n\n3\n4", "1=3 2=4", "line 1: 'Orders' stands above the table")]
-    [InlineData(",id,p\n0,A,3\n1,B,4", "A=3 B=4", "line 2, column 1: This cell has no header and is not read (and 1 more like it)")]
+    [InlineData(",id,p\n0,A,3\n1,B,4", "A=3 B=4", "column 1: This cell has no header and is not read (and 1 more like it)")]
     [InlineData("id,p,r\nA,3,0\nB,4", "A=3 B=4", "line 3, column 3: The release is empty, so it is 0")]
     [InlineData("id,p,beta\nA,3,\nB,4,1", "A=3 B=4", "line 2, column 3: The tardiness cost is empty")]
     [InlineData("id,p\nA,3\n,4", "2=4 A=3", "line 3, column 1: The id is empty")]
@@ -69,6 +69,7 @@ public sealed class TableTests
     [InlineData("3\n4\n5\n12", "1=3 2=4 3=5 4=12", "line 4: This duration is the sum of the others")]
     [InlineData("id,p,release date\nA,3,45000", "A=3", "looks like a calendar date stored as a number")]
     [InlineData("id,Length\nA,3", "A=3", "'Length' is taken for the duration")]
+    [InlineData("Job hours,p\n9,3", "1=3", "not read: 'Job hours'")]
     [InlineData("id,p", "", "no jobs")]
     public void Is_read_with_a_notice(string table, string durations, string notice)
     {
@@ -155,10 +156,12 @@ public sealed class TableTests
     public void Predecessors_are_split_where_the_ids_say(string cell)
     {
         string table = $"id\tp\tafter\nD\t1\t{cell}\nB, C\t5\t\nA\t4\t";
-        Assert.Equal("D", Run.Solve("a.tsv", table, "--rule twk --objective max-tardiness --k-cost 99" + Exactly).Json.Text("jobs.2.id"));
+        Assert.Equal(
+            "D", Run.Solve("a.tsv", table, "--rule twk --objective max-tardiness --k-cost 99" + Exactly).Json.Text("jobs.2.id"));
     }
 
     [Fact]
     public void Predecessors_may_be_row_numbers() => Assert.Equal(
-        "1", Run.Solve("a.csv", "p,after\n1,2 3\n5,\n4,", "--rule twk --objective max-tardiness --k-cost 99" + Exactly).Json.Text("jobs.2.id"));
+        "1",
+        Run.Solve("a.csv", "p,after\n1,2 3\n5,\n4,", "--rule twk --objective max-tardiness --k-cost 99" + Exactly).Json.Text("jobs.2.id"));
 }

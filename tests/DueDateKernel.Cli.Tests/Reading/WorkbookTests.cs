@@ -17,7 +17,8 @@ public sealed class WorkbookTests
     [Fact]
     public void A_title_margins_and_side_notes_are_passed_over()
     {
-        Run run = Run.Solve("a.xlsx", Of([null, "Orders"], [], [null, "id", "p"], [null, "A", 3, null, "call back"], [], [null, "B", 4]));
+        Run run = Run.Solve(
+            "a.xlsx", Of([null, "Orders"], [], [null, "id", "p"], [null, "A", 3, null, "call back"], [], [null, "B", 4]));
         Assert.Equal("A=3 B=4", run.Durations);
         Assert.Contains("sheet 'Orders', row 4, column E: This cell has no header", run.Error, StringComparison.Ordinal);
     }
@@ -51,7 +52,9 @@ public sealed class WorkbookTests
     [Fact]
     public void The_sheet_with_jobs_is_found()
     {
-        Run run = Run.Solve("a.xlsx", Of([new Sheet("Notes", [["Read me"]]), new("Empty", []), new("Old", Jobs[..2], "hidden"), new("Now", Jobs)]));
+        Run run = Run.Solve(
+            "a.xlsx",
+            Of([new Sheet("Notes", [["Read me"]]), new("Empty", []), new("Old", Jobs[..2], "hidden"), new("Now", Jobs)]));
         Assert.Equal("A=1/10 B=617/500", run.Durations);
         Assert.Contains("from the sheet 'Now'", run.Error, StringComparison.Ordinal);
     }
@@ -67,7 +70,9 @@ public sealed class WorkbookTests
 
     [Fact]
     public void A_hidden_row_is_read_and_mentioned() => Assert.Contains(
-        "row 3: This row is hidden", Run.Solve("a.xlsx", Of([new Sheet("S", Jobs, HiddenRow: 3)])).Succeeded().Error, StringComparison.Ordinal);
+        "row 3: This row is hidden",
+        Run.Solve("a.xlsx", Of([new Sheet("S", Jobs, HiddenRow: 3)])).Succeeded().Error,
+        StringComparison.Ordinal);
 
     [Fact]
     public void A_damaged_or_old_workbook_is_refused()

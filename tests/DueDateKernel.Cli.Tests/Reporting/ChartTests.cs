@@ -22,10 +22,16 @@ public sealed class ChartTests : IDisposable
         XElement[] bars = [.. Shapes(chart, "row").SelectMany(row => Shapes(row.Parent, "bar"))];
         double origin = (double)bars[0].Attribute("x");
         double scale = (double)bars[0].Attribute("width") / 18;
-        Assert.Equal([0, 18, 27, 31, 34, 40, 54], bars.Select(bar => Math.Round(((double)bar.Attribute("x") - origin) / scale, 1)));
+        Assert.Equal(
+            [0, 18, 27, 31, 34, 40, 54], bars.Select(bar => Math.Round(((double)bar.Attribute("x") - origin) / scale, 1)));
         Assert.Equal(34, ((double)Shapes(chart, "dueline").Last().Attribute("x1") - origin) / scale, 1);
-        Assert.Equal("early early early ontime tardy tardy tardy", string.Join(' ', bars.Select(bar => bar.Attribute("class").Value[4..])));
-        Assert.Contains("Turbine discs: 40 tardy\nDuration: 20\nStart: 54\nEnd: 74\nDue: 34\nCost: 720", chart.Value, StringComparison.Ordinal);
+        Assert.Equal(
+            "early early early ontime tardy tardy tardy",
+            string.Join(' ', bars.Select(bar => bar.Attribute("class").Value[4..])));
+        Assert.Contains(
+            "Turbine discs: 40 tardy\nDuration: 20\nStart: 54\nEnd: 74\nDue: 34\nCost: 720",
+            chart.Value,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -33,7 +39,9 @@ public sealed class ChartTests : IDisposable
     {
         XElement chart = Draw("- --rule slk --objective max-tardiness --preemption", "p,r\n5,0\n1,1");
         XElement[] rows = [.. Shapes(chart, "row").Select(row => row.Parent)];
-        Assert.Equal([(1, 1, 1), (2, 1, 1)], rows.Select(row => (Shapes(row, "bar").Count(), Shapes(row, "release").Count(), Shapes(row, "due").Count())));
+        Assert.Equal(
+            [(1, 1, 1), (2, 1, 1)],
+            rows.Select(row => (Shapes(row, "bar").Count(), Shapes(row, "release").Count(), Shapes(row, "due").Count())));
     }
 
     [Fact]
@@ -62,7 +70,8 @@ public sealed class ChartTests : IDisposable
     [InlineData("p,due\n1,-5\n2,1e9", "--rule given --objective max-tardiness")]
     [InlineData("[0]", "--rule slk --objective earliness")]
     public void Odd_scales_stay_on_the_canvas(string input, string options) => Assert.All(
-        Draw($"- {options}", input).Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "x" or "x1" or "x2" or "cx" or "width"),
+        Draw($"- {options}", input).Descendants().Attributes()
+            .Where(attribute => attribute.Name.LocalName is "x" or "x1" or "x2" or "cx" or "width"),
         attribute => Assert.InRange((double)attribute, 0, 960));
 
     [Theory]
@@ -72,7 +81,8 @@ public sealed class ChartTests : IDisposable
     public void A_name_stays_text_and_nothing_is_loaded(string file, int jobs)
     {
         string request = JsonSerializer.Serialize(
-            Enumerable.Range(0, jobs).Select(job => new { id = $"</title><script>alert({job})</script>\u001b\uFFFF]]>&\"", duration = 1 }));
+            Enumerable.Range(0, jobs)
+                .Select(job => new { id = $"</title><script>alert({job})</script>\u001b\uFFFF]]>&\"", duration = 1 }));
         XElement page = Draw("-", request, file);
         Assert.Contains(@"</title><script>alert(0)</script>\u001b\uffff]]>&""", page.Value, StringComparison.Ordinal);
         Assert.DoesNotMatch(@"<script|href|src=|@import|url\((?!#)", _folder.Read(file));

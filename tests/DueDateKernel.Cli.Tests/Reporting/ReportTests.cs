@@ -13,8 +13,8 @@ public sealed class ReportTests
     [InlineData(@"\u001b[2J\u009b", @"\u001b[2J\u009b")]
     [InlineData(@"a\n=b", @"a\u000a=b")]
     [InlineData(@"a,\""b\""", "\"a,\"\"b\"\"\"")]
-    public void A_name_stays_text_in_csv(string json, string cell) =>
-        Assert.Equal($"{cell},1,0,1,0,0", Run.Solve("a.json", $$"""[{"id": "{{json}}", "duration": 1}]""", "--format csv").Lines[1]);
+    public void A_name_stays_text_in_csv(string json, string cell) => Assert.Equal(
+        $"{cell},1,0,1,0,0", Run.Solve("a.json", $$"""[{"id": "{{json}}", "duration": 1}]""", "--format csv").Lines[1]);
 
     [Theory]
     [InlineData("table", 1)]
@@ -22,7 +22,8 @@ public sealed class ReportTests
     [InlineData("table", -1)]
     public void A_name_cannot_steer_the_terminal(string format, int duration)
     {
-        Run run = Run.Solve("a.json", $$"""[{"id": "\u001b]0;x\u0007\u009b\r", "duration": {{duration}}}]""", $"--format {format}");
+        string request = $$"""[{"id": "\u001b]0;x\u0007\u009b\r", "duration": {{duration}}}]""";
+        Run run = Run.Solve("a.json", request, $"--format {format}");
         Assert.Contains(@"\u001b]0;x", run.Output + run.Error, StringComparison.OrdinalIgnoreCase);
         Assert.DoesNotContain((run.Output + run.Error).ReplaceLineEndings(""), char.IsControl);
     }
@@ -45,7 +46,9 @@ public sealed class ReportTests
     [Fact]
     public void Programs_get_every_digit_and_people_do_not()
     {
-        Assert.Equal("2,0.1,0.1,0.30000000000000004,0,0.20000000000000004", Run.Solve("a.json", "[0.1, 0.2]", "--keep-order --format csv").Lines[2]);
+        Assert.Equal(
+            "2,0.1,0.1,0.30000000000000004,0,0.20000000000000004",
+            Run.Solve("a.json", "[0.1, 0.2]", "--keep-order --format csv").Lines[2]);
         Assert.Equal("2  2      0.1  0.3  0.1           0.2", Run.Solve("a.json", "[0.1, 0.2]", "--keep-order").Lines[^1]);
     }
 
@@ -53,7 +56,9 @@ public sealed class ReportTests
     public void A_batch_is_one_csv_table()
     {
         Run run = Run.Solve("a.jsonl", "{\"jobs\": [2]}\n{}\n{\"jobs\": [\"0:30\"]}", "--format csv");
-        Assert.Equal(["request,id,due,start,completion,earliness,tardiness,pieces,unit", "1,1,2,0,2,0,0,,", "3,1,0.5,0,0.5,0,0,,hours"], run.Lines);
+        Assert.Equal(
+            ["request,id,due,start,completion,earliness,tardiness,pieces,unit", "1,1,2,0,2,0,0,,", "3,1,0.5,0,0.5,0,0,,hours"],
+            run.Lines);
     }
 
     [Theory]
@@ -63,8 +68,10 @@ public sealed class ReportTests
     [InlineData("--rule slk --q-cost 3 --tardiness-cost 2")]
     public void The_breakdown_adds_up_to_the_cost(string options)
     {
-        string line = Run.Solve("a.csv", Samples.Durations(9), options).Succeeded().Lines.Single(line => line.StartsWith("Cost", StringComparison.Ordinal));
-        double[] figures = [.. line.Split(' ').Where(word => word is [>= '0' and <= '9', ..]).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        string[] words = Run.Solve("a.csv", Samples.Durations(9), options).Succeeded().Lines[1].Split(' ');
+        double[] figures =
+            [.. words.Where(word => word.Any(char.IsDigit)).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        Assert.Equal("Cost", words[0]);
         Assert.Equal(figures[0], figures[1..].Sum(), figures[0] * 1e-8);
     }
 

@@ -38,11 +38,13 @@ internal sealed partial class Folder : IDisposable
 
     public Run Ddk(string command, string input = "") => Ddk(command, new MemoryStream(Encoding.UTF8.GetBytes(input)));
 
-    public Run Ddk(string command, Stream input, MemoryStream output = null, TextWriter error = null, Interruption interruption = null)
+    public Run Ddk(
+        string command, Stream input, MemoryStream output = null, TextWriter error = null, Interruption interruption = null)
     {
         using Interruption own = new();
         output ??= new();
-        Shell shell = new(input, output, error ?? new StringWriter(), Root, interruption ?? own) { ErrorIsTerminal = error is Terminal };
+        Shell shell =
+            new(input, output, error ?? new StringWriter(), Root, interruption ?? own) { ErrorIsTerminal = error is Terminal };
         int status = Tool.Run(Words(command), shell);
         return new(status, Encoding.UTF8.GetString(output.ToArray()), shell.Error.ToString());
     }

@@ -12,7 +12,8 @@ internal sealed record Run(int Status, string Output, string Error)
 
     /// <summary>Each job's id and duration, by id, from an exact answer with no interruptions.</summary>
     public string Durations => string.Join(' ', Json.GetProperty("jobs").EnumerateArray()
-        .Select(job => $"{job.Text("id")}={Rational.Parse(job.Text("completion"), null) - Rational.Parse(job.Text("start"), null)}")
+        .Select(
+            job => $"{job.Text("id")}={Rational.Parse(job.Text("completion"), null) - Rational.Parse(job.Text("start"), null)}")
         .Order(StringComparer.Ordinal));
 
     /// <summary>Solves one file in a folder of its own.</summary>
@@ -43,7 +44,8 @@ internal static class JsonExtensions
 {
     /// <summary>The value at a path such as <c>parameters.d</c>, as text.</summary>
     public static string Text(this JsonElement json, string path) =>
-        path.Split('.').Aggregate(json, (value, name) => int.TryParse(name, out int index) ? value[index] : value.GetProperty(name)).ToString();
+        path.Split('.').Aggregate(
+            json, (value, name) => int.TryParse(name, out int index) ? value[index] : value.GetProperty(name)).ToString();
 
     public static string[] Texts(this JsonElement json, params string[] paths) => [.. paths.Select(path => json.Text(path))];
 }

@@ -11,9 +11,12 @@ internal static class Samples
         return header + "\n" + string.Concat(Enumerable.Range(1, rows).Select(number => row(number, random) + "\n"));
     }
 
-    public static string Durations(int rows) => Table("id,duration", rows, (number, random) => $"J{number},{random.Next(1, 100)}");
+    public static string Durations(int rows) =>
+        Table("id,duration", rows, (number, random) => $"J{number},{random.Next(1, 100)}");
 
-    /// <summary>A common due date with arcs and job costs, which is hard, at a size whose search does not end by itself.</summary>
+    /// <summary>
+    /// A common due date with arcs and job costs, which is hard, at a size whose search does not end by itself.
+    /// </summary>
     public static string Hard => Table("p,alpha,beta,after", 300, (number, random) =>
         $"{random.Next(1, 100)},{random.Next(1, 10)},{random.Next(1, 15)},{(number > 20 ? random.Next(1, number) : "")}");
 }

@@ -31,10 +31,13 @@ internal static class Xlsx
             string Each(Func<Sheet, int, string> xml) => string.Concat(sheets.Select((sheet, index) => xml(sheet, index + 1)));
 
             Add("workbook.xml", $"<workbook {Main} xmlns:r='{Relation}'><sheets>"
-                + Each((sheet, id) => $"<sheet name='{sheet.Name}' sheetId='{id}' state='{sheet.State}' r:id='r{id}'/>") + "</sheets></workbook>");
+                + Each((sheet, id) => $"<sheet name='{sheet.Name}' sheetId='{id}' state='{sheet.State}' r:id='r{id}'/>")
+                + "</sheets></workbook>");
             Add("_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + Each((_, id) => $"<Relationship Id='r{id}' Type='{Relation}/worksheet' Target='worksheets/sheet{id}.xml'/>") + "</Relationships>");
-            Add("styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='20'/><xf numFmtId='46'/><xf numFmtId='14'/></cellXfs></styleSheet>");
+                + Each((_, id) => $"<Relationship Id='r{id}' Type='{Relation}/worksheet' Target='worksheets/sheet{id}.xml'/>")
+                + "</Relationships>");
+            Add("styles.xml", $"<styleSheet {Main}><cellXfs>"
+                + "<xf numFmtId='0'/><xf numFmtId='20'/><xf numFmtId='46'/><xf numFmtId='14'/></cellXfs></styleSheet>");
             foreach ((int index, Sheet sheet) in sheets.Index())
             {
                 string rows = string.Concat(sheet.Rows.Select((row, at) => RowXml(row, at + 1, at + 1 == sheet.HiddenRow)));
@@ -46,7 +49,8 @@ internal static class Xlsx
     }
 
     private static string RowXml(object[] row, int number, bool hidden) =>
-        $"<row r='{number}' hidden='{(hidden ? 1 : 0)}'>{string.Concat(row.Select((cell, at) => CellXml(cell, $"{(char)('A' + at)}{number}")))}</row>";
+        $"<row r='{number}' hidden='{(hidden ? 1 : 0)}'>"
+        + string.Concat(row.Select((cell, at) => CellXml(cell, $"{(char)('A' + at)}{number}"))) + "</row>";
 
     private static string CellXml(object cell, string place) => cell switch
     {

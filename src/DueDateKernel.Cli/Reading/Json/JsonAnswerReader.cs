@@ -7,13 +7,14 @@ internal sealed class JsonAnswerReader(JsonSlice slice, ReadOptions options)
 {
     private static readonly string[] Fields =
     [
-        "jobs", "parameters", "objective", "lowerBound", "status", "error", "problem", "class", "method", "optimalQ", "unit", "front",
+        "jobs", "parameters", "objective", "lowerBound", "status",
+        "error", "problem", "class", "method", "optimalQ", "unit", "front",
     ];
 
     private static readonly string[] RowFields = ["id", "start", "completion", "due", "earliness", "tardiness", "pieces"];
     private static readonly string[] ParameterFields = ["d", "k", "q", "c"];
 
-    private readonly Answer _answer = new(slice.Origin);
+    private readonly Answer _answer = new(slice.LineOf(0));
 
     public Answer Read()
     {
@@ -23,7 +24,8 @@ internal sealed class JsonAnswerReader(JsonSlice slice, ReadOptions options)
             cursor.Require(cursor.Token == JsonTokenType.StartObject, "An answer in { }");
             if (!cursor.Has("jobs"))
             {
-                throw new InputException(Fault.MissingValue, cursor.Has("error") ? "This is an error, not an answer." : "The answer has no 'jobs'.");
+                throw new InputException(
+                    Fault.MissingValue, cursor.Has("error") ? "This is an error, not an answer." : "The answer has no 'jobs'.");
             }
 
             for (int seen = 0; cursor.NextField(Fields, ref seen, out int field, Ignore);)
@@ -39,7 +41,8 @@ internal sealed class JsonAnswerReader(JsonSlice slice, ReadOptions options)
         }
     }
 
-    private void Ignore(string name) => options.Notice(new(slice.Origin.File), $"The field {InputException.Quote(name)} is not checked.");
+    private void Ignore(string name) =>
+        options.Notice(new(slice.Origin.File), $"The field {InputException.Quote(name)} is not checked.");
 
     private void ReadField(ref JsonCursor cursor, string name)
     {
@@ -101,7 +104,8 @@ internal sealed class JsonAnswerReader(JsonSlice slice, ReadOptions options)
 
         return id is not null && (start ?? pieces?[0].Start) is { } first && (completion ?? pieces?[^1].End) is { } last
             ? new(new(id, first, last) { Due = due, Pieces = pieces }, earliness, tardiness)
-            : throw new InputException(Fault.MissingValue, "A job of an answer needs 'id', 'start' and 'completion'.", slice.PlaceOf(offset));
+            : throw new InputException(
+                Fault.MissingValue, "A job of an answer needs 'id', 'start' and 'completion'.", slice.PlaceOf(offset));
     }
 
     private List<(Rational, Rational)>? ReadPieces(ref JsonCursor cursor)

@@ -11,7 +11,7 @@ internal ref struct JsonCursor
     public JsonCursor(JsonSlice slice)
     {
         _slice = slice;
-        _reader = new(slice.Text.Span[slice.Start..], JsonSlice.Options);
+        _reader = new(slice.Text.Span, JsonSlice.Options);
         _reader.Read();
     }
 
@@ -19,7 +19,7 @@ internal ref struct JsonCursor
 
     public readonly bool IsNull => Token == JsonTokenType.Null;
 
-    public readonly int Offset => _slice.Start + (int)_reader.TokenStartIndex;
+    public readonly int Offset => (int)_reader.TokenStartIndex;
 
     public readonly Place Place => _slice.PlaceOf(Offset);
 

@@ -23,7 +23,7 @@ internal static partial class JsonFile
                     [] => null,
                     [JsonSlice value] => () => value,
                     [_, JsonSlice second, ..] => throw new InputException(
-                        Fault.InvalidSyntax, "A line of JSON Lines holds one value, but here a second begins.", second.PlaceOf(second.Start)),
+                        Fault.InvalidSyntax, "A line of JSON Lines holds one value, but here a second begins.", second.Origin),
                 };
             }
             catch (InputException error)
@@ -44,12 +44,12 @@ internal static partial class JsonFile
         Utf8JsonReader reader = new(text.Span, JsonSlice.Options);
         try
         {
-            while (reader.Read())
+            for (JsonSlice value = new(text, origin); reader.Read();)
             {
-                values.Add(new(text, (int)reader.TokenStartIndex, origin));
+                values.Add(value = value.From((int)reader.TokenStartIndex - (text.Length - value.Text.Length)));
                 if (reader.TokenType is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
                 {
-                    throw new InputException(Fault.InvalidSyntax, "An object in { } belongs here.", values[^1].PlaceOf(values[^1].Start));
+                    throw new InputException(Fault.InvalidSyntax, "An object in { } belongs here.", value.Origin);
                 }
 
                 reader.Skip();
@@ -73,9 +73,11 @@ internal static partial class JsonFile
         }
 
         List<JsonSlice> items = [];
+        (JsonSlice item, int start) = (value, 0);
         do
         {
-            items.Add(value with { Start = cursor.Offset });
+            (item, start) = (item.From(cursor.Offset - start), cursor.Offset);
+            items.Add(item);
             cursor.Skip();
         }
         while (cursor.NextItem());

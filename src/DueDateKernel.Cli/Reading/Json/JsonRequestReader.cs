@@ -17,9 +17,11 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, ReadOptions options)
         JsonCursor cursor = new(slice);
         try
         {
-            Problem<T> problem = cursor.Token == JsonTokenType.StartArray ? new() { Jobs = ReadJobs(ref cursor) } : ReadProblem(ref cursor);
-            Place place = isOneOfMany ? LineOf(slice.Start) : slice.Origin;
-            return new(problem, place, job => LineOf(_jobOffsets[job]), _scale.Unit);
+            Problem<T> problem = cursor.Token == JsonTokenType.StartArray
+                ? new() { Jobs = ReadJobs(ref cursor) }
+                : ReadProblem(ref cursor);
+            Place place = isOneOfMany ? slice.LineOf(0) : new(slice.Origin.File);
+            return new(problem, place, job => slice.LineOf(_jobOffsets[job]), _scale.Unit);
         }
         catch (InputException error) when (error.Place is null)
         {
@@ -40,8 +42,6 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, ReadOptions options)
             throw error.At(cursor.Place, setting.Name);
         }
     }
-
-    private Place LineOf(int offset) => slice.PlaceOf(offset) with { Column = 0 };
 
     // Some programs write null for a field that is not set, but others for a number that went wrong.
     private bool IsLeftOut(in JsonCursor cursor, string name)
@@ -71,7 +71,9 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, ReadOptions options)
             }
         }
 
-        return problem with { Jobs = jobs ?? throw new InputException(Fault.MissingValue, "The request has no 'jobs'.", LineOf(slice.Start)) };
+        return jobs is not null
+            ? problem with { Jobs = jobs }
+            : throw new InputException(Fault.MissingValue, "The request has no 'jobs'.", slice.LineOf(0));
     }
 
     private Job<T>[] ReadJobs(ref JsonCursor cursor)
@@ -111,7 +113,8 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, ReadOptions options)
 
             return hasDuration
                 ? job
-                : throw new InputException(Fault.MissingValue, $"The {JobField.Duration.Of(job.Id, index)} is missing.", start.Place);
+                : throw new InputException(
+                    Fault.MissingValue, $"The {JobField.Duration.Of(job.Id, index)} is missing.", start.Place);
         }
         catch (InputException error) when (error.Place is null)
         {

@@ -20,9 +20,10 @@ internal static partial class BareList
         string[] cells = grid.Cells();
         bool[] stored = [.. Enumerable.Range(0, grid.Width).Select(grid.HoldsNumber)];
         char? separator = grid.Separator;
+        Grid Turned() => new RowAsColumn(cells, stored, first, separator);
         return grid.MoveNext()
             ? throw NoHeader(cells, first)
-            : new TableReader<T>(() => new RowAsColumn(cells, stored, first, separator), Header.OfBareList(first, 0), options).Read();
+            : new TableReader<T>(Turned, Header.OfBareList(first, 0), options).Read();
     }
 
     /// <summary>A comment, or the line by which Excel is told the separator.</summary>
@@ -43,7 +44,8 @@ internal static partial class BareList
             }
         }
 
-        bool isTitled = words is [var title] && title.Cells.Count(cell => cell != "") == 1 && grid.Place.Line > title.Place.Line + 1;
+        bool isTitled =
+            words is [var title] && title.Cells.Count(cell => cell != "") == 1 && grid.Place.Line > title.Place.Line + 1;
         if (words.Count > 0 && !(hasNumber && isTitled && options.Columns.Count == 0))
         {
             (string[] cells, Place place) = words.MaxBy(row => row.Cells.Count(cell => cell != ""));
@@ -58,7 +60,8 @@ internal static partial class BareList
 
     private static InputException NoHeader(string[] cells, Place place) => new(
         Fault.MissingValue,
-        $"No column is headed 'duration' or the like; this row has {InputException.QuoteAll(cells.Where(cell => cell != "").Take(12))}. "
+        $"No column is headed 'duration' or the like; "
+        + $"this row has {InputException.QuoteAll(cells.Where(cell => cell != "").Take(12))}. "
         + "Add such a header, or name the column with --column duration=HEADER.",
         place);
 

@@ -23,13 +23,15 @@ internal static partial class BareText
         {
             throw new InputException(
                 Fault.Ambiguous,
-                $"{InputException.Quote(lines[0])} may be one number or two. Add a header line, such as 'duration' or 'id,duration'.",
+                $"{InputException.Quote(lines[0])} may be one number or two. "
+                + "Add a header line, such as 'duration' or 'id,duration'.",
                 file with { Line = numbered[0].Index + 1 });
         }
 
         if (lines is [string only] && !Grouped.IsMatch(only))
         {
-            return mark == DecimalMark.Comma || (SpaceBetweenNumbers.IsMatch(only) && !only.Contains(", ", StringComparison.Ordinal))
+            return mark == DecimalMark.Comma
+                || (SpaceBetweenNumbers.IsMatch(only) && !only.Contains(", ", StringComparison.Ordinal))
                 ? (Encoding.UTF8.GetBytes(SpaceBetweenNumbers.Replace(Encoding.UTF8.GetString(text.Span), "\t")), '\t')
                 : (text, ',');
         }

@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace DueDateKernel.Cli.Reading.Tables;
 
-/// <summary>Reads the numbers of one table as people write them: <c>1.234,5</c>, <c>1:30</c>, <c>90 min</c>, <c>$11</c>.</summary>
+/// <summary>
+/// Reads the numbers of one table as people write them: <c>1.234,5</c>, <c>1:30</c>, <c>90 min</c>, <c>$11</c>.
+/// </summary>
 internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions options)
     where T : struct, INumber<T>
 {
@@ -52,7 +54,8 @@ internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions 
             return text.IsEmpty ? grid[column.Index] : text;
         }
 
-        (string? withPoint, string? withComma) = (NumberSpelling.Plain(text, DecimalMark.Point), NumberSpelling.Plain(text, DecimalMark.Comma));
+        (string? withPoint, string? withComma) =
+            (NumberSpelling.Plain(text, DecimalMark.Point), NumberSpelling.Plain(text, DecimalMark.Comma));
         if (withPoint is null && withComma is null)
         {
             // Spreadsheets write a day and a month as 03/04, which would pass for a fraction.
@@ -64,7 +67,8 @@ internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions 
             : withPoint is null ? DecimalMark.Comma
             : Infer(text, grid, column));
         return (mark == DecimalMark.Point ? withPoint : withComma)
-            ?? throw new InputException(Fault.InvalidValue, $"{InputException.Quote(text)} is not a number with a decimal {Names.Of(mark)}.");
+            ?? throw new InputException(
+                Fault.InvalidValue, $"{InputException.Quote(text)} is not a number with a decimal {Names.Of(mark)}.");
     }
 
     // For 1,234 and 1.234. The other numbers of the table decide, if they agree.

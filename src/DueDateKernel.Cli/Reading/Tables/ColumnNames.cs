@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using System.Text.RegularExpressions;
 
 namespace DueDateKernel.Cli.Reading.Tables;
@@ -18,18 +17,27 @@ internal static partial class ColumnNames
             + "dauer bearbeitungszeit durée duree duración длительность продолжительность",
             "time runtime length hours hrs minutes mins seconds days время",
         ]),
-        (JobField.Release, ["release r rj releasetime releasedate released ready readytime readydate readyat arrival arrivaltime earlieststart"]),
-        (JobField.After, ["after predecessors predecessor pred preds prec precedence dependson dependencies vorgänger предшественники"]),
+        (JobField.Release, [
+            "release r rj releasetime releasedate released ready readytime readydate readyat arrival arrivaltime earlieststart",
+        ]),
+        (JobField.After, [
+            "after predecessors predecessor pred preds prec precedence dependson dependencies vorgänger предшественники",
+        ]),
         (JobField.Due, ["due duedate duetime dj deadline", "d"]),
-        (JobField.EarlinessCost, ["earlinesscost alpha alphaj α αj earlinesspenalty earlinessweight earlycost earlypenalty holdingcost"]),
+        (JobField.EarlinessCost, [
+            "earlinesscost alpha alphaj α αj earlinesspenalty earlinessweight earlycost earlypenalty holdingcost",
+        ]),
         (JobField.TardinessCost, [
-            "tardinesscost beta betaj β βj tardinesspenalty tardinessweight tardycost latecost latepenalty latenesscost latenesspenalty",
+            "tardinesscost beta betaj β βj tardinesspenalty tardinessweight tardycost tardypenalty "
+            + "latecost latepenalty latenesscost latenesspenalty",
         ]),
     ];
 
-    private static readonly FrozenDictionary<string, (JobField Field, int Rank)> ByName = Usual
-        .SelectMany(entry => entry.Ranks.SelectMany((names, rank) => names.Split(' ').Select(name => (name, (entry.Field, rank)))))
-        .ToFrozenDictionary(entry => entry.name, entry => entry.Item2);
+    private static readonly Dictionary<string, (JobField Field, int Rank)> ByName = new(
+        from entry in Usual
+        from rank in entry.Ranks.Index()
+        from name in rank.Item.Split(' ')
+        select KeyValuePair.Create(name, (entry.Field, rank.Index)));
 
     public static Column Read(string header, int index, ReadOptions options)
     {
@@ -46,17 +54,22 @@ internal static partial class ColumnNames
 
         if (ByName.TryGetValue(Key(header), out (JobField Field, int Rank) usual))
         {
-            return new(header, index, usual.Field, usual.Rank, usual is (JobField.Duration, > 0) ? TimeUnits.Named(header) : null);
+            return new(
+                header, index, usual.Field, usual.Rank, usual is (JobField.Duration, > 0) ? TimeUnits.Named(header) : null);
         }
 
-        // Without brackets, what follows the name must be a unit: 'duration min', but not 'duration left'.
-        bool remarkFits = unit is not null || parts.Groups["bracket"].Success;
-        return remarkFits && ByName.TryGetValue(name, out usual) ? new(header, index, usual.Field, usual.Rank, unit) : new(header, index);
+        // Without brackets, only a unit may follow, and only the name of a number: not 'duration left', nor 'job hours'.
+        return ByName.TryGetValue(name, out usual)
+            && (parts.Groups["bracket"].Success || (unit is not null && usual.Field.IsNumber()))
+            ? new(header, index, usual.Field, usual.Rank, unit)
+            : new(header, index);
     }
 
     /// <summary>The field that an unknown header may have been meant for.</summary>
     public static JobField? Resembling(string header) =>
-        Names.Nearest(Key(header), ByName.Keys.Where(name => name.Length > 4).Order(StringComparer.Ordinal)) is { } name ? ByName[name].Field : null;
+        Names.Nearest(Key(header), ByName.Keys.Where(name => name.Length > 4).Order(StringComparer.Ordinal)) is { } name
+            ? ByName[name].Field
+            : null;
 
     public static bool AreSame(string left, string right) => Key(left) == Key(right);
 
@@ -66,7 +79,8 @@ internal static partial class ColumnNames
     private static partial Regex Filler { get; }
 
     [GeneratedRegex(
-        @"^(?<name>.+?)(\s*(?<bracket>[(\[（])(?<remark>[^()\[\]]*)[)\]）]\s*|(,? | ?/ ?|[_-]|(?<=[a-z])(?=[A-Z]))(?<remark>((in|per)[ _-]?)?\p{L}+\.?))$")]
+        @"^(?<name>.+?)(\s*(?<bracket>[(\[（])(?<remark>[^()\[\]]*)[)\]）]\s*"
+        + @"|(,? | ?/ ?|[_-]|(?<=[a-z])(?=[A-Z]))(?<remark>((in|per)[ _-]?)?\p{L}+\.?))$")]
     private static partial Regex NameAndRemark { get; }
 
     [GeneratedRegex(@"(^in[ _-]?|per[ _-]?|/ ?| )(?<unit>\p{L}+)\.?$", RegexOptions.IgnoreCase)]

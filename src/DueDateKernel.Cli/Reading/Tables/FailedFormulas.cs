@@ -13,9 +13,11 @@ internal static class FailedFormulas
     /// <summary>The text of each such cell, by its row from 1 and its column from 0.</summary>
     public static Dictionary<(int Row, int Column), string> Find(ZipArchive workbook, string sheet)
     {
-        XElement declaration = Elements(workbook, "workbook.xml", "sheet").First(element => (string?)element.Attribute("name") == sheet);
+        XElement declaration =
+            Elements(workbook, "workbook.xml", "sheet").First(element => (string?)element.Attribute("name") == sheet);
         string id = declaration.Attributes().First(attribute => attribute.Name.LocalName == "id").Value;
-        XElement link = Elements(workbook, "_rels/workbook.xml.rels", "Relationship").First(element => (string?)element.Attribute("Id") == id);
+        XElement link = Elements(workbook, "_rels/workbook.xml.rels", "Relationship")
+            .First(element => (string?)element.Attribute("Id") == id);
         using XmlReader xml = Open(workbook, (string)link.Attribute("Target")!);
         Dictionary<(int, int), string> found = [];
         (int row, int column) = (0, -1);
@@ -27,7 +29,8 @@ internal static class FailedFormulas
             }
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
             {
-                column = xml["r"]?.TakeWhile(char.IsAsciiLetter).Aggregate(0, (sum, letter) => (26 * sum) + (letter % 32)) - 1 ?? column + 1;
+                column = xml["r"]?.TakeWhile(char.IsAsciiLetter).Aggregate(0, (sum, letter) => (26 * sum) + (letter % 32)) - 1
+                    ?? column + 1;
                 if (Failure(xml) is { } text)
                 {
                     found[(row, column)] = text;
@@ -61,7 +64,8 @@ internal static class FailedFormulas
     private static XmlReader Open(ZipArchive workbook, string part)
     {
         string path = part.StartsWith('/') ? part[1..] : "xl/" + part;
-        ZipArchiveEntry entry = workbook.Entries.First(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
+        ZipArchiveEntry entry =
+            workbook.Entries.First(entry => entry.FullName.Replace('\\', '/').Equals(path, StringComparison.OrdinalIgnoreCase));
         return XmlReader.Create(entry.Open(), new() { CloseInput = true });
     }
 }

@@ -15,8 +15,8 @@ internal static class HeaderChecks
             }
         }
 
-        Column[] unread =
-            [.. header.Columns.Except(header.Used).Where(column => column is not ({ Header: "" } or { Field: null, Rank: Column.Chosen }))];
+        static bool IsIgnored(Column column) => column is { Header: "" } or { Field: null, Rank: Column.Chosen };
+        Column[] unread = [.. header.Columns.Except(header.Used).Where(column => !IsIgnored(column))];
         foreach (Column column in unread)
         {
             // Two kinds of name for a job are usual, and the choice between them changes no figure.
@@ -57,7 +57,8 @@ internal static class HeaderChecks
 
             if (isTime && column is { Unit: null, Header: [.., ')' or ']'] } && unit is { } other && options.Unit is null)
             {
-                string cause = $"{Quote(column.Header)} names no known unit. If it is in {Names.Of(other)} too, say so with --unit.";
+                string cause =
+                    $"{Quote(column.Header)} names no known unit. If it is in {Names.Of(other)} too, say so with --unit.";
                 throw new InputException(Fault.Ambiguous, cause, header.PlaceOf(column));
             }
         }

@@ -6,6 +6,9 @@ namespace DueDateKernel.Cli.Reading.Tables;
 internal static partial class NumberSpelling
 {
     private const string Spaces = " \u00A0\u202F\u2009'’";
+    private const string FirstGroup = "[1-9][0-9]{0,2}";
+    private const string LaterGroups = @"[0-9]{3}(\k<g>[0-9]{3})*";
+    private const string Exponent = "([eE][-+]?[0-9]+)?";
 
     /// <summary>The number without groups and with a decimal point, if it is well formed under this decimal mark.</summary>
     public static string? Plain(ReadOnlySpan<char> text, DecimalMark mark)
@@ -31,10 +34,16 @@ internal static partial class NumberSpelling
         return plain.ToString();
     }
 
-    /// <summary>A quick test for the common cases that need no respelling: 12, and 1.5 unless its point could group thousands.</summary>
-    public static bool IsPlain(ReadOnlySpan<char> text, DecimalMark? mark) => text.IndexOfAnyExceptInRange('0', '9') is var other
-        && (other < 0 || (text[other] == '.' && mark != DecimalMark.Comma && text[(other + 1)..] is { Length: not (0 or 3) } decimals
-            && !decimals.ContainsAnyExceptInRange('0', '9')));
+    /// <summary>
+    /// A quick test for the common cases that need no respelling: 12, and 1.5 unless its point could group thousands.
+    /// </summary>
+    public static bool IsPlain(ReadOnlySpan<char> text, DecimalMark? mark)
+    {
+        int other = text.IndexOfAnyExceptInRange('0', '9');
+        ReadOnlySpan<char> decimals = text[(other + 1)..];
+        return other < 0 || (text[other] == '.' && mark != DecimalMark.Comma
+            && decimals.Length is not (0 or 3) && !decimals.ContainsAnyExceptInRange('0', '9'));
+    }
 
     public static bool IsNumber(ReadOnlySpan<char> text) => WithPoint.IsMatch(text) || WithComma.IsMatch(text);
 
@@ -46,9 +55,9 @@ internal static partial class NumberSpelling
         _ => null,
     };
 
-    [GeneratedRegex(@"^[-+−]?(?=\.?[0-9])([0-9]*|[1-9][0-9]{0,2}(?<g>[," + Spaces + @"])[0-9]{3}(\k<g>[0-9]{3})*)(\.[0-9]*)?([eE][-+]?[0-9]+)?\z")]
+    [GeneratedRegex($@"^[-+−]?(?=\.?[0-9])([0-9]*|{FirstGroup}(?<g>[,{Spaces}]){LaterGroups})(\.[0-9]*)?{Exponent}\z")]
     private static partial Regex WithPoint { get; }
 
-    [GeneratedRegex(@"^[-+−]?(?=,?[0-9])([0-9]*|[1-9][0-9]{0,2}(?<g>[." + Spaces + @"])[0-9]{3}(\k<g>[0-9]{3})*)(,[0-9]+)?([eE][-+]?[0-9]+)?\z")]
+    [GeneratedRegex($@"^[-+−]?(?=,?[0-9])([0-9]*|{FirstGroup}(?<g>[.{Spaces}]){LaterGroups})(,[0-9]+)?{Exponent}\z")]
     private static partial Regex WithComma { get; }
 }

@@ -5,8 +5,8 @@ namespace DueDateKernel.Cli.Reading.Tables;
 /// <summary>Catches rows and numbers that read well but are not what they seem: totals, and dates stored as numbers.</summary>
 internal static partial class Plausibility
 {
-    private const string TotalWords = @"((grand|sub)[ -]?)?totals?|totale|totaal|sum|summe|gesamt(summe)?|zwischensumme|somme|suma"
-        + "|итого?|всего|сумма|average|mean|avg|[Σ∑]|合计|合計";
+    private const string TotalWords = @"((grand|sub)[ -]?)?totals?|totale|totaal|sum|summe|gesamt(summe)?|zwischensumme"
+        + "|somme|suma|итого?|всего|сумма|average|mean|avg|[Σ∑]|合计|合計";
 
     public static void RefuseTotalsLabel(Grid grid, int column)
     {
@@ -29,11 +29,13 @@ internal static partial class Plausibility
         double work = CheckSums(request, options);
         foreach (JobField field in (JobField[])[JobField.Release, JobField.Due])
         {
-            IEnumerable<double> times = jobs.Select(job => double.CreateSaturating(field == JobField.Due ? job.Due ?? T.Zero : job.Release))
+            IEnumerable<double> times = jobs
+                .Select(job => double.CreateSaturating(field == JobField.Due ? job.Due ?? T.Zero : job.Release))
                 .Where(time => time != 0);
-            if (times.Any() && times.All(time => time > 10 * work && time is (> 36_526 and < 73_051) or (> 20_000_100 and < 21_000_000)))
+            if (times.Any() && times.All(time => time > 10 * work && IsDateOfThisCentury(time)))
             {
-                options.Notice(request.Place, $"Every {field.Name()} looks like a calendar date stored as a number, but is read as a time.");
+                options.Notice(
+                    request.Place, $"Every {field.Name()} looks like a calendar date stored as a number, but is read as a time.");
             }
         }
     }
@@ -44,10 +46,17 @@ internal static partial class Plausibility
     [GeneratedRegex($@"(?<!\p{{L}})({TotalWords}|all|overall)(?!\p{{L}})", RegexOptions.IgnoreCase)]
     private static partial Regex MentionsTotal { get; }
 
-    private static InputException Totals(string sign, Place place) =>
-        new(Fault.Ambiguous, $"{sign} a totals row, which would be scheduled as a job. Delete the row, or if it is a job, rename it.", place);
+    // As a spreadsheet's day number, or as yyyymmdd.
+    private static bool IsDateOfThisCentury(double value) => value is (> 36_526 and < 73_051) or (> 20_000_100 and < 21_000_000);
 
-    // A row that is the sum of those above, or of those below, is a total if it also lacks a name or says so. Returns the sum of all.
+    private static InputException Totals(string sign, Place place) =>
+        new(
+            Fault.Ambiguous,
+            $"{sign} a totals row, which would be scheduled as a job. Delete the row, or if it is a job, rename it.",
+            place);
+
+    // A row that is the sum of those above, or of those below, is a total if it also lacks a name or says so.
+    // Returns the sum of all the rows.
     private static double CheckSums<T>(Request<T> request, ReadOptions options)
         where T : struct, INumber<T>
     {
@@ -73,7 +82,8 @@ internal static partial class Plausibility
 
             if (isSumOfAll && jobs.Count > 3)
             {
-                options.Notice(request.PlaceOfJob(index), "This duration is the sum of the others. If the row is a total, delete it.");
+                options.Notice(
+                    request.PlaceOfJob(index), "This duration is the sum of the others. If the row is a total, delete it.");
             }
         }
 

@@ -35,7 +35,8 @@ internal static class Predecessors
     // What matches no id is kept, for the library to name as unknown.
     private static void Collect(string text, int level, HashSet<string> ids, List<string> found)
     {
-        if (ids.TryGetValue(text, out string? id) || (text is ['"' or '\'', .., '"' or '\''] && ids.TryGetValue(text[1..^1], out id)))
+        if (ids.TryGetValue(text, out string? id)
+            || (text is ['"' or '\'', .., '"' or '\''] && ids.TryGetValue(text[1..^1], out id)))
         {
             found.Add(id);
             return;

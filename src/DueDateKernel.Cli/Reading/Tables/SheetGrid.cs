@@ -54,7 +54,8 @@ internal sealed class SheetGrid : Grid
     {
         if (_row++ == 0)
         {
-            Limits.Check((long)_reader.RowCount * _reader.FieldCount, Limits.SheetCells, "cells in this sheet", Place with { Line = 0 });
+            Limits.Check(
+                (long)_reader.RowCount * _reader.FieldCount, Limits.SheetCells, "cells in this sheet", Place with { Line = 0 });
             _cells = new string[_reader.FieldCount];
         }
 
@@ -67,10 +68,12 @@ internal sealed class SheetGrid : Grid
         null => Failures?.GetValueOrDefault((_row, column)) ?? "",
         TimeSpan time => Clock(time),
         DateTime date when date.Date <= DayZero || date.Date == DayZeroOnMac => Clock(date.TimeOfDay),
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
+        DateTime date =>
+            date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
         var value => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };
 
     private static string Clock(TimeSpan time) =>
-        (time < TimeSpan.Zero ? "-" : "") + Math.Abs((long)time.TotalHours) + time.ToString(@"\:mm\:ss\.FFF", CultureInfo.InvariantCulture).TrimEnd('.');
+        (time < TimeSpan.Zero ? "-" : "") + Math.Abs((long)time.TotalHours)
+            + time.ToString(@"\:mm\:ss\.FFF", CultureInfo.InvariantCulture).TrimEnd('.');
 }

@@ -19,7 +19,8 @@ internal static class StrayQuotes
         {
             ReadOnlySpan<byte> before = text[..at].TrimEnd((byte)' ');
             int closing = before.IsEmpty || EndsCell(before[^1], separator) ? Closing(text, at) : -1;
-            if (closing >= 0 && text[(closing + 1)..].TrimStart((byte)' ') is var after && (after.IsEmpty || EndsCell(after[0], separator)))
+            if (closing >= 0 && text[(closing + 1)..].TrimStart((byte)' ') is var after
+                && (after.IsEmpty || EndsCell(after[0], separator)))
             {
                 at = closing;
             }
@@ -32,9 +33,12 @@ internal static class StrayQuotes
         return masked;
     }
 
-    private static bool EndsCell(byte character, byte separator) => character == separator || character is (byte)'\r' or (byte)'\n';
+    private static bool EndsCell(byte character, byte separator) =>
+        character == separator || character is (byte)'\r' or (byte)'\n';
 
-    private static int Next(ReadOnlySpan<byte> text, int from) => text[from..].IndexOf(Quote) is >= 0 and int found ? from + found : -1;
+    private static int Next(ReadOnlySpan<byte> text, int from) => text[from..].IndexOf(Quote) is >= 0 and int found
+        ? from + found
+        : -1;
 
     private static int Closing(ReadOnlySpan<byte> text, int opening)
     {

@@ -114,7 +114,9 @@ internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions
                     ? "A list without a header has one duration in each row."
                     : $"Quote a name or a number that contains '{grid.Separator}', or give the column a header.";
                 throw new InputException(
-                    Fault.Ambiguous, $"{InputException.Quote(grid[column])} stands in a column with no header. {advice}", grid.PlaceOf(column));
+                    Fault.Ambiguous,
+                    $"{InputException.Quote(grid[column])} stands in a column with no header. {advice}",
+                    grid.PlaceOf(column));
             }
             else
             {

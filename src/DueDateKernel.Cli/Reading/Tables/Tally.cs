@@ -6,7 +6,9 @@ internal sealed class Tally
     private readonly OrderedDictionary<string, (Place Place, string Text, int More)> _kinds = [];
 
     public void Add(string kind, Place place, string text) =>
-        _kinds[kind] = _kinds.TryGetValue(kind, out (Place Place, string Text, int More) seen) ? seen with { More = seen.More + 1 } : (place, text, 0);
+        _kinds[kind] = _kinds.TryGetValue(kind, out (Place Place, string Text, int More) seen)
+            ? seen with { More = seen.More + 1 }
+            : (place, text, 0);
 
     public void Report(ReadOptions options)
     {

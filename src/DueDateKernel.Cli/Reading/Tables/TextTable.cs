@@ -49,5 +49,6 @@ internal static partial class TextTable
 
     // For columns that are lined up with spaces.
     private static byte[] Tabbed(string text) =>
-        Encoding.UTF8.GetBytes(string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(line => Spaces.Replace(line.Trim(' '), "\t"))));
+        Encoding.UTF8.GetBytes(
+            string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(line => Spaces.Replace(line.Trim(' '), "\t"))));
 }

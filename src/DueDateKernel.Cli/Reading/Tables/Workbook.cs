@@ -38,7 +38,8 @@ internal static class Workbook
         }
         catch (Exception error) when (error is not InputException)
         {
-            throw new InputException(Fault.InvalidSyntax, $"This is not an .xlsx workbook, or it is damaged: {error.Message}", file);
+            throw new InputException(
+                Fault.InvalidSyntax, $"This is not an .xlsx workbook, or it is damaged: {error.Message}", file);
         }
     }
 
@@ -48,7 +49,9 @@ internal static class Workbook
         using SheetGrid grid = new(bytes, file);
         do
         {
-            bool isWanted = options.Sheet is null ? grid.IsVisible : grid.Name.Equals(options.Sheet, StringComparison.OrdinalIgnoreCase);
+            bool isWanted = options.Sheet is null
+                ? grid.IsVisible
+                : grid.Name.Equals(options.Sheet, StringComparison.OrdinalIgnoreCase);
             sheets.Add(new(sheets.Count, grid.Name, isWanted, isWanted ? Header.Find(grid, options) : null));
         }
         while (grid.NextSheet());
@@ -60,13 +63,18 @@ internal static class Workbook
         static string List(IEnumerable<Sheet> some) => InputException.QuoteAll(some.Select(sheet => sheet.Name));
 
         Sheet[] tables = [.. sheets.Where(sheet => sheet.Header is not null)];
-        Sheet chosen = tables.Length > 1
-            ? throw new InputException(Fault.Ambiguous, $"Several sheets hold jobs: {List(tables)}. Choose one with --sheet.", file)
-            : tables.FirstOrDefault() ?? sheets.Find(sheet => sheet.IsWanted) ?? throw new InputException(
-                Fault.InvalidOption,
-                $"{(options.Sheet is null ? "No sheet is visible" : $"No sheet is called {InputException.Quote(options.Sheet)}")}. "
-                + $"Choose one of {List(sheets)} with --sheet.",
-                file);
+        if (tables.Length > 1)
+        {
+            string cause = $"Several sheets hold jobs: {List(tables)}. Choose one with --sheet.";
+            throw new InputException(Fault.Ambiguous, cause, file);
+        }
+
+        if ((tables.FirstOrDefault() ?? sheets.Find(sheet => sheet.IsWanted)) is not { } chosen)
+        {
+            string lack = options.Sheet is null ? "visible" : $"called {InputException.Quote(options.Sheet)}";
+            throw new InputException(Fault.InvalidOption, $"No sheet is {lack}. --sheet takes one of {List(sheets)}.", file);
+        }
+
         if (options.Sheet is null && sheets.Count > 1)
         {
             options.Notice(file, $"The jobs come from the sheet {List([chosen])}, not from {List(sheets.Except([chosen]))}.");

@@ -22,7 +22,9 @@ internal static partial class CodePages
         if (!mayGuess || mostlyUtf8)
         {
             throw new InputException(
-                Fault.InvalidEncoding, $"The byte 0x{text[firstInvalid]:X2} is not valid in UTF-8. Save the file again as UTF-8.", place);
+                Fault.InvalidEncoding,
+                $"The byte 0x{text[firstInvalid]:X2} is not valid in UTF-8. Save the file again as UTF-8.",
+                place);
         }
 
         ReadOnlySpan<byte> sample = text[Math.Max(0, firstInvalid - 100)..];

@@ -5,12 +5,14 @@ internal static class Encodings
 {
     public static Encoding Named(string name)
     {
-        (EncoderFallback encoder, DecoderFallback decoder) = (EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+        (EncoderFallback encoder, DecoderFallback decoder) =
+            (EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         string digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
         try
         {
             return int.TryParse(digits, CultureInfo.InvariantCulture, out int page)
-                ? CodePagesEncodingProvider.Instance.GetEncoding(page, encoder, decoder) ?? Encoding.GetEncoding(page, encoder, decoder)
+                ? CodePagesEncodingProvider.Instance.GetEncoding(page, encoder, decoder)
+                    ?? Encoding.GetEncoding(page, encoder, decoder)
                 : CodePagesEncodingProvider.Instance.GetEncoding(name, encoder, decoder)
                     ?? Encoding.GetEncoding(name.ToLowerInvariant().Replace("utf", "utf-").Replace("--", "-"), encoder, decoder);
         }

@@ -53,7 +53,8 @@ internal sealed class Axis
     public XElement Grid(double top, double bottom, string label) => Svg.Element(
         "g",
         null,
-        SpacedTicks(56).Select(tick => new[] { Svg.Line("grid", tick.At, top, tick.At, bottom + 4), Svg.Text("tick middle", tick.At, bottom + 18, tick.Label) }),
+        SpacedTicks(56).Select(tick => Svg.Line("grid", tick.At, top, tick.At, bottom + 4)),
+        SpacedTicks(56).Select(tick => Svg.Text("tick middle", tick.At, bottom + 18, tick.Label)),
         Svg.Line("axis", From, bottom, To, bottom),
         Svg.Text("tick middle", (From + To) / 2, bottom + 36, label));
 }

@@ -62,8 +62,8 @@ internal sealed record ChartJob(
 
     public string Paint => Timing.ToString().ToLowerInvariant();
 
-    public string Tooltip => string.Join(
-        '\n', [$"{Name}: {Deviation}", .. Details.Where(detail => detail.Value != "").Select(detail => $"{detail.Label}: {detail.Value}")]);
+    public string Tooltip => $"{Name}: {Deviation}"
+        + string.Concat(Details.Where(detail => detail.Value != "").Select(detail => $"\n{detail.Label}: {detail.Value}"));
 }
 
 /// <summary>A point of the trade-off front.</summary>

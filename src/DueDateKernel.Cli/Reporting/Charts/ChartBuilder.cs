@@ -15,19 +15,13 @@ internal static class ChartBuilder
     {
         (Plan<T> plan, Summary<T> summary) = (outcome.Plan, new(outcome));
         bool hasReleases = summary.HasReleases;
+        string equalQuotes = summary.EqualQuotes is { } range ? $"; {range} is as good" : "";
         return new()
         {
             Quote = summary.Quote,
             Cost = Figures.Short(plan.Objective),
-            Facts =
-            [
-                $"{Figures.Count(plan.Jobs.Count, "job")}, {summary.Status}{(summary.EqualQuotes is { } range ? $"; {range} is as good" : "")}",
-                plan.Class.Notation,
-            ],
-            Terms = [.. summary.Breakdown().Select((term, index) => new CostTerm(
-                $"{term.Name} {Figures.Short(term.Cost)}",
-                T.IsZero(plan.Objective) ? 0 : Math.Min(1, double.CreateSaturating(term.Cost / plan.Objective)),
-                term.Name == "earliness" ? "early" : term.Name.EndsWith("tardiness", StringComparison.Ordinal) ? "tardy" : $"term{index % 2}"))],
+            Facts = [$"{Figures.Count(plan.Jobs.Count, "job")}, {summary.Status}{equalQuotes}", plan.Class.Notation],
+            Terms = [.. summary.Breakdown().Select((term, index) => BuildTerm(term.Name, term.Cost, plan.Objective, index))],
             Jobs = [.. Sample(plan.Jobs.Count).Select(index => BuildJob(outcome, summary, index, hasReleases))],
             JobCount = plan.Jobs.Count,
             Counts = plan.Jobs.CountBy(TimingOf).ToDictionary(),
@@ -41,6 +35,12 @@ internal static class ChartBuilder
     private static IEnumerable<int> Sample(int count) => count <= MostJobs
         ? Enumerable.Range(0, count)
         : Enumerable.Range(0, MostJobs).Select(step => (int)((long)step * (count - 1) / (MostJobs - 1)));
+
+    private static CostTerm BuildTerm<T>(string name, T cost, T total, int index)
+        where T : struct, INumber<T> => new(
+            $"{name} {Figures.Short(cost)}",
+            T.IsZero(total) ? 0 : Math.Min(1, double.CreateSaturating(cost / total)),
+            name switch { "earliness" => "early", "tardiness" or "worst tardiness" => "tardy", _ => $"term{index % 2}" });
 
     private static Timing TimingOf<T>(ScheduledJob<T> job)
         where T : struct, INumber<T> => Summary<T>.Deviation(job) switch
@@ -84,7 +84,8 @@ internal static class ChartBuilder
         T quoted = outcome.Plan.Parameters.Q;
         return
         [
-            .. Sample(front.Count).Select(index => front[index]).Union(front.Where(point => point.Q == quoted)).OrderBy(point => point.Q)
+            .. Sample(front.Count).Select(index => front[index]).Union(front.Where(point => point.Q == quoted))
+                .OrderBy(point => point.Q)
                 .Select(point => new ChartPoint(
                     Real(point.Q),
                     Real(point.Earliness),

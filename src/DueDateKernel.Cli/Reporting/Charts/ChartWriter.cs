@@ -3,7 +3,9 @@ using System.Xml.Linq;
 
 namespace DueDateKernel.Cli.Reporting.Charts;
 
-/// <summary>Writes a chart as an SVG file, or as a page that adds a table of the jobs. Neither has a script or loads anything.</summary>
+/// <summary>
+/// Writes a chart as an SVG file, or as a page that adds a table of the jobs. Neither has a script or loads anything.
+/// </summary>
 internal static class ChartWriter
 {
     public static void Write(Stream stream, ChartFormat format, Chart chart)
@@ -69,16 +71,20 @@ internal static class ChartWriter
     {
         if (chart.IsSampled || chart.Jobs.Count == 0)
         {
-            return new("p", chart.IsSampled ? "There are too many jobs to list here. --format csv gives them all." : "There are no jobs.");
+            return new("p", chart.IsSampled ? "Too many jobs to list; --format csv gives them all." : "There are no jobs.");
         }
 
-        int[] shown = [.. Enumerable.Range(0, chart.Jobs[0].Details.Length).Where(detail => chart.Jobs.Any(job => job.Details[detail].Value != ""))];
-        XElement Row(string cell, string[] texts) => new("tr", texts.Select(text => new XElement(cell, text)));
-        return new(
-            "table",
-            new XElement("thead", Row("th", ["#", "Job", "Outcome", .. shown.Select(detail => chart.Jobs[0].Details[detail].Label)])),
-            new XElement("tbody", OnLines(chart.Jobs.Select(job => Row(
-                "td", [job.Number.ToString(CultureInfo.InvariantCulture), job.Name, job.Deviation, .. shown.Select(detail => job.Details[detail].Value)])))));
+        HashSet<string> used =
+            [.. chart.Jobs.SelectMany(job => job.Details).Where(detail => detail.Value != "").Select(detail => detail.Label)];
+        IEnumerable<(string Label, string Value)> Cells(ChartJob job) =>
+        [
+            ("#", job.Number.ToString(CultureInfo.InvariantCulture)), ("Job", job.Name), ("Outcome", job.Deviation),
+            .. job.Details.Where(detail => used.Contains(detail.Label)),
+        ];
+
+        XElement head = new("tr", Cells(chart.Jobs[0]).Select(cell => new XElement("th", cell.Label)));
+        XElement Row(ChartJob job) => new("tr", Cells(job).Select(cell => new XElement("td", cell.Value)));
+        return new("table", new XElement("thead", head), new XElement("tbody", OnLines(chart.Jobs.Select(Row))));
     }
 
     // Indenting would put spaces into texts.

@@ -27,7 +27,10 @@ internal static class HeadPanel
         quote.Add(fitsOneLine ? Svg.Element("tspan", "lead", Svg.At("dx", 3), rest) : null);
         canvas.Add(
             Svg.Text("label", Svg.Left, 42, "DUE DATE"),
-            Svg.Hoverable(chart.Quote, quote, fitsOneLine ? null : Svg.Text("lead", Svg.Left, 102, Svg.Fitted(rest.Trim(), QuoteWidth, 16))));
+            Svg.Hoverable(
+                chart.Quote,
+                quote,
+                fitsOneLine ? null : Svg.Text("lead", Svg.Left, 102, Svg.Fitted(rest.Trim(), QuoteWidth, 16))));
         double y = fitsOneLine ? 82 : 106;
         foreach (string fact in chart.Facts)
         {
@@ -77,7 +80,8 @@ internal static class HeadPanel
             Entry(Svg.Rect($"bar {paint}", x, y - 7, 26, 14, 3), 26, $"{count} {word}");
         }
 
-        Entry(chart.CommonDue is null ? Svg.DueMarker(x + 6, y) : Svg.Line("dueline", x + 6, y - 8, x + 6, y + 8), 12, "due date");
+        Entry(
+            chart.CommonDue is null ? Svg.DueMarker(x + 6, y) : Svg.Line("dueline", x + 6, y - 8, x + 6, y + 8), 12, "due date");
         if (chart.HasReleases)
         {
             Entry(Svg.ReleaseMarker(x + 10, y), 12, "release");

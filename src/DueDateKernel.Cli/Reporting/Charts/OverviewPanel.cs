@@ -14,7 +14,8 @@ internal static class OverviewPanel
         double top = canvas.Y + (chart.CommonDue is null ? 4 : 22);
         double height = Height / chart.Jobs.Count;
         string sample = chart.IsSampled ? $", {Figures.Count(chart.Jobs.Count, "job")} shown at even steps" : "";
-        canvas.Add(axis.Grid(top, top + Height, $"{chart.TimeLabel}; one row for each job in order of completion, shaded to its due date{sample}"));
+        string label = $"{chart.TimeLabel}; one row for each job in order of completion, shaded to its due date{sample}";
+        canvas.Add(axis.Grid(top, top + Height, label));
         canvas.Add(new Axis(0, chart.JobCount, top, top + Height).Ticks(50).Skip(1)
             .Select(tick => Svg.Text("tick end", Left - 12, tick.At + 4, $"#{tick.Label}")));
 
@@ -22,10 +23,12 @@ internal static class OverviewPanel
         for (int first = 0, count; first < chart.Jobs.Count; first += count)
         {
             ChartJob[] run = [.. chart.Jobs.Skip(first).TakeWhile(job => job.Timing == chart.Jobs[first].Timing)];
-            IEnumerable<(double, double)> Edge(Func<ChartJob, double> time) => run.SelectMany((job, row) =>
-                new[] { (axis[time(job)], top + ((first + row) * height)), (axis[time(job)], top + ((first + row + 1) * height)) });
+            double TopOf(int row) => top + ((first + row) * height);
+            IEnumerable<(double, double)> Edge(Func<ChartJob, double> time) =>
+                run.SelectMany((job, row) => new[] { (axis[time(job)], TopOf(row)), (axis[time(job)], TopOf(row + 1)) });
 
-            canvas.Add(Svg.Path($"shade {run[0].Paint}", [.. Edge(job => job.Completion), .. Edge(job => job.Due).Reverse()], closed: true));
+            (double, double)[] outline = [.. Edge(job => job.Completion), .. Edge(job => job.Due).Reverse()];
+            canvas.Add(Svg.Path($"shade {run[0].Paint}", outline, closed: true));
             count = run.Length;
         }
 
@@ -40,9 +43,11 @@ internal static class OverviewPanel
         return Svg.Hoverable(
             job.Tooltip,
             Svg.Rect("row", axis.From, top, axis.To - axis.From, height),
-            job.Pieces.Select(piece =>
-                Svg.Rect($"solid-{job.Paint}", axis[piece.Start], middle - (bar / 2), Math.Max(2, axis[piece.End] - axis[piece.Start]), bar)),
-            chart.HasReleases && axis.Covers(job.Release) ? Fine(Svg.ReleaseMarker(axis[job.Release], middle, marker * 0.85)) : null,
+            job.Pieces.Select(piece => (Left: axis[piece.Start], Width: Math.Max(2, axis[piece.End] - axis[piece.Start])))
+                .Select(piece => Svg.Rect($"solid-{job.Paint}", piece.Left, middle - (bar / 2), piece.Width, bar)),
+            chart.HasReleases && axis.Covers(job.Release)
+                ? Fine(Svg.ReleaseMarker(axis[job.Release], middle, marker * 0.85))
+                : null,
             chart.CommonDue is null ? Fine(Svg.DueMarker(axis[job.Due], middle, marker)) : null);
     }
 

@@ -54,7 +54,8 @@ internal static class RowsPanel
 
         foreach ((double from, double to) in job.Pieces)
         {
-            yield return Svg.Rect($"bar {job.Paint}", axis[from], middle - (height / 2), Math.Max(1.5, axis[to] - axis[from]), height, 3);
+            yield return Svg.Rect(
+                $"bar {job.Paint}", axis[from], middle - (height / 2), Math.Max(1.5, axis[to] - axis[from]), height, 3);
         }
 
         if (showsRelease)

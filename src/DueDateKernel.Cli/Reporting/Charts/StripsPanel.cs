@@ -52,7 +52,9 @@ internal static class StripsPanel
         return Svg.Hoverable(
             stretch.Job.Tooltip,
             Svg.Rect($"bar {stretch.Job.Paint}", left + 1, top, width, BarHeight, 3),
-            isNamed && stretch.Job.Timing == Timing.Tardy ? Svg.Rect("hatch-ground", middle - (plate / 2), top + 5, plate, 14, 3) : null,
+            isNamed && stretch.Job.Timing == Timing.Tardy
+                ? Svg.Rect("hatch-ground", middle - (plate / 2), top + 5, plate, 14, 3)
+                : null,
             isNamed ? Svg.Text($"middle on-{stretch.Job.Paint}", middle, top + (BarHeight / 2) + 4, name) : null);
     }
 

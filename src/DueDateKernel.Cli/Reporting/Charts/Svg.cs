@@ -23,7 +23,14 @@ internal static partial class Svg
     public static string Number(double value) => (Math.Round(value, 2) + 0.0).ToString(CultureInfo.InvariantCulture);
 
     public static XElement Rect(string style, double x, double y, double width, double height, double radius = 0) =>
-        Element("rect", style, At("x", x), At("y", y), At("width", width), At("height", height), radius > 0 ? At("rx", radius) : null);
+        Element(
+            "rect",
+            style,
+            At("x", x),
+            At("y", y),
+            At("width", width),
+            At("height", height),
+            radius > 0 ? At("rx", radius) : null);
 
     public static XElement Line(string style, double x1, double y1, double x2, double y2) =>
         Element("line", style, At("x1", x1), At("y1", y1), At("x2", x2), At("y2", y2));
@@ -31,13 +38,18 @@ internal static partial class Svg
     public static XElement Dot(string style, double x, double y, double radius) =>
         Element("circle", style, At("cx", x), At("cy", y), At("r", radius));
 
-    public static XElement Text(string style, double x, double y, string text) => Element("text", style, At("x", x), At("y", y), text);
+    public static XElement Text(string style, double x, double y, string text) =>
+        Element("text", style, At("x", x), At("y", y), text);
 
-    public static XElement Path(string style, IEnumerable<(double X, double Y)> points, bool closed = false) => Element(
-        "path", style, new XAttribute("d", "M" + string.Join('L', points.Select(point => $"{Number(point.X)} {Number(point.Y)}")) + (closed ? "Z" : "")));
+    public static XElement Path(string style, IEnumerable<(double X, double Y)> points, bool closed = false)
+    {
+        string steps = string.Join('L', points.Select(point => $"{Number(point.X)} {Number(point.Y)}"));
+        return Element("path", style, new XAttribute("d", $"M{steps}{(closed ? "Z" : "")}"));
+    }
 
     /// <summary>A group that shows its tooltip, and lights up, under the pointer.</summary>
-    public static XElement Hoverable(string tooltip, params object?[] content) => Element("g", "item", Element("title", null, tooltip), content);
+    public static XElement Hoverable(string tooltip, params object?[] content) =>
+        Element("g", "item", Element("title", null, tooltip), content);
 
     public static XElement DueMarker(double x, double y, double size = 5.5) =>
         Path("due", [(x, y - size), (x + size, y), (x, y + size), (x - size, y)], closed: true);
@@ -48,7 +60,8 @@ internal static partial class Svg
 
     /// <summary>Groups the digits of the long whole parts in a text of our own, as the axes do.</summary>
     public static string Grouped(string figures) => LongWholePart.Replace(
-        figures, digits => BigInteger.Parse(digits.Value, CultureInfo.InvariantCulture).ToString("N0", CultureInfo.InvariantCulture));
+        figures,
+        digits => BigInteger.Parse(digits.Value, CultureInfo.InvariantCulture).ToString("N0", CultureInfo.InvariantCulture));
 
     public static double WidthOf(string text, double fontSize) => SafeText.Width(text) * fontSize * CellPerFontSize;
 

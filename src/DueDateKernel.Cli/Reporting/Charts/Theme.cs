@@ -8,9 +8,11 @@ namespace DueDateKernel.Cli.Reporting.Charts;
 /// </summary>
 /// <remarks>Colours are written out, because drawing programs do not know CSS variables.</remarks>
 internal sealed record Theme(
-    string Ground, string Ink, string Faint, string Rule, string Blue, string PaleBlue, string Green, string Orange, string PaleOrange, string Violet)
+    string Ground, string Ink, string Faint, string Rule,
+    string Blue, string PaleBlue, string Green, string Orange, string PaleOrange, string Violet)
 {
-    private const string Font = """font-family: system-ui, -apple-system, "Segoe UI", "Liberation Sans", Helvetica, Arial, sans-serif""";
+    private const string Font =
+        """font-family: system-ui, -apple-system, "Segoe UI", "Liberation Sans", Helvetica, Arial, sans-serif""";
 
     private const string Layout = $$"""
         text { {{Font}}; font-size: 12px; }
@@ -37,8 +39,10 @@ internal sealed record Theme(
         .item:hover .bar { stroke-width: 2.5px; }
         """;
 
-    private static readonly Theme Light = new("#ffffff", "#1c2430", "#5d6978", "#e2e7ed", "#1f66c1", "#dcebfd", "#17795a", "#bf4d0c", "#feeadb", "#7456c9");
-    private static readonly Theme Dark = new("#151b24", "#e8edf3", "#9ba7b6", "#2b3441", "#6cb0ff", "#1b3453", "#4fd1a1", "#ff9e5e", "#452a18", "#ad96f5");
+    private static readonly Theme Light =
+        new("#ffffff", "#1c2430", "#5d6978", "#e2e7ed", "#1f66c1", "#dcebfd", "#17795a", "#bf4d0c", "#feeadb", "#7456c9");
+    private static readonly Theme Dark =
+        new("#151b24", "#e8edf3", "#9ba7b6", "#2b3441", "#6cb0ff", "#1b3453", "#4fd1a1", "#ff9e5e", "#452a18", "#ad96f5");
 
     public static string ChartStyle => Both(Layout, theme => theme.ChartColours);
 
