@@ -55,10 +55,24 @@ internal static class RegisterPlacement
                 Vector512<int> sequence = Avx512F.PermuteVar16x32(rising, ranks);
                 (low, high) = Pick(low, high, sequence);
                 Avx512F.MaskStore(jobs, used, sequence);
-                Avx512F.MaskStore(target, usedLow, low);
-                Avx512F.MaskStore(target + 8, usedHigh, high);
+                Store(low, target, count, usedLow);
+                Store(high, target + 8, count - 8, usedHigh);
                 return front;
             }
+        }
+    }
+
+    // The scans read these back at once, and a masked store would make them wait.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void Store(Vector512<long> values, long* target, int room, Vector512<long> used)
+    {
+        if (room >= Vector512<long>.Count)
+        {
+            values.Store(target);
+        }
+        else if (room > 0)
+        {
+            Avx512F.MaskStore(target, used, values);
         }
     }
 
