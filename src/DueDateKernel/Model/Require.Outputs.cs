@@ -19,8 +19,8 @@ internal static partial class Require
         Span<T> starts = Room(schedule.Starts, count, "schedule.Starts");
         Span<T> completions = Room(schedule.Completions, count, "schedule.Completions");
         Span<T> dueDates = Room(schedule.DueDates, count, "schedule.DueDates");
-        if (Memory.Overlap(starts, completions) | Memory.Overlap(starts, dueDates) | Memory.Overlap(completions, dueDates)
-            | Memory.Overlap(order, starts) | Memory.Overlap(order, completions) | Memory.Overlap(order, dueDates))
+        if (Memory.Overlap(starts, completions) || Memory.Overlap(starts, dueDates) || Memory.Overlap(completions, dueDates)
+            || Memory.Overlap(order, starts) || Memory.Overlap(order, completions) || Memory.Overlap(order, dueDates))
         {
             ThrowOverlap("another span of the schedule");
         }
@@ -35,8 +35,8 @@ internal static partial class Require
     public static void Apart<T>(ScheduleSpans<T> schedule, ReadOnlySpan<T> input, [CallerArgumentExpression(nameof(input))] string name = "")
         where T : struct, INumber<T>
     {
-        if (Memory.Overlap(input, schedule.Starts) | Memory.Overlap(input, schedule.Completions)
-            | Memory.Overlap(input, schedule.DueDates) | Memory.Overlap(input, schedule.Order) | Memory.Overlap(input, schedule.Pieces))
+        if (Memory.Overlap(input, schedule.Starts) || Memory.Overlap(input, schedule.Completions)
+            || Memory.Overlap(input, schedule.DueDates) || Memory.Overlap(input, schedule.Order) || Memory.Overlap(input, schedule.Pieces))
         {
             ThrowOverlap(name);
         }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using DueDateKernel.Numerics;
 
 namespace DueDateKernel;
 
@@ -46,8 +47,8 @@ public readonly partial struct Rational
         }
 
         // Magnitudes are unsigned here because long.MinValue has no positive twin.
-        ulong top = Gcd(Magnitude(a), Magnitude(c));
-        ulong bottom = Gcd((ulong)b, (ulong)d);
+        ulong top = Divisors.Greatest(Magnitude(a), Magnitude(c));
+        ulong bottom = Divisors.Greatest((ulong)b, (ulong)d);
         var numerator = (Int128)Math.BigMul(Magnitude(a) / top, (ulong)d / bottom);
         var denominator = (Int128)Math.BigMul((ulong)b / bottom, Magnitude(c) / top);
         return FromReduced((a ^ c) < 0 ? -numerator : numerator, denominator);
@@ -82,16 +83,6 @@ public readonly partial struct Rational
     /// <summary>The least whole number that is not below <paramref name="value"/>.</summary>
     public static Rational Ceiling(Rational value) => IsInteger(value) ? value : Floor(value) + One;
 
-    internal static ulong Gcd(ulong left, ulong right)
-    {
-        while (right > 1)
-        {
-            (left, right) = (right, left % right);
-        }
-
-        return right == 0 ? left : 1;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool AreSmallIntegers(Rational left, Rational right) =>
         (left._denominatorLessOne | right._denominatorLessOne) == 0 && left._large is null && right._large is null;
@@ -108,10 +99,10 @@ public readonly partial struct Rational
         }
 
         // Only a factor that the denominators share can cancel from the sum.
-        long shared = (long)Gcd((ulong)b, (ulong)d);
+        long shared = (long)Divisors.Greatest((ulong)b, (ulong)d);
         Int128 sum = Math.BigMul(a, d / shared) + Math.BigMul(c, sign * (b / shared));
         bool fits = FitsLong(sum);
-        long cancelled = (long)Gcd((ulong)shared, Magnitude(fits ? (long)sum % shared : (long)(sum % shared)));
+        long cancelled = (long)Divisors.Greatest((ulong)shared, Magnitude(fits ? (long)sum % shared : (long)(sum % shared)));
         return FromReduced(fits ? (long)sum / cancelled : sum / cancelled, Math.BigMul(b / shared, d / cancelled));
     }
 
@@ -122,8 +113,8 @@ public readonly partial struct Rational
             return new(left.Numerator * right.Numerator, left.Denominator * right.Denominator);
         }
 
-        long first = (long)Gcd(Magnitude(a), (ulong)d);
-        long second = (long)Gcd(Magnitude(c), (ulong)b);
+        long first = (long)Divisors.Greatest(Magnitude(a), (ulong)d);
+        long second = (long)Divisors.Greatest(Magnitude(c), (ulong)b);
         return FromReduced(Math.BigMul(a / first, c / second), Math.BigMul(b / second, d / first));
     }
 }

@@ -10,9 +10,9 @@ internal static class ArgMin
     public static int LastOfWeightedLateness<T>(T time, ReadOnlySpan<T> dueDates, ReadOnlySpan<T> weights)
         where T : struct, INumber<T> => typeof(T) != typeof(double) ? Scalar(time, dueDates, weights) : Simd.Bits switch
         {
-            512 => Vectorised<Lanes512<T>, T>(time, dueDates, weights),
-            256 => Vectorised<Lanes256<T>, T>(time, dueDates, weights),
-            128 => Vectorised<Lanes128<T>, T>(time, dueDates, weights),
+            512 => Vectorised<Lanes512<double>>(double.CreateTruncating(time), Simd.Cast<T, double>(dueDates), Simd.Cast<T, double>(weights)),
+            256 => Vectorised<Lanes256<double>>(double.CreateTruncating(time), Simd.Cast<T, double>(dueDates), Simd.Cast<T, double>(weights)),
+            128 => Vectorised<Lanes128<double>>(double.CreateTruncating(time), Simd.Cast<T, double>(dueDates), Simd.Cast<T, double>(weights)),
             _ => Scalar(time, dueDates, weights),
         };
 
@@ -34,37 +34,52 @@ internal static class ArgMin
     }
 
     /// <summary>
-    /// Walks backwards in chunks and keeps only the least cost and its chunk, so the loop tracks no indices. The scalar twin
-    /// then looks into that chunk. The chunk at the front overlaps the one after it.
+    /// Each lane keeps its least cost and the chunk of four vectors that held it, so the loop has no branch to mispredict. The
+    /// winning chunk is then computed again. The last chunk overlaps the one before it.
     /// </summary>
     [MethodImpl(Simd.Kernel)]
-    public static int Vectorised<TVector, T>(T time, ReadOnlySpan<T> dueDates, ReadOnlySpan<T> weights)
-        where TVector : struct, IVector<TVector, T>
-        where T : struct, INumber<T>
+    public static int Vectorised<TVector>(double time, ReadOnlySpan<double> dueDates, ReadOnlySpan<double> weights)
+        where TVector : struct, IVector<TVector, double>
     {
         int chunk = 4 * TVector.Count;
-        ref T due = ref MemoryMarshal.GetReference(dueDates);
-        ref T weight = ref MemoryMarshal.GetReference(weights[..dueDates.Length]);
-        TVector times = TVector.Create(time);
-        TVector least = TVector.Create(T.CreateSaturating(double.PositiveInfinity));
-        int best = Math.Max(0, dueDates.Length - chunk);
-        unchecked
+        int last = dueDates.Length - chunk;
+        if (last < 0)
         {
-            for (nint i = dueDates.Length - chunk; i >= 0; i = i > 0 && i < chunk ? 0 : i - chunk)
-            {
-                TVector a = (times - TVector.Load(ref due, i)) * TVector.Load(ref weight, i);
-                TVector b = (times - TVector.Load(ref due, i + TVector.Count)) * TVector.Load(ref weight, i + TVector.Count);
-                TVector c = (times - TVector.Load(ref due, i + (2 * TVector.Count))) * TVector.Load(ref weight, i + (2 * TVector.Count));
-                TVector d = (times - TVector.Load(ref due, i + (3 * TVector.Count))) * TVector.Load(ref weight, i + (3 * TVector.Count));
-                TVector costs = TVector.Min(TVector.Min(a, b), TVector.Min(c, d));
-                if (TVector.LessThan(costs, least).SignBits() != 0)
-                {
-                    (best, least) = ((int)i, TVector.Create(costs.Least()));
-                }
-            }
+            return Scalar(time, dueDates, weights);
         }
 
-        int length = Math.Min(chunk, dueDates.Length);
-        return best + Scalar(time, dueDates.Slice(best, length), weights.Slice(best, length));
+        unchecked
+        {
+            ref double due = ref MemoryMarshal.GetReference(dueDates);
+            ref double weight = ref MemoryMarshal.GetReference(weights[..dueDates.Length]);
+            TVector times = TVector.Create(time);
+
+            // Starts are negated, so that the least of them is the last.
+            (TVector least, TVector starts, TVector start) = (TVector.Create(double.PositiveInfinity), default, default);
+            for (nint i = 0; i < last + chunk; i += chunk, start -= TVector.Create(chunk))
+            {
+                (TVector a, TVector b, TVector c, TVector d) = Costs(times, ref due, ref weight, Math.Min(i, last));
+                TVector costs = TVector.Min(TVector.Min(a, b), TVector.Min(c, d));
+                starts = TVector.Select(TVector.LessThanOrEqual(costs, least), start, starts);
+                least = TVector.Min(costs, least);
+            }
+
+            TVector goal = TVector.Create(least.Least());
+            int best = Math.Min(last, (int)-TVector.Select(TVector.LessThanOrEqual(least, goal), starts, default).Least());
+            (TVector e, TVector f, TVector g, TVector h) = Costs(times, ref due, ref weight, best);
+            ulong hits = TVector.LessThanOrEqual(e, goal).SignBits()
+                | (TVector.LessThanOrEqual(f, goal).SignBits() << TVector.Count)
+                | (TVector.LessThanOrEqual(g, goal).SignBits() << (2 * TVector.Count))
+                | (TVector.LessThanOrEqual(h, goal).SignBits() << (3 * TVector.Count));
+            return best + BitOperations.Log2(hits);
+        }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (TVector, TVector, TVector, TVector) Costs<TVector>(TVector times, ref double due, ref double weight, nint i)
+        where TVector : struct, IVector<TVector, double> => unchecked((
+            (times - TVector.Load(ref due, i)) * TVector.Load(ref weight, i),
+            (times - TVector.Load(ref due, i + TVector.Count)) * TVector.Load(ref weight, i + TVector.Count),
+            (times - TVector.Load(ref due, i + (2 * TVector.Count))) * TVector.Load(ref weight, i + (2 * TVector.Count)),
+            (times - TVector.Load(ref due, i + (3 * TVector.Count))) * TVector.Load(ref weight, i + (3 * TVector.Count))));
 }

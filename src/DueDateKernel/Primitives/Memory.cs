@@ -29,14 +29,14 @@ internal static class Memory
     {
         unchecked
         {
-            nint gap = Unsafe.ByteOffset(
-                ref Unsafe.As<TLeft, byte>(ref MemoryMarshal.GetReference(left)),
-                ref Unsafe.As<TRight, byte>(ref MemoryMarshal.GetReference(right)));
-            nint leftBytes = (nint)left.Length * Unsafe.SizeOf<TLeft>();
-            nint rightBytes = (nint)right.Length * Unsafe.SizeOf<TRight>();
-
-            // One unsigned compare tests -rightBytes <= gap < leftBytes, which rules out nearly every pair.
-            return (nuint)(gap + rightBytes) < (nuint)(leftBytes + rightBytes) && gap != -rightBytes && leftBytes != 0 && rightBytes != 0;
+            // One unsigned compare tests -rightBytes < gap < leftBytes.
+            nint rightLast = ((nint)right.Length * Unsafe.SizeOf<TRight>()) - 1;
+            return !left.IsEmpty && !right.IsEmpty
+                && (nuint)(Unsafe.ByteOffset(in FirstByte(left), in FirstByte(right)) + rightLast)
+                    < (nuint)(((nint)left.Length * Unsafe.SizeOf<TLeft>()) + rightLast);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref byte FirstByte<TItem>(ReadOnlySpan<TItem> items) => ref Unsafe.As<TItem, byte>(ref MemoryMarshal.GetReference(items));
 }

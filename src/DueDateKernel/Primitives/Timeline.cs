@@ -12,10 +12,7 @@ internal static class Timeline
 {
     private const int Block = 8;
 
-    /// <summary>
-    /// <paramref name="durations"/> may be the memory of either output. <paramref name="mayWrap"/> keeps the scan out of integer
-    /// lanes, which cannot report an overflow.
-    /// </summary>
+    /// <summary><paramref name="mayWrap"/> keeps the scan out of integer lanes, which cannot report an overflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Write<T>(ReadOnlySpan<T> durations, Span<T> starts, Span<T> completions, bool mayWrap)
         where T : struct, INumber<T>
@@ -27,43 +24,48 @@ internal static class Timeline
             512 => Vectorised<Lanes512<T>, T>(durations, starts, completions),
             256 => Vectorised<Lanes256<T>, T>(durations, starts, completions),
             128 => Vectorised<Lanes128<T>, T>(durations, starts, completions),
-            _ => Scalar(durations, starts, completions),
+            _ => 0,
         };
-        T clock = done == 0 ? T.Zero : completions[done - 1];
-        for (int i = done; i < durations.Length; i++)
-        {
-            (starts[i], completions[i]) = (clock, clock += durations[i]);
-        }
+        Scalar(durations, starts, completions, done);
     }
 
-    /// <summary>Times the whole blocks, and returns how many jobs that is.</summary>
-    public static int Scalar<T>(ReadOnlySpan<T> durations, Span<T> starts, Span<T> completions)
+    /// <summary>Times the jobs after the first <paramref name="done"/>, which are whole blocks.</summary>
+    public static void Scalar<T>(ReadOnlySpan<T> durations, Span<T> starts, Span<T> completions, int done)
         where T : struct, INumber<T>
     {
-        InlineArray8<T> sums = default;
-        (int first, T clock) = (0, T.Zero);
-        for (; first <= durations.Length - Block; first += Block)
+        T clock = done == 0 ? T.Zero : completions[done - 1];
+        if (typeof(T) != typeof(double))
         {
-            durations.Slice(first, Block).CopyTo(sums);
-            for (int half = 1; half < Block; half *= 2)
+            // No other type rounds differently on another path, so the plain sum will do.
+            for (int i = done; i < durations.Length; i++)
             {
-                for (int i = half; i < Block; i = (i + 1) | half)
+                (starts[i], completions[i]) = (clock, clock += durations[i]);
+            }
+
+            return;
+        }
+
+        for (int first = done; first < durations.Length; first += Block)
+        {
+            Span<T> sums = completions.Slice(first, Math.Min(Block, durations.Length - first));
+            durations.Slice(first, sums.Length).CopyTo(sums);
+            for (int half = 1; half < sums.Length; half *= 2)
+            {
+                for (int i = half; i < sums.Length; i = (i + 1) | half)
                 {
                     sums[i] += sums[(i & -half) - 1];
                 }
             }
 
             T origin = clock;
-            for (int i = 0; i < Block; i++)
+            for (int i = 0; i < sums.Length; i++)
             {
-                (starts[first + i], completions[first + i]) = (clock, clock = origin + sums[i]);
+                (starts[first + i], sums[i]) = (clock, clock = origin + sums[i]);
             }
         }
-
-        return first;
     }
 
-    /// <inheritdoc cref="Scalar"/>
+    /// <summary>Times the whole blocks, and returns how many jobs that is.</summary>
     [MethodImpl(Simd.Kernel)]
     public static int Vectorised<TVector, T>(ReadOnlySpan<T> durations, Span<T> starts, Span<T> completions)
         where TVector : struct, IVector<TVector, T>

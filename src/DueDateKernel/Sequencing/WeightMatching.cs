@@ -13,8 +13,9 @@ internal static class WeightMatching
     /// Writes the order and its times from 0, and leaves each job's duration in place of its due date. Returns the cost, and
     /// the time at which the front weights give way to the back ones.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T Cost, T Turn) Solve<T>(
-        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, Scratch<T> scratch)
+        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, in Scratch<T> scratch)
         where T : struct, INumber<T>
     {
         if (durations.IsEmpty)
@@ -22,6 +23,25 @@ internal static class WeightMatching
             return (T.Zero, T.Zero);
         }
 
+        if (RegisterMatching.Serves(durations.Length, weights))
+        {
+            (T cost, T turn) = RegisterMatching.TrySolve(
+                durations, weights, ref schedule.Order[0], ref schedule.DueDates[0], ref schedule.Starts[0], ref schedule.Completions[0]);
+            if (cost >= T.Zero)
+            {
+                return (cost, turn);
+            }
+        }
+
+        return SolveAnySize(durations, weights, schedule, scratch);
+    }
+
+    /// <inheritdoc cref="Solve"/>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static (T Cost, T Turn) SolveAnySize<T>(
+        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, in Scratch<T> scratch)
+        where T : struct, INumber<T>
+    {
         Span<T> placed = schedule.DueDates;
         int front = Placement.Write(durations, weights, schedule.Order, placed, schedule.Completions, scratch);
 

@@ -1,4 +1,5 @@
 using DueDateKernel.Primitives;
+using DueDateKernel.Sequencing;
 
 namespace DueDateKernel.Tests.Primitives;
 
@@ -17,31 +18,37 @@ public sealed class KernelTests
     public void At_512_bits() => CheckAll<Lanes512<double>, Lanes512<long>, Lanes512<int>>();
 
     [Fact]
-    public void Placement_takes_the_same_positions_on_whichever_path_it_chooses()
+    public void A_few_jobs_get_the_same_bits_in_registers_as_on_the_general_path()
     {
-        foreach (int length in Enumerable.Range(1, 40))
+        foreach (int length in Enumerable.Range(1, 18))
         {
             Random random = new(length);
-            for (int round = 0; round < 10; round++)
+            for (int round = 0; round < 20; round++)
             {
-                KeyPatterns.Doubles(length).Select(values => Array.ConvertAll(values, value => value < 0 ? -value : value)).ToList()
-                    .ForEach(values => CheckPlacement(values, Weights<double>(random)));
-                KeyPatterns.Longs(length).Select(values => Array.ConvertAll(values, value => value & long.MaxValue)).ToList()
-                    .ForEach(values => CheckPlacement(values, Weights<long>(random)));
+                foreach (double[] values in KeyPatterns.Doubles(length))
+                {
+                    CheckSmall(Array.ConvertAll(values, value => value == 0 ? value : Math.Min(Math.Abs(value), 1e200)), Weights<double>(random));
+                }
+
+                foreach (long[] values in KeyPatterns.Longs(length))
+                {
+                    CheckSmall(Array.ConvertAll(values, value => value & ((1L << (20 + round)) - 1)), Weights<long>(random));
+                }
             }
         }
     }
 
-    private static void CheckPlacement<T>(T[] durations, PositionalWeights<T> weights)
+    private static void CheckSmall<T>(T[] durations, PositionalWeights<T> weights)
         where T : struct, INumber<T>
     {
-        // One slot more than is needed, which must stay as it is.
-        int length = durations.Length;
-        (int[] order, T[] placed, int[] expectedOrder, T[] expectedPlaced) = (new int[length + 1], new T[length + 1], new int[length + 1], new T[length + 1]);
+        // The room past the last job must stay as it is.
+        (Schedule<T> expected, Schedule<T> actual) = (new(20), new(20));
+        Scratch<T> scratch = Dirty.Scratch<T>(WeightMatching.WorkspaceFor(durations.Length));
         Assert.Equal(
-            EndsMerge.Scalar<T>(durations, KeyPatterns.StableOrder(durations, false), weights, length, expectedOrder, expectedPlaced),
-            Placement.Write<T>(durations, weights, order.AsSpan(0, length), placed.AsSpan(0, length), new T[length], Dirty.Scratch<T>(Placement.WorkspaceFor(length))));
-        Assert.True(order.SequenceEqual(expectedOrder) && placed.SequenceEqual(expectedPlaced), $"{weights}: {string.Join(' ', durations)}");
+            WeightMatching.SolveAnySize(durations, weights, Require.Outputs<T>(expected, durations), scratch),
+            WeightMatching.Solve(durations, weights, Require.Outputs<T>(actual, durations), scratch));
+        Assert.Equal(expected.Order, actual.Order);
+        Assert.Equal<T>([.. expected.Starts, .. expected.Completions, .. expected.DueDates], [.. actual.Starts, .. actual.Completions, .. actual.DueDates]);
     }
 
     private static void CheckAll<TDoubles, TLongs, TInts>()
@@ -62,7 +69,7 @@ public sealed class KernelTests
             {
                 double[] weights = [.. doubles.Select(_ => (double)random.Next(4))];
                 double[] dueDates = [.. longs.Select(value => (double)(value % 40))];
-                Assert.Equal(ArgMin.Scalar<double>(37, dueDates, weights), ArgMin.Vectorised<TDoubles, double>(37, dueDates, weights));
+                Assert.Equal(ArgMin.Scalar<double>(37, dueDates, weights), ArgMin.Vectorised<TDoubles>(37, dueDates, weights));
             }
         }
     }
@@ -72,10 +79,10 @@ public sealed class KernelTests
         where T : struct, INumber<T>
     {
         T[][] times = [.. Enumerable.Range(0, 4).Select(_ => new T[durations.Length])];
-        int done = Timeline.Vectorised<TVector, T>(durations, times[0], times[1]);
-        Assert.Equal(Timeline.Scalar<T>(durations, times[2], times[3]), done);
+        Timeline.Scalar<T>(durations, times[0], times[1], Timeline.Vectorised<TVector, T>(durations, times[0], times[1]));
+        Timeline.Scalar<T>(durations, times[2], times[3], done: 0);
         Assert.Equal(times[2..], times[..2]);
-        Assert.All(Enumerable.Range(0, done), i => Assert.True(T.IsZero(durations[i]) ? times[0][i] == times[1][i] : times[0][i] <= times[1][i]));
+        Assert.All(Enumerable.Range(0, durations.Length), i => Assert.True(T.IsZero(durations[i]) ? times[0][i] == times[1][i] : times[0][i] <= times[1][i]));
 
         PositionalWeights<T> weights = Weights<T>(random);
         Assert.Equal(WeightedSum.Scalar<T>(durations, weights), WeightedSum.Vectorised<TVector, T>(durations, weights));

@@ -13,19 +13,7 @@ internal static class Placement
     /// Writes the job and its duration at each position, and returns how many positions take the front weight. No duration may
     /// be negative. <paramref name="spare"/> is overwritten: using memory that is needed anyway keeps more of a large sort in cache.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Write<T>(
-        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, Span<int> order, Span<T> placed, Span<T> spare, in Scratch<T> scratch)
-        where T : struct, INumber<T> =>
-        Simd.Bits == 512 && durations.Length <= RegisterPlacement.MostJobs
-        && weights.TryAsDoubles(durations.Length, out PositionalWeights<double> doubles)
-        && RegisterPlacement.TryWrite(durations, doubles, order, placed) is int front and >= 0
-            ? front
-            : SortAndMerge(durations, weights, order, placed, spare, scratch);
-
-    /// <inheritdoc cref="Write"/>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    public static int SortAndMerge<T>(
         ReadOnlySpan<T> durations, in PositionalWeights<T> weights, Span<int> order, Span<T> placed, Span<T> spare, Scratch<T> scratch)
         where T : struct, INumber<T>
     {

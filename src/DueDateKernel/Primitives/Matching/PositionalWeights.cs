@@ -19,6 +19,17 @@ internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T Bac
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Back(int positionsAfter) => T.CreateChecked(positionsAfter + LastSteps) * BackStep;
 
+    /// <summary>The weights of a vector of positions, among <paramref name="count"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TVector At<TVector>(TVector positions, int count)
+        where TVector : struct, IVector<TVector, T> => TVector.Min(
+            TVector.Create(First) + (positions * TVector.Create(FrontStep)),
+            (TVector.Create(T.CreateTruncating(unchecked(count - 1 + LastSteps))) - positions) * TVector.Create(BackStep));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PositionalWeights<double> AsDoubles() =>
+        new(double.CreateTruncating(First), double.CreateTruncating(FrontStep), double.CreateTruncating(BackStep), LastSteps);
+
     /// <summary>How many of <paramref name="count"/> positions take the front weight. It bisects, so no type has to divide.</summary>
     public int FrontCount(int count)
     {
@@ -42,7 +53,7 @@ internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T Bac
             return false;
         }
 
-        doubles = new(double.CreateTruncating(First), double.CreateTruncating(FrontStep), double.CreateTruncating(BackStep), LastSteps);
+        doubles = AsDoubles();
         double steps = doubles.FrontStep + doubles.BackStep;
         return steps > 1e-290 && doubles.First + (count * steps) < (typeof(T) == typeof(long) ? 1L << 52 : 1e290);
     }

@@ -24,13 +24,7 @@ internal static class WeightedSum
         where T : struct, INumber<T>
     {
         InlineArray8<T> sums = default;
-        int whole = durations.Length - (durations.Length % Strands);
-        for (int position = 0; position < whole; position++)
-        {
-            sums[position % Strands] += Term(durations, weights, position);
-        }
-
-        return Finish(sums, durations, weights);
+        return Finish(ref sums, durations, weights, 0);
     }
 
     [MethodImpl(Simd.Kernel)]
@@ -41,40 +35,33 @@ internal static class WeightedSum
         unchecked
         {
             ref T first = ref MemoryMarshal.GetReference(durations);
-            (TVector start, TVector frontStep, TVector backStep) =
-                (TVector.Create(weights.First), TVector.Create(weights.FrontStep), TVector.Create(weights.BackStep));
-            TVector last = TVector.Create(T.CreateTruncating(durations.Length - 1 + weights.LastSteps));
+            PositionalWeights<T> own = weights;
             Unsafe.SkipInit(out InlineArray8<T> sums);
             for (int strand = 0; strand < Strands; strand += TVector.Count)
             {
                 (TVector sum, TVector positions) = (default, TVector.Indices + TVector.Create(T.CreateTruncating(strand)));
                 for (nint i = 0; i <= durations.Length - Strands; i += Strands, positions += TVector.Create(T.CreateTruncating(Strands)))
                 {
-                    sum += TVector.Min(start + (positions * frontStep), (last - positions) * backStep) * TVector.Load(ref first, i + strand);
+                    sum += own.At(positions, durations.Length) * TVector.Load(ref first, i + strand);
                 }
 
                 sum.Store(ref sums[0], strand);
             }
 
-            return Finish(sums, durations, weights);
+            return Finish(ref sums, durations, weights, durations.Length & -Strands);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Finish<T>(in InlineArray8<T> sums, ReadOnlySpan<T> durations, in PositionalWeights<T> weights)
+    private static T Finish<T>(ref InlineArray8<T> sums, ReadOnlySpan<T> durations, in PositionalWeights<T> weights, int done)
         where T : struct, INumber<T>
     {
-        T total = sums[0] + sums[1] + (sums[2] + sums[3]) + (sums[4] + sums[5] + (sums[6] + sums[7]));
-        for (int position = durations.Length & -Strands; position < durations.Length; position++)
+        for (int position = done; position < durations.Length; position++)
         {
-            total += Term(durations, weights, position);
+            T weight = T.MinNative(weights.Front(position), weights.Back(durations.Length - 1 - position));
+            sums[position & (Strands - 1)] += weight * durations[position];
         }
 
-        return total;
+        return sums[0] + sums[4] + (sums[2] + sums[6]) + (sums[1] + sums[5] + (sums[3] + sums[7]));
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Term<T>(ReadOnlySpan<T> durations, in PositionalWeights<T> weights, int position)
-        where T : struct, INumber<T> =>
-        T.MinNative(weights.Front(position), weights.Back(durations.Length - 1 - position)) * durations[position];
 }

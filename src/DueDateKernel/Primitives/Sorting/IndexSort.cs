@@ -11,7 +11,7 @@ public static class IndexSort
 {
     /// <summary>The scratch memory that a sort of <paramref name="count"/> values needs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WorkspaceSize WorkspaceFor(int count) => WorkspaceSize.OfWords(count, 2) + WorkspaceSize.OfInts(count);
+    public static WorkspaceSize WorkspaceFor(int count) => new((2L * count) + ((count + 1L) >> 1), 0);
 
     /// <summary>Writes the indices of <paramref name="values"/> from the least value to the greatest (SPT), ties by index.</summary>
     /// <exception cref="DueDateException">A value is NaN, or <paramref name="order"/> is too short or overlaps the values.</exception>

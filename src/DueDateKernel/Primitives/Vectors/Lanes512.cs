@@ -100,6 +100,14 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long AnyBits() => new Lanes256<T>(_value.GetLower() | _value.GetUpper()).AnyBits();
 
+    /// <summary>For 64-bit lanes: their sum, by adding halves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Sum()
+    {
+        Vector256<T> four = _value.GetLower() + _value.GetUpper();
+        return Vector128.Sum(four.GetLower() + four.GetUpper());
+    }
+
     // Lane -1 is zero.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<T> Pick(Vector512<T> from, Vector512<long> lanes) => Vector512.Shuffle(from.AsInt64(), lanes).As<long, T>();

@@ -12,6 +12,7 @@ namespace DueDateKernel.Rules;
 public static class ConSolver
 {
     /// <summary>The scratch memory for <paramref name="jobCount"/> jobs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WorkspaceSize WorkspaceFor(int jobCount) => WeightMatching.WorkspaceFor(jobCount);
 
     /// <summary>Chooses the common due date and the order.</summary>
@@ -23,20 +24,12 @@ public static class ConSolver
     /// <param name="workspace">Scratch memory.</param>
     /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Solution<T> Solve<T>(
         ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T dueDateCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
         where T : struct, INumber<T>
     {
-        Require.Durations(durations);
-        Require.Cost(earlinessCost);
-        Require.Cost(tardinessCost);
-        Require.Cost(dueDateCost);
-        schedule = Require.Outputs(schedule, durations);
-        workspace.Reserve(WorkspaceFor(durations.Length));
-
-        PositionalWeights<T> weights = Weights(durations.Length, earlinessCost, tardinessCost, dueDateCost);
-        (T cost, T dueDate) = WeightMatching.Solve(durations, weights, schedule, workspace);
-        schedule.DueDates.Fill(dueDate);
+        (T cost, T dueDate) = Run(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, ref workspace);
         return Solution.Optimal(cost, new() { D = dueDate });
     }
 
@@ -76,4 +69,23 @@ public static class ConSolver
     internal static PositionalWeights<T> Weights<T>(int jobCount, T earlinessCost, T tardinessCost, T dueDateCost)
         where T : struct, INumber<T> =>
         new(T.CreateChecked(jobCount) * T.MinNative(dueDateCost, tardinessCost), earlinessCost, tardinessCost, LastSteps: 1);
+
+    // The spans come by reference: for a handful of jobs, copying them would be a good part of the solve.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (T Cost, T DueDate) Run<T>(
+        ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T dueDateCost, ref ScheduleSpans<T> schedule, ref Scratch<T> workspace)
+        where T : struct, INumber<T>
+    {
+        Require.Durations(durations);
+        Require.Cost(earlinessCost);
+        Require.Cost(tardinessCost);
+        Require.Cost(dueDateCost);
+        schedule = Require.Outputs(schedule, durations);
+        workspace.Reserve(WorkspaceFor(durations.Length));
+
+        PositionalWeights<T> weights = Weights(durations.Length, earlinessCost, tardinessCost, dueDateCost);
+        (T cost, T dueDate) = WeightMatching.Solve(durations, weights, schedule, workspace);
+        schedule.DueDates.Fill(dueDate);
+        return (cost, dueDate);
+    }
 }

@@ -140,7 +140,7 @@ internal ref struct ExponentSearch<T, TCost>
             slot++;
         }
 
-        Slots.Insert(_workingSet, slot, _size++, position);
+        _size = new Window(0, _size).Insert(_workingSet, slot, position).End;
         return true;
     }
 }

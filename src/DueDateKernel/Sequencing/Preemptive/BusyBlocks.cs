@@ -25,7 +25,7 @@ internal static class BusyBlocks
 
         // The arrivals that have no successor left, in rising order, so those of the last block are a suffix.
         Span<int> candidates = scratch.TakeInts(count);
-        int size = 0;
+        Window list = default;
         for (int arrival = 0; arrival < count; arrival++)
         {
             int job = arrivals.Jobs[arrival];
@@ -33,34 +33,34 @@ internal static class BusyBlocks
             successorsLeft[job] = precedence is null ? 0 : precedence.Successors(job).Length;
             if (successorsLeft[job] == 0)
             {
-                choice.Insert(size, size, job);
-                candidates[size++] = arrival;
+                choice.Insert(list, list.End, job);
+                list = list.Insert(candidates, list.End, arrival);
             }
         }
 
         for (int rank = count - 1; rank >= 0; rank--)
         {
-            int from = SlotOf(candidates[..size], remaining.FirstOfLastBlock());
-            int slot = choice.Cheapest(from, candidates[..size], arrivals.Jobs, remaining.Makespan);
+            int from = SlotOf(candidates, list, remaining.FirstOfLastBlock());
+            int slot = choice.Cheapest(from, candidates[..list.End], arrivals.Jobs, remaining.Makespan);
             int last = byPriority[rank] = candidates[slot];
             remaining.Remove(last);
-            choice.Remove(slot, size);
-            Slots.Remove(candidates, slot, size--);
+            choice.Remove(list, slot);
+            list = list.Remove(candidates, slot);
             foreach (int job in precedence is null ? [] : precedence.Predecessors(arrivals.Jobs[last]))
             {
                 if (--successorsLeft[job] == 0)
                 {
-                    slot = SlotOf(candidates[..size], arrivalOf[job]);
-                    choice.Insert(slot, size, job);
-                    Slots.Insert(candidates, slot, size++, arrivalOf[job]);
+                    slot = SlotOf(candidates, list, arrivalOf[job]);
+                    choice.Insert(list, slot, job);
+                    list = list.Insert(candidates, slot, arrivalOf[job]);
                 }
             }
         }
     }
 
-    private static int SlotOf(ReadOnlySpan<int> candidates, int arrival)
+    private static int SlotOf(ReadOnlySpan<int> candidates, Window list, int arrival)
     {
-        int found = candidates.BinarySearch(arrival);
-        return found >= 0 ? found : ~found;
+        int found = candidates[list.First..list.End].BinarySearch(arrival);
+        return list.First + (found >= 0 ? found : ~found);
     }
 }

@@ -9,9 +9,9 @@ namespace DueDateKernel.Sequencing;
 internal interface ILastJobChoice<T>
     where T : struct, INumber<T>
 {
-    void Insert(int slot, int size, int job);
+    void Insert(Window list, int slot, int job);
 
-    void Remove(int slot, int size);
+    void Remove(Window list, int slot);
 
     /// <summary>The slot, not before <paramref name="from"/>, of the candidate that is cheapest at <paramref name="time"/>; the last of equals.</summary>
     int Cheapest(int from, ReadOnlySpan<int> candidates, ReadOnlySpan<int> jobOfCandidate, T time);
@@ -24,11 +24,11 @@ internal ref struct AnyCostChoice<T, TCost>(TCost cost) : ILastJobChoice<T>
 {
     private TCost _cost = cost;
 
-    public readonly void Insert(int slot, int size, int job)
+    public readonly void Insert(Window list, int slot, int job)
     {
     }
 
-    public readonly void Remove(int slot, int size)
+    public readonly void Remove(Window list, int slot)
     {
     }
 
@@ -58,16 +58,16 @@ internal readonly ref struct WeightedLatenessChoice<T>(ReadOnlySpan<T> dueDates,
     private readonly Span<T> _slotDueDates = memory[..dueDates.Length];
     private readonly Span<T> _slotWeights = memory[dueDates.Length..];
 
-    public void Insert(int slot, int size, int job)
+    public void Insert(Window list, int slot, int job)
     {
-        Slots.Insert(_slotDueDates, slot, size, _dueDates[job]);
-        Slots.Insert(_slotWeights, slot, size, _weights[job]);
+        list.Insert(_slotDueDates, slot, _dueDates[job]);
+        list.Insert(_slotWeights, slot, _weights[job]);
     }
 
-    public void Remove(int slot, int size)
+    public void Remove(Window list, int slot)
     {
-        Slots.Remove(_slotDueDates, slot, size);
-        Slots.Remove(_slotWeights, slot, size);
+        list.Remove(_slotDueDates, slot);
+        list.Remove(_slotWeights, slot);
     }
 
     public int Cheapest(int from, ReadOnlySpan<int> candidates, ReadOnlySpan<int> jobOfCandidate, T time) =>
