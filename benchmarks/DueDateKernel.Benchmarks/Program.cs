@@ -1,13 +1,19 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using DueDateKernel.Benchmarks;
 
-switch (args)
+return args switch
 {
-    case ["--ratios", .. string[] filters]:
-        return RatioReport.Print(Contests.Ratios, filters);
-    case ["--scale", .. string[] filters]:
-        return RatioReport.Print(ScaleContests.All, filters);
-    default:
-        BenchmarkSwitcher.FromAssembly(typeof(Contest).Assembly).Run(args);
-        return 0;
+    ["--ratios", .. string[] filters] => RatioReport.Print(Contests.Ratios, filters),
+    ["--scale", .. string[] filters] => RatioReport.Print(ScaleContests.All, filters),
+    ["--latency"] => Latency.Print(),
+    _ => RunBenchmarkDotNet(args),
+};
+
+static int RunBenchmarkDotNet(string[] args)
+{
+    IConfig config = DefaultConfig.Instance.WithSummaryStyle(SummaryStyle.Default.WithMaxParameterColumnWidth(60));
+    IEnumerable<Summary> summaries = BenchmarkSwitcher.FromTypes([typeof(ContestBenchmarks)]).Run(args, config);
+    return summaries.Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
 }

@@ -18,6 +18,19 @@ internal static class ConContests
         .. AgainstTextbook<double>("con-double-all-equal", Sizes, (random, n) => [.. Enumerable.Repeat(random.NextDouble(), n)]),
     ];
 
+    public static IEnumerable<Contest> WithoutAvx512 =>
+        AgainstTextbook("con-double-uniform-no-avx512", Sizes, (random, n) => Inputs.Uniform(random, n))
+            .Select(contest => contest with { SwitchOff = "DOTNET_EnableAVX512" });
+
+    /// <summary>Our whole solve against the sort alone, whose pairs are laid out for it outside the timing.</summary>
+    public static IEnumerable<Contest> AgainstVqsort => Sizes[1..].Where(_ => Vqsort.IsBuilt).Select(
+        size => new Contest("con-double-uniform", size, "vqsort", () =>
+        {
+            double[][] inputs = Inputs.Rotation(size, random => Inputs.Uniform(random, size));
+            Vqsort vqsort = new(size);
+            return new(inputs.Length, _ => vqsort.Sort(), Ours(inputs), SameAnswer: false, input => vqsort.Fill(inputs[input]));
+        }));
+
     public static Func<int, double> Ours<T>(T[][] inputs)
         where T : struct, INumber<T>
     {

@@ -1,10 +1,8 @@
+using QuoteService;
+
 namespace DueDateKernel.Benchmarks;
 
-/// <summary>The declared class that the small cases call.</summary>
-[DueDateProblem<double>(Rule.Con, Objective.EarlinessTardiness)]
-internal static partial class Quote;
-
-/// <summary>Problems of a few jobs, where the cost of the call counts: one at a time, and in a batch.</summary>
+/// <summary>Problems of a few jobs, through a generated Solve: one at a time, and in a batch.</summary>
 internal static class SmallContests
 {
     private const int BatchJobs = 16;

@@ -5,21 +5,15 @@ namespace DueDateKernel.Benchmarks;
 /// <param name="Baseline">The fair plain version.</param>
 /// <param name="Ours">The library.</param>
 /// <param name="SameAnswer">Whether the two must agree, which is checked before anything is timed.</param>
-internal sealed record Contestants(int Inputs, Func<int, double> Baseline, Func<int, double> Ours, bool SameAnswer = true);
+/// <param name="BeforeBaseline">Work that the baseline needs before each call, and is not charged for.</param>
+internal sealed record Contestants(
+    int Inputs, Func<int, double> Baseline, Func<int, double> Ours, bool SameAnswer = true, Action<int>? BeforeBaseline = null);
 
 /// <summary>One row of a report. Its inputs are made only when it runs.</summary>
-public sealed class Contest
+internal sealed record Contest(string Name, int Size, string Baseline, Func<Contestants> Prepare)
 {
-    internal Contest(string name, int size, string baseline, Func<Contestants> prepare) =>
-        (Name, Size, Baseline, Prepare) = (name, size, baseline, prepare);
+    /// <summary>A variable that must be 0 when the runtime starts, so that the contest needs a process of its own.</summary>
+    public string? SwitchOff { get; init; }
 
-    internal string Name { get; }
-
-    internal int Size { get; }
-
-    internal string Baseline { get; }
-
-    internal Func<Contestants> Prepare { get; }
-
-    public override string ToString() => $"{Name}/{Size}";
+    public override string ToString() => $"{Name}/{Size}/{Baseline}";
 }

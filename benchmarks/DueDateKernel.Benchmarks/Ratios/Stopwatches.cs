@@ -11,8 +11,8 @@ internal static class Stopwatches
     /// <summary>The median over rounds of baseline time over ours, the median seconds of each, and our bytes for each call.</summary>
     public static (double Ratio, double Baseline, double Ours, long Bytes) Measure(Contestants contestants)
     {
-        Runner baseline = new(contestants.Baseline, contestants.Inputs);
-        Runner ours = new(contestants.Ours, contestants.Inputs);
+        Runner baseline = new(contestants.Baseline, contestants.Inputs, contestants.BeforeBaseline);
+        Runner ours = new(contestants.Ours, contestants.Inputs, before: null);
         List<(double Baseline, double Ours)> rounds = [];
         for (long start = Stopwatch.GetTimestamp(); rounds.Count < 3 || Stopwatch.GetElapsedTime(start) < Measuring;)
         {
@@ -26,14 +26,15 @@ internal static class Stopwatches
     private sealed class Runner
     {
         private readonly Func<int, double> _run;
+        private readonly Action<int>? _before;
         private readonly int _inputs;
         private int _next;
         private int _calls = 1;
 
         // Warms up until a whole stretch passes in which the runtime compiles nothing more.
-        public Runner(Func<int, double> run, int inputs)
+        public Runner(Func<int, double> run, int inputs, Action<int>? before)
         {
-            (_run, _inputs) = (run, inputs);
+            (_run, _inputs, _before) = (run, inputs, before);
             long compiled;
             do
             {
@@ -46,22 +47,29 @@ internal static class Stopwatches
             while (compiled != System.Runtime.JitInfo.GetCompiledMethodCount());
         }
 
-        /// <summary>Allocated by each call of the last slice, rounded up.</summary>
-        public long Bytes { get; private set; }
+        /// <summary>Allocated on all threads for each call, rounded up, in the slice that the runtime's own work disturbed least.</summary>
+        public long Bytes { get; private set; } = long.MaxValue;
 
         /// <summary>Returns the seconds for each call.</summary>
         public double RunSlice()
         {
-            long allocated = GC.GetAllocatedBytesForCurrentThread();
+            long allocated = GC.GetTotalAllocatedBytes(precise: true);
             long start = Stopwatch.GetTimestamp();
             for (int call = 0; call < _calls; call++)
             {
+                if (_before is not null)
+                {
+                    start -= Stopwatch.GetTimestamp();
+                    _before(_next);
+                    start += Stopwatch.GetTimestamp();
+                }
+
                 _run(_next);
                 _next = _next + 1 == _inputs ? 0 : _next + 1;
             }
 
             double seconds = (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
-            Bytes = (GC.GetAllocatedBytesForCurrentThread() - allocated + _calls - 1) / _calls;
+            Bytes = Math.Min(Bytes, (GC.GetTotalAllocatedBytes(precise: true) - allocated + _calls - 1) / _calls);
             return seconds / _calls;
         }
     }

@@ -102,7 +102,7 @@ public readonly partial struct Rational
         long shared = (long)Divisors.Greatest((ulong)b, (ulong)d);
         Int128 sum = Math.BigMul(a, d / shared) + Math.BigMul(c, sign * (b / shared));
         bool fits = FitsLong(sum);
-        long cancelled = (long)Divisors.Greatest((ulong)shared, Magnitude(fits ? (long)sum % shared : (long)(sum % shared)));
+        long cancelled = (long)Divisors.Greatest(Magnitude((long)(fits ? sum : sum % shared)), (ulong)shared);
         return FromReduced(fits ? (long)sum / cancelled : sum / cancelled, Math.BigMul(b / shared, d / cancelled));
     }
 

@@ -43,7 +43,7 @@ internal readonly record struct Grain(double Denominator, double Separation)
                 return 0;
             }
 
-            long missing = denominator / (long)Rational.Gcd((ulong)common, (ulong)denominator);
+            long missing = denominator / (long)Divisors.Greatest((ulong)common, (ulong)denominator);
             common = (double)common * missing < LargestWhole ? common * missing : 0;
         }
 

@@ -1,0 +1,1 @@
+QuoteService.QuoteEndpoint.Build(args).Run();
