@@ -44,7 +44,7 @@ public sealed class HardBoundTests
     [Fact]
     public void The_release_tree_alone_finds_the_optimum()
     {
-        foreach (HardCase<Rational> c in Cases(HardClass.ConRelease, 100, mostJobs: 7))
+        foreach (HardCase<Rational> c in Cases(HardClass.ConRelease, 300, mostJobs: 6))
         {
             (Rational[] p, Rational[] r) = (c.Data.P, c.Data.R);
             Rational Cost(int[] order) => ConFixedOrderSolver.Solve<Rational>(
@@ -53,6 +53,8 @@ public sealed class HardBoundTests
             var weights = PlaceWeights<Rational>.For(p.Length, c.Alpha, c.Beta, c.Gamma);
             ReleaseBound<Rational> bound = new(p, r, weights);
             Assert.True(bound.From(0, 0) <= optimum, c.ToString());
+            IdleBound idle = new(p.As<double>(), r.As<double>(), bound.Ends.As<double>(), weights.ToDoubles(), Unlimited());
+            Assert.True((Rational)idle.Find() <= optimum, c.ToString());
 
             Incumbent<Rational> best = new(p.Length, Unlimited(), null);
             best.Offer(Orders.Identity(p.Length), optimum + 1000);

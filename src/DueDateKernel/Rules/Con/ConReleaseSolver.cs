@@ -35,7 +35,8 @@ public static class ConReleaseSolver
         Solution<T> quick = ConReleaseHeuristic.Solve(
             durations, releases, earlinessCost, tardinessCost, dueDateCost, schedule, new Workspace<T>());
         schedule = Require.Outputs(schedule, durations);
-        Incumbent<T> best = new(durations.Length, budget, options);
+        T[] rates = [earlinessCost, tardinessCost, dueDateCost];
+        Incumbent<T> best = new(durations.Length, budget, options, Grain.Of<T>([.. durations, .. releases], rates));
         best.Offer(schedule.Order, quick.Objective, quick.Parameters);
         best.Raise(quick.LowerBound);
         if (budget.BeginTurn())

@@ -37,7 +37,7 @@ public static class TwkFactorCostSolver
         schedule = Require.Outputs(schedule, durations);
         FactorProblem<T> problem = new(
             durations.ToArray(), SearchInput.Costs(earlinessCost, schedule), SearchInput.Costs(tardinessCost, schedule), kCost, budget, options);
-        problem.Offer(problem.ByDuration);
+        problem.OfferWithoutFactor(problem.ByDuration);
         if (budget.BeginTurn())
         {
             Search(problem);
@@ -56,7 +56,11 @@ public static class TwkFactorCostSolver
         int[] byUrgency = Orders.ByRatio(costs.Tardiness, costs.Durations);
         Array.Reverse(byUrgency);
         FactorBound bound = new(costs, byUrgency, budget);
+        budget.BeginTurn(budget.Remaining / 2);
         int[] grouped = bound.ArrangeGroups(problem);
+        budget.BeginTurn(budget.Remaining / 2);
+        double least = bound.Over(costs.FactorWithin(double.CreateSaturating(best.Cost)));
+        best.RaiseRounded(least);
         foreach (int[] start in (int[][])[grouped, byUrgency])
         {
             if (budget.BeginTurn())
@@ -65,12 +69,12 @@ public static class TwkFactorCostSolver
             }
         }
 
-        best.RaiseRounded(bound.Over(costs.FactorWithin(double.CreateSaturating(best.Cost))));
         if (!budget.BeginTurn())
         {
             return;
         }
 
+        best.RaiseRounded(least);
         Annealing annealing = new(count, new FactorWindowCost(costs, budget), budget, order => problem.Offer(order));
         FactorTree<T>? tree = null;
         foreach (double turn in budget.Rounds(first: 1000.0 * count * count))

@@ -14,6 +14,9 @@ internal static class ArcPrices
     // Overshooting evens out a long chain in far fewer sweeps.
     private const double Overshoot = 1.8;
 
+    /// <summary>The work of a few sweeps, which do most of the good.</summary>
+    public static double RoughWork(PrecedenceGraph graph) => 100.0 * ((long)graph.JobCount + graph.ArcCount);
+
     /// <summary>Evens out the ratios arc by arc, until they settle or the turn ends. The result is valid whenever it stops.</summary>
     /// <param name="weights">The weight of each job.</param>
     /// <param name="durations">What each weight is divided by in its ratio.</param>

@@ -125,7 +125,7 @@ internal sealed class Budget
     {
         TimeSpan now = Elapsed;
         (_longestStep, _lastPoll) = (now - _lastPoll > _longestStep ? now - _lastPoll : _longestStep, now);
-        TimeSpan reserve = TimeSpan.FromMicroseconds(Math.Min(1.5 * _longestStep.TotalMicroseconds, 2.0 * _jobCount * _weight));
+        TimeSpan reserve = TimeSpan.FromMicroseconds(Math.Min(2 * _longestStep.TotalMicroseconds, 2.0 * _jobCount * _weight));
         _stopped |= IsInterrupted |= _cancellation.IsCancellationRequested || now + reserve >= _timeLimit;
         _nextPoll = _spent + WorkBetweenPolls;
     }

@@ -35,16 +35,21 @@ internal sealed class ConPrecedenceSearch<T>
 
     private int DueDateItem => _graph.JobCount;
 
-    /// <summary>Prices all arcs, and then only those within one side of the best schedule, which loses less where that is right.</summary>
+    /// <summary>
+    /// Prices all arcs, first roughly so that even a short search has a bound. Then it prices only those within one side of
+    /// the best schedule, which loses less where that split is right.
+    /// </summary>
     public void Start()
     {
         Arc[] arcs = _graph.SortedArcs.ToArray();
-        Relax(arcs);
+        double turn = _budget.Ordinary / 20;
+        Relax(arcs, Math.Min(turn, ArcPrices.RoughWork(_graph)));
+        Relax(arcs, turn);
         if (_budget.BeginTurn())
         {
             int[] places = Orders.Ranks(_problem.Best.Order);
             int early = _problem.Price(_problem.Best.Order).EarlyCount;
-            Relax(Array.FindAll(arcs, arc => places[arc.Before] < early == places[arc.After] < early));
+            Relax(Array.FindAll(arcs, arc => (places[arc.Before] < early) == (places[arc.After] < early)), turn);
         }
     }
 
@@ -56,10 +61,13 @@ internal sealed class ConPrecedenceSearch<T>
         }
     }
 
-    private void Relax(Arc[] arcs)
+    private void Relax(Arc[] arcs, double turn)
     {
-        double turn = _budget.Ordinary / 20;
-        _budget.BeginTurn(turn);
+        if (!_budget.BeginTurn(turn))
+        {
+            return;
+        }
+
         double[] earliness = ArcPrices.Shift(_costs.Earliness, _costs.Durations, arcs, _budget).Weights;
         _budget.BeginTurn(turn);
         Arc[] reversed = Array.ConvertAll(arcs, arc => new Arc(arc.After, arc.Before));

@@ -1,3 +1,5 @@
+using DueDateKernel.Sequencing.Search;
+
 namespace DueDateKernel.Rules;
 
 /// <summary>
@@ -29,4 +31,6 @@ internal sealed record PlaceWeights<T>(T[] OfDuration, T[] OfCompletion, int Clo
 
         return new(ofDuration, ofCompletion, closedUp);
     }
+
+    public PlaceWeights<double> ToDoubles() => new(Rounding.ToDoubles(OfDuration), Rounding.ToDoubles(OfCompletion), ClosedUp);
 }

@@ -21,6 +21,9 @@ internal sealed class ReleaseBound<T>(T[] durations, T[] releases, PlaceWeights<
     /// <summary>From the first open place on, the jobs as they ended in the last pre-emptive schedule.</summary>
     public int[] Finishers { get; } = new int[durations.Length];
 
+    /// <summary>When they ended.</summary>
+    public T[] Ends { get; } = new T[durations.Length];
+
     public T From(int firstPlace, T clock) => Matching(firstPlace) + Completions(firstPlace, clock);
 
     /// <summary>Reorders the jobs in the first places so that the longest of them has the lightest.</summary>
@@ -79,7 +82,7 @@ internal sealed class ReleaseBound<T>(T[] durations, T[] releases, PlaceWeights<
                     break;
                 }
 
-                clock += work;
+                Ends[place] = clock += work;
                 sum += weights.OfCompletion[place] * clock;
                 Finishers[place++] = _ready.Dequeue();
             }

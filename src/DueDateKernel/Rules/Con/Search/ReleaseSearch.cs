@@ -13,7 +13,7 @@ internal sealed class ReleaseSearch<T>(T[] durations, T[] releases, T earlinessC
         (int count, Budget budget) = (durations.Length, best.Budget);
         var weights = PlaceWeights<T>.For(count, earlinessCost, tardinessCost, dueDateCost);
         ReleaseBound<T> bound = new(durations, releases, weights);
-        if (!best.Spend(50L * count))
+        if (!best.Spend(20L * count))
         {
             return;
         }
@@ -24,16 +24,26 @@ internal sealed class ReleaseSearch<T>(T[] durations, T[] releases, T earlinessC
         if (best.Spend(50L * count))
         {
             Offer(order);
+        }
+
+        if (best.Spend(count))
+        {
             bound.MatchFront(order, weights.ClosedUp);
             Offer(order);
         }
 
-        if (!budget.BeginTurn())
+        if (!budget.BeginTurn(budget.Ordinary / 3))
         {
             return;
         }
 
-        Annealing annealing = new(count, WindowCost(weights), budget, Offer);
+        (double[] p, double[] r, PlaceWeights<double> rough) = (Rounding.ToDoubles(durations), Rounding.ToDoubles(releases), weights.ToDoubles());
+        if (Array.TrueForAll(durations, Rounding.IsInRange))
+        {
+            best.RaiseRounded(new IdleBound(p, r, Rounding.ToDoubles(bound.Ends), rough, budget).Find());
+        }
+
+        Annealing annealing = new(count, new ReleaseWindowCost(p, r, rough, budget), budget, Offer);
         ReleaseTree<T>? tree = null;
         foreach (double turn in budget.Rounds(first: 1000.0 * count * count))
         {
@@ -52,10 +62,4 @@ internal sealed class ReleaseSearch<T>(T[] durations, T[] releases, T earlinessC
         best.Spend(12L * order.Length);
         best.Offer(order, timed.Objective, timed.Parameters);
     }
-
-    private ReleaseWindowCost WindowCost(PlaceWeights<T> weights) => new(
-        Rounding.ToDoubles(durations),
-        Rounding.ToDoubles(releases),
-        new(Rounding.ToDoubles(weights.OfDuration), Rounding.ToDoubles(weights.OfCompletion), weights.ClosedUp),
-        best.Budget);
 }

@@ -28,12 +28,31 @@ internal sealed class SlackEarlinessSearch<T>
         _search = new(Runs(_weights), graph, _best.Budget, order => problem.Offer(order));
     }
 
-    /// <summary>Prices the arcs. Without them jobs run by rising ratio, but for the last, which may be any that has no successor.</summary>
+    /// <summary>Prices the arcs, first roughly so that even a short search has a bound.</summary>
     public void Start()
     {
+        Relax(Math.Min(ArcPrices.RoughWork(_graph), _best.Budget.Ordinary / 8));
+        Relax(_best.Budget.Ordinary / 4);
+    }
+
+    public void Improve()
+    {
+        if (_best.Budget.BeginTurn())
+        {
+            _search.Iterate(_best.Order);
+        }
+    }
+
+    // Without arcs, jobs run by rising ratio, but for the last, which may be any that has no successor.
+    private void Relax(double turn)
+    {
+        if (!_best.Budget.BeginTurn(turn))
+        {
+            return;
+        }
+
         // Under the exponential cost the ratio is α / (1 − exp(−ηp)), here in a form that is accurate for small ηp.
         double[] sizes = _eta is { } eta ? Array.ConvertAll(_durations, p => 2 / (1 + (1 / Math.Tanh(eta * p / 2)))) : _durations;
-        _best.Budget.BeginTurn(_best.Budget.Ordinary / 4);
         (double[] weights, double[] flows) = ArcPrices.Shift(_weights, sizes, _graph.SortedArcs, _best.Budget);
         if (!_best.Budget.BeginTurn())
         {
@@ -50,18 +69,10 @@ internal sealed class SlackEarlinessSearch<T>
 
         // An exponent of up to about 1,400 multiplies the rounding error of its duration.
         _best.RaiseRounded(bound * (1 - Rounding.Error((double)order.Length + flows.Length + (_eta is null ? 0 : 1400))));
-        if (_best.Budget.Spend(100L * order.Length))
+        if (_best.Budget.Spend(100L * order.Length) && _best.Budget.BeginTurn(turn))
         {
             Orders.Move(order, lastPlace, order.Length - 1);
             _search.Descend(Orders.AlongArcs(order, _graph));
-        }
-    }
-
-    public void Improve()
-    {
-        if (_best.Budget.BeginTurn())
-        {
-            _search.Iterate(_best.Order);
         }
     }
 

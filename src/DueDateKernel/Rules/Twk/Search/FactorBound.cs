@@ -11,7 +11,7 @@ namespace DueDateKernel.Rules;
 internal sealed class FactorBound(FactorCosts costs, int[] byUrgency, Budget budget)
 {
     private const int LineCount = 48;
-    private const int Refinements = 300;
+    private const int Halvings = 300;
 
     // The exact assignment takes quadratic time and cannot be interrupted, so a larger group is searched as a common due date.
     private const int LargestExactGroup = 128;
@@ -48,22 +48,16 @@ internal sealed class FactorBound(FactorCosts costs, int[] byUrgency, Budget bud
         return order;
     }
 
-    /// <summary>The least bound for any k up to <paramref name="greatestFactor"/>, by halving the weakest range again and again.</summary>
+    /// <summary>The least bound for any k up to <paramref name="greatestFactor"/>.</summary>
     public double Over(double greatestFactor)
     {
-        AddLines();
-        PriorityQueue<(double Low, double High), double> ranges = new(Refinements + 2);
-        ranges.Enqueue((0, greatestFactor), 0);
-        for (int step = 0; step < Refinements && budget.Spend(200 + (10L * _singles.Count)); step++)
+        if (!costs.IsFaithful || !budget.Spend(0))
         {
-            (double low, double high) = ranges.Dequeue();
-            double middle = (low + high) / 2;
-            ranges.Enqueue((low, middle), Within(low, middle));
-            ranges.Enqueue((middle, high), Within(middle, high));
+            return 0;
         }
 
-        ranges.TryPeek(out _, out double least);
-        return costs.IsFaithful ? least * (1 - _error) : 0;
+        AddLines();
+        return Bisection.LeastBound(greatestFactor, Within, Halvings, budget) * (1 - _error);
     }
 
     private double Assign<T>(Span<int> group, FactorProblem<T> problem, Scratch<T> scratch)
@@ -115,6 +109,8 @@ internal sealed class FactorBound(FactorCosts costs, int[] byUrgency, Budget bud
 
     private double Within(double low, double high)
     {
+        budget.Spend(100 + (5L * _singles.Count));
+
         // The dearest set of neighbouring pairs that share no job.
         (double withoutLast, double pairs) = (0, 0);
         for (int i = 1; i < _singles.Count; i++)

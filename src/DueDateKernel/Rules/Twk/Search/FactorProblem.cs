@@ -58,6 +58,9 @@ internal sealed class FactorProblem<T>
         Rounding.ToDouble(_greatestFactor),
         Array.TrueForAll([Durations, EarlinessCosts, TardinessCosts, [_kCost, _greatestFactor]], values => Array.TrueForAll(values, Rounding.IsInRange)));
 
+    /// <summary>Offers an order with k = 0, which takes only O(n).</summary>
+    public void OfferWithoutFactor(ReadOnlySpan<int> order) => Best.Offer(order, _timing.Time(order, T.Zero).Cost);
+
     /// <summary>Offers an order with its best k and idle times.</summary>
     public void Offer(ReadOnlySpan<int> order)
     {
