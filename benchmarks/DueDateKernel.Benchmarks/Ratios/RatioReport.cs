@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using static System.FormattableString;
 
 namespace DueDateKernel.Benchmarks;
@@ -33,7 +34,7 @@ internal static class RatioReport
         }
 
         (double ratio, double baseline, double ours, long bytes) = Stopwatches.Measure(contestants);
-        Console.WriteLine(Invariant($"{contest.Name},{contest.Size},{contest.Baseline},{ratio:0.00#},{bytes}"));
+        Console.WriteLine(Invariant($"{contest.Name},{contest.Size},{contest.Baseline},{ratio.ToString(ratio < 1 ? "F3" : "F2", CultureInfo.InvariantCulture)},{bytes}"));
         Console.Error.WriteLine(Invariant($"# ns a job: {baseline * 1e9 / contest.Size:F2} against our {ours * 1e9 / contest.Size:F2}"));
         return true;
     }

@@ -10,20 +10,15 @@ internal static class WeightMatching
     public static WorkspaceSize WorkspaceFor(int jobCount) => Placement.WorkspaceFor(jobCount);
 
     /// <summary>
-    /// Writes the order and its times from 0, and leaves each job's duration in place of its due date. Returns the cost, and
-    /// the time at which the front weights give way to the back ones.
+    /// Checks the durations, writes the order and its times from 0, and leaves each job's duration in place of its due date.
+    /// Returns the cost, and the time at which the front weights give way to the back ones.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T Cost, T Turn) Solve<T>(
         ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, in Scratch<T> scratch)
         where T : struct, INumber<T>
     {
-        if (durations.IsEmpty)
-        {
-            return (T.Zero, T.Zero);
-        }
-
-        if (RegisterMatching.Serves(durations.Length, weights))
+        if (!durations.IsEmpty && RegisterMatching.Serves(durations.Length, weights))
         {
             (T cost, T turn) = RegisterMatching.TrySolve(
                 durations, weights, ref schedule.Order[0], ref schedule.DueDates[0], ref schedule.Starts[0], ref schedule.Completions[0]);
@@ -42,18 +37,39 @@ internal static class WeightMatching
         ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, in Scratch<T> scratch)
         where T : struct, INumber<T>
     {
-        Span<T> placed = schedule.DueDates;
-        int front = Placement.Write(durations, weights, schedule.Order, placed, schedule.Completions, scratch);
+        Require.Durations(durations);
+        int front = Placement.Write(durations, weights, schedule.Order, schedule.DueDates, schedule.Completions, scratch);
+        return (TimeAndPrice(weights, schedule), front == 0 ? T.Zero : schedule.Completions[front - 1]);
+    }
+
+    /// <summary>The same when no position takes the front weight, which leaves only the sort. Returns the cost.</summary>
+    public static T ShortestFirst<T>(
+        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, in Scratch<T> scratch)
+        where T : struct, INumber<T>
+    {
+        Require.Durations(durations);
+        Placement.WriteRising(durations, schedule.Order, schedule.DueDates, scratch);
+        return TimeAndPrice(weights, schedule);
+    }
+
+    private static T TimeAndPrice<T>(in PositionalWeights<T> weights, in ScheduleSpans<T> schedule)
+        where T : struct, INumber<T>
+    {
+        ReadOnlySpan<T> placed = schedule.DueDates;
+        if (placed.IsEmpty)
+        {
+            return T.Zero;
+        }
 
         // The longest job is at one of the two ends.
-        bool mayWrap = typeof(T) == typeof(long) && !FitsLong(T.Max(placed[0], placed[^1]), durations.Length, weights);
+        bool mayWrap = typeof(T) == typeof(long) && !FitsLong(T.Max(placed[0], placed[^1]), placed.Length, weights);
         Timeline.Write(placed, schedule.Starts, schedule.Completions, mayWrap);
         if (!T.IsFinite(schedule.Completions[^1]))
         {
             Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
         }
 
-        return (WeightedSum.Of(placed, weights, mayWrap), front == 0 ? T.Zero : schedule.Completions[front - 1]);
+        return WeightedSum.Of(placed, weights, mayWrap);
     }
 
     private static bool FitsLong<T>(T longest, int count, in PositionalWeights<T> weights)

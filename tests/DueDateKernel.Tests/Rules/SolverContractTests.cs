@@ -91,6 +91,13 @@ public sealed class SolverContractDoubleTests : SolverContractTests<double>
     public void A_value_that_is_not_finite_is_refused_with_its_job(double bad) => RefusesValue(bad, "finite");
 
     [Theory]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    [InlineData(-1e-320)]
+    public void A_few_jobs_are_checked_too(double bad) => Assert.All(
+        new EverySolver<double>(3) { P = [1, bad, 2] }.Reading("P"), solve => Expect.Error(ErrorCode.InvalidValue, "duration of job [1]", solve));
+
+    [Theory]
     [InlineData(3)]
     [InlineData(40)]
     public void A_sum_that_overflows_is_refused_with_its_job(int count) => Assert.All(

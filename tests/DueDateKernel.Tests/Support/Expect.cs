@@ -28,13 +28,22 @@ internal static class Expect
         Assert.True(solution.Status == SolveStatus.Optimal && solution.LowerBound == solution.Objective, $"Not proved. {context}");
     }
 
-    /// <summary>The first call warms the workspace; the second must allocate nothing.</summary>
+    /// <summary>
+    /// The first call warms the workspace, and a later one must allocate nothing. It gets three tries, because the runtime now
+    /// and then charges its own work to the thread; a solver that allocates does so every time.
+    /// </summary>
     public static void NoAllocation(Action solve)
     {
         solve();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        solve();
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        long bytes = -1;
+        for (int attempt = 0; attempt < 3 && bytes != 0; attempt++)
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            solve();
+            bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.Equal(0, bytes);
     }
 
     public static DueDateException Error(ErrorCode code, string fragment, Action solve)

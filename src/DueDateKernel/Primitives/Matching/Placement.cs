@@ -34,4 +34,16 @@ internal static class Placement
             _ => EndsMerge.Vectorised<Lanes128<double>, Lanes128<int>>(sorted, doubles, front, unsorted),
         };
     }
+
+    /// <summary>Writes the jobs and their durations from the shortest to the longest.</summary>
+    public static void WriteRising<T>(ReadOnlySpan<T> durations, Span<int> order, Span<T> placed, Scratch<T> scratch)
+        where T : struct, INumber<T>
+    {
+        Records sorted = new(Simd.Serves<T>() ? Simd.Cast<T, long>(placed) : scratch.TakeWords(order.Length), order);
+        IndexSort.Sort(durations, descending: false, sorted, new(scratch.TakeWords(order.Length), scratch.TakeInts(order.Length)));
+        if (!Simd.Serves<T>())
+        {
+            Elementwise.Gather(durations, order, placed);
+        }
+    }
 }

@@ -22,7 +22,7 @@ internal static class RegisterMatching
 
     /// <summary>
     /// Returns the cost, and the completion at which the front weights end. The cost is negative, and nothing is written, if a
-    /// duration is huge, or if two differ only beyond their first 17 bits and stand in the wrong order.
+    /// duration is negative, huge or NaN, or if two differ only beyond their first 17 bits and stand in the wrong order.
     /// </summary>
     [MethodImpl(Simd.Kernel)]
     public static unsafe (T Cost, T Turn) TrySolve<T>(

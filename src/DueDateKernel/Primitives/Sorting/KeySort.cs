@@ -51,11 +51,15 @@ internal static class KeySort<TKernels>
     public static void Sort<T>(ReadOnlySpan<T> values, bool descending, in Records sorted, in Records spare)
         where T : struct, INumber<T>
     {
-        // Values that are their own keys need no copy, which matters once they outgrow the cache.
-        if (Simd.Serves<T>() && !descending && values.Length > KeySort.LargestLeaf
-            && TKernels.Range(Simd.Cast<T, long>(values)) is { Least: >= 0, Width: > 0 } range)
+        ReadOnlySpan<long> bits = Simd.Serves<T>() && !descending ? Simd.Cast<T, long>(values) : [];
+        if (bits is [>= 0, ..] && TKernels.IndexOfDescent(bits, 0) < 0)
         {
-            SortByBuckets(Simd.Cast<T, long>(values), indices: [], range, sorted, spare, endInSpare: false);
+            SortKeys.Write(values, descending, sorted);
+        }
+        else if (bits.Length > KeySort.LargestLeaf && TKernels.Range(bits) is { Least: >= 0 } range)
+        {
+            // Values that are their own keys need no copy, which matters once they outgrow the cache.
+            SortByBuckets(bits, indices: [], range, sorted, spare, endInSpare: false);
         }
         else
         {

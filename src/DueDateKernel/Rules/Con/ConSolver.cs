@@ -29,7 +29,7 @@ public static class ConSolver
         ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T dueDateCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
         where T : struct, INumber<T>
     {
-        (T cost, T dueDate) = Run(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, ref workspace);
+        (T cost, T dueDate) = RunAnyCosts(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, ref workspace);
         return Solution.Optimal(cost, new() { D = dueDate });
     }
 
@@ -39,8 +39,13 @@ public static class ConSolver
     /// <param name="workspace">Scratch memory.</param>
     /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Solution<T> SolveMad<T>(ReadOnlySpan<T> durations, ScheduleSpans<T> schedule, Scratch<T> workspace)
-        where T : struct, INumber<T> => Solve(durations, T.One, T.One, T.Zero, schedule, workspace);
+        where T : struct, INumber<T>
+    {
+        (T cost, T dueDate) = RunMad(durations, ref schedule, ref workspace);
+        return Solution.Optimal(cost, new() { D = dueDate });
+    }
 
     /// <summary>WSAD: minimises the weighted sum of absolute deviations from the due date, which is γ = 0.</summary>
     /// <param name="durations">The duration of each job.</param>
@@ -50,6 +55,7 @@ public static class ConSolver
     /// <param name="workspace">Scratch memory.</param>
     /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Solution<T> SolveWsad<T>(
         ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
         where T : struct, INumber<T> => Solve(durations, earlinessCost, tardinessCost, T.Zero, schedule, workspace);
@@ -62,7 +68,15 @@ public static class ConSolver
     /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
     public static Solution<T> SolveShortestFirst<T>(ReadOnlySpan<T> durations, T tardinessCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
-        where T : struct, INumber<T> => Solve(durations, T.Zero, tardinessCost, tardinessCost, schedule, workspace);
+        where T : struct, INumber<T>
+    {
+        Require.Cost(tardinessCost);
+        schedule = Require.Outputs(schedule, durations);
+        workspace.Reserve(WorkspaceFor(durations.Length));
+        T cost = WeightMatching.ShortestFirst(durations, Weights(durations.Length, T.Zero, tardinessCost, tardinessCost), schedule, workspace);
+        schedule.DueDates.Fill(T.Zero);
+        return Solution.Optimal(cost, default);
+    }
 
     // A γ above β changes nothing, and capping it keeps nγ from overflowing for no reason.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,11 +86,20 @@ public static class ConSolver
 
     // The spans come by reference: for a handful of jobs, copying them would be a good part of the solve.
     [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (T Cost, T DueDate) RunAnyCosts<T>(
+        ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T dueDateCost, ref ScheduleSpans<T> schedule, ref Scratch<T> workspace)
+        where T : struct, INumber<T> => Run(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, ref workspace);
+
+    // Compiled with its costs as constants, so their checks and the tests for the fast paths fold away.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (T Cost, T DueDate) RunMad<T>(ReadOnlySpan<T> durations, ref ScheduleSpans<T> schedule, ref Scratch<T> workspace)
+        where T : struct, INumber<T> => Run(durations, T.One, T.One, T.Zero, ref schedule, ref workspace);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (T Cost, T DueDate) Run<T>(
         ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T dueDateCost, ref ScheduleSpans<T> schedule, ref Scratch<T> workspace)
         where T : struct, INumber<T>
     {
-        Require.Durations(durations);
         Require.Cost(earlinessCost);
         Require.Cost(tardinessCost);
         Require.Cost(dueDateCost);

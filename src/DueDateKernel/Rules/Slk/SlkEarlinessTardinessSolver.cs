@@ -26,7 +26,6 @@ public static class SlkEarlinessTardinessSolver
         ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T qCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
         where T : struct, INumber<T>
     {
-        Require.Durations(durations);
         Require.Cost(earlinessCost);
         Require.Cost(tardinessCost);
         Require.Cost(qCost);

@@ -31,6 +31,8 @@ internal sealed class EverySolver<T>(int count)
         get
         {
             yield return ("P Cost", () => ConSolver.Solve(P, Cost, Two, T.One, Schedule, Workspace));
+            yield return ("P", () => ConSolver.SolveMad(P, Schedule, Workspace));
+            yield return ("P Cost", () => ConSolver.SolveShortestFirst(P, Cost, Schedule, Workspace));
             yield return ("P R Cost", () => ConFixedOrderSolver.Solve(P, R, T.One, Cost, T.One, Schedule, Workspace));
             yield return ("R Cost", () => ConEqualDurationsSolver.Solve(Same, R, T.One, Two, Cost, Schedule, Workspace));
             yield return ("P R Cost", () => ConReleaseHeuristic.Solve(P, R, Cost, Two, T.One, Schedule, Workspace));
