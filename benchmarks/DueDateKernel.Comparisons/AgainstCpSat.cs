@@ -69,7 +69,8 @@ internal static class AgainstCpSat
                 for (int i = 0; i < problems.Length; i++)
                 {
                     Problem<long> costs = problems[i];
-                    ConSolver.Solve(durations[i], costs.EarlinessCost, costs.TardinessCost, costs.DueDateCost, schedule, workspace);
+                    ConSolver.Solve(
+                        durations[i], costs.EarlinessCost, costs.TardinessCost, costs.DueDateCost, schedule, workspace);
                 }
             }
 

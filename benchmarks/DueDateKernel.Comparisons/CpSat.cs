@@ -34,7 +34,8 @@ internal static class CpSat
         }
 
         model.Minimize(cost);
-        using CpSolver solver = new() { StringParameters = $"max_time_in_seconds:{timeLimit.TotalSeconds} num_workers:{Workers}" };
+        using CpSolver solver =
+            new() { StringParameters = $"max_time_in_seconds:{timeLimit.TotalSeconds} num_workers:{Workers}" };
         CpSolverStatus status = solver.Solve(model);
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
         if (status is not (CpSolverStatus.Optimal or CpSolverStatus.Feasible))
@@ -46,7 +47,8 @@ internal static class CpSat
         Verdict<long> verdict = Verifier.Verify(
             problem,
             new Parameters<long> { D = solver.Value(dueDate) },
-            starts.Select(start => solver.Value(start)).Select((start, job) => new ScheduledJob<long>($"{job + 1}", start, start + jobs[job].Duration)));
+            starts.Select(start => solver.Value(start))
+                .Select((start, job) => new ScheduledJob<long>($"{job + 1}", start, start + jobs[job].Duration)));
         Outcome.Accept(verdict);
         return new(verdict.Objective, solver.BestObjectiveBound, status == CpSolverStatus.Optimal, seconds);
     }

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace DueDateKernel.Comparisons;
 
-/// <summary>Seeded instances of each class. Durations are 1 to 100, α 1 to 10 and β 1 to 15, all whole unless a unit is given.</summary>
+/// <summary>
+/// Seeded instances of each class. Durations are 1 to 100, α 1 to 10 and β 1 to 15, all whole unless a unit is given.
+/// </summary>
 internal sealed class Instances<T>(int jobCount, int seed, int unit = 1)
     where T : struct, INumber<T>
 {
@@ -22,7 +24,8 @@ internal sealed class Instances<T>(int jobCount, int seed, int unit = 1)
             Jobs = [.. WithArcs(Jobs()).Select(job => job with { EarlinessCost = Draw(1, 10) })],
             QCost = Draw(1, 10),
         },
-        "twk-et-k-cost" => new() { Rule = Rule.Twk, Jobs = Weighted(Jobs()), KCost = Whole(jobCount * (int)Math.Pow(5, seed % 5)) },
+        "twk-et-k-cost" =>
+            new() { Rule = Rule.Twk, Jobs = Weighted(Jobs()), KCost = Whole(jobCount * (int)Math.Pow(5, seed % 5)) },
         "slk-tmax-uninterrupted" => MaxTardiness(Rule.Slk, Jobs()) with { QCost = Draw(1, 10) },
         "given-uninterrupted" => MaxTardiness(Rule.Given, WithDueDates(Jobs())),
         "twk-tmax-from-release" => FromRelease(Rule.Twk),
@@ -43,7 +46,8 @@ internal sealed class Instances<T>(int jobCount, int seed, int unit = 1)
 
     private Job<T>[] Jobs() => [.. Enumerable.Range(0, jobCount).Select(_ => new Job<T>(Time(1, 100)))];
 
-    private Job<T>[] Weighted(Job<T>[] jobs) => [.. jobs.Select(job => job with { EarlinessCost = Draw(1, 10), TardinessCost = Draw(1, 15) })];
+    private Job<T>[] Weighted(Job<T>[] jobs) =>
+        [.. jobs.Select(job => job with { EarlinessCost = Draw(1, 10), TardinessCost = Draw(1, 15) })];
 
     private Job<T>[] Released(Job<T>[] jobs)
     {
@@ -76,5 +80,6 @@ internal sealed class Instances<T>(int jobCount, int seed, int unit = 1)
     };
 
     private Problem<T> FromRelease(Rule rule) =>
-        MaxTardiness(rule, Jobs()) with { FromRelease = true, Preemption = true, KCost = Draw(1, 300), KSquaredCost = Whole(seed % 3) };
+        MaxTardiness(rule, Jobs())
+            with { FromRelease = true, Preemption = true, KCost = Draw(1, 300), KSquaredCost = Whole(seed % 3) };
 }

@@ -28,8 +28,10 @@ internal static class OrLibrary
     private static Problem<long>[] Read(string path)
     {
         Queue<string> words = new(File.ReadAllText(path).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        int Next() => words.TryDequeue(out string? word) ? int.Parse(word, null) : throw new FormatException($"{path} ends too soon.");
+        int Next() => words.TryDequeue(out string? word) ? int.Parse(word, null) : throw new FormatException(
+            $"{path} ends too soon.");
         Job<long> NextJob(int _) => new(Next()) { EarlinessCost = Next(), TardinessCost = Next() };
-        return [.. Enumerable.Range(0, Next()).Select(_ => new Problem<long> { Jobs = [.. Enumerable.Range(0, Next()).Select(NextJob)] })];
+        return [.. Enumerable.Range(0, Next())
+            .Select(_ => new Problem<long> { Jobs = [.. Enumerable.Range(0, Next()).Select(NextJob)] })];
     }
 }

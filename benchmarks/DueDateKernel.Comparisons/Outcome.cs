@@ -15,7 +15,8 @@ internal sealed record Outcome(double Cost, double Bound, bool IsProved, double 
         Plan<T> plan = DueDates.Solve(problem, new() { TimeLimit = timeLimit });
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
         Accept(Verifier.Verify(problem, plan));
-        return new(double.CreateChecked(plan.Objective), double.CreateChecked(plan.LowerBound), plan.Status == SolveStatus.Optimal, seconds);
+        bool isProved = plan.Status == SolveStatus.Optimal;
+        return new(double.CreateChecked(plan.Objective), double.CreateChecked(plan.LowerBound), isProved, seconds);
     }
 
     public static void Accept<T>(Verdict<T> verdict)

@@ -1,6 +1,8 @@
 namespace DueDateKernel.Comparisons;
 
-/// <summary>How far each hard class gets with the default effort, on whole numbers in double and on hundredths in Rational.</summary>
+/// <summary>
+/// How far each hard class gets with the default effort, on whole numbers in double and on hundredths in Rational.
+/// </summary>
 internal static class Reach
 {
     private static readonly (string Kind, int Jobs, int Instances, int MustProve)[] Rows =
@@ -19,13 +21,15 @@ internal static class Reach
     public static bool Run(string[] kinds)
     {
         kinds = Table.Choose(kinds, [.. Rows.Select(row => row.Kind).Distinct()]);
-        Table.Header("class", "jobs", "proved", "mean gap", "worst gap", "mean time", "worst time", "`Rational`: proved", "worst time");
+        Table.Header(
+            "class", "jobs", "proved", "mean gap", "worst gap", "mean time", "worst time", "`Rational`: proved", "worst time");
         bool held = true;
         foreach ((string kind, int jobs, int instances, int mustProve) in Rows.Where(row => kinds.Contains(row.Kind)))
         {
             IEnumerable<int> seeds = Enumerable.Range(0, instances);
             Outcome[] rounded = [.. seeds.Select(seed => Outcome.OfKernel(new Instances<double>(jobs, seed).Of(kind)))];
-            Outcome[] exact = [.. seeds.Select(seed => Outcome.OfKernel(new Instances<Rational>(jobs, seed, unit: 100).Of(kind)))];
+            Outcome[] exact =
+                [.. seeds.Select(seed => Outcome.OfKernel(new Instances<Rational>(jobs, seed, unit: 100).Of(kind)))];
             held &= Math.Min(Proved(rounded), Proved(exact)) >= mustProve;
             Table.Row(
                 $"`{kind}`",

@@ -10,7 +10,13 @@ namespace DueDateKernel.Rules;
 /// costs at least Φ at its low end plus the lateness at its high end.
 /// </summary>
 internal sealed class FromReleaseSearch<T>(
-    T[] durations, T[] releases, PrecedenceGraph? precedence, T tardinessCost, ParameterCost<T> kCost, ParameterCost<T>? qCost, Incumbent<T> best)
+    T[] durations,
+    T[] releases,
+    PrecedenceGraph? precedence,
+    T tardinessCost,
+    ParameterCost<T> kCost,
+    ParameterCost<T>? qCost,
+    Incumbent<T> best)
     where T : struct, INumber<T>
 {
     private const int AlwaysProved = 200;

@@ -32,8 +32,10 @@ public sealed class SplitKernelTests
         Random random = new(1);
         for (int trial = 0; trial < 1000; trial++)
         {
-            double[] Values(int least, int most) => [.. Enumerable.Range(0, trial % 70).Select(_ => random.Next(least, most + 1))];
-            (double[] slopes, double[] shares, double[] tabuUntil, int now) = (Values(-3, 3), Values(0, 1), Values(1, 4), trial % 4);
+            double[] Values(int least, int most) =>
+                [.. Enumerable.Range(0, trial % 70).Select(_ => random.Next(least, most + 1))];
+            (double[] slopes, double[] shares, double[] tabuUntil, int now) =
+                (Values(-3, 3), Values(0, 1), Values(1, 4), trial % 4);
             int expected = Enumerable.Range(0, slopes.Length)
                 .Where(i => tabuUntil[i] <= now)
                 .OrderBy(i => shares[i] == 0 ? slopes[i] : -slopes[i])

@@ -48,7 +48,8 @@ public sealed class HardBoundTests
         {
             (Rational[] p, Rational[] r) = (c.Data.P, c.Data.R);
             Rational Cost(int[] order) => ConFixedOrderSolver.Solve<Rational>(
-                [.. order.Select(job => p[job])], [.. order.Select(job => r[job])], c.Alpha, c.Beta, c.Gamma, c.Data.Schedule, default).Objective;
+                [.. order.Select(job => p[job])], [.. order.Select(job => r[job])], c.Alpha, c.Beta, c.Gamma, c.Data.Schedule,
+                    default).Objective;
             Rational optimum = c.Data.Orders.Min(Cost);
             var weights = PlaceWeights<Rational>.For(p.Length, c.Alpha, c.Beta, c.Gamma);
             ReleaseBound<Rational> bound = new(p, r, weights);
@@ -100,7 +101,12 @@ public sealed class HardBoundTests
             HardCase<long> c = new(HardClass.SlkEarliness, 30 + (4 * seed), seed);
             c.Data.Arcs = RandomOrders.SeriesParallel(c.Data.Random, c.Data.Count);
             long optimum = SlkEarlinessSolver.Solve<long>(
-                c.Data.Durations, c.Data.Graph, c.Alphas.As<long>(), (long)c.QCost.Linear, c.Data.Schedule, new Workspace<long>()).Objective;
+                c.Data.Durations,
+                c.Data.Graph,
+                c.Alphas.As<long>(),
+                (long)c.QCost.Linear,
+                c.Data.Schedule,
+                new Workspace<long>()).Objective;
             Solution<long> solution = c.Solve(new() { Effort = 0.03 });
             Assert.InRange(solution.LowerBound, 0.8 * optimum, optimum);
             Assert.InRange(solution.Objective, optimum, 1.01 * optimum);

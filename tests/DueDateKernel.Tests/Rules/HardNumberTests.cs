@@ -12,9 +12,9 @@ public sealed class HardNumberTests
     public void Rational_proofs_see_differences_that_doubles_lose(HardClass kind)
     {
         Rational speck = new(BigInteger.One, BigInteger.Pow(10, 25));
-        for (int seed = 0; seed < 6; seed++)
+        for (int seed = 0; seed < 8; seed++)
         {
-            HardCase<Rational> c = new(kind, 4, seed);
+            HardCase<Rational> c = new(kind, 1 + (seed % 4), seed);
             Rational[] NearOne() => [.. c.Data.P.Select(_ => 1 + (speck * c.Data.Random.Next(9)))];
             (c.Data.P, c.Alphas, c.Betas) = (NearOne(), NearOne(), NearOne());
             c.ExpectOptimal(new Exhaustive<Rational>(c).Optimum, c.Solve());
@@ -93,7 +93,8 @@ public sealed class HardNumberTests
         Expect.Error(ErrorCode.LengthMismatch, "dueDates", () => GivenUninterruptedSolver.Solve(p, [], [1], null, 1.0, schedule));
         Expect.Error(ErrorCode.LengthMismatch, "releases", () => SlkUninterruptedSolver.Solve(p, [1], null, 1.0, 1, schedule));
         Expect.Error(ErrorCode.BufferTooShort, "Pieces", () => TwkFromReleaseSolver.Solve(p, p, null, 1.0, 1, schedule));
-        Expect.Error(ErrorCode.BufferOverlap, "tardinessCost", () => ConJobCostsSolver.Solve(p, 1, schedule.Starts, 0.0, schedule));
+        Expect.Error(
+            ErrorCode.BufferOverlap, "tardinessCost", () => ConJobCostsSolver.Solve(p, 1, schedule.Starts, 0.0, schedule));
     }
 
     [Fact]

@@ -32,7 +32,8 @@ public abstract class HardSolverTests<T>
             {
                 Solution<T> partial = c.Solve(new() { Effort = effort });
                 c.ExpectValid(partial);
-                Assert.True(partial.LowerBound <= full.Objective + slack && full.Objective <= partial.Objective + slack, $"{partial} {full} {c}");
+                Assert.True(partial.LowerBound <= full.Objective + slack && full.Objective <= partial.Objective + slack,
+                    $"{partial} {full} {c}");
                 Assert.Equal(partial.LowerBound == partial.Objective, partial.Status == SolveStatus.Optimal);
             }
         }

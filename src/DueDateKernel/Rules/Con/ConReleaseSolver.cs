@@ -2,7 +2,9 @@ using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 
-/// <summary>1 | r_j, d_j := d | Σ(α·E + β·T + γ·d), which is strongly NP-hard. Memory is O(n), and a table of fixed size.</summary>
+/// <summary>
+/// 1 | r_j, d_j := d | Σ(α·E + β·T + γ·d), which is strongly NP-hard. Memory is O(n), and a table of fixed size.
+/// </summary>
 /// <remarks>
 /// It starts from <see cref="ConReleaseHeuristic"/>, so neither its cost nor its bound is ever worse. Annealing improves
 /// the order, a pre-emptive schedule the bound, and branch and bound proves the optimum: up to 15 jobs with the default effort.

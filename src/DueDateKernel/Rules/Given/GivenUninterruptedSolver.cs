@@ -4,7 +4,9 @@ using DueDateKernel.Sequencing.Search;
 namespace DueDateKernel.Rules;
 
 /// <summary>1 | prec, r_j | β·Tmax with given due dates and no pre-emption, which is strongly NP-hard. Memory is O(n).</summary>
-/// <remarks>Carlier's branch and bound, with the pre-emptive optimum as its bound. It proves most instances of any size.</remarks>
+/// <remarks>
+/// Carlier's branch and bound, with the pre-emptive optimum as its bound. It proves most instances of any size.
+/// </remarks>
 public static class GivenUninterruptedSolver
 {
     /// <summary>Chooses the schedule.</summary>
@@ -34,7 +36,10 @@ public static class GivenUninterruptedSolver
         schedule = Require.Outputs(schedule, durations);
         Require.Apart(schedule, dueDates);
         LatenessNode<T> root = new(
-            durations.ToArray(), SearchInput.Releases(releases, schedule), dueDates.ToArray(), Require.Arcs(precedence, durations.Length));
+            durations.ToArray(),
+            SearchInput.Releases(releases, schedule),
+            dueDates.ToArray(),
+            Require.Arcs(precedence, durations.Length));
 
         Incumbent<T> best = LatenessTree<T>.Solve(root, tardiness => tardinessCost * tardiness, budget, options, schedule);
         Elementwise.Gather(dueDates, schedule.Order, schedule.DueDates);

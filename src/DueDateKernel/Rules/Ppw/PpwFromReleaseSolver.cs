@@ -1,6 +1,8 @@
 namespace DueDateKernel.Rules;
 
-/// <summary>1 | pmtn, prec, r_j, d_j := r_j + k·p_j + q | β·Tmax + Φ(k, q), in O(n) memory and at worst O(n²) schedules.</summary>
+/// <summary>
+/// 1 | pmtn, prec, r_j, d_j := r_j + k·p_j + q | β·Tmax + Φ(k, q), in O(n) memory and at worst O(n²) schedules.
+/// </summary>
 /// <remarks>
 /// The best schedule depends only on the order of the due dates, which changes where two lines r + k·p cross. A bisection
 /// on k tries one schedule for each stretch between crossings that its bound cannot rule out.

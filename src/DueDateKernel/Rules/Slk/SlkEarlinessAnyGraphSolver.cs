@@ -24,5 +24,6 @@ public static class SlkEarlinessAnyGraphSolver
         T qCost,
         ScheduleSpans<T> schedule,
         SearchOptions<T>? options = null)
-        where T : struct, INumber<T> => SlackEarliness<T>.Solve(durations, precedence, earlinessCost, qCost, null, schedule, options);
+        where T : struct, INumber<T> => SlackEarliness<T>.Solve(
+            durations, precedence, earlinessCost, qCost, null, schedule, options);
 }

@@ -2,7 +2,9 @@ using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 
-/// <summary>1 | prec, r_j, d_j := r_j + p_j + q | β·Tmax + Φ(q) without pre-emption, which is strongly NP-hard. Memory is O(n).</summary>
+/// <summary>
+/// 1 | prec, r_j, d_j := r_j + p_j + q | β·Tmax + Φ(q) without pre-emption, which is strongly NP-hard. Memory is O(n).
+/// </summary>
 /// <remarks>
 /// q moves all due dates alike, so the schedule with the least lateness at q = 0 is optimal for every q. Carlier's branch
 /// and bound finds it, with the pre-emptive optimum as its bound.

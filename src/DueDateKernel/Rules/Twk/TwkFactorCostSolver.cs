@@ -35,8 +35,8 @@ public static class TwkFactorCostSolver
         Require.Durations(durations);
         Require.Cost(kCost);
         schedule = Require.Outputs(schedule, durations);
-        FactorProblem<T> problem = new(
-            durations.ToArray(), SearchInput.Costs(earlinessCost, schedule), SearchInput.Costs(tardinessCost, schedule), kCost, budget, options);
+        (T[] alpha, T[] beta) = (SearchInput.Costs(earlinessCost, schedule), SearchInput.Costs(tardinessCost, schedule));
+        FactorProblem<T> problem = new(durations.ToArray(), alpha, beta, kCost, budget, options);
         problem.OfferWithoutFactor(problem.ByDuration);
         if (budget.BeginTurn())
         {

@@ -14,7 +14,7 @@ internal interface IWindowCost
 }
 
 /// <summary>Simulated annealing on an order without arcs, by swaps and moves over distances of every scale.</summary>
-/// <param name="jobCount">The number of jobs, at least two.</param>
+/// <param name="jobCount">The number of jobs.</param>
 /// <param name="cost">Prices the orders.</param>
 /// <param name="budget">Pays for the moves; a run cools over one turn.</param>
 /// <param name="offer">Receives each order that is better than all before it.</param>
@@ -36,7 +36,7 @@ internal sealed class Annealing(int jobCount, IWindowCost cost, Budget budget, A
         // A short run cannot undo much disorder, so it starts cooler. Runs differ, since no one heat suits all data.
         double workPerPair = (double)budget.TurnLength / jobCount / jobCount;
         double heat = TypicalChange() * Math.Min(1, workPerPair / 1000) * (_runs++ % 2 == 0 ? 2 : 16);
-        while (budget.Spend(0))
+        while (jobCount > 1 && budget.Spend(0))
         {
             double temperature = budget.TurnProgress < 0.9 ? heat * Math.Pow(Cooling, budget.TurnProgress) : 0;
             for (long move = 0; move < (long)MovesPerJobAndStage * jobCount && budget.Spend(40); move++)

@@ -17,13 +17,16 @@ internal static class ArcPrices
     /// <summary>The work of a few sweeps, which do most of the good.</summary>
     public static double RoughWork(PrecedenceGraph graph) => 100.0 * ((long)graph.JobCount + graph.ArcCount);
 
-    /// <summary>Evens out the ratios arc by arc, until they settle or the turn ends. The result is valid whenever it stops.</summary>
+    /// <summary>
+    /// Evens out the ratios arc by arc, until they settle or the turn ends. The result is valid whenever it stops.
+    /// </summary>
     /// <param name="weights">The weight of each job.</param>
     /// <param name="durations">What each weight is divided by in its ratio.</param>
     /// <param name="arcs">Weight may move from <see cref="Arc.Before"/> to <see cref="Arc.After"/>.</param>
     /// <param name="budget">Pays for the sweeps.</param>
     /// <returns>The new weights, and the weight that each arc has carried.</returns>
-    public static (double[] Weights, double[] Flows) Shift(double[] weights, double[] durations, ReadOnlySpan<Arc> arcs, Budget budget)
+    public static (double[] Weights, double[] Flows) Shift(
+        double[] weights, double[] durations, ReadOnlySpan<Arc> arcs, Budget budget)
     {
         // Weights and flows are whole multiples of one power of two, so that no weight is created by rounding.
         double heaviest = Math.Max(TensorPrimitives.Max<double>(weights), 1e-200);

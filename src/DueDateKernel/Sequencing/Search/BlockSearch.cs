@@ -48,7 +48,9 @@ internal sealed class BlockSearch<TRun>(TRun[] items, PrecedenceGraph graph, Bud
         Descend();
     }
 
-    /// <summary>Until the turn ends: kicks the order at random, descends, and goes on from there unless it is much worse.</summary>
+    /// <summary>
+    /// Until the turn ends: kicks the order at random, descends, and goes on from there unless it is much worse.
+    /// </summary>
     public void Iterate(ReadOnlySpan<int> start)
     {
         Descend(start);

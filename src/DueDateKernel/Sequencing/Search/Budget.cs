@@ -52,7 +52,9 @@ internal sealed class Budget
     /// <summary>Whether the time is up or the caller has cancelled, as of the last work counted.</summary>
     public bool IsInterrupted { get; private set; }
 
-    /// <summary>Checks the options and starts the clock. Up to <paramref name="alwaysProved"/> jobs, the work suffices for a proof.</summary>
+    /// <summary>
+    /// Checks the options and starts the clock. Up to <paramref name="alwaysProved"/> jobs, the work suffices for a proof.
+    /// </summary>
     public static Budget Start<T>(SearchOptions<T>? options, int jobCount, int alwaysProved)
         where T : struct, INumber<T>
     {
@@ -82,7 +84,9 @@ internal sealed class Budget
         return Spend(0);
     }
 
-    /// <summary>Begins ever longer turns until the search is over, so that a method which cannot resume uses any budget well.</summary>
+    /// <summary>
+    /// Begins ever longer turns until the search is over, so that a method which cannot resume uses any budget well.
+    /// </summary>
     public IEnumerable<double> Rounds(double first)
     {
         for (double work = Math.Clamp(first, 1e4, Ordinary / 8); BeginTurn(work); work *= 2)

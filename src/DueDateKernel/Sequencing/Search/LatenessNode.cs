@@ -57,7 +57,9 @@ internal sealed class LatenessNode<T>(T[] durations, T[] releases, T[] dueDates,
         return Elementwise.MaxExcess<T>(_relaxed.Completions, _relaxed.DueDates, _relaxed.Starts);
     }
 
-    /// <summary>Schrage's rule: whenever the machine is free, start the released job that is due first. Ties follow the arcs.</summary>
+    /// <summary>
+    /// Schrage's rule: whenever the machine is free, start the released job that is due first. Ties follow the arcs.
+    /// </summary>
     public void Dispatch()
     {
         IndexSort.Ascending<T>(_releases, _byRelease, _workspace);

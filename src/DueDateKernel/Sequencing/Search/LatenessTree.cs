@@ -1,6 +1,8 @@
 namespace DueDateKernel.Sequencing.Search;
 
-/// <summary>Carlier's depth-first branch and bound for 1 | prec, r_j | Tmax. It stores only the decisions on the current path.</summary>
+/// <summary>
+/// Carlier's depth-first branch and bound for 1 | prec, r_j | Tmax. It stores only the decisions on the current path.
+/// </summary>
 internal sealed class LatenessTree<T>
     where T : struct, INumber<T>
 {

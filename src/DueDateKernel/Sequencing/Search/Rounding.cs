@@ -12,7 +12,9 @@ internal static class Rounding
     /// <summary>A generous bound on the relative error of nested sums of <paramref name="terms"/> positive products.</summary>
     public static double Error(double terms) => 4 * (terms + 4) * Epsilon;
 
-    /// <summary>The nearest double, or a lower one that is in range. A bound on a cost that grows with the value stays true.</summary>
+    /// <summary>
+    /// The nearest double, or a lower one that is in range. A bound on a cost that grows with the value stays true.
+    /// </summary>
     public static double ToDouble<T>(T value)
         where T : struct, INumber<T>
     {

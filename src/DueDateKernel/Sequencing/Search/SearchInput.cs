@@ -6,7 +6,8 @@ namespace DueDateKernel.Sequencing.Search;
 internal static class SearchInput
 {
     /// <summary>The cost of each job. The schedule is already cut to the number of jobs.</summary>
-    public static T[] Costs<T>(JobCosts<T> costs, ScheduleSpans<T> schedule, [CallerArgumentExpression(nameof(costs))] string name = "")
+    public static T[] Costs<T>(
+        JobCosts<T> costs, ScheduleSpans<T> schedule, [CallerArgumentExpression(nameof(costs))] string name = "")
         where T : struct, INumber<T>
     {
         Require.Costs(costs, schedule.Order.Length, name);

@@ -1,6 +1,8 @@
 namespace DueDateKernel.Sequencing.Search;
 
-/// <summary>What a lateness costs once q has been chosen for it. It never falls as the lateness grows, so bounds carry over.</summary>
+/// <summary>
+/// What a lateness costs once q has been chosen for it. It never falls as the lateness grows, so bounds carry over.
+/// </summary>
 internal static class SlackCost
 {
     /// <summary>The least β·max(0, lateness − q) + Φ(q). Without <paramref name="qCost"/> the rule has no q.</summary>
@@ -13,5 +15,6 @@ internal static class SlackCost
 
     /// <summary>The q of <see cref="Least"/>.</summary>
     public static T Slack<T>(T lateness, T tardinessCost, ParameterCost<T>? qCost)
-        where T : struct, INumber<T> => qCost is { } cost ? TardinessEnvelope.BestSlack(lateness, tardinessCost, cost).Low : T.Zero;
+        where T : struct, INumber<T> =>
+            qCost is { } cost ? TardinessEnvelope.BestSlack(lateness, tardinessCost, cost).Low : T.Zero;
 }

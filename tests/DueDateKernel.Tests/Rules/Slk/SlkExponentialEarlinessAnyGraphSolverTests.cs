@@ -14,7 +14,8 @@ public sealed class SlkExponentialEarlinessAnyGraphSolverTests
             double optimum = c.Orders.Min(order =>
             {
                 Rational[] starts = [.. c.BackToBack(order).Zip(c.P, (end, duration) => end - duration)];
-                return (qCost * (double)starts.Peak()) + starts.Zip(alphas, (start, alpha) => (double)alpha * Math.Exp(eta * (double)(starts.Peak() - start))).Sum();
+                return (qCost * (double)starts.Peak()) + starts.Zip(alphas,
+                    (start, alpha) => (double)alpha * Math.Exp(eta * (double)(starts.Peak() - start))).Sum();
             });
             c.ExpectOptimal(
                 (Rational)optimum,
@@ -32,9 +33,12 @@ public sealed class SlkExponentialEarlinessAnyGraphSolverTests
         for (int seed = 0; seed < 5; seed++)
         {
             HardCase<double> c = new(HardClass.SlkEarliness, 80, seed);
-            (double[] p, double[] alphas, PrecedenceGraph graph) = (c.Data.Durations, c.Alphas.As<double>(), new(80, RandomOrders.SeriesParallel(c.Data.Random, 80)));
-            double optimum = SlkExponentialEarlinessSolver.Solve(p, graph, alphas, 2, eta, c.Data.Schedule, new Workspace<double>()).Objective;
-            Solution<double> solution = SlkExponentialEarlinessAnyGraphSolver.Solve(p, graph, alphas, 2, eta, c.Data.Schedule, new() { Effort = 0.03 });
+            (double[] p, double[] alphas, PrecedenceGraph graph) =
+                (c.Data.Durations, c.Alphas.As<double>(), new(80, RandomOrders.SeriesParallel(c.Data.Random, 80)));
+            double optimum =
+                SlkExponentialEarlinessSolver.Solve(p, graph, alphas, 2, eta, c.Data.Schedule, new Workspace<double>()).Objective;
+            Solution<double> solution = SlkExponentialEarlinessAnyGraphSolver.Solve(
+                p, graph, alphas, 2, eta, c.Data.Schedule, new() { Effort = 0.03 });
             Assert.InRange(solution.LowerBound, double.Epsilon, optimum * (1 + 1e-9));
             Assert.InRange(solution.Objective, optimum * (1 - 1e-9), optimum * 1.05);
         }
@@ -44,8 +48,11 @@ public sealed class SlkExponentialEarlinessAnyGraphSolverTests
     public void Only_an_optimum_that_overflows_is_an_error()
     {
         Schedule<double> schedule = new(3);
-        Assert.Equal(1 + Math.E + (Math.E * Math.E), SlkExponentialEarlinessAnyGraphSolver.Solve([5000, 1, 1], null, 1, 0, 1.0, schedule).Objective, 1e-12);
-        Expect.Error(ErrorCode.Overflow, "overflows", () => SlkExponentialEarlinessAnyGraphSolver.Solve([5000, 5000, 1], null, 1, 0, 1.0, schedule));
-        Expect.Error(ErrorCode.InvalidValue, "eta", () => SlkExponentialEarlinessAnyGraphSolver.Solve([1], null, 1, 0, 0.0, schedule));
+        Assert.Equal(1 + Math.E + (Math.E * Math.E),
+            SlkExponentialEarlinessAnyGraphSolver.Solve([5000, 1, 1], null, 1, 0, 1.0, schedule).Objective, 1e-12);
+        Expect.Error(ErrorCode.Overflow, "overflows",
+            () => SlkExponentialEarlinessAnyGraphSolver.Solve([5000, 5000, 1], null, 1, 0, 1.0, schedule));
+        Expect.Error(
+            ErrorCode.InvalidValue, "eta", () => SlkExponentialEarlinessAnyGraphSolver.Solve([1], null, 1, 0, 0.0, schedule));
     }
 }

@@ -11,7 +11,8 @@ public sealed class SearchOptionsTests
         for (int seed = 0; seed < 4; seed++)
         {
             List<SearchProgress<Rational>> reports = [];
-            Solution<Rational> solution = new HardCase<Rational>(kind, 12, seed).Solve(new() { Effort = 0.01, OnProgress = reports.Add });
+            Solution<Rational> solution =
+                new HardCase<Rational>(kind, 12, seed).Solve(new() { Effort = 0.01, OnProgress = reports.Add });
             Assert.All(reports.Zip(reports.Skip(1)), pair =>
             {
                 Assert.True(pair.Second.Objective <= pair.First.Objective && pair.Second.LowerBound >= pair.First.LowerBound);

@@ -2,7 +2,9 @@ using static DueDateKernel.Tests.Support.HardClass;
 
 namespace DueDateKernel.Tests.Support;
 
-/// <summary>The exact optimum of a small hard case, over every order and every vertex of its timing. It shares no idea with the solvers.</summary>
+/// <summary>
+/// The exact optimum of a small hard case, over every order and every vertex of its timing. It shares no idea with the solvers.
+/// </summary>
 internal sealed class Exhaustive<T>(HardCase<T> c)
     where T : struct, INumber<T>
 {
@@ -22,9 +24,11 @@ internal sealed class Exhaustive<T>(HardCase<T> c)
             case ConRelease:
                 // d ends a job of a busy stretch that begins at some release.
                 var dues = from first in _jobs from last in _jobs select _r[first] + ends[last] - ends[first] + _p[first];
-                return dues.Append(0).Where(d => d >= 0).Distinct().Min(d => (_jobs.Length * c.Gamma * d) + BestTiming(order, ends, _ => d));
+                return dues.Append(0).Where(d => d >= 0).Distinct().Min(
+                    d => (_jobs.Length * c.Gamma * d) + BestTiming(order, ends, _ => d));
             case TwkFactorCost:
-                var factors = _jobs.SelectMany(job => _jobs.Select(other => Ratio(ends[job] - ends[other], _p[job] - _p[other])).Append(Ratio(ends[job], _p[job])));
+                var factors = _jobs.SelectMany(job => _jobs.Select(other => Ratio(ends[job] - ends[other], _p[job] - _p[other]))
+                    .Append(Ratio(ends[job], _p[job])));
                 return factors.Append(0).Distinct().Min(k => (c.KCost.Linear * k) + BestTiming(order, ends, job => k * _p[job]));
             case SlkEarliness:
                 Rational q = _jobs.Select(job => ends[job] - _p[job]).Peak();
@@ -54,7 +58,8 @@ internal sealed class Exhaustive<T>(HardCase<T> c)
     // The idle time before a job is one that starts some job at its release, or ends it on its due date.
     private Rational BestTiming(int[] order, Rational[] ends, Func<int, Rational> due)
     {
-        Rational[] idles = [.. _jobs.SelectMany(job => new[] { due(job) - ends[job], _r[job] + _p[job] - ends[job] }).Append(0).Distinct().Order()];
+        Rational[] idles = [.. _jobs.SelectMany(job => new[] { due(job) - ends[job], _r[job] + _p[job] - ends[job] }).Append(0)
+            .Distinct().Order()];
         Rational?[] least = [.. idles.Select(_ => (Rational?)0)];
         foreach (int job in order)
         {
@@ -77,10 +82,12 @@ internal sealed class Exhaustive<T>(HardCase<T> c)
     private Rational WithFactor(Rational[] flows)
     {
         (ParameterCost<Rational> kCost, ParameterCost<Rational> qCost) = (c.KCost, c.QCost);
-        IEnumerable<Rational> Candidates(int job) => _jobs.Select(other => Ratio(flows[job] - flows[other], _p[job] - _p[other])).Concat([
+        IEnumerable<Rational> Candidates(int job) =>
+            _jobs.Select(other => Ratio(flows[job] - flows[other], _p[job] - _p[other])).Concat([
             Ratio(flows[job], _p[job]),
             Ratio((c.Beta * _p[job]) - kCost.Linear, 2 * kCost.Squared),
-            Ratio(((qCost.Linear + (2 * qCost.Squared * flows[job])) * _p[job]) - kCost.Linear, 2 * (kCost.Squared + (qCost.Squared * _p[job] * _p[job]))),
+            Ratio(((qCost.Linear + (2 * qCost.Squared * flows[job])) * _p[job]) - kCost.Linear,
+                2 * (kCost.Squared + (qCost.Squared * _p[job] * _p[job]))),
         ]);
         return _jobs.SelectMany(Candidates).Append(0).Distinct().Min(k =>
         {

@@ -28,7 +28,8 @@ internal sealed class HardCase<T>
     }
 
     /// <summary>The classes that the number type can serve.</summary>
-    public static IEnumerable<HardClass> Kinds => Enum.GetValues<HardClass>().Where(kind => kind < TwkFactorCost || !NumberType<T>.IsInteger);
+    public static IEnumerable<HardClass> Kinds => Enum.GetValues<HardClass>().Where(
+        kind => kind < TwkFactorCost || !NumberType<T>.IsInteger);
 
     public HardClass Kind { get; }
 
@@ -58,7 +59,8 @@ internal sealed class HardCase<T>
             TardinessCost = Beta.As<T>(),
             DueDateCost = Gamma.As<T>(),
         },
-        ConJobCosts or ConPrecedence => Data.Problem(Rule.Con, Objective.EarlinessTardiness, Alphas, Betas) with { DueDateCost = Gamma.As<T>() },
+        ConJobCosts or ConPrecedence =>
+            Data.Problem(Rule.Con, Objective.EarlinessTardiness, Alphas, Betas) with { DueDateCost = Gamma.As<T>() },
         SlkEarliness => Data.Problem(Rule.Slk, Objective.Earliness, Alphas) with { QCost = Q.Linear },
         TwkFactorCost => Data.Problem(Rule.Twk, Objective.EarlinessTardiness, Alphas, Betas) with { KCost = K.Linear },
         SlkUninterrupted => MaxTardiness(Rule.Slk) with { QCost = Q.Linear, QSquaredCost = Q.Squared },
@@ -91,12 +93,14 @@ internal sealed class HardCase<T>
 
     public void ExpectValid(Solution<T> solution) => Expect.Valid(Problem, solution, Data.Schedule, ToString());
 
-    public void ExpectOptimal(Rational optimum, Solution<T> solution) => Expect.Optimal(optimum, Problem, solution, Data.Schedule, ToString());
+    public void ExpectOptimal(Rational optimum, Solution<T> solution) => Expect.Optimal(
+        optimum, Problem, solution, Data.Schedule, ToString());
 
     public override string ToString() => $"{Kind}. {(Data.Count > 30 ? $"{Data.Count} jobs" : Data)}";
 
     private Problem<T> MaxTardiness(Rule rule) =>
-        Data.Problem(rule, Objective.MaxTardiness, dues: rule == Rule.Given ? Dues : null) with { TardinessCost = Beta.As<T>(), Preemption = false };
+        Data.Problem(rule, Objective.MaxTardiness, dues: rule == Rule.Given ? Dues : null)
+            with { TardinessCost = Beta.As<T>(), Preemption = false };
 
     private Problem<T> FromRelease(Rule rule) =>
         MaxTardiness(rule) with { FromRelease = true, Preemption = true, KCost = K.Linear, KSquaredCost = K.Squared };

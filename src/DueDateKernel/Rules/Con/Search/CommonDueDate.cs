@@ -4,7 +4,8 @@ using DueDateKernel.Sequencing.Search;
 namespace DueDateKernel.Rules;
 
 /// <summary>A checked common due date problem with costs by job and no releases. It prices orders exactly.</summary>
-internal sealed class CommonDueDate<T>(T[] durations, T[] alpha, T[] beta, T dueDateRate, Budget budget, SearchOptions<T>? options)
+internal sealed class CommonDueDate<T>(
+    T[] durations, T[] alpha, T[] beta, T dueDateRate, Budget budget, SearchOptions<T>? options)
     where T : struct, INumber<T>
 {
     public int JobCount => Durations.Length;
@@ -18,7 +19,8 @@ internal sealed class CommonDueDate<T>(T[] durations, T[] alpha, T[] beta, T due
     /// <summary>nγ, the cost of a unit of d.</summary>
     public T DueDateRate { get; } = dueDateRate;
 
-    public Incumbent<T> Best { get; } = new(durations.Length, budget, options, Grain.Of<T>(durations, alpha, beta, [dueDateRate]));
+    public Incumbent<T> Best { get; } = new(
+        durations.Length, budget, options, Grain.Of<T>(durations, alpha, beta, [dueDateRate]));
 
     /// <summary>Checks a solver's inputs, and cuts its outputs to the number of jobs.</summary>
     public static CommonDueDate<T> From(
@@ -38,7 +40,10 @@ internal sealed class CommonDueDate<T>(T[] durations, T[] alpha, T[] beta, T due
     }
 
     public SplitCosts ToDoubles() => new(
-        Rounding.ToDoubles(Durations), Rounding.ToDoubles(EarlinessCosts), Rounding.ToDoubles(TardinessCosts), Rounding.ToDouble(DueDateRate));
+        Rounding.ToDoubles(Durations),
+        Rounding.ToDoubles(EarlinessCosts),
+        Rounding.ToDoubles(TardinessCosts),
+        Rounding.ToDouble(DueDateRate));
 
     /// <summary>Offers an order with its best due date.</summary>
     public void Offer(ReadOnlySpan<int> order)
@@ -48,7 +53,9 @@ internal sealed class CommonDueDate<T>(T[] durations, T[] alpha, T[] beta, T due
         Best.Offer(order, cost, new() { D = dueDate });
     }
 
-    /// <summary>Works inwards from both ends, always giving the next job to the side on which a unit of its time costs less.</summary>
+    /// <summary>
+    /// Works inwards from both ends, always giving the next job to the side on which a unit of its time costs less.
+    /// </summary>
     public (T Cost, T DueDate, int EarlyCount) Price(ReadOnlySpan<int> order)
     {
         (T cost, T dueDate, T earlyRate, T tardyRate) = (T.Zero, T.Zero, DueDateRate, T.Zero);

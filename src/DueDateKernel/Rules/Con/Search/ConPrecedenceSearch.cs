@@ -108,7 +108,8 @@ internal sealed class ConPrecedenceSearch<T>
         // Whatever lies nearer the due date pushes the outer jobs away by its length.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Side Join(in Side outer, in Side inner) =>
-            new(outer.Length + inner.Length, outer.Weight + inner.Weight, outer.Cost + inner.Cost + (outer.Weight * inner.Length));
+            new(outer.Length + inner.Length, outer.Weight + inner.Weight,
+                outer.Cost + inner.Cost + (outer.Weight * inner.Length));
     }
 
     // A run without the due date may end up on either side of it, so it is summarised for both.

@@ -3,7 +3,8 @@ using DueDateKernel.Sequencing.Search;
 namespace DueDateKernel.Rules;
 
 /// <summary>The search of <see cref="ConReleaseSolver"/>, from a first schedule that it is given.</summary>
-internal sealed class ReleaseSearch<T>(T[] durations, T[] releases, T earlinessCost, T tardinessCost, T dueDateCost, Incumbent<T> best)
+internal sealed class ReleaseSearch<T>(
+    T[] durations, T[] releases, T earlinessCost, T tardinessCost, T dueDateCost, Incumbent<T> best)
     where T : struct, INumber<T>
 {
     private readonly Schedule<T> _trial = new(durations.Length);
@@ -37,7 +38,8 @@ internal sealed class ReleaseSearch<T>(T[] durations, T[] releases, T earlinessC
             return;
         }
 
-        (double[] p, double[] r, PlaceWeights<double> rough) = (Rounding.ToDoubles(durations), Rounding.ToDoubles(releases), weights.ToDoubles());
+        (double[] p, double[] r, PlaceWeights<double> rough) =
+            (Rounding.ToDoubles(durations), Rounding.ToDoubles(releases), weights.ToDoubles());
         if (Array.TrueForAll(durations, Rounding.IsInRange))
         {
             best.RaiseRounded(new IdleBound(p, r, Rounding.ToDoubles(bound.Ends), rough, budget).Find());

@@ -2,7 +2,9 @@ using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 
-/// <summary>Prices a change to an order with releases. It looks past the window only until idle time absorbs the change.</summary>
+/// <summary>
+/// Prices a change to an order with releases. It looks past the window only until idle time absorbs the change.
+/// </summary>
 internal sealed class ReleaseWindowCost(double[] durations, double[] releases, PlaceWeights<double> weights, Budget budget)
     : IWindowCost
 {

@@ -3,7 +3,9 @@ using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 
-/// <summary>Turns a split into its best order and offers that. Ratios that doubles cannot tell apart are compared exactly.</summary>
+/// <summary>
+/// Turns a split into its best order and offers that. Ratios that doubles cannot tell apart are compared exactly.
+/// </summary>
 internal sealed class SplitOrder<T>(CommonDueDate<T> problem, SplitRelaxation relaxation)
     where T : struct, INumber<T>
 {

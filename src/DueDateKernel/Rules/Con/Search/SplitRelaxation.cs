@@ -104,7 +104,9 @@ internal sealed class SplitRelaxation
         return best;
     }
 
-    /// <summary>Sweeps until the bound is within <paramref name="gap"/> of the relaxed cost. Returns the best bound met.</summary>
+    /// <summary>
+    /// Sweeps until the bound is within <paramref name="gap"/> of the relaxed cost. Returns the best bound met.
+    /// </summary>
     public double Settle(double gap)
     {
         double best = 0;

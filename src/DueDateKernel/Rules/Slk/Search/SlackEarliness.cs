@@ -3,7 +3,9 @@ using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 
-/// <summary>A checked problem of linear or exponential earliness under equal slack. It prices orders, and solves small ones.</summary>
+/// <summary>
+/// A checked problem of linear or exponential earliness under equal slack. It prices orders, and solves small ones.
+/// </summary>
 internal sealed class SlackEarliness<T>
     where T : struct, INumber<T>
 {
@@ -44,7 +46,8 @@ internal sealed class SlackEarliness<T>
         Require.Cost(qCost);
         schedule = Require.Outputs(schedule, durations);
         PrecedenceGraph graph = Require.Arcs(precedence, durations.Length) ?? new(durations.Length, []);
-        SlackEarliness<T> problem = new(durations.ToArray(), SearchInput.Costs(earlinessCost, schedule), qCost, growth, budget, options);
+        SlackEarliness<T> problem = new(
+            durations.ToArray(), SearchInput.Costs(earlinessCost, schedule), qCost, growth, budget, options);
         problem.Offer(graph.TopologicalOrder);
         if (budget.BeginTurn())
         {

@@ -114,7 +114,8 @@ internal sealed class SlackEarlinessSearch<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Stretch operator +(Stretch left, Stretch right) =>
-            new(left.Length + right.Length, left.SlackCost + right.SlackCost, double.MinNative(left.Growth * right.Growth, GreatestGrowth));
+            new(left.Length + right.Length, left.SlackCost + right.SlackCost,
+                double.MinNative(left.Growth * right.Growth, GreatestGrowth));
     }
 
     // Earliness is measured to the start of the run's last job. The linear cost has no growth, the exponential no weight.

@@ -22,7 +22,8 @@ internal sealed class FactorProblem<T>
         foreach (int job in ByDuration)
         {
             T step = durations[job] - longest;
-            (work, longest, leastStep) = (work + durations[job], durations[job], T.IsZero(step) || step > leastStep ? leastStep : step);
+            leastStep = T.IsZero(step) || step > leastStep ? leastStep : step;
+            (work, longest) = (work + durations[job], durations[job]);
         }
 
         // In a type that rounds, k must also stay so small that a due date can still be told from itself plus a duration.
@@ -44,7 +45,9 @@ internal sealed class FactorProblem<T>
 
     public Incumbent<T> Best { get; }
 
-    /// <summary>Whether the number type holds every k that could beat the best schedule. A proof by enumeration needs that.</summary>
+    /// <summary>
+    /// Whether the number type holds every k that could beat the best schedule. A proof by enumeration needs that.
+    /// </summary>
     public bool HoldsOptimum => _greatestHeld == _greatestFactor || (_kCost > T.Zero && Best.Cost / _greatestHeld <= _kCost);
 
     public bool AreAlike(int left, int right) => Durations[left] == Durations[right]
@@ -56,7 +59,7 @@ internal sealed class FactorProblem<T>
         Rounding.ToDoubles(TardinessCosts),
         Rounding.ToDouble(_kCost),
         Rounding.ToDouble(_greatestFactor),
-        Array.TrueForAll([Durations, EarlinessCosts, TardinessCosts, [_kCost, _greatestFactor]], values => Array.TrueForAll(values, Rounding.IsInRange)));
+        Durations.Concat(EarlinessCosts).Concat(TardinessCosts).Concat([_kCost, _greatestFactor]).All(Rounding.IsInRange));
 
     /// <summary>Offers an order with k = 0, which takes only O(n).</summary>
     public void OfferWithoutFactor(ReadOnlySpan<int> order) => Best.Offer(order, _timing.Time(order, T.Zero).Cost);

@@ -26,8 +26,12 @@ internal sealed class FactorTiming<T>(T[] durations, T[] alpha, T[] beta, T kCos
     /// <summary>By place: all idle time before the job, in the last timing.</summary>
     public T[] Idle { get; } = new T[durations.Length];
 
-    /// <summary>Finds the best k, from a guess. With a threshold it stops on knowing which side of that the optimum lies.</summary>
-    /// <returns>The best k met, its cost, and a bound for every k. Up to rounding the last two meet, unless it stopped early.</returns>
+    /// <summary>
+    /// Finds the best k, from a guess. With a threshold it stops on knowing which side of that the optimum lies.
+    /// </summary>
+    /// <returns>
+    /// The best k met, its cost, and a bound for every k. Up to rounding the last two meet, unless it stopped early.
+    /// </returns>
     public (T Factor, T Cost, T Bound) Optimise(ReadOnlySpan<int> order, T factor, T? threshold = null)
     {
         (Tangent? falling, Tangent rising) = (null, new(T.Zero, kCost));

@@ -2,7 +2,9 @@ using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 
-/// <summary>Prices a change to an order with k and the idle time at each place held fixed. Each reset chooses both anew.</summary>
+/// <summary>
+/// Prices a change to an order with k and the idle time at each place held fixed. Each reset chooses both anew.
+/// </summary>
 internal sealed class FactorWindowCost(FactorCosts costs, Budget budget) : IWindowCost
 {
     private readonly FactorTiming<double> _timing = costs.Timing(budget);
@@ -22,7 +24,8 @@ internal sealed class FactorWindowCost(FactorCosts costs, Budget budget) : IWind
 
     public bool TryChange(ReadOnlySpan<int> order, int first, int last, double allowed, out double change)
     {
-        (double[] durations, double[] alpha, double[] beta, double[] idle) = (costs.Durations, costs.Earliness, costs.Tardiness, _timing.Idle);
+        (double[] durations, double[] alpha, double[] beta, double[] idle) =
+            (costs.Durations, costs.Earliness, costs.Tardiness, _timing.Idle);
         (double work, double sum) = (first > 0 ? _current[first - 1].Work : 0, 0);
         for (int place = first; place <= last; place++)
         {
