@@ -8,6 +8,8 @@ namespace DueDateKernel.Cli.Commands;
 /// <summary>One run of <c>ddk solve</c>: file to request to plan to report, one request at a time.</summary>
 internal sealed class SolveRun(Shell shell, ReadOptions options, Solver solver)
 {
+    private const int ManyJobs = 500_000;
+
     public required OutputFormat Format { get; init; }
 
     public required string? Output { get; init; }
@@ -57,6 +59,12 @@ internal sealed class SolveRun(Shell shell, ReadOptions options, Solver solver)
     private Outcome<T> Solve<T>(Request<T> request)
         where T : struct, INumber<T>
     {
+        if (request.Problem.Jobs.Count >= ManyJobs)
+        {
+            // The file's text is garbage by now, and the solver should reuse that memory rather than take more.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
         IReadOnlyList<FrontPoint<T>>? front = WantsFront ? Solver.Front(request) : null;
         Outcome<T> outcome = new(request, solver.Solve(request), front);
         Plan<T> plan = outcome.Plan;
