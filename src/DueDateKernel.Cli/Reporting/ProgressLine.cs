@@ -7,6 +7,7 @@ namespace DueDateKernel.Cli.Reporting;
 internal sealed class ProgressLine<T> : IDisposable
     where T : struct, INumber<T>
 {
+    private const string EchoOfCtrlC = "^C";
     private const int Digits = 7;
     private const int PeriodMilliseconds = 100;
 
@@ -39,7 +40,7 @@ internal sealed class ProgressLine<T> : IDisposable
         lock (_drawing)
         {
             _isOver = true;
-            _terminal.Write(_width == 0 ? "" : $"\r{new string(' ', _width)}\r");
+            _terminal.Write(_width == 0 ? "" : $"\r{new string(' ', _width + EchoOfCtrlC.Length)}\r");
         }
     }
 

@@ -163,5 +163,6 @@ public sealed class TableTests
     [Fact]
     public void Predecessors_may_be_row_numbers() => Assert.Equal(
         "1",
-        Run.Solve("a.csv", "p,after\n1,2 3\n5,\n4,", "--rule twk --objective max-tardiness --k-cost 99" + Exactly).Json.Text("jobs.2.id"));
+        Run.Solve("a.csv", "p,after\n1,2 3\n5,\n4,", "--rule twk --objective max-tardiness --k-cost 99" + Exactly)
+            .Json.Text("jobs.2.id"));
 }

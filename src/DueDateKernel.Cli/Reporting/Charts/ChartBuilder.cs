@@ -65,7 +65,7 @@ internal static class ChartBuilder
             [.. (row.Pieces ?? [(row.Start, row.Completion)]).Select(piece => (Real(piece.Start), Real(piece.End)))],
             Real(job.Release),
             Real(row.Due.GetValueOrDefault()),
-            timing == Timing.OnTime ? "on time" : $"{Summary<T>.Time(early + tardy)} {Names.Of(timing)}",
+            timing == Timing.OnTime ? "on time" : $"{Figures.Short(early + tardy, digits: 4)} {Names.Of(timing)}",
             [
                 ("Duration", Summary<T>.Time(job.Duration)),
                 ("Release", hasReleases ? Summary<T>.Time(job.Release) : ""),

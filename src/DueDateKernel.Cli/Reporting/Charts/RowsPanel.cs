@@ -14,16 +14,18 @@ internal static class RowsPanel
         double names = Math.Clamp(chart.Jobs.Max(job => Svg.WidthOf(job.Name, FontSize)), 24, 210);
         double deviations = Math.Min(150, chart.Jobs.Max(job => Svg.WidthOf(job.Deviation, FontSize)));
         Axis axis = Axis.OfTime(chart.Jobs, Svg.Left + names + 20, Svg.Right - deviations - 20);
-        double height = chart.Jobs.Count <= 16 ? 32 : 22;
+        bool isDense = chart.Jobs.Count > 16;
+        double height = isDense ? 22 : 32;
         double top = canvas.Y + (chart.CommonDue is null ? 0 : 22);
         double bottom = top + (height * chart.Jobs.Count) + 4;
         canvas.Add(axis.Grid(top, bottom, chart.TimeLabel));
         foreach ((int row, ChartJob job) in chart.Jobs.Index())
         {
             double middle = top + ((row + 0.5) * height);
+            string style = isDense && row % 2 == 0 ? "row banded" : "row";
             canvas.Add(Svg.Hoverable(
                 job.Tooltip,
-                Svg.Rect("row", Svg.Left - 8, middle - (height / 2), Svg.Right - Svg.Left + 16, height, 4),
+                Svg.Rect(style, Svg.Left - 8, middle - (height / 2), Svg.Right - Svg.Left + 16, height, 4),
                 Svg.Text("name", Svg.Left, middle + 4.5, Svg.Fitted(job.Name, names, FontSize)),
                 Marks(chart, job, axis, middle, height - (height / 4) - 4),
                 Svg.Text($"name end say-{job.Paint}", Svg.Right, middle + 4.5, Svg.Fitted(job.Deviation, deviations, FontSize))));

@@ -35,6 +35,7 @@ internal sealed record Theme(
         .fine { stroke-width: 0.6px; }
         .due.fine { stroke-width: 0; }
         .row { fill-opacity: 0; }
+        .row.banded { fill-opacity: 0.04; }
         .item:hover .row { fill-opacity: 0.12; }
         .item:hover .bar { stroke-width: 2.5px; }
         """;
@@ -52,9 +53,10 @@ internal sealed record Theme(
         svg { display: block; width: 100%; height: auto; }
         section { margin-top: 24px; }
         table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
-        th, td { padding: 6px 10px; text-align: right; border-bottom: 1px solid; overflow-wrap: anywhere; }
+        th, td { padding: 6px 10px; text-align: right; border-bottom: 1px solid; }
         th { position: sticky; top: 0; font-size: 12px; }
-        th:nth-child(2), td:nth-child(2) { text-align: left; }
+        th:nth-child(2), td:nth-child(2) { text-align: left; overflow-wrap: anywhere; }
+        td:nth-child(3) { white-space: nowrap; }
         """,
         theme => $$"""
         body, th { background: {{theme.Ground}}; color: {{theme.Ink}}; }
