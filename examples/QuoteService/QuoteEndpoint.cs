@@ -3,7 +3,8 @@ using Microsoft.Extensions.ObjectPool;
 
 namespace QuoteService;
 
-public sealed record QuoteRequest(double[]? Durations, double EarlinessCost = 1, double TardinessCost = 1, double DueDateCost = 0);
+public sealed record QuoteRequest(
+    double[]? Durations, double EarlinessCost = 1, double TardinessCost = 1, double DueDateCost = 0);
 
 public sealed record QuoteAnswer(double DueDate, double Cost, int[] Order);
 
@@ -22,7 +23,8 @@ public static class QuoteEndpoint
     {
         if (request.Durations is not { Length: <= Desk.MostJobs } durations)
         {
-            return Results.Problem($"Give durations, for at most {Desk.MostJobs} jobs.", statusCode: StatusCodes.Status400BadRequest);
+            return Results.Problem(
+                $"Give durations, for at most {Desk.MostJobs} jobs.", statusCode: StatusCodes.Status400BadRequest);
         }
 
         Desk desk = desks.Get();

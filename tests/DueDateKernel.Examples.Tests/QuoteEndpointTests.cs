@@ -7,7 +7,8 @@ namespace DueDateKernel.Examples.Tests;
 
 public sealed class QuoteEndpointTests : IAsyncLifetime
 {
-    private readonly WebApplication _app = QuoteEndpoint.Build(["--urls", "http://127.0.0.1:0", "--Logging:LogLevel:Default=None"]);
+    private readonly WebApplication _app =
+        QuoteEndpoint.Build(["--urls", "http://127.0.0.1:0", "--Logging:LogLevel:Default=None"]);
     private readonly HttpClient _client = new(new SocketsHttpHandler { UseProxy = false });
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;

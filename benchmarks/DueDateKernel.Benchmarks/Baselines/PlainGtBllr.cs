@@ -5,7 +5,8 @@ internal sealed class PlainGtBllr(int count)
 {
     private readonly double[] _releases = new double[count];
     private readonly int[] _jobs = new int[count];
-    private readonly (double Release, double Duration, double Due, double Weight, int Job)[] _rows = new (double, double, double, double, int)[count];
+    private readonly (double Release, double Duration, double Due, double Weight, int Job)[] _rows =
+        new (double, double, double, double, int)[count];
     private readonly Stack<(int First, int End, double Time)> _blocks = new(count);
     private readonly List<(int Job, double Start, double End)> _pieces = new(2 * count);
 

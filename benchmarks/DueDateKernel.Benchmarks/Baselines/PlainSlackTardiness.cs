@@ -1,6 +1,8 @@
 namespace DueDateKernel.Benchmarks;
 
-/// <summary>The slack rule under maximum tardiness by the library's method, on Array.Sort and PriorityQueue, all preallocated.</summary>
+/// <summary>
+/// The slack rule under maximum tardiness by the library's method, on Array.Sort and PriorityQueue, all preallocated.
+/// </summary>
 internal sealed class PlainSlackTardiness(int count)
 {
     private readonly double[] _releases = new double[count];
@@ -65,7 +67,8 @@ internal sealed class PlainSlackTardiness(int count)
     {
         for (int job = 0; job < count; job++)
         {
-            (_releases[job], _remaining[job], _firstStarts[job], _arrivals[job]) = (jobs.Releases[job], jobs.Durations[job], -1, job);
+            (_releases[job], _remaining[job], _firstStarts[job], _arrivals[job]) =
+                (jobs.Releases[job], jobs.Durations[job], -1, job);
             _urgency[job] = jobs.Releases[job] + jobs.Durations[job];
         }
 

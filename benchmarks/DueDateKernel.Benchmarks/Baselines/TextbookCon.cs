@@ -1,6 +1,8 @@
 namespace DueDateKernel.Benchmarks;
 
-/// <summary>The common due date as a careful programmer would write it: Array.Sort, a merge and a prefix sum, on preallocated arrays.</summary>
+/// <summary>
+/// The common due date as a careful programmer would write it: Array.Sort, a merge and a prefix sum, on preallocated arrays.
+/// </summary>
 internal sealed class TextbookCon<T>(int count, Func<int, T> number)
     where T : IComparisonOperators<T, T, bool>, IAdditionOperators<T, T, T>, IMultiplyOperators<T, T, T>
 {

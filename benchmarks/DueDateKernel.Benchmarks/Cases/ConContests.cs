@@ -11,8 +11,10 @@ internal static class ConContests
         .. AgainstTextbook("con-long-1-to-100", Sizes[1..], (random, n) => Inputs.Of(n, _ => random.NextInt64(1, 101))),
         .. AgainstTextbook("con-double-1-to-100", Sizes[1..], (random, n) => Inputs.Of(n, _ => (double)random.Next(1, 101))),
         .. AgainstTextbook("con-double-log-normal", Sizes, (random, n) => Inputs.Of(n, _ => Math.Exp(2 * Inputs.Normal(random)))),
-        .. AgainstTextbook("con-double-outlier", Sizes, (random, n) => Inputs.Of(n, job => job == n / 3 ? 1e200 : 1 + random.NextDouble())),
-        .. AgainstTextbook("con-double-last-bits", Sizes, (random, n) => Inputs.Of(n, _ => 1 + Math.ScaleB(random.Next(1 << 16), -52))),
+        .. AgainstTextbook(
+            "con-double-outlier", Sizes, (random, n) => Inputs.Of(n, job => job == n / 3 ? 1e200 : 1 + random.NextDouble())),
+        .. AgainstTextbook(
+            "con-double-last-bits", Sizes, (random, n) => Inputs.Of(n, _ => 1 + Math.ScaleB(random.Next(1 << 16), -52))),
         .. AgainstTextbook<double>("con-double-sorted", Sizes, (random, n) => [.. Inputs.Uniform(random, n).Order()]),
         .. AgainstTextbook<double>("con-double-reversed", Sizes, (random, n) => [.. Inputs.Uniform(random, n).OrderDescending()]),
         .. AgainstTextbook<double>("con-double-all-equal", Sizes, (random, n) => [.. Enumerable.Repeat(random.NextDouble(), n)]),
@@ -36,7 +38,8 @@ internal static class ConContests
     {
         (Schedule<T> schedule, Workspace<T> workspace) = (new(inputs[0].Length), new());
         (T alpha, T beta, T gamma) = Costs<T>();
-        return input => double.CreateTruncating(ConSolver.Solve(inputs[input], alpha, beta, gamma, schedule, workspace).Objective);
+        return input =>
+            double.CreateTruncating(ConSolver.Solve(inputs[input], alpha, beta, gamma, schedule, workspace).Objective);
     }
 
     public static Func<int, double> Textbook<T>(T[][] inputs)

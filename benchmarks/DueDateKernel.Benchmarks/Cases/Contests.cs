@@ -3,7 +3,8 @@ namespace DueDateKernel.Benchmarks;
 internal static class Contests
 {
     /// <summary>The contests that need nothing but this process.</summary>
-    public static IEnumerable<Contest> Managed => [.. ConContests.All, .. SmallContests.All, .. RationalContests.All, .. PreemptiveContests.All];
+    public static IEnumerable<Contest> Managed =>
+        [.. ConContests.All, .. SmallContests.All, .. RationalContests.All, .. PreemptiveContests.All];
 
     /// <summary>The rows of <c>--ratios</c>.</summary>
     public static IEnumerable<Contest> Ratios => [.. Managed, .. ConContests.AgainstVqsort, .. ConContests.WithoutAvx512];

@@ -16,5 +16,6 @@ internal static class Inputs
 
     public static double[] Uniform(Random random, int size, double most = 1) => Of(size, _ => most * random.NextDouble());
 
-    public static double Normal(Random random) => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+    public static double Normal(Random random) =>
+        Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
 }

@@ -3,7 +3,9 @@ namespace DueDateKernel.Benchmarks;
 /// <summary>Jobs in random order, with durations around 1 and uniform releases, due dates and weights.</summary>
 internal sealed class ReleasedJobs
 {
-    /// <summary>Releases are spread over <paramref name="spread"/> times the total work. Each job waits for some random earlier ones.</summary>
+    /// <summary>
+    /// Releases are spread over <paramref name="spread"/> times the total work. Each job waits for some random earlier ones.
+    /// </summary>
     public ReleasedJobs(Random random, int count, double spread, int arcsPerJob)
     {
         Durations = Inputs.Uniform(random, count, 2);
@@ -24,7 +26,9 @@ internal sealed class ReleasedJobs
 
     public double[] Weights { get; }
 
-    /// <summary>The arcs in topological order, prepared outside the timing for the baseline as the graph is for the library.</summary>
+    /// <summary>
+    /// The arcs in topological order, prepared outside the timing for the baseline as the graph is for the library.
+    /// </summary>
     public Arc[] SortedArcs { get; }
 
     public PrecedenceGraph? Graph { get; }

@@ -11,26 +11,53 @@ internal static class ScaleContests
     [
         AgainstSort("con", (j, s, w) => ConSolver.Solve(j.Durations, 11.0, 18, 5, s, w)),
         AgainstSort("con-fixed-order", (j, s, w) => ConFixedOrderSolver.Solve(j.Durations, j.Releases, 11.0, 18, 5, s, w)),
-        AgainstSort("con-equal-durations", (j, s, w) => ConEqualDurationsSolver.Solve(j.Durations, j.Releases, 11.0, 18, 5, s, w), _ => 1),
+        AgainstSort(
+            "con-equal-durations",
+            (j, s, w) => ConEqualDurationsSolver.Solve(j.Durations, j.Releases, 11.0, 18, 5, s, w),
+            _ => 1),
         AgainstSort("con-release-heuristic", (j, s, w) => ConReleaseHeuristic.Solve(j.Durations, j.Releases, 11.0, 18, 5, s, w)),
         AgainstSort("slk-et", (j, s, w) => SlkEarlinessTardinessSolver.Solve(j.Durations, 11.0, 18, 5, s, w)),
         AgainstSort("slk-earliness", (j, s, w) => SlkEarlinessSolver.Solve(j.Durations, null, j.Weights, 5.0, s, w)),
-        AgainstSort("slk-earliness-exp", (j, s, w) => SlkExponentialEarlinessSolver.Solve(j.Durations, null, j.Weights, 5.0, 1e-5, s, w)),
+        AgainstSort(
+            "slk-earliness-exp", (j, s, w) => SlkExponentialEarlinessSolver.Solve(j.Durations, null, j.Weights, 5.0, 1e-5, s, w)),
         AgainstSort("slk-tmax", (j, s, w) => SlkMaxTardinessSolver.Solve(j.Durations, j.Releases, j.Graph, 2.0, 1.0, s, w)),
-        AgainstSort("given-one-cost", (j, s, w) => GivenMaxCostSolver.Solve(j.Durations, j.Releases, j.DueDates, j.Graph, 2.0, s, w)),
-        AgainstSort("twk-et", (j, s, w) => TwkEarlinessTardinessSolver.Solve<double>(j.Durations, j.Weights, j.Weights, s, w), p => Math.Ceiling(50 * p)),
+        AgainstSort(
+            "given-one-cost", (j, s, w) => GivenMaxCostSolver.Solve(j.Durations, j.Releases, j.DueDates, j.Graph, 2.0, s, w)),
+        AgainstSort(
+            "twk-et",
+            (j, s, w) => TwkEarlinessTardinessSolver.Solve<double>(j.Durations, j.Weights, j.Weights, s, w),
+            p => Math.Ceiling(50 * p)),
         AgainstSort("twk-tmax", (j, s, w) => TwkMaxTardinessSolver.Solve(j.Durations, j.Releases, j.Graph, 2.0, 1.0, s, w)),
-        AgainstSort("twk-power-tmax", (j, s, w) => TwkPowerMaxTardinessSolver.Solve(j.Durations, j.Releases, j.Graph, 2.0, 1.0, 1e5, 4.0, s, w), p => 1 + p),
-        AgainstSort("twk-power-tmax-no-releases", (j, s, w) => TwkPowerMaxTardinessSolver.Solve(j.Durations, [], null, 2.0, 4.0, 1e5, 4.0, s, w), p => 1 + p),
-        AgainstSort("ppw-tmax", (j, s, w) => PpwMaxTardinessSolver.Solve(j.Durations, j.Releases, j.Graph, 2.0, new(1, 1e-3), 1.0, s, w)),
+        AgainstSort(
+            "twk-power-tmax",
+            (j, s, w) => TwkPowerMaxTardinessSolver.Solve(j.Durations, j.Releases, j.Graph, 2.0, 1.0, 1e5, 4.0, s, w),
+            p => 1 + p),
+        AgainstSort(
+            "twk-power-tmax-no-releases",
+            (j, s, w) => TwkPowerMaxTardinessSolver.Solve(j.Durations, [], null, 2.0, 4.0, 1e5, 4.0, s, w),
+            p => 1 + p),
+        AgainstSort(
+            "ppw-tmax", (j, s, w) => PpwMaxTardinessSolver.Solve(j.Durations, j.Releases, j.Graph, 2.0, new(1, 1e-3), 1.0, s, w)),
         AgainstSort("ppw-deviation", (j, s, w) => PpwDeviationSolver.Solve(j.Durations, false, s, w)),
-        AgainstHalf("slk-earliness-arcs", 2_000, (j, s, w) => SlkEarlinessSolver.Solve(j.Durations, j.Graph, j.Weights, 5.0, s, w), arcsPerJob: 1),
-        AgainstHalf("slk-earliness-exp-arcs", 2_000, (j, s, w) => SlkExponentialEarlinessSolver.Solve(j.Durations, j.Graph, j.Weights, 5.0, 1e-2, s, w), arcsPerJob: 1),
-        AgainstHalf("twk-et-one-unrelated-group", 2_000, (j, s, w) => TwkEarlinessTardinessSolver.Solve<double>(j.Durations, j.DueDates, j.Releases, s, w), duration: _ => 1),
-        AgainstHalf("given-max-cost", 20_000, (j, s, w) => GivenMaxCostSolver.Solve(j.Durations, j.Releases, j.DueDates, null, j.Weights, s, w)),
+        AgainstHalf(
+            "slk-earliness-arcs", 2_000,
+            (j, s, w) => SlkEarlinessSolver.Solve(j.Durations, j.Graph, j.Weights, 5.0, s, w),
+            arcsPerJob: 1),
+        AgainstHalf(
+            "slk-earliness-exp-arcs", 2_000,
+            (j, s, w) => SlkExponentialEarlinessSolver.Solve(j.Durations, j.Graph, j.Weights, 5.0, 1e-2, s, w),
+            arcsPerJob: 1),
+        AgainstHalf(
+            "twk-et-one-unrelated-group", 2_000,
+            (j, s, w) => TwkEarlinessTardinessSolver.Solve<double>(j.Durations, j.DueDates, j.Releases, s, w),
+            duration: _ => 1),
+        AgainstHalf(
+            "given-max-cost", 20_000,
+            (j, s, w) => GivenMaxCostSolver.Solve(j.Durations, j.Releases, j.DueDates, null, j.Weights, s, w)),
     ];
 
-    private static Contest AgainstSort(string name, Solver solve, Func<double, double>? duration = null) => new(name, Million, "array-sort", () =>
+    private static Contest AgainstSort(string name, Solver solve, Func<double, double>? duration = null) =>
+        new(name, Million, "array-sort", () =>
     {
         double[][] unsorted = Inputs.Rotation(Million, random => Inputs.Uniform(random, Million));
         double[] keys = new double[Million];
@@ -45,8 +72,12 @@ internal static class ScaleContests
     });
 
     // A ratio near 1/4 is quadratic growth. One arc a job makes a random tree, which is series-parallel.
-    private static Contest AgainstHalf(string name, int size, Solver solve, int arcsPerJob = 0, Func<double, double>? duration = null) => new(
-        name, size, "itself-at-half-the-size", () => new(2, Prepare(size / 2, solve, arcsPerJob, duration), Prepare(size, solve, arcsPerJob, duration), SameAnswer: false));
+    private static Contest AgainstHalf(
+        string name, int size, Solver solve, int arcsPerJob = 0, Func<double, double>? duration = null)
+    {
+        Func<int, double> At(int jobs) => Prepare(jobs, solve, arcsPerJob, duration);
+        return new(name, size, "itself-at-half-the-size", () => new(2, At(size / 2), At(size), SameAnswer: false));
+    }
 
     private static Func<int, double> Prepare(int size, Solver solve, int arcsPerJob, Func<double, double>? duration)
     {

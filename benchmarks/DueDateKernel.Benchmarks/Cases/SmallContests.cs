@@ -15,12 +15,14 @@ internal static class SmallContests
         Batch(100_000),
     ];
 
-    private static Contest Generated(int size, string baseline, Func<double[][], Func<int, double>> against) => new("con-generated", size, baseline, () =>
+    private static Contest Generated(int size, string baseline, Func<double[][], Func<int, double>> against) =>
+        new("con-generated", size, baseline, () =>
     {
         double[][] inputs = Inputs.Rotation(size, random => Inputs.Uniform(random, size));
         (Schedule<double> schedule, Workspace<double> workspace) = (new(size), new());
         (double alpha, double beta, double gamma) = ConContests.Costs<double>();
-        return new(inputs.Length, against(inputs), input => Quote.Solve(inputs[input], alpha, beta, gamma, schedule, workspace).Objective);
+        return new(inputs.Length, against(inputs), input =>
+            Quote.Solve(inputs[input], alpha, beta, gamma, schedule, workspace).Objective);
     });
 
     private static Func<int, double> Dispatched(double[][] inputs)
@@ -42,7 +44,8 @@ internal static class SmallContests
         Schedule<double> all = new(problems * BatchJobs);
         double[] costs = new double[problems];
         (double alpha, double beta, double gamma) = ConContests.Costs<double>();
-        Action<int, Workspace<double>>[] solvers = Array.ConvertAll(inputs, Action<int, Workspace<double>> (durations) => (index, workspace) =>
+        Action<int, Workspace<double>>[] solvers =
+            Array.ConvertAll(inputs, Action<int, Workspace<double>> (durations) => (index, workspace) =>
         {
             Range own = (index * BatchJobs)..((index + 1) * BatchJobs);
             ScheduleSpans<double> schedule = new(all.Order[own], all.Starts[own], all.Completions[own], all.DueDates[own]);

@@ -7,10 +7,13 @@ namespace DueDateKernel.Benchmarks;
 /// <summary>The quick mode: a CSV row for each contest on standard output, and the times behind it on standard error.</summary>
 internal static class RatioReport
 {
-    /// <summary>Runs the contests whose name/size/baseline starts with one of <paramref name="filters"/>, or all of them.</summary>
+    /// <summary>
+    /// Runs the contests whose name/size/baseline starts with one of <paramref name="filters"/>, or all of them.
+    /// </summary>
     public static int Print(IEnumerable<Contest> contests, string[] filters)
     {
-        Contest[] chosen = [.. contests.Where(contest => filters.Length == 0 || filters.Any(filter => contest.ToString().StartsWith(filter, StringComparison.Ordinal)))];
+        Contest[] chosen = [.. contests.Where(contest =>
+            filters.Length == 0 || filters.Any(filter => contest.ToString().StartsWith(filter, StringComparison.Ordinal)))];
         if (chosen.Length == 0)
         {
             Console.Error.WriteLine($"No case starts with {string.Join(" or ", filters)}.");
@@ -34,8 +37,10 @@ internal static class RatioReport
         }
 
         (double ratio, double baseline, double ours, long bytes) = Stopwatches.Measure(contestants);
-        Console.WriteLine(Invariant($"{contest.Name},{contest.Size},{contest.Baseline},{ratio.ToString(ratio < 1 ? "F3" : "F2", CultureInfo.InvariantCulture)},{bytes}"));
-        Console.Error.WriteLine(Invariant($"# ns a job: {baseline * 1e9 / contest.Size:F2} against our {ours * 1e9 / contest.Size:F2}"));
+        string rounded = ratio.ToString(ratio < 1 ? "F3" : "F2", CultureInfo.InvariantCulture);
+        Console.WriteLine(Invariant($"{contest.Name},{contest.Size},{contest.Baseline},{rounded},{bytes}"));
+        Console.Error.WriteLine(
+            Invariant($"# ns a job: {baseline * 1e9 / contest.Size:F2} against our {ours * 1e9 / contest.Size:F2}"));
         return true;
     }
 

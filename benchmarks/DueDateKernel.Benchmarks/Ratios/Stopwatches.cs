@@ -8,7 +8,9 @@ internal static class Stopwatches
     private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(8);
     private static readonly TimeSpan Measuring = TimeSpan.FromMilliseconds(350);
 
-    /// <summary>The median over rounds of baseline time over ours, the median seconds of each, and our bytes for each call.</summary>
+    /// <summary>
+    /// The median over rounds of baseline time over ours, the median seconds of each, and our bytes for each call.
+    /// </summary>
     public static (double Ratio, double Baseline, double Ours, long Bytes) Measure(Contestants contestants)
     {
         Runner baseline = new(contestants.Baseline, contestants.Inputs, contestants.BeforeBaseline);
@@ -20,7 +22,8 @@ internal static class Stopwatches
         }
 
         double Median(Func<(double Baseline, double Ours), double> of) => rounds.Select(of).Order().ElementAt(rounds.Count / 2);
-        return (Median(round => round.Baseline / round.Ours), Median(round => round.Baseline), Median(round => round.Ours), ours.Bytes);
+        double ratio = Median(round => round.Baseline / round.Ours);
+        return (ratio, Median(round => round.Baseline), Median(round => round.Ours), ours.Bytes);
     }
 
     private sealed class Runner
@@ -47,7 +50,9 @@ internal static class Stopwatches
             while (compiled != System.Runtime.JitInfo.GetCompiledMethodCount());
         }
 
-        /// <summary>Allocated on all threads for each call, rounded up, in the slice that the runtime's own work disturbed least.</summary>
+        /// <summary>
+        /// Allocated on all threads for each call, rounded up, in the slice that the runtime's own work disturbed least.
+        /// </summary>
         public long Bytes { get; private set; } = long.MaxValue;
 
         /// <summary>Returns the seconds for each call.</summary>

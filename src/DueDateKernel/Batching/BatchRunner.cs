@@ -2,7 +2,9 @@ using System.Runtime.ExceptionServices;
 
 namespace DueDateKernel;
 
-/// <summary>Solves many independent problems on several threads, each with a workspace of its own. A warm run allocates nothing.</summary>
+/// <summary>
+/// Solves many independent problems on several threads, each with a workspace of its own. A warm run allocates nothing.
+/// </summary>
 /// <remarks>The calling thread works too, helped by the thread pool. A runner does one run at a time.</remarks>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed class BatchRunner<T>
@@ -36,9 +38,13 @@ public sealed class BatchRunner<T>
         _helpers = [.. Enumerable.Range(1, threads - 1).Select(_ => new Helper(this))];
     }
 
-    /// <summary>Calls <paramref name="solve"/> once for each index below <paramref name="count"/>, and returns when all are done.</summary>
+    /// <summary>
+    /// Calls <paramref name="solve"/> once for each index below <paramref name="count"/>, and returns when all are done.
+    /// </summary>
     /// <param name="count">The number of problems.</param>
-    /// <param name="solve">Solves the problem of an index with the given workspace, and stores its answer apart from the others'.</param>
+    /// <param name="solve">
+    /// Solves the problem of an index with the given workspace, and stores its answer apart from the others'.
+    /// </param>
     /// <exception cref="DueDateException">
     /// A problem is refused; the message gives its index. Of several failures the one with the lowest index is thrown, and all
     /// problems before it have been solved. Any other exception passes through as it is.

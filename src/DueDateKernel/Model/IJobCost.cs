@@ -5,6 +5,8 @@ namespace DueDateKernel;
 public interface IJobCost<T>
     where T : struct, INumber<T>
 {
-    /// <summary>What it costs if <paramref name="job"/> ends at <paramref name="completion"/>. It must not fall with time.</summary>
+    /// <summary>
+    /// What it costs if <paramref name="job"/> ends at <paramref name="completion"/>. It must not fall with time.
+    /// </summary>
     T At(int job, T completion);
 }

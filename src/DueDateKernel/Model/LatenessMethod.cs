@@ -1,6 +1,8 @@
 namespace DueDateKernel;
 
-/// <summary>How a pre-emptive schedule with the least maximum lateness is found. Both are optimal; the schedules may differ.</summary>
+/// <summary>
+/// How a pre-emptive schedule with the least maximum lateness is found. Both are optimal; the schedules may differ.
+/// </summary>
 public enum LatenessMethod
 {
     /// <summary>Earliest due date first, after tightening the due dates along the arcs: O(n log n + arcs).</summary>

@@ -12,6 +12,8 @@ public enum Objective
     /// <summary>max β·T.</summary>
     MaxTardiness,
 
-    /// <summary>The largest distance between a completion and its due date, on a machine that starts at 0 and never idles.</summary>
+    /// <summary>
+    /// The largest distance between a completion and its due date, on a machine that starts at 0 and never idles.
+    /// </summary>
     MaxDeviation,
 }

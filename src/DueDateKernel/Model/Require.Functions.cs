@@ -22,10 +22,13 @@ internal static partial class Require
     public static T CallerCost<T>(T cost, Parameters<T> parameters)
         where T : struct, INumber<T> => !T.IsNaN(cost) ? cost : throw new DueDateException(
             ErrorCode.InvalidValue,
-            string.Create(CultureInfo.InvariantCulture, $"The cost function gives NaN at k = {parameters.K}, q = {parameters.Q}, c = {parameters.C}."),
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"The cost function gives NaN at k = {parameters.K}, q = {parameters.Q}, c = {parameters.C}."),
             nameof(cost));
 
     [DoesNotReturn]
     private static void ThrowJobCostIsNaN(int job) =>
-        throw new DueDateException(ErrorCode.InvalidValue, "cost", [job], nameOf => $"The cost function gives NaN for job {nameOf(job)}.");
+        throw new DueDateException(
+            ErrorCode.InvalidValue, "cost", [job], nameOf => $"The cost function gives NaN for job {nameOf(job)}.");
 }

@@ -32,18 +32,21 @@ internal static partial class Require
 
     /// <summary>Checks that an input shares no memory with the outputs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Apart<T>(ScheduleSpans<T> schedule, ReadOnlySpan<T> input, [CallerArgumentExpression(nameof(input))] string name = "")
+    public static void Apart<T>(
+        ScheduleSpans<T> schedule, ReadOnlySpan<T> input, [CallerArgumentExpression(nameof(input))] string name = "")
         where T : struct, INumber<T>
     {
         if (Memory.Overlap(input, schedule.Starts) || Memory.Overlap(input, schedule.Completions)
-            || Memory.Overlap(input, schedule.DueDates) || Memory.Overlap(input, schedule.Order) || Memory.Overlap(input, schedule.Pieces))
+            || Memory.Overlap(input, schedule.DueDates) || Memory.Overlap(input, schedule.Order)
+            || Memory.Overlap(input, schedule.Pieces))
         {
             ThrowOverlap(name);
         }
     }
 
     /// <inheritdoc cref="Apart{T}(ScheduleSpans{T}, ReadOnlySpan{T}, string)"/>
-    public static void Apart<T>(ScheduleSpans<T> schedule, JobCosts<T> costs, [CallerArgumentExpression(nameof(costs))] string name = "")
+    public static void Apart<T>(
+        ScheduleSpans<T> schedule, JobCosts<T> costs, [CallerArgumentExpression(nameof(costs))] string name = "")
         where T : struct, INumber<T> => Apart(schedule, costs.PerJob, name);
 
     /// <summary>Checks that there is room for the pieces of a pre-emptive schedule.</summary>
@@ -57,7 +60,8 @@ internal static partial class Require
         Room(front, durations.Length, nameof(front));
         if (Memory.Overlap(front, durations) || Memory.Overlap(front, earlinessCost.PerJob))
         {
-            throw new DueDateException(ErrorCode.BufferOverlap, "front shares memory with an input. Give each its own.", nameof(front));
+            throw new DueDateException(
+                ErrorCode.BufferOverlap, "front shares memory with an input. Give each its own.", nameof(front));
         }
     }
 

@@ -6,7 +6,9 @@ using DueDateKernel.Primitives;
 
 namespace DueDateKernel;
 
-/// <summary>The input checks that all solvers share. Messages are built out of line, so a passing check is a few compares.</summary>
+/// <summary>
+/// The input checks that all solvers share. Messages are built out of line, so a passing check is a few compares.
+/// </summary>
 internal static partial class Require
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -129,13 +131,17 @@ internal static partial class Require
     }
 
     private static string Fault<T>(T value)
-        where T : struct, INumber<T> =>
-        $"is {value.ToString(null, CultureInfo.InvariantCulture)}, but must {(T.IsFinite(value) ? "not be negative" : "be a finite number")}";
+        where T : struct, INumber<T>
+    {
+        string demand = T.IsFinite(value) ? "not be negative" : "be a finite number";
+        return string.Create(CultureInfo.InvariantCulture, $"is {value}, but must {demand}");
+    }
 
     [DoesNotReturn]
     private static void ThrowJobValue<T>(int job, T value, string what, string name)
         where T : struct, INumber<T> =>
-        throw new DueDateException(ErrorCode.InvalidValue, name, [job], nameOf => $"The {what} of job {nameOf(job)} {Fault(value)}.");
+        throw new DueDateException(
+            ErrorCode.InvalidValue, name, [job], nameOf => $"The {what} of job {nameOf(job)} {Fault(value)}.");
 
     [DoesNotReturn]
     private static void ThrowCost<T>(T cost, string name)

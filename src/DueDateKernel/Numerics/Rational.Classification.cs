@@ -13,7 +13,9 @@ public readonly partial struct Rational
     public static bool IsZero(Rational value) => value._numerator == 0 && value._large is null;
 
     /// <inheritdoc/>
-    public static bool IsNegative(Rational value) => value._large is null ? value._numerator < 0 : value._large.Numerator.Sign < 0;
+    public static bool IsNegative(Rational value) => value._large is null
+        ? value._numerator < 0
+        : value._large.Numerator.Sign < 0;
 
     /// <summary>Whether the value is zero or above, as for the built-in integers.</summary>
     public static bool IsPositive(Rational value) => !IsNegative(value);

@@ -159,7 +159,9 @@ public readonly partial struct Rational
         }
         else if (IsBuiltInInteger<TOther>())
         {
-            result = value._large is null ? Narrow<long, TOther>((long)value, mode) : Narrow<BigInteger, TOther>((BigInteger)value, mode);
+            result = value._large is null
+                ? Narrow<long, TOther>((long)value, mode)
+                : Narrow<BigInteger, TOther>((BigInteger)value, mode);
         }
         else
         {

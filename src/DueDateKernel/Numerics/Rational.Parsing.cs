@@ -55,7 +55,8 @@ public readonly partial struct Rational
         TryParse(s, NumberStyles.Float, provider, out result);
 
     /// <inheritdoc cref="TryParse(string, out Rational)"/>
-    public static bool TryParse([NotNullWhen(true)] string? s, NumberStyles style, IFormatProvider? provider, out Rational result) =>
+    public static bool TryParse(
+        [NotNullWhen(true)] string? s, NumberStyles style, IFormatProvider? provider, out Rational result) =>
         TryParse(s.AsSpan(), style, provider, out result);
 
     /// <inheritdoc cref="TryParse(string, out Rational)"/>

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace DueDateKernel.Precedence;
 
-/// <summary>Finds the pattern that every order has unless it is series-parallel: A and B before C, B before D, and nothing else.</summary>
+/// <summary>
+/// Finds the pattern that every order has unless it is series-parallel: A and B before C, B before D, and nothing else.
+/// </summary>
 internal static class ForbiddenN
 {
     private const int None = -1;

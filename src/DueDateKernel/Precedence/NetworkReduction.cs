@@ -1,6 +1,8 @@
 namespace DueDateKernel.Precedence;
 
-/// <summary>Shrinks a network of jobs to one edge by joining edges in series and in parallel, and records the joins as a tree.</summary>
+/// <summary>
+/// Shrinks a network of jobs to one edge by joining edges in series and in parallel, and records the joins as a tree.
+/// </summary>
 internal sealed class NetworkReduction(int jobCount)
 {
     private readonly List<Composition> _compositions = [];

@@ -2,7 +2,9 @@ using DueDateKernel.Precedence;
 
 namespace DueDateKernel;
 
-/// <summary>Arcs between jobs, checked and packed once. It is immutable, so any number of solves and threads may share it.</summary>
+/// <summary>
+/// Arcs between jobs, checked and packed once. It is immutable, so any number of solves and threads may share it.
+/// </summary>
 public sealed class PrecedenceGraph
 {
     private readonly Adjacency _successors;
@@ -62,7 +64,9 @@ public sealed class PrecedenceGraph
 
     internal DecompositionTree? Decomposition => _decomposition.Value;
 
-    /// <summary>The arcs, in the topological order of their first jobs: one pass over them carries a value along every path.</summary>
+    /// <summary>
+    /// The arcs, in the topological order of their first jobs: one pass over them carries a value along every path.
+    /// </summary>
     internal ReadOnlySpan<Arc> SortedArcs => _sortedArcs;
 
     /// <summary>

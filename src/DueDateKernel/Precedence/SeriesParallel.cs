@@ -7,7 +7,9 @@ namespace DueDateKernel.Precedence;
 /// </remarks>
 internal static class SeriesParallel
 {
-    /// <summary>Decomposes the order on some of the jobs, or returns <see langword="null"/> if it is not series-parallel.</summary>
+    /// <summary>
+    /// Decomposes the order on some of the jobs, or returns <see langword="null"/> if it is not series-parallel.
+    /// </summary>
     /// <param name="jobCount">The number of all jobs.</param>
     /// <param name="jobs">The jobs to decompose.</param>
     /// <param name="sortedArcs">The arcs among them, in the topological order of their first jobs.</param>
@@ -21,7 +23,9 @@ internal static class SeriesParallel
 
         int[] plain = tree.Number(mirrored: false);
         int[] mirrored = tree.Number(mirrored: true);
-        return sortedArcs.All(arc => plain[arc.Before] < plain[arc.After] && mirrored[arc.Before] < mirrored[arc.After]) ? tree : null;
+        return sortedArcs.All(arc => plain[arc.Before] < plain[arc.After] && mirrored[arc.Before] < mirrored[arc.After])
+            ? tree
+            : null;
     }
 
     // In a series-parallel order the direct successors of a job all lie on one level, and its other successors lie deeper.

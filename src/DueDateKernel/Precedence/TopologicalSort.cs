@@ -14,7 +14,8 @@ internal static class TopologicalSort
             waiting[job] = graph.Predecessors(job).Length;
         }
 
-        // A job is placed when the sweep reaches it, or later if it must wait. So arcs that agree with the indices change nothing.
+        // A job is placed when the sweep reaches it, or later if it must wait. So arcs that agree with the indices change
+        // nothing.
         int placed = 0;
         for (int sweep = 0, next = 0; sweep < waiting.Length; sweep++)
         {

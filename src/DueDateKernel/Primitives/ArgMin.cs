@@ -8,13 +8,9 @@ internal static class ArgMin
 {
     // Only double has a kernel: integer lanes would wrap where the scalar twin throws.
     public static int LastOfWeightedLateness<T>(T time, ReadOnlySpan<T> dueDates, ReadOnlySpan<T> weights)
-        where T : struct, INumber<T> => typeof(T) != typeof(double) ? Scalar(time, dueDates, weights) : Simd.Bits switch
-        {
-            512 => Vectorised<Lanes512<double>>(double.CreateTruncating(time), Simd.Cast<T, double>(dueDates), Simd.Cast<T, double>(weights)),
-            256 => Vectorised<Lanes256<double>>(double.CreateTruncating(time), Simd.Cast<T, double>(dueDates), Simd.Cast<T, double>(weights)),
-            128 => Vectorised<Lanes128<double>>(double.CreateTruncating(time), Simd.Cast<T, double>(dueDates), Simd.Cast<T, double>(weights)),
-            _ => Scalar(time, dueDates, weights),
-        };
+        where T : struct, INumber<T> => typeof(T) == typeof(double)
+            ? OfDoubles(double.CreateTruncating(time), Simd.Cast<T, double>(dueDates), Simd.Cast<T, double>(weights))
+            : Scalar(time, dueDates, weights);
 
     public static int Scalar<T>(T time, ReadOnlySpan<T> dueDates, ReadOnlySpan<T> weights)
         where T : struct, INumber<T>
@@ -74,6 +70,14 @@ internal static class ArgMin
             return best + BitOperations.Log2(hits);
         }
     }
+
+    private static int OfDoubles(double time, ReadOnlySpan<double> dueDates, ReadOnlySpan<double> weights) => Simd.Bits switch
+    {
+        512 => Vectorised<Lanes512<double>>(time, dueDates, weights),
+        256 => Vectorised<Lanes256<double>>(time, dueDates, weights),
+        128 => Vectorised<Lanes128<double>>(time, dueDates, weights),
+        _ => Scalar(time, dueDates, weights),
+    };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (TVector, TVector, TVector, TVector) Costs<TVector>(TVector times, ref double due, ref double weight, nint i)

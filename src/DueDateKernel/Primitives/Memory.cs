@@ -38,5 +38,6 @@ internal static class Memory
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref byte FirstByte<TItem>(ReadOnlySpan<TItem> items) => ref Unsafe.As<TItem, byte>(ref MemoryMarshal.GetReference(items));
+    private static ref byte FirstByte<TItem>(ReadOnlySpan<TItem> items) =>
+        ref Unsafe.As<TItem, byte>(ref MemoryMarshal.GetReference(items));
 }

@@ -66,7 +66,8 @@ internal static class ValueChecks
             for (; i <= values.Length - TVector.Count; i += TVector.Count)
             {
                 TVector some = TVector.Load(ref first, i);
-                if ((TVector.LessThanOrEqual(lows, some) & TVector.LessThanOrEqual(some, highs)).SignBits() != (1UL << TVector.Count) - 1)
+                if ((TVector.LessThanOrEqual(lows, some) & TVector.LessThanOrEqual(some, highs)).SignBits() != (
+                    1UL << TVector.Count) - 1)
                 {
                     break;
                 }

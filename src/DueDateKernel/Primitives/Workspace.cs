@@ -1,6 +1,8 @@
 namespace DueDateKernel;
 
-/// <summary>Reusable scratch memory. It grows on demand and never shrinks, so a warm one makes a solve allocate nothing.</summary>
+/// <summary>
+/// Reusable scratch memory. It grows on demand and never shrinks, so a warm one makes a solve allocate nothing.
+/// </summary>
 /// <remarks>It carries nothing from one solve to the next. One solve at a time may use it: give each thread its own.</remarks>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed class Workspace<T>

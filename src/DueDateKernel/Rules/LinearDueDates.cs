@@ -2,7 +2,9 @@ using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Rules;
 
-/// <summary>Writes the due dates k·x + q, where x is a job's duration or, under the slack rule, its release plus its duration.</summary>
+/// <summary>
+/// Writes the due dates k·x + q, where x is a job's duration or, under the slack rule, its release plus its duration.
+/// </summary>
 internal static class LinearDueDates
 {
     public static void Write<T>(ReadOnlySpan<T> bases, T k, T q, in ScheduleSpans<T> schedule)

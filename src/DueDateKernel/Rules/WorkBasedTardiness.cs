@@ -3,14 +3,19 @@ using DueDateKernel.Sequencing;
 
 namespace DueDateKernel.Rules;
 
-/// <summary>Maximum tardiness when due dates grow with duration. The shortest job is then the most urgent for all parameters.</summary>
+/// <summary>
+/// Maximum tardiness when due dates grow with duration. The shortest job is then the most urgent for all parameters.
+/// </summary>
 internal static class WorkBasedTardiness
 {
     public static WorkspaceSize WorkspaceFor(int jobCount) =>
-        WorkspaceSize.Max(PreemptiveSchedule.WorkspaceFor(jobCount), WorkspaceSize.OfNumbers(jobCount) + TardinessEnvelope.WorkspaceFor(jobCount));
+        WorkspaceSize.Max(
+            PreemptiveSchedule.WorkspaceFor(jobCount),
+            WorkspaceSize.OfNumbers(jobCount) + TardinessEnvelope.WorkspaceFor(jobCount));
 
     /// <summary>
-    /// Checks the inputs and writes the schedule, with each job's duration in place of its due date. Returns the number of pieces.
+    /// Checks the inputs and writes the schedule, with each job's duration in place of its due date. Returns the number of
+    /// pieces.
     /// </summary>
     public static int Sequence<T>(
         scoped ReadOnlySpan<T> durations,
@@ -32,7 +37,8 @@ internal static class WorkBasedTardiness
     }
 
     /// <summary>Chooses k, and q if it has a cost, exactly, and writes the due dates.</summary>
-    public static Solution<T> Finish<T>(T tardinessCost, ParameterCost<T> kCost, ParameterCost<T>? qCost, in ScheduleSpans<T> schedule, Scratch<T> scratch)
+    public static Solution<T> Finish<T>(
+        T tardinessCost, ParameterCost<T> kCost, ParameterCost<T>? qCost, in ScheduleSpans<T> schedule, Scratch<T> scratch)
         where T : struct, INumber<T>
     {
         LineEnvelope<T> envelope = TardinessEnvelope.Build<T>(schedule.Completions, schedule.DueDates, ref scratch);
@@ -44,7 +50,8 @@ internal static class WorkBasedTardiness
     }
 
     /// <summary>Searches k, and q if the rule has one, under a caller's Φ, and writes the due dates.</summary>
-    public static Solution<T> Finish<T, TCost>(T tardinessCost, TCost cost, bool hasSlack, in ScheduleSpans<T> schedule, Scratch<T> scratch)
+    public static Solution<T> Finish<T, TCost>(
+        T tardinessCost, TCost cost, bool hasSlack, in ScheduleSpans<T> schedule, Scratch<T> scratch)
         where T : struct, IFloatingPointIeee754<T>
         where TCost : struct, IConvexCost<T>
     {
@@ -56,5 +63,6 @@ internal static class WorkBasedTardiness
     }
 
     public static T MaxTardiness<T>(in ScheduleSpans<T> schedule, Scratch<T> scratch)
-        where T : struct, INumber<T> => Elementwise.MaxExcess(schedule.Completions, schedule.DueDates, scratch.TakeNumbers(schedule.Order.Length));
+        where T : struct, INumber<T> =>
+            Elementwise.MaxExcess(schedule.Completions, schedule.DueDates, scratch.TakeNumbers(schedule.Order.Length));
 }

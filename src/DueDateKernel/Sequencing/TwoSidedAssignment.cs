@@ -13,7 +13,9 @@ internal static class TwoSidedAssignment
     }
 }
 
-/// <summary>Assigns jobs to early places, which cost α·0, α·1, …, and tardy ones, which cost β·1, β·2, …, in O(n² log n).</summary>
+/// <summary>
+/// Assigns jobs to early places, which cost α·0, α·1, …, and tardy ones, which cost β·1, β·2, …, in O(n² log n).
+/// </summary>
 /// <remarks>
 /// On either side the dearer job takes the nearer place. So list a side's jobs by falling cost: if x of the first i are on that
 /// side, the drop in cost from job i to job i + 1 is paid for the x nearest places, which is convex in x. That makes each side

@@ -21,7 +21,12 @@ internal static class WeightMatching
         if (!durations.IsEmpty && RegisterMatching.Serves(durations.Length, weights))
         {
             (T cost, T turn) = RegisterMatching.TrySolve(
-                durations, weights, ref schedule.Order[0], ref schedule.DueDates[0], ref schedule.Starts[0], ref schedule.Completions[0]);
+                durations,
+                weights,
+                ref schedule.Order[0],
+                ref schedule.DueDates[0],
+                ref schedule.Starts[0],
+                ref schedule.Completions[0]);
             if (cost >= T.Zero)
             {
                 return (cost, turn);

@@ -12,7 +12,9 @@ internal readonly struct Definitions<T>(Problem<T> problem, Parameters<T> parame
             Rule.Con => parameters.D,
             Rule.Slk => job.Release + job.Duration + parameters.Q,
             Rule.Twk => origin + (parameters.K * job.Duration),
-            Rule.TwkPower => T.IsZero(parameters.K) ? T.Zero : parameters.K * Irrational(Math.Pow(Real(job.Duration), Real(parameters.C))),
+            Rule.TwkPower => T.IsZero(parameters.K)
+                ? T.Zero
+                : parameters.K * Irrational(Math.Pow(Real(job.Duration), Real(parameters.C))),
             Rule.Ppw => origin + (parameters.K * job.Duration) + parameters.Q,
             _ => job.Due.GetValueOrDefault(),
         };
@@ -64,7 +66,8 @@ internal readonly struct Definitions<T>(Problem<T> problem, Parameters<T> parame
         {
             Objective.EarlinessTardiness => (alpha * earliness) + (beta * tardiness),
             // α goes into the exponent, because a small α can bring an overflowing exponential back into range.
-            Objective.Earliness when problem.Eta is { } eta => Irrational(Math.Exp(Math.Log(Real(alpha)) + Real(eta * earliness))),
+            Objective.Earliness when problem.Eta is { } eta =>
+                Irrational(Math.Exp(Math.Log(Real(alpha)) + Real(eta * earliness))),
             Objective.Earliness => alpha * earliness,
             Objective.MaxTardiness => beta * tardiness,
             _ => earliness + tardiness,

@@ -9,7 +9,9 @@ internal static class ProblemAudit
     {
         (string, T?)[] settings =
         [
-            ("earlinessCost", problem.EarlinessCost), ("tardinessCost", problem.TardinessCost), ("dueDateCost", problem.DueDateCost),
+            ("earlinessCost", problem.EarlinessCost),
+            ("tardinessCost", problem.TardinessCost),
+            ("dueDateCost", problem.DueDateCost),
             ("kCost", problem.KCost), ("kSquaredCost", problem.KSquaredCost), ("qCost", problem.QCost),
             ("qSquaredCost", problem.QSquaredCost), ("cCost", problem.CCost), ("cMax", problem.CMax), ("eta", problem.Eta),
         ];

@@ -107,7 +107,10 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
 
         if (!ordered)
         {
-            Report(ViolationKind.Duration, row.Id, $"does not run forwards from its start {row.Start} to its completion {row.Completion}");
+            Report(
+                ViolationKind.Duration,
+                row.Id,
+                $"does not run forwards from its start {row.Start} to its completion {row.Completion}");
         }
         else if (Differ(work, job.Duration, _slack))
         {
@@ -127,7 +130,8 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
         {
             if (_rows[_indexOf[id]] is { } predecessor && row.Start + _slack < predecessor.Completion)
             {
-                Report(ViolationKind.Precedence, row.Id, $"starts at {row.Start}, before '{id}' ends at {predecessor.Completion}");
+                Report(
+                    ViolationKind.Precedence, row.Id, $"starts at {row.Start}, before '{id}' ends at {predecessor.Completion}");
             }
         }
 
@@ -181,7 +185,8 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
     {
         // A cost near zero is a difference of large times, and carries their rounding.
         T rate = problem.Jobs.Aggregate(
-            T.One, (most, job) => T.Max(most, T.Max(job.EarlinessCost ?? problem.EarlinessCost, job.TardinessCost ?? problem.TardinessCost)));
+            T.One, (most, job) =>
+                T.Max(most, T.Max(job.EarlinessCost ?? problem.EarlinessCost, job.TardinessCost ?? problem.TardinessCost)));
         T slack = (tolerance * T.Abs(cost)) + (_slack * rate);
         if (Differ(statedCost, cost, slack))
         {

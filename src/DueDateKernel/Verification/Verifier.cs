@@ -2,7 +2,9 @@ using DueDateKernel.Verification;
 
 namespace DueDateKernel;
 
-/// <summary>Checks a schedule from anywhere against its problem, from the definitions. It shares no code with the solvers.</summary>
+/// <summary>
+/// Checks a schedule from anywhere against its problem, from the definitions. It shares no code with the solvers.
+/// </summary>
 /// <remarks>
 /// A <c>tolerance</c> is relative: to the latest completion for times, and to the cost for costs. Without one, integer
 /// types and <see cref="Rational"/> are checked exactly and rounding types to 1e-9, or 1e-4 if they are narrower than
@@ -35,7 +37,8 @@ public static class Verifier
             .ToLookup(piece => piece.Job, piece => (piece.Start, piece.End));
         int count = problem.Jobs.Count;
         int room = Math.Min(
-            Math.Min(schedule.Order.Length, schedule.Starts.Length), Math.Min(schedule.Completions.Length, schedule.DueDates.Length));
+            Math.Min(schedule.Order.Length, schedule.Starts.Length),
+            Math.Min(schedule.Completions.Length, schedule.DueDates.Length));
         List<ScheduledJob<T>> jobs = [];
         for (int position = 0; position < Math.Min(count, room); position++)
         {

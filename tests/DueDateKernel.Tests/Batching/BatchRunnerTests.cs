@@ -31,7 +31,8 @@ public sealed class BatchRunnerTests
     {
         BatchRunner<double> runner = new(4);
         bool[] solved = new bool[5000];
-        Expect.Error(ErrorCode.InvalidValue, "Problem [1234]: The duration of job [0]", () => runner.Run(solved.Length, (index, workspace) =>
+        Expect.Error(ErrorCode.InvalidValue, "Problem [1234]: The duration of job [0]", () =>
+            runner.Run(solved.Length, (index, workspace) =>
             solved[index] = ConSolver.SolveMad([index < 1234 ? 1.0 : -1.0], new Schedule<double>(1), workspace).Objective == 0));
         Assert.DoesNotContain(false, solved[..1234]);
         Assert.Throws<FormatException>(() => runner.Run(10, (_, _) => throw new FormatException()));

@@ -9,7 +9,8 @@ public sealed class RationalArithmeticTests
     internal static readonly Gen<BigInteger> Whole = Gen.OneOf(
         Gen.Int[-12, 12].Select(value => new BigInteger(value)),
         Gen.Long.Select(value => new BigInteger(value)),
-        Gen.Select(Gen.Int[0, 10].Select(i => new[] { 31, 32, 53, 62, 63, 63, 63, 64, 126, 127, 128 }[i]), Gen.Int[-2, 2], Gen.Bool)
+        Gen.Select(
+            Gen.Int[0, 10].Select(i => new[] { 31, 32, 53, 62, 63, 63, 63, 64, 126, 127, 128 }[i]), Gen.Int[-2, 2], Gen.Bool)
             .Select((bits, offset, negative) => ((BigInteger.One << bits) + offset) * (negative ? -1 : 1)));
 
     internal static readonly Gen<(BigInteger Top, BigInteger Bottom)> Fraction =
@@ -85,6 +86,8 @@ public sealed class RationalArithmeticTests
     {
         BigInteger divisor = BigInteger.GreatestCommonDivisor(top, bottom) * bottom.Sign;
         Assert.Equal((top / divisor, bottom / divisor), (actual.Numerator, actual.Denominator));
-        Assert.Equal(top / divisor == (long)(ulong)((top / divisor) & ulong.MaxValue) && bottom / divisor <= long.MaxValue, actual.TryGetParts(out _, out _));
+        Assert.Equal(
+            top / divisor == (long)(ulong)((top / divisor) & ulong.MaxValue) && bottom / divisor <= long.MaxValue,
+            actual.TryGetParts(out _, out _));
     }
 }

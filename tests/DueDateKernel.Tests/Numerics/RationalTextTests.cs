@@ -56,7 +56,8 @@ public sealed class RationalTextTests
     [InlineData("-1/8", "F2", "-0.12")]
     [InlineData("-1/1000", "F2", "0.00")]
     [InlineData("5/2", "F0", "2")]
-    public void Writes_fixed_decimals(string value, string format, string expected) => Assert.Equal(expected, Rational.Parse(value).ToString(format, null));
+    public void Writes_fixed_decimals(string value, string format, string expected) =>
+        Assert.Equal(expected, Rational.Parse(value).ToString(format, null));
 
     [Fact]
     public void A_provider_chooses_the_decimal_separator()
@@ -77,7 +78,8 @@ public sealed class RationalTextTests
             for (int edits = random.Next(1, 4); edits > 0; edits--)
             {
                 int at = random.Next(text.Length + 1);
-                text = text[..at] + (random.Next(3) == 0 ? "" : Alphabet[random.Next(Alphabet.Length)]) + text[Math.Min(text.Length, at + random.Next(2))..];
+                text = text[..at] + (random.Next(3) == 0 ? "" : Alphabet[random.Next(Alphabet.Length)])
+                    + text[Math.Min(text.Length, at + random.Next(2))..];
             }
 
             if (!Rational.TryParse(text, out Rational value))

@@ -12,18 +12,22 @@ public sealed class PrecedenceGraphTests
         {
             Random random = new(seed);
             int count = seed % 11;
-            Arc[] arcs = seed % 3 == 0 ? RandomOrders.SeriesParallel(random, count) : RandomOrders.Any(random, count, random.NextDouble());
+            Arc[] arcs = seed % 3 == 0
+                ? RandomOrders.SeriesParallel(random, count)
+                : RandomOrders.Any(random, count, random.NextDouble());
             PrecedenceGraph graph = new(count, arcs);
             bool[,] before = Closure(count, arcs);
             bool Apart(int x, int y) => x != y && !before[x, y] && !before[y, x];
-            bool IsN(int a, int b, int c, int d) => before[a, c] && before[b, c] && before[b, d] && Apart(a, b) && Apart(a, d) && Apart(c, d);
+            bool IsN(int a, int b, int c, int d) =>
+                before[a, c] && before[b, c] && before[b, d] && Apart(a, b) && Apart(a, d) && Apart(c, d);
 
             int[] jobs = [.. Enumerable.Range(0, count)];
             bool hasN = jobs.Any(a => jobs.Any(b => Apart(a, b) && jobs.Any(c => jobs.Any(d => IsN(a, b, c, d)))));
             Assert.True(graph.IsSeriesParallel != hasN, $"Seed {seed}");
             Assert.True(graph.FindN() is (int a, int b, int c, int d) ? IsN(a, b, c, d) : !hasN, $"Seed {seed}");
             Assert.Equal(jobs, graph.TopologicalOrder.ToArray().Order());
-            Assert.All(arcs, arc => Assert.True(graph.TopologicalOrder.IndexOf(arc.Before) < graph.TopologicalOrder.IndexOf(arc.After)));
+            Assert.All(
+                arcs, arc => Assert.True(graph.TopologicalOrder.IndexOf(arc.Before) < graph.TopologicalOrder.IndexOf(arc.After)));
             refused += hasN ? 1 : 0;
         }
 
@@ -39,12 +43,14 @@ public sealed class PrecedenceGraphTests
     }
 
     [Fact]
-    public void A_job_cannot_wait_for_itself() => Expect.Error(ErrorCode.Cycle, "[0] -> [0]", () => _ = new PrecedenceGraph(1, [new(0, 0)]));
+    public void A_job_cannot_wait_for_itself() =>
+        Expect.Error(ErrorCode.Cycle, "[0] -> [0]", () => _ = new PrecedenceGraph(1, [new(0, 0)]));
 
     [Theory]
     [InlineData(-1)]
     [InlineData(2)]
-    public void An_unknown_job_is_named(int job) => Expect.Error(ErrorCode.UnknownJob, $"[{job}]", () => _ = new PrecedenceGraph(2, [new(job, 0)]));
+    public void An_unknown_job_is_named(int job) =>
+        Expect.Error(ErrorCode.UnknownJob, $"[{job}]", () => _ = new PrecedenceGraph(2, [new(job, 0)]));
 
     [Fact]
     public void A_chain_of_a_million_jobs_overflows_no_stack()
@@ -56,7 +62,8 @@ public sealed class PrecedenceGraphTests
         Assert.Equal((Count - 1.0) * Count / 2, SlkEarlinessSolver.Solve(ones, chain, 1.0, 0.0, schedule, workspace).Objective);
         Assert.Equal(Count - 1, SlkMaxTardinessSolver.Solve(ones, [], chain, 2.0, 1.0, schedule, workspace).Objective);
         Assert.Equal(Count - 1, GivenMaxCostSolver.Solve(ones, [], ones, chain, ones, schedule, workspace).Objective);
-        Expect.Error(ErrorCode.Cycle, "999950 more", () => _ = new PrecedenceGraph(Count, [.. RandomOrders.Chain(Count), new(0, Count - 1)]));
+        Expect.Error(ErrorCode.Cycle, "999950 more", () =>
+            _ = new PrecedenceGraph(Count, [.. RandomOrders.Chain(Count), new(0, Count - 1)]));
     }
 
     private static bool[,] Closure(int count, Arc[] arcs)

@@ -58,7 +58,8 @@ public sealed class CollectionTests
         for (int seed = 0; seed < 200; seed++)
         {
             Random random = new(seed);
-            (Rational Height, Rational Fall)[] lines = [.. Enumerable.Range(0, 1 + (seed % 12)).Select(_ => (random.Draw<Rational>(30), random.Draw<Rational>(6)))];
+            (Rational Height, Rational Fall)[] lines =
+                [.. Enumerable.Range(0, 1 + (seed % 12)).Select(_ => (random.Draw<Rational>(30), random.Draw<Rational>(6)))];
             LineEnvelope<Rational> envelope = new(new Rational[3 * lines.Length]);
             foreach ((Rational height, Rational fall) in lines.OrderByDescending(line => line.Fall))
             {

@@ -33,9 +33,11 @@ public sealed class IndexSortTests
     public void Bad_arguments_are_named()
     {
         double[] values = [.. new double[20], double.NaN];
-        Expect.Error(ErrorCode.InvalidValue, "values[20] is NaN", () => IndexSort.Ascending(values, new int[21], new Workspace<double>()));
+        Expect.Error(
+            ErrorCode.InvalidValue, "values[20] is NaN", () => IndexSort.Ascending(values, new int[21], new Workspace<double>()));
         Expect.Error(ErrorCode.BufferTooShort, "order", () => IndexSort.Descending(values, new int[20], new Workspace<double>()));
-        Expect.Error(ErrorCode.BufferOverlap, "order", () => IndexSort.Ascending(values, MemoryMarshal.Cast<double, int>(values.AsSpan()), new Workspace<double>()));
+        Expect.Error(ErrorCode.BufferOverlap, "order", () =>
+            IndexSort.Ascending(values, MemoryMarshal.Cast<double, int>(values.AsSpan()), new Workspace<double>()));
     }
 
     private static void Check<T>(Func<Random, int, T> value)

@@ -27,7 +27,8 @@ public sealed class KernelTests
             {
                 foreach (double[] values in KeyPatterns.Doubles(length))
                 {
-                    CheckSmall(Array.ConvertAll(values, value => value == 0 ? value : Math.Min(Math.Abs(value), 1e200)), Weights<double>(random));
+                    CheckSmall(Array.ConvertAll(
+                        values, value => value == 0 ? value : Math.Min(Math.Abs(value), 1e200)), Weights<double>(random));
                 }
 
                 foreach (long[] values in KeyPatterns.Longs(length))
@@ -48,7 +49,9 @@ public sealed class KernelTests
             WeightMatching.SolveAnySize(durations, weights, Require.Outputs<T>(expected, durations), scratch),
             WeightMatching.Solve(durations, weights, Require.Outputs<T>(actual, durations), scratch));
         Assert.Equal(expected.Order, actual.Order);
-        Assert.Equal<T>([.. expected.Starts, .. expected.Completions, .. expected.DueDates], [.. actual.Starts, .. actual.Completions, .. actual.DueDates]);
+        Assert.Equal<T>(
+            [.. expected.Starts, .. expected.Completions, .. expected.DueDates],
+            [.. actual.Starts, .. actual.Completions, .. actual.DueDates]);
     }
 
     private static void CheckAll<TDoubles, TLongs, TInts>()
@@ -59,7 +62,8 @@ public sealed class KernelTests
         foreach (int length in Lengths)
         {
             Random random = new(length);
-            double[] doubles = [.. Enumerable.Range(0, length).Select(_ => random.Next(4) == 0 ? 0 : Math.ScaleB(random.NextDouble(), random.Next(-30, 30)))];
+            double[] doubles = [.. Enumerable.Range(0, length).Select(
+                _ => random.Next(4) == 0 ? 0 : Math.ScaleB(random.NextDouble(), random.Next(-30, 30)))];
             long[] longs = [.. doubles.Select(_ => random.NextInt64(1000))];
             CheckScans<TDoubles, double>(doubles, random);
             CheckScans<TLongs, long>(longs, random);
@@ -82,7 +86,8 @@ public sealed class KernelTests
         Timeline.Scalar<T>(durations, times[0], times[1], Timeline.Vectorised<TVector, T>(durations, times[0], times[1]));
         Timeline.Scalar<T>(durations, times[2], times[3], done: 0);
         Assert.Equal(times[2..], times[..2]);
-        Assert.All(Enumerable.Range(0, durations.Length), i => Assert.True(T.IsZero(durations[i]) ? times[0][i] == times[1][i] : times[0][i] <= times[1][i]));
+        Assert.All(Enumerable.Range(0, durations.Length), i =>
+            Assert.True(T.IsZero(durations[i]) ? times[0][i] == times[1][i] : times[0][i] <= times[1][i]));
 
         PositionalWeights<T> weights = Weights<T>(random);
         Assert.Equal(WeightedSum.Scalar<T>(durations, weights), WeightedSum.Vectorised<TVector, T>(durations, weights));
@@ -99,10 +104,12 @@ public sealed class KernelTests
     {
         int length = durations.Length;
         int[] rising = KeyPatterns.StableOrder(durations, false);
-        (int[] order, double[] placed, int[] expectedOrder, double[] expectedPlaced) = (new int[length], new double[length], new int[length], new double[length]);
+        (int[] order, double[] placed, int[] expectedOrder, double[] expectedPlaced) =
+            (new int[length], new double[length], new int[length], new double[length]);
         int front = EndsMerge.Scalar<double>(durations, rising, weights, length % TDoubles.Count, order, placed);
         Records sorted = new(Array.ConvertAll(rising, job => SortKeys.Of(durations[job])), rising);
-        front = EndsMerge.Vectorised<TDoubles, TInts>(sorted, weights, front, new(Simd.Cast<double, long>(placed.AsSpan()), order));
+        front =
+            EndsMerge.Vectorised<TDoubles, TInts>(sorted, weights, front, new(Simd.Cast<double, long>(placed.AsSpan()), order));
 
         Assert.Equal(EndsMerge.Scalar<double>(durations, rising, weights, length, expectedOrder, expectedPlaced), front);
         Assert.Equal(weights.FrontCount(length), front);

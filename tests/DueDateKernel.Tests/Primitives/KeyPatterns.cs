@@ -5,12 +5,14 @@ internal static class KeyPatterns
 {
     /// <summary>Every small length, and both sides of each size at which the sort changes its method.</summary>
     public static readonly int[] Lengths =
-        [.. Enumerable.Range(0, 140), .. new[] { 256, 512, 1024, 2048, 4096, 8192, 32768 }.SelectMany(size => new[] { size - 1, size, size + 1 })];
+        [.. Enumerable.Range(0, 140), .. new[] { 256, 512, 1024, 2048, 4096, 8192, 32768 }.SelectMany(
+            size => new[] { size - 1, size, size + 1 })];
 
     public static IEnumerable<double[]> Doubles(int length)
     {
         Random random = new(length);
-        double[] special = [0.0, -0.0, double.Epsilon, -double.Epsilon, double.MaxValue, double.MinValue, double.PositiveInfinity, double.NegativeInfinity];
+        double[] magnitudes = [0, double.Epsilon, double.MaxValue, double.PositiveInfinity];
+        double[] special = [.. magnitudes, .. magnitudes.Select(value => -value)];
         Func<int, double>[] patterns =
         [
             _ => random.NextDouble(),
@@ -46,5 +48,6 @@ internal static class KeyPatterns
 
     /// <summary>LINQ's sort is stable.</summary>
     public static int[] StableOrder<T>(T[] values, bool descending) =>
-        [.. descending ? Enumerable.Range(0, values.Length).OrderByDescending(i => values[i]) : Enumerable.Range(0, values.Length).OrderBy(i => values[i])];
+        [.. descending ? Enumerable.Range(0, values.Length).OrderByDescending(i => values[i]) : Enumerable.Range(
+            0, values.Length).OrderBy(i => values[i])];
 }

@@ -23,9 +23,12 @@ public sealed class KeySortTests
 
                 // A width that the processor lacks is emulated, too slowly for the long inputs.
                 bool Runs(int bits) => bits <= Simd.Bits || values.Length < 40;
-                Assert.True(!Runs(128) || Sorts<VectorKeyKernels<Lanes128<long>, Lanes128<uint>>, T>(values, descending, expected), context);
-                Assert.True(!Runs(256) || Sorts<VectorKeyKernels<Lanes256<long>, Lanes256<uint>>, T>(values, descending, expected), context);
-                Assert.True(!Runs(512) || Sorts<VectorKeyKernels<Lanes512<long>, Lanes512<uint>>, T>(values, descending, expected), context);
+                Assert.True(!Runs(128) || Sorts<VectorKeyKernels<Lanes128<long>, Lanes128<uint>>, T>(
+                    values, descending, expected), context);
+                Assert.True(!Runs(256) || Sorts<VectorKeyKernels<Lanes256<long>, Lanes256<uint>>, T>(
+                    values, descending, expected), context);
+                Assert.True(!Runs(512) || Sorts<VectorKeyKernels<Lanes512<long>, Lanes512<uint>>, T>(
+                    values, descending, expected), context);
             }
         }
     }
@@ -37,6 +40,7 @@ public sealed class KeySortTests
         Records sorted = new(new long[values.Length], new int[values.Length]);
         KeySort<TKernels>.Sort<T>(values, descending, sorted, new(new long[values.Length], new int[values.Length]));
         return sorted.Indices.SequenceEqual(expected)
-            && sorted.Keys.SequenceEqual(Array.ConvertAll(expected, i => descending ? ~SortKeys.Of(values[i]) : SortKeys.Of(values[i])));
+            && sorted.Keys.SequenceEqual(
+                Array.ConvertAll(expected, i => descending ? ~SortKeys.Of(values[i]) : SortKeys.Of(values[i])));
     }
 }

@@ -26,7 +26,9 @@ public abstract class SolverContractTests<T>
         Assert.All(every.Calls, call => call.Solve());
         Assert.Equal([fresh.P, fresh.R, fresh.W], [every.P, every.R, every.W]);
         Assert.False(every.Schedule.Order[37..].ContainsAnyExcept(0));
-        Assert.All([.. every.Schedule.Starts[37..], .. every.Schedule.Completions[37..], .. every.Schedule.DueDates[37..]], (T time) => Assert.Equal(T.Zero, time));
+        Assert.All(
+            [.. every.Schedule.Starts[37..], .. every.Schedule.Completions[37..], .. every.Schedule.DueDates[37..]], (T time) =>
+                Assert.Equal(T.Zero, time));
     }
 
     [Fact]
@@ -35,15 +37,19 @@ public abstract class SolverContractTests<T>
     [Fact]
     public void Inputs_of_unequal_length_are_refused()
     {
-        Assert.All(new EverySolver<T>(5) { R = new T[4] }.Reading("R"), solve => Expect.Error(ErrorCode.LengthMismatch, "releases", solve));
-        Assert.All(new EverySolver<T>(5) { W = new T[6] }.Reading("W"), solve => Expect.Error(ErrorCode.LengthMismatch, "Cost", solve));
-        Assert.All(new EverySolver<T>(5) { Pairs = new(3, []) }.Reading("Pairs"), solve => Expect.Error(ErrorCode.LengthMismatch, "precedence", solve));
+        Assert.All(new EverySolver<T>(5) { R = new T[4] }.Reading("R"), solve =>
+            Expect.Error(ErrorCode.LengthMismatch, "releases", solve));
+        Assert.All(
+            new EverySolver<T>(5) { W = new T[6] }.Reading("W"), solve => Expect.Error(ErrorCode.LengthMismatch, "Cost", solve));
+        Assert.All(new EverySolver<T>(5) { Pairs = new(3, []) }.Reading("Pairs"), solve =>
+            Expect.Error(ErrorCode.LengthMismatch, "precedence", solve));
     }
 
     [Fact]
     public void Outputs_that_are_too_short_are_refused()
     {
-        Assert.All(new EverySolver<T>(5) { Schedule = new(4, true) }.Calls, call => Expect.Error(ErrorCode.BufferTooShort, "schedule.", call.Solve));
+        Assert.All(new EverySolver<T>(5) { Schedule = new(4, true) }.Calls, call =>
+            Expect.Error(ErrorCode.BufferTooShort, "schedule.", call.Solve));
         Expect.Error(ErrorCode.BufferTooShort, "schedule.Pieces", () =>
             SlkMaxTardinessSolver.Solve([T.One], [T.One], null, T.One, T.One, new Schedule<T>(1), new Workspace<T>()));
         Expect.Error(ErrorCode.BufferTooShort, "workspace", () => ConSolver.SolveMad(new T[3], new Schedule<T>(3), default));
@@ -95,13 +101,15 @@ public sealed class SolverContractDoubleTests : SolverContractTests<double>
     [InlineData(double.PositiveInfinity)]
     [InlineData(-1e-320)]
     public void A_few_jobs_are_checked_too(double bad) => Assert.All(
-        new EverySolver<double>(3) { P = [1, bad, 2] }.Reading("P"), solve => Expect.Error(ErrorCode.InvalidValue, "duration of job [1]", solve));
+        new EverySolver<double>(3) { P = [1, bad, 2] }.Reading("P"), solve =>
+            Expect.Error(ErrorCode.InvalidValue, "duration of job [1]", solve));
 
     [Theory]
     [InlineData(3)]
     [InlineData(40)]
     public void A_sum_that_overflows_is_refused_with_its_job(int count) => Assert.All(
-        new EverySolver<double>(count) { P = [.. Enumerable.Repeat(1e308, count)] }.Reading("P"), solve => Expect.Error(ErrorCode.Overflow, "job [", solve));
+        new EverySolver<double>(count) { P = [.. Enumerable.Repeat(1e308, count)] }.Reading("P"), solve =>
+            Expect.Error(ErrorCode.Overflow, "job [", solve));
 
     [Fact]
     public void A_cost_that_overflows_is_refused() => Expect.Error(ErrorCode.Overflow, "objective", () =>
@@ -125,15 +133,18 @@ public sealed class SolverContractLongTests : SolverContractTests<long>
     [InlineData(3, long.MaxValue / 2)]
     [InlineData(64, long.MaxValue / 16)]
     public void Times_that_overflow_throw(int count, long duration) => Assert.All(
-        new EverySolver<long>(count) { P = [.. Enumerable.Repeat(duration, count)] }.Reading("P"), solve => Assert.Throws<OverflowException>(solve));
+        new EverySolver<long>(count) { P = [.. Enumerable.Repeat(duration, count)] }.Reading("P"), solve =>
+            Assert.Throws<OverflowException>(solve));
 
     [Fact]
     public void A_cost_that_overflows_throws() => Assert.Throws<OverflowException>(() =>
-        ConSolver.SolveWsad([.. Enumerable.Repeat(1L << 30, 64)], 1L << 30, 1L << 30, new Schedule<long>(64), new Workspace<long>()));
+        ConSolver.SolveWsad(
+            [.. Enumerable.Repeat(1L << 30, 64)], 1L << 30, 1L << 30, new Schedule<long>(64), new Workspace<long>()));
 
     [Fact]
     public void Values_beyond_the_precision_of_double_stay_exact() => Assert.Equal(
-        (1L << 60) + 1, ConSolver.SolveWsad([1, 2], (1L << 60) + 2, (1L << 60) + 1, new Schedule<long>(2), new Workspace<long>()).Objective);
+        (1L << 60) + 1,
+        ConSolver.SolveWsad([1, 2], (1L << 60) + 2, (1L << 60) + 1, new Schedule<long>(2), new Workspace<long>()).Objective);
 
     [Fact]
     public void A_class_that_needs_division_is_refused()

@@ -7,7 +7,8 @@ internal static class Expect
         where T : struct, INumber<T>
     {
         Rational slack = Numerics.NumberType<T>.IsExact ? 0 : Rational.Max(1, Rational.Abs(expected)) / 1_000_000_000;
-        Assert.True(Rational.Abs(Rational.CreateChecked(actual) - expected) <= slack, $"Expected {expected}, got {actual}. {context}");
+        Assert.True(
+            Rational.Abs(Rational.CreateChecked(actual) - expected) <= slack, $"Expected {expected}, got {actual}. {context}");
     }
 
     /// <summary>The verifier accepts the schedule, with its stated cost and bound.</summary>
@@ -20,12 +21,14 @@ internal static class Expect
         Assert.True(completions.SequenceEqual(completions.Order()), $"The jobs are not in order of completion. {context}");
     }
 
-    public static void Optimal<T>(Rational optimum, Problem<T> problem, Solution<T> solution, Schedule<T> schedule, string context = "")
+    public static void Optimal<T>(
+        Rational optimum, Problem<T> problem, Solution<T> solution, Schedule<T> schedule, string context = "")
         where T : struct, INumber<T>
     {
         Valid(problem, solution, schedule, context);
         Value(optimum, solution.Objective, context);
-        Assert.True(solution.Status == SolveStatus.Optimal && solution.LowerBound == solution.Objective, $"Not proved. {context}");
+        Assert.True(
+            solution.Status == SolveStatus.Optimal && solution.LowerBound == solution.Objective, $"Not proved. {context}");
     }
 
     /// <summary>

@@ -61,14 +61,16 @@ public sealed class VerifierTests
     {
         Schedule<double> schedule = new(1);
         schedule.Completions[0] = 3;
-        Verdict<double> verdict = Verifier.Verify(new Problem<double> { Jobs = [new(3)] }, new() { Objective = cost, LowerBound = bound }, schedule);
+        Verdict<double> verdict =
+            Verifier.Verify(new Problem<double> { Jobs = [new(3)] }, new() { Objective = cost, LowerBound = bound }, schedule);
         Assert.Equal(Enumerable.Repeat(ViolationKind.Cost, violations), verdict.Violations.Select(violation => violation.Kind));
     }
 
     [Fact]
     public void A_malformed_problem_is_refused_with_its_job()
     {
-        void Refuses(ErrorCode code, string fragment, Problem<Rational> problem) => Expect.Error(code, fragment, () => Verifier.Verify(problem, default, []));
+        void Refuses(ErrorCode code, string fragment, Problem<Rational> problem) =>
+            Expect.Error(code, fragment, () => Verifier.Verify(problem, default, []));
         Refuses(ErrorCode.DuplicateId, "'2'", Problem with { Jobs = [new(1) { Id = "2" }, new(1)] });
         Refuses(ErrorCode.UnknownJob, "'X'", Problem with { Jobs = [new(1) { After = ["X"] }] });
         Refuses(ErrorCode.InvalidValue, "Job '1' has a negative", Problem with { Jobs = [new(-1)] });

@@ -20,7 +20,8 @@ internal ref struct IndexHeap<T>
         Clear();
     }
 
-    public static WorkspaceSize WorkspaceFor(int capacity) => WorkspaceSize.OfNumbers(capacity) + WorkspaceSize.OfInts(capacity, 2);
+    public static WorkspaceSize WorkspaceFor(int capacity) =>
+        WorkspaceSize.OfNumbers(capacity) + WorkspaceSize.OfInts(capacity, 2);
 
     public void Clear()
     {

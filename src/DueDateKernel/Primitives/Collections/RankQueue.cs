@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DueDateKernel.Primitives;
 
-/// <summary>A priority queue of distinct small integers: a bit for each, under a 64-way tree that marks the words in use.</summary>
+/// <summary>
+/// A priority queue of distinct small integers: a bit for each, under a 64-way tree that marks the words in use.
+/// </summary>
 /// <remarks>It compares nothing, so it avoids the mispredicted branches that dominate a binary heap.</remarks>
 internal readonly ref struct RankQueue
 {

@@ -1,6 +1,8 @@
 namespace DueDateKernel.Primitives;
 
-/// <summary>The part of some parallel spans that a list occupies. Removal moves the shorter side, which halves the copying.</summary>
+/// <summary>
+/// The part of some parallel spans that a list occupies. Removal moves the shorter side, which halves the copying.
+/// </summary>
 /// <remarks>Only an insertion moves the end up, so the spans need one slot for each item that is ever inserted.</remarks>
 internal readonly record struct Window(int First, int End)
 {

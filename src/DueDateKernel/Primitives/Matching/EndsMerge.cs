@@ -3,13 +3,22 @@ using System.Runtime.InteropServices;
 
 namespace DueDateKernel.Primitives;
 
-/// <summary>Deals sorted jobs, longest first, to whichever end of the sequence has the lighter free position. A tie goes to the back.</summary>
-/// <remarks>Each method writes the job and its duration at each position, and returns how many positions it took from the front.</remarks>
+/// <summary>
+/// Deals sorted jobs, longest first, to whichever end of the sequence has the lighter free position. A tie goes to the back.
+/// </summary>
+/// <remarks>
+/// Each method writes the job and its duration at each position, and returns how many positions it took from the front.
+/// </remarks>
 internal static class EndsMerge
 {
     /// <summary>The scalar twin, which deals the <paramref name="jobCount"/> longest jobs.</summary>
     public static int Scalar<T>(
-        ReadOnlySpan<T> durations, ReadOnlySpan<int> rising, in PositionalWeights<T> weights, int jobCount, Span<int> order, Span<T> placed)
+        ReadOnlySpan<T> durations,
+        ReadOnlySpan<int> rising,
+        in PositionalWeights<T> weights,
+        int jobCount,
+        Span<int> order,
+        Span<T> placed)
         where T : struct, INumber<T>
     {
         (int front, int back) = (0, 0);
@@ -31,7 +40,8 @@ internal static class EndsMerge
     /// stored at both ends of the gap, and the lanes that do not belong are overwritten later.
     /// </remarks>
     [MethodImpl(Simd.Kernel)]
-    public static int Vectorised<TDoubles, TInts>(in Records sorted, in PositionalWeights<double> weights, int front, in Records placed)
+    public static int Vectorised<TDoubles, TInts>(
+        in Records sorted, in PositionalWeights<double> weights, int front, in Records placed)
         where TDoubles : struct, IVector<TDoubles, double>
         where TInts : struct, IVector<TInts, int>
     {

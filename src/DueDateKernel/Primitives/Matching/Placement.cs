@@ -11,10 +11,16 @@ internal static class Placement
 
     /// <summary>
     /// Writes the job and its duration at each position, and returns how many positions take the front weight. No duration may
-    /// be negative. <paramref name="spare"/> is overwritten: using memory that is needed anyway keeps more of a large sort in cache.
+    /// be negative. <paramref name="spare"/> is overwritten: using memory that is needed anyway keeps more of a large sort in
+    /// cache.
     /// </summary>
     public static int Write<T>(
-        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, Span<int> order, Span<T> placed, Span<T> spare, Scratch<T> scratch)
+        ReadOnlySpan<T> durations,
+        in PositionalWeights<T> weights,
+        Span<int> order,
+        Span<T> placed,
+        Span<T> spare,
+        Scratch<T> scratch)
         where T : struct, INumber<T>
     {
         int count = durations.Length;
@@ -40,7 +46,8 @@ internal static class Placement
         where T : struct, INumber<T>
     {
         Records sorted = new(Simd.Serves<T>() ? Simd.Cast<T, long>(placed) : scratch.TakeWords(order.Length), order);
-        IndexSort.Sort(durations, descending: false, sorted, new(scratch.TakeWords(order.Length), scratch.TakeInts(order.Length)));
+        IndexSort.Sort(
+            durations, descending: false, sorted, new(scratch.TakeWords(order.Length), scratch.TakeInts(order.Length)));
         if (!Simd.Serves<T>())
         {
             Elementwise.Gather(durations, order, placed);

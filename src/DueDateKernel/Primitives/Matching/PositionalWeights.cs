@@ -30,7 +30,9 @@ internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T Bac
     public PositionalWeights<double> AsDoubles() =>
         new(double.CreateTruncating(First), double.CreateTruncating(FrontStep), double.CreateTruncating(BackStep), LastSteps);
 
-    /// <summary>How many of <paramref name="count"/> positions take the front weight. It bisects, so no type has to divide.</summary>
+    /// <summary>
+    /// How many of <paramref name="count"/> positions take the front weight. It bisects, so no type has to divide.
+    /// </summary>
     public int FrontCount(int count)
     {
         (int low, int high) = (0, count);
@@ -43,7 +45,9 @@ internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T Bac
         return low;
     }
 
-    /// <summary>The same weights as doubles, if they are far from the limits of that type and, for integers, exact in it.</summary>
+    /// <summary>
+    /// The same weights as doubles, if they are far from the limits of that type and, for integers, exact in it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAsDoubles(int count, out PositionalWeights<double> doubles)
     {

@@ -61,7 +61,8 @@ internal static class RegisterMatching
             Store(firstEnds.ShiftIn(default), secondEnds.ShiftIn(firstEnds), ref starts, count);
             Store(firstEnds, secondEnds, ref completions, count);
             Lanes512<T> positions = Lanes512<T>.Indices;
-            Lanes512<T> costs = (weights.At(positions, count) * first) + (weights.At(positions + Lanes512<T>.Create(T.CreateTruncating(Half)), count) * second);
+            Lanes512<T> costs = (weights.At(positions, count) * first)
+                + (weights.At(positions + Lanes512<T>.Create(T.CreateTruncating(Half)), count) * second);
             Vector512<long> turn = Avx512F.PermuteVar8x64x2(Bits(firstEnds), Vector512.Create(front - 1L), Bits(secondEnds));
             return (costs.Sum(), front == 0 ? T.Zero : turn.As<long, T>().ToScalar());
         }
@@ -79,16 +80,20 @@ internal static class RegisterMatching
         {
             WeightCrossing<Lanes512<double>> crossing = new(weights);
             Lanes512<double> steps = Lanes512<double>.Create(count - 1 + weights.LastSteps) - Lanes512<double>.Indices;
-            int isFront = (int)(crossing.IsFront(steps) | (crossing.IsFront(steps - Lanes512<double>.Create(Half)) << Half)) & ((1 << count) - 1);
+            ulong upper = crossing.IsFront(steps - Lanes512<double>.Create(Half));
+            int isFront = (int)(crossing.IsFront(steps) | (upper << Half)) & ((1 << count) - 1);
             int front = BitOperations.PopCount((uint)isFront);
 
             Vector512<int> lanes = Vector512<int>.Indices;
-            Vector512<int> isBack = Vector512.Equals(Vector512.Create(isFront) & Avx512F.ShiftLeftLogicalVariable(Vector512<int>.One, lanes.AsUInt32()), default);
+            Vector512<int> laneBits = Avx512F.ShiftLeftLogicalVariable(Vector512<int>.One, lanes.AsUInt32());
+            Vector512<int> isBack = Vector512.Equals(Vector512.Create(isFront) & laneBits, default);
+            Vector512<int> backRanks = Avx512F.Compress(default, isBack, lanes);
+            Vector512<int> frontRanks = Avx512F.Compress(default, ~isBack, lanes);
 
             // A negative offset has bit 4 set, which picks the second table; flipping its low bits reads that table backwards.
             Vector512<int> offsets = lanes - Vector512.Create(front);
             offsets ^= (offsets >> 31) & Vector512.Create(MostJobs - 1);
-            return (Avx512F.PermuteVar16x32x2(Avx512F.Compress(default, isBack, lanes), offsets, Avx512F.Compress(default, ~isBack, lanes)), front);
+            return (Avx512F.PermuteVar16x32x2(backRanks, offsets, frontRanks), front);
         }
     }
 
@@ -97,8 +102,11 @@ internal static class RegisterMatching
     private static Vector512<int> SortByPrefix<T>(Vector512<long> low, Vector512<long> high, int count)
     {
         (Vector512<int> lanes, Vector512<int> index) = (Vector512<int>.Indices, Vector512.Create(MostJobs - 1));
-        (low, high) = typeof(T) == typeof(long) ? (Vector512.ConvertToDouble(low).AsInt64(), Vector512.ConvertToDouble(high).AsInt64()) : (low, high);
-        Vector512<int> prefixes = Avx512F.PermuteVar16x32x2(low.AsInt32(), lanes + lanes + Vector512<int>.One, high.AsInt32()) << 1;
+        (low, high) = typeof(T) == typeof(long)
+            ? (Vector512.ConvertToDouble(low).AsInt64(), Vector512.ConvertToDouble(high).AsInt64())
+            : (low, high);
+        Vector512<int> prefixes =
+            Avx512F.PermuteVar16x32x2(low.AsInt32(), lanes + lanes + Vector512<int>.One, high.AsInt32()) << 1;
         prefixes |= Vector512.GreaterThanOrEqual(lanes, Vector512.Create(count));
         Vector512<uint> words = Vector512.ConditionalSelect(index, lanes, prefixes).AsUInt32();
         words = Exchange(Exchange(Exchange(words, 1), 3), 1);
@@ -112,7 +120,8 @@ internal static class RegisterMatching
     {
         Vector512<uint> partners = Vector512<uint>.Indices ^ Vector512.Create(bits);
         Vector512<uint> others = Vector512.Shuffle(words, partners);
-        return Vector512.ConditionalSelect(Vector512.LessThan(partners, Vector512<uint>.Indices), Vector512.Max(words, others), Vector512.Min(words, others));
+        return Vector512.ConditionalSelect(
+            Vector512.LessThan(partners, Vector512<uint>.Indices), Vector512.Max(words, others), Vector512.Min(words, others));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -125,7 +134,9 @@ internal static class RegisterMatching
     {
         fixed (long* source = &MemoryMarshal.GetReference(values))
         {
-            return (Avx512F.MaskLoad(source, Below(values.Length), default), Avx512F.MaskLoad(source + Half, Below(values.Length - Half), default));
+            return (
+                Avx512F.MaskLoad(source, Below(values.Length), default),
+                Avx512F.MaskLoad(source + Half, Below(values.Length - Half), default));
         }
     }
 

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DueDateKernel.Primitives;
 
-/// <summary>Says, for a vector of ranks at once, whether the position of that rank by weight lies at the front or at the back.</summary>
+/// <summary>
+/// Says, for a vector of ranks at once, whether the position of that rank by weight lies at the front or at the back.
+/// </summary>
 /// <remarks>
 /// Listing positions by weight is a merge of the two ends. Each lane finds its own point of the merge: where the two straight
 /// lines cross, rounded, and then settled by the very comparison that a scalar merge makes there. So the two always agree.
@@ -19,12 +21,15 @@ internal readonly struct WeightCrossing<TVector>(in PositionalWeights<double> we
     private readonly TVector _backStep = TVector.Create(weights.BackStep);
     private readonly TVector _inverse = TVector.Create(1 / (weights.FrontStep + weights.BackStep));
 
-    /// <summary>A bit for each lane. <paramref name="steps"/> is the rank, lightest first from 0, plus the weights' LastSteps.</summary>
+    /// <summary>
+    /// A bit for each lane. <paramref name="steps"/> is the rank, lightest first from 0, plus the weights' LastSteps.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong IsFront(TVector steps)
     {
         TVector before = steps - TVector.Create(1);
-        TVector front = TVector.Max(((before * _backStep) - _first) * _inverse, default) + TVector.Create(Rounder) - TVector.Create(Rounder);
+        TVector front = TVector.Max(((before * _backStep) - _first) * _inverse, default)
+            + TVector.Create(Rounder) - TVector.Create(Rounder);
         front += TVector.LessThan(_first + (front * _frontStep), (before - front) * _backStep) & TVector.Create(1);
         return TVector.LessThan(_first + (front * _frontStep), (steps - front) * _backStep).SignBits();
     }

@@ -40,9 +40,10 @@ internal static class WeightedSum
             for (int strand = 0; strand < Strands; strand += TVector.Count)
             {
                 (TVector sum, TVector positions) = (default, TVector.Indices + TVector.Create(T.CreateTruncating(strand)));
-                for (nint i = 0; i <= durations.Length - Strands; i += Strands, positions += TVector.Create(T.CreateTruncating(Strands)))
+                for (nint i = 0; i <= durations.Length - Strands; i += Strands)
                 {
                     sum += own.At(positions, durations.Length) * TVector.Load(ref first, i + strand);
+                    positions += TVector.Create(T.CreateTruncating(Strands));
                 }
 
                 sum.Store(ref sums[0], strand);

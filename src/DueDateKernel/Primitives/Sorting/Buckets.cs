@@ -28,7 +28,8 @@ internal static class Buckets
 
     /// <summary>Moves the records into their buckets, and each cursor to the end of its own.</summary>
     [MethodImpl(Simd.Kernel)]
-    public static void Fill(ReadOnlySpan<long> keys, ReadOnlySpan<int> indices, KeyRange range, int shift, Span<int> cursors, in Records buckets)
+    public static void Fill(
+        ReadOnlySpan<long> keys, ReadOnlySpan<int> indices, KeyRange range, int shift, Span<int> cursors, in Records buckets)
     {
         unchecked
         {
@@ -44,9 +45,12 @@ internal static class Buckets
         }
     }
 
-    /// <summary>The same when each bucket has just one key, as for small whole numbers. Then only the indices need scattering.</summary>
+    /// <summary>
+    /// The same when each bucket has just one key, as for small whole numbers. Then only the indices need scattering.
+    /// </summary>
     [MethodImpl(Simd.Kernel)]
-    public static void FillWithEqualKeys(ReadOnlySpan<long> keys, ReadOnlySpan<int> indices, KeyRange range, Span<int> cursors, in Records buckets)
+    public static void FillWithEqualKeys(
+        ReadOnlySpan<long> keys, ReadOnlySpan<int> indices, KeyRange range, Span<int> cursors, in Records buckets)
     {
         unchecked
         {

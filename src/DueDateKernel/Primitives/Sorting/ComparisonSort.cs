@@ -10,7 +10,9 @@ internal interface IIndexOrder
 /// <summary>Sorts indices by an order that has no numeric key, such as a ratio compared by cross-multiplying.</summary>
 internal static class ComparisonSort
 {
-    /// <summary>Heap sort, ties by index: O(n log n) at worst, in place, and safe when rounding makes the order inconsistent.</summary>
+    /// <summary>
+    /// Heap sort, ties by index: O(n log n) at worst, in place, and safe when rounding makes the order inconsistent.
+    /// </summary>
     public static void Sort<TOrder>(Span<int> indices, TOrder order)
         where TOrder : IIndexOrder, allows ref struct
     {

@@ -13,13 +13,21 @@ public static class IndexSort
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WorkspaceSize WorkspaceFor(int count) => new((2L * count) + ((count + 1L) >> 1), 0);
 
-    /// <summary>Writes the indices of <paramref name="values"/> from the least value to the greatest (SPT), ties by index.</summary>
-    /// <exception cref="DueDateException">A value is NaN, or <paramref name="order"/> is too short or overlaps the values.</exception>
+    /// <summary>
+    /// Writes the indices of <paramref name="values"/> from the least value to the greatest (SPT), ties by index.
+    /// </summary>
+    /// <exception cref="DueDateException">
+    /// A value is NaN, or <paramref name="order"/> is too short or overlaps the values.
+    /// </exception>
     public static void Ascending<T>(ReadOnlySpan<T> values, Span<int> order, Scratch<T> workspace)
         where T : struct, INumber<T> => CheckAndSort(values, order, descending: false, workspace);
 
-    /// <summary>Writes the indices of <paramref name="values"/> from the greatest value to the least (LPT), ties by index.</summary>
-    /// <exception cref="DueDateException">A value is NaN, or <paramref name="order"/> is too short or overlaps the values.</exception>
+    /// <summary>
+    /// Writes the indices of <paramref name="values"/> from the greatest value to the least (LPT), ties by index.
+    /// </summary>
+    /// <exception cref="DueDateException">
+    /// A value is NaN, or <paramref name="order"/> is too short or overlaps the values.
+    /// </exception>
     public static void Descending<T>(ReadOnlySpan<T> values, Span<int> order, Scratch<T> workspace)
         where T : struct, INumber<T> => CheckAndSort(values, order, descending: true, workspace);
 
@@ -45,12 +53,14 @@ public static class IndexSort
 
         if (Memory.Overlap(values, order[..values.Length]))
         {
-            throw new DueDateException(ErrorCode.BufferOverlap, "order shares memory with values. Give each its own.", nameof(order));
+            throw new DueDateException(
+                ErrorCode.BufferOverlap, "order shares memory with values. Give each its own.", nameof(order));
         }
 
         if (ValueChecks.IndexOfNaN(values) is int index and >= 0)
         {
-            throw new DueDateException(ErrorCode.InvalidValue, $"values[{index}] is NaN, which has no place in an order.", nameof(values));
+            throw new DueDateException(
+                ErrorCode.InvalidValue, $"values[{index}] is NaN, which has no place in an order.", nameof(values));
         }
 
         workspace.Reserve(WorkspaceFor(values.Length));
@@ -90,6 +100,8 @@ public static class IndexSort
     {
         private readonly ReadOnlySpan<T> _values = values;
 
-        public int Compare(int left, int right) => descending ? _values[right].CompareTo(_values[left]) : _values[left].CompareTo(_values[right]);
+        public int Compare(int left, int right) => descending
+            ? _values[right].CompareTo(_values[left])
+            : _values[left].CompareTo(_values[right]);
     }
 }

@@ -8,7 +8,9 @@ internal static class KeySort
     /// <summary>The most records that one sorting network takes.</summary>
     public const int LargestLeaf = 2048;
 
-    /// <summary>Sorts the <see cref="SortKeys"/> of the values, with their indices. <paramref name="spare"/> is overwritten.</summary>
+    /// <summary>
+    /// Sorts the <see cref="SortKeys"/> of the values, with their indices. <paramref name="spare"/> is overwritten.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Sort<T>(ReadOnlySpan<T> values, bool descending, in Records sorted, in Records spare)
         where T : struct, INumber<T>

@@ -39,7 +39,9 @@ internal static class SortKeys
         }
 
         // From sign and magnitude to two's complement, which also gives the two zeros one key.
-        long bits = Simd.Serves<T>() || NumberType<T>.ConvertsToDouble ? BitConverter.DoubleToInt64Bits(double.CreateSaturating(value)) : 0;
+        long bits = Simd.Serves<T>() || NumberType<T>.ConvertsToDouble
+            ? BitConverter.DoubleToInt64Bits(double.CreateSaturating(value))
+            : 0;
         return bits < 0 ? long.MinValue - bits : bits;
     }
 

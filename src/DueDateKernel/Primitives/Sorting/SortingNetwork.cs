@@ -146,17 +146,26 @@ internal static class SortingNetwork<TVector>
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
     private struct Eight(ref TVector first, nint stride)
     {
-        public TVector A = Row(ref first, stride, 0), B = Row(ref first, stride, 1), C = Row(ref first, stride, 2), D = Row(ref first, stride, 3);
-        public TVector E = Row(ref first, stride, 4), F = Row(ref first, stride, 5), G = Row(ref first, stride, 6), H = Row(ref first, stride, 7);
+        public TVector A = Row(ref first, stride, 0),
+        B = Row(ref first, stride, 1),
+        C = Row(ref first, stride, 2),
+        D = Row(ref first, stride, 3);
+        public TVector E = Row(ref first, stride, 4),
+        F = Row(ref first, stride, 5),
+        G = Row(ref first, stride, 6),
+        H = Row(ref first, stride, 7);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly void Store(ref TVector first, nint stride)
         {
-            (Row(ref first, stride, 0), Row(ref first, stride, 1), Row(ref first, stride, 2), Row(ref first, stride, 3)) = (A, B, C, D);
-            (Row(ref first, stride, 4), Row(ref first, stride, 5), Row(ref first, stride, 6), Row(ref first, stride, 7)) = (E, F, G, H);
+            (Row(ref first, stride, 0), Row(ref first, stride, 1), Row(ref first, stride, 2), Row(ref first, stride, 3)) =
+                (A, B, C, D);
+            (Row(ref first, stride, 4), Row(ref first, stride, 5), Row(ref first, stride, 6), Row(ref first, stride, 7)) =
+                (E, F, G, H);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static ref TVector Row(ref TVector first, nint stride, nint row) => ref Unsafe.Add(ref first, unchecked(row * stride));
+        private static ref TVector Row(ref TVector first, nint stride, nint row) =>
+            ref Unsafe.Add(ref first, unchecked(row * stride));
     }
 }

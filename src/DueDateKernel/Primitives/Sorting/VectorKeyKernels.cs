@@ -42,7 +42,8 @@ internal readonly struct VectorKeyKernels<TLongs, TWords> : IKeyKernels
         {
             ref long first = ref MemoryMarshal.GetReference(keys);
             nint i = start;
-            while (i + TLongs.Count < keys.Length && TLongs.LessThan(TLongs.Load(ref first, i + 1), TLongs.Load(ref first, i)).SignBits() == 0)
+            while (i + TLongs.Count < keys.Length && TLongs.LessThan(
+                TLongs.Load(ref first, i + 1), TLongs.Load(ref first, i)).SignBits() == 0)
             {
                 i += TLongs.Count;
             }
@@ -55,7 +56,8 @@ internal readonly struct VectorKeyKernels<TLongs, TWords> : IKeyKernels
     public static unsafe void SortByPrefix(in Records source, in Records destination, KeyRange range, int shift, int positionBits)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(source.Length, Math.Min(KeySort.LargestLeaf, destination.Length));
-        int rows = Math.Max(SortingNetwork<TWords>.LeastRows, (int)BitOperations.RoundUpToPowerOf2((uint)source.Length) / TWords.Count);
+        int rows =
+            Math.Max(SortingNetwork<TWords>.LeastRows, (int)BitOperations.RoundUpToPowerOf2((uint)source.Length) / TWords.Count);
 
         // Aligned, so that no row straddles two cache lines.
         byte* memory = stackalloc byte[(KeySort.LargestLeaf * sizeof(uint)) + Memory.CacheLine];

@@ -41,7 +41,8 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : IVector<Lanes128<T>, 
     public static Lanes128<T> Create(T value) => new(Vector128.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128<T> Load(ref readonly T source, nint offset) => new(Vector128.LoadUnsafe(in source, unchecked((nuint)offset)));
+    public static Lanes128<T> Load(ref readonly T source, nint offset) =>
+        new(Vector128.LoadUnsafe(in source, unchecked((nuint)offset)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128<T> LoadLowerHalf(ref readonly T source, nint offset) =>
@@ -75,7 +76,8 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : IVector<Lanes128<T>, 
         Unsafe.As<T, long>(ref Unsafe.Add(ref destination, offset)) = _value.AsInt64().ToScalar();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes128<T> Permute(Lanes128<T> lanes) => new(Vector128.ShuffleNative(_value.AsInt32(), lanes._value.AsInt32()).As<int, T>());
+    public Lanes128<T> Permute(Lanes128<T> lanes) =>
+        new(Vector128.ShuffleNative(_value.AsInt32(), lanes._value.AsInt32()).As<int, T>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes128<T> PrefixSums()
@@ -100,5 +102,6 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : IVector<Lanes128<T>, 
 
     // Lane -1 is zero.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<T> Pick(Vector128<T> from, Vector128<long> lanes) => Vector128.Shuffle(from.AsInt64(), lanes).As<long, T>();
+    private static Vector128<T> Pick(Vector128<T> from, Vector128<long> lanes) =>
+        Vector128.Shuffle(from.AsInt64(), lanes).As<long, T>();
 }

@@ -41,7 +41,8 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : IVector<Lanes256<T>, 
     public static Lanes256<T> Create(T value) => new(Vector256.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256<T> Load(ref readonly T source, nint offset) => new(Vector256.LoadUnsafe(in source, unchecked((nuint)offset)));
+    public static Lanes256<T> Load(ref readonly T source, nint offset) =>
+        new(Vector256.LoadUnsafe(in source, unchecked((nuint)offset)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256<T> LoadLowerHalf(ref readonly T source, nint offset) =>
@@ -75,7 +76,8 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : IVector<Lanes256<T>, 
         _value.GetLower().StoreUnsafe(ref destination, unchecked((nuint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes256<T> Permute(Lanes256<T> lanes) => new(Vector256.ShuffleNative(_value.AsInt32(), lanes._value.AsInt32()).As<int, T>());
+    public Lanes256<T> Permute(Lanes256<T> lanes) =>
+        new(Vector256.ShuffleNative(_value.AsInt32(), lanes._value.AsInt32()).As<int, T>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes256<T> PrefixSums()
@@ -101,5 +103,6 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : IVector<Lanes256<T>, 
 
     // Lane -1 is zero.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<T> Pick(Vector256<T> from, Vector256<long> lanes) => Vector256.Shuffle(from.AsInt64(), lanes).As<long, T>();
+    private static Vector256<T> Pick(Vector256<T> from, Vector256<long> lanes) =>
+        Vector256.Shuffle(from.AsInt64(), lanes).As<long, T>();
 }

@@ -41,7 +41,8 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
     public static Lanes512<T> Create(T value) => new(Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512<T> Load(ref readonly T source, nint offset) => new(Vector512.LoadUnsafe(in source, unchecked((nuint)offset)));
+    public static Lanes512<T> Load(ref readonly T source, nint offset) =>
+        new(Vector512.LoadUnsafe(in source, unchecked((nuint)offset)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512<T> LoadLowerHalf(ref readonly T source, nint offset) =>
@@ -75,7 +76,8 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
         _value.GetLower().StoreUnsafe(ref destination, unchecked((nuint)offset));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes512<T> Permute(Lanes512<T> lanes) => new(Vector512.ShuffleNative(_value.AsInt32(), lanes._value.AsInt32()).As<int, T>());
+    public Lanes512<T> Permute(Lanes512<T> lanes) =>
+        new(Vector512.ShuffleNative(_value.AsInt32(), lanes._value.AsInt32()).As<int, T>());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes512<T> PrefixSums()
@@ -92,7 +94,8 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes512<T> ShiftIn(Lanes512<T> previous) => new(
-        Pick(previous._value, Vector512.Create(7L, -1, -1, -1, -1, -1, -1, -1)) | Pick(_value, Vector512.Create(-1L, 0, 1, 2, 3, 4, 5, 6)));
+        Pick(previous._value, Vector512.Create(
+            7L, -1, -1, -1, -1, -1, -1, -1)) | Pick(_value, Vector512.Create(-1L, 0, 1, 2, 3, 4, 5, 6)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Least() => new Lanes256<T>(Vector256.MinNative(_value.GetLower(), _value.GetUpper())).Least();
@@ -110,5 +113,6 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
 
     // Lane -1 is zero.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<T> Pick(Vector512<T> from, Vector512<long> lanes) => Vector512.Shuffle(from.AsInt64(), lanes).As<long, T>();
+    private static Vector512<T> Pick(Vector512<T> from, Vector512<long> lanes) =>
+        Vector512.Shuffle(from.AsInt64(), lanes).As<long, T>();
 }

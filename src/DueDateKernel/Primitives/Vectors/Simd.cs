@@ -17,7 +17,10 @@ internal static class Simd
     public static int Bits
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
+        get => Vector512.IsHardwareAccelerated ? 512
+            : Vector256.IsHardwareAccelerated ? 256
+            : Vector128.IsHardwareAccelerated ? 128
+            : 0;
     }
 
     /// <summary>Whether the kernels serve <typeparamref name="T"/>. Every other type takes their scalar twins.</summary>

@@ -3,7 +3,9 @@ using DueDateKernel.Primitives;
 namespace DueDateKernel.Rules;
 
 /// <summary>1 | r_j, p_j = p, d_j := d | Σ(α·E + β·T + γ·d), in O(n log n).</summary>
-/// <remarks>Jobs of one length can swap places in any schedule until they stand in order of release, so only the times are open.</remarks>
+/// <remarks>
+/// Jobs of one length can swap places in any schedule until they stand in order of release, so only the times are open.
+/// </remarks>
 public static class ConEqualDurationsSolver
 {
     /// <summary>The scratch memory for <paramref name="jobCount"/> jobs.</summary>
@@ -48,5 +50,6 @@ public static class ConEqualDurationsSolver
         ErrorCode.UnsupportedProblem,
         "durations",
         [job, 0],
-        nameOf => $"The duration of job {nameOf(job)} differs from that of job {nameOf(0)}. Use ConReleaseSolver for unequal durations.");
+        nameOf => $"The duration of job {nameOf(job)} differs from that of job {nameOf(0)}. "
+            + "Use ConReleaseSolver for unequal durations.");
 }

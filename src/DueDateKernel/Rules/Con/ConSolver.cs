@@ -26,7 +26,12 @@ public static class ConSolver
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Solution<T> Solve<T>(
-        ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T dueDateCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
+        ReadOnlySpan<T> durations,
+        T earlinessCost,
+        T tardinessCost,
+        T dueDateCost,
+        ScheduleSpans<T> schedule,
+        Scratch<T> workspace)
         where T : struct, INumber<T>
     {
         (T cost, T dueDate) = RunAnyCosts(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, ref workspace);
@@ -67,13 +72,15 @@ public static class ConSolver
     /// <param name="workspace">Scratch memory.</param>
     /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
-    public static Solution<T> SolveShortestFirst<T>(ReadOnlySpan<T> durations, T tardinessCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
+    public static Solution<T> SolveShortestFirst<T>(
+        ReadOnlySpan<T> durations, T tardinessCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
         where T : struct, INumber<T>
     {
         Require.Cost(tardinessCost);
         schedule = Require.Outputs(schedule, durations);
         workspace.Reserve(WorkspaceFor(durations.Length));
-        T cost = WeightMatching.ShortestFirst(durations, Weights(durations.Length, T.Zero, tardinessCost, tardinessCost), schedule, workspace);
+        T cost = WeightMatching.ShortestFirst(
+            durations, Weights(durations.Length, T.Zero, tardinessCost, tardinessCost), schedule, workspace);
         schedule.DueDates.Fill(T.Zero);
         return Solution.Optimal(cost, default);
     }
@@ -87,17 +94,28 @@ public static class ConSolver
     // The spans come by reference: for a handful of jobs, copying them would be a good part of the solve.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static (T Cost, T DueDate) RunAnyCosts<T>(
-        ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T dueDateCost, ref ScheduleSpans<T> schedule, ref Scratch<T> workspace)
+        ReadOnlySpan<T> durations,
+        T earlinessCost,
+        T tardinessCost,
+        T dueDateCost,
+        ref ScheduleSpans<T> schedule,
+        ref Scratch<T> workspace)
         where T : struct, INumber<T> => Run(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, ref workspace);
 
     // Compiled with its costs as constants, so their checks and the tests for the fast paths fold away.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (T Cost, T DueDate) RunMad<T>(ReadOnlySpan<T> durations, ref ScheduleSpans<T> schedule, ref Scratch<T> workspace)
+    private static (T Cost, T DueDate) RunMad<T>(
+        ReadOnlySpan<T> durations, ref ScheduleSpans<T> schedule, ref Scratch<T> workspace)
         where T : struct, INumber<T> => Run(durations, T.One, T.One, T.Zero, ref schedule, ref workspace);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (T Cost, T DueDate) Run<T>(
-        ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T dueDateCost, ref ScheduleSpans<T> schedule, ref Scratch<T> workspace)
+        ReadOnlySpan<T> durations,
+        T earlinessCost,
+        T tardinessCost,
+        T dueDateCost,
+        ref ScheduleSpans<T> schedule,
+        ref Scratch<T> workspace)
         where T : struct, INumber<T>
     {
         Require.Cost(earlinessCost);

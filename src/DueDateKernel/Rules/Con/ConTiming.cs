@@ -11,7 +11,12 @@ internal static class ConTiming
 {
     /// <summary>Checks the inputs of a class with releases, and returns the outputs cut to the number of jobs.</summary>
     public static ScheduleSpans<T> Validate<T>(
-        ReadOnlySpan<T> durations, ReadOnlySpan<T> releases, T earlinessCost, T tardinessCost, T dueDateCost, ScheduleSpans<T> schedule)
+        ReadOnlySpan<T> durations,
+        ReadOnlySpan<T> releases,
+        T earlinessCost,
+        T tardinessCost,
+        T dueDateCost,
+        ScheduleSpans<T> schedule)
         where T : struct, INumber<T>
     {
         Require.Durations(durations);
@@ -26,7 +31,12 @@ internal static class ConTiming
 
     /// <summary>Times the order that <paramref name="schedule"/> holds. The result is optimal for that order.</summary>
     public static Solution<T> Solve<T>(
-        ReadOnlySpan<T> durations, ReadOnlySpan<T> releases, T earlinessCost, T tardinessCost, T dueDateCost, in ScheduleSpans<T> schedule)
+        ReadOnlySpan<T> durations,
+        ReadOnlySpan<T> releases,
+        T earlinessCost,
+        T tardinessCost,
+        T dueDateCost,
+        in ScheduleSpans<T> schedule)
         where T : struct, INumber<T>
     {
         int count = durations.Length;
@@ -58,7 +68,9 @@ internal static class ConTiming
         T cost = T.CreateChecked(count) * (dueDateCost * dueDate);
         for (int position = 0; position < count; position++)
         {
-            cost += position < early ? earlinessCost * (dueDate - completions[position]) : tardinessCost * (completions[position] - dueDate);
+            cost += position < early
+                ? earlinessCost * (dueDate - completions[position])
+                : tardinessCost * (completions[position] - dueDate);
         }
 
         return Solution.Optimal(cost, new() { D = dueDate });

@@ -11,7 +11,8 @@ namespace DueDateKernel.Rules;
 public static class GivenMaxCostSolver
 {
     /// <summary>The scratch memory for <paramref name="jobCount"/> jobs.</summary>
-    public static WorkspaceSize WorkspaceFor(int jobCount) => WorkspaceSize.OfNumbers(jobCount, 2) + PreemptiveSchedule.WorkspaceFor(jobCount);
+    public static WorkspaceSize WorkspaceFor(int jobCount) =>
+        WorkspaceSize.OfNumbers(jobCount, 2) + PreemptiveSchedule.WorkspaceFor(jobCount);
 
     /// <summary>Minimises max β·T. With one β for all jobs this is lateness, and takes only O(n log n + arcs).</summary>
     /// <param name="durations">The duration of each job.</param>
@@ -42,9 +43,15 @@ public static class GivenMaxCostSolver
 
         Span<T> memory = workspace.TakeNumbers(2 * durations.Length);
         int pieces = tardinessCost.IsCommon
-            ? PreemptiveSchedule.ForLateness(durations, releases, dueDates, precedence, LatenessMethod.EarliestDueDate, schedule, workspace)
+            ? PreemptiveSchedule.ForLateness(
+                durations, releases, dueDates, precedence, LatenessMethod.EarliestDueDate, schedule, workspace)
             : PreemptiveSchedule.ForMaxCost(
-                durations, releases, precedence, new WeightedLatenessChoice<T>(dueDates, tardinessCost.PerJob, memory), schedule, workspace);
+                durations,
+                releases,
+                precedence,
+                new WeightedLatenessChoice<T>(dueDates, tardinessCost.PerJob, memory),
+                schedule,
+                workspace);
 
         Elementwise.Gather(dueDates, schedule.Order, schedule.DueDates);
         T most = T.Zero;
@@ -81,7 +88,8 @@ public static class GivenMaxCostSolver
     {
         schedule = PreemptiveSchedule.Validate(durations, releases, precedence, schedule);
         workspace.Reserve(WorkspaceFor(durations.Length));
-        int pieces = PreemptiveSchedule.ForMaxCost(durations, releases, precedence, new AnyCostChoice<T, TCost>(cost), schedule, workspace);
+        int pieces = PreemptiveSchedule.ForMaxCost(
+            durations, releases, precedence, new AnyCostChoice<T, TCost>(cost), schedule, workspace);
 
         schedule.Completions.CopyTo(schedule.DueDates);
         T most = T.Zero;

@@ -21,7 +21,8 @@ public static class PpwDeviationSolver
     /// <param name="workspace">Scratch memory.</param>
     /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
-    public static Solution<T> Solve<T>(ReadOnlySpan<T> durations, bool nonNegativeQ, ScheduleSpans<T> schedule, Scratch<T> workspace)
+    public static Solution<T> Solve<T>(
+        ReadOnlySpan<T> durations, bool nonNegativeQ, ScheduleSpans<T> schedule, Scratch<T> workspace)
         where T : struct, INumber<T>
     {
         Require.Division<T>("the factor k");

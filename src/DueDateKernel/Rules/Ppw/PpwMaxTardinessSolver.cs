@@ -36,7 +36,8 @@ public static class PpwMaxTardinessSolver
     {
         Require.Cost(kCost);
         Require.Cost(qCost);
-        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        int pieces =
+            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
         return WorkBasedTardiness.Finish(tardinessCost, kCost, qCost, schedule, workspace) with { PieceCount = pieces };
     }
 
@@ -62,7 +63,8 @@ public static class PpwMaxTardinessSolver
         where T : struct, IFloatingPointIeee754<T>
         where TCost : struct, IConvexCost<T>
     {
-        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        int pieces =
+            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
         return WorkBasedTardiness.Finish(tardinessCost, cost, hasSlack: true, schedule, workspace) with { PieceCount = pieces };
     }
 }

@@ -2,7 +2,9 @@ using DueDateKernel.Sequencing;
 
 namespace DueDateKernel.Rules;
 
-/// <summary>1 | sp-prec, d_j := p_j + q, no tardy job | φ(F, q) with F = Σ α·E, in O(n² log n), or O(n log n) without arcs.</summary>
+/// <summary>
+/// 1 | sp-prec, d_j := p_j + q, no tardy job | φ(F, q) with F = Σ α·E, in O(n² log n), or O(n log n) without arcs.
+/// </summary>
 /// <remarks>
 /// The last job ends on its due date, which fixes q. Read backwards from its start, every other job's earliness is its
 /// completion, so their order is Smith's rule, or Lawler's on a series-parallel order. Any other order is refused.

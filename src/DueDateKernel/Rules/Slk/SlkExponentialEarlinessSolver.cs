@@ -53,7 +53,8 @@ public static class SlkExponentialEarlinessSolver
         Scratch<T> workspace)
         where T : struct, IFloatingPointIeee754<T>
         where TTradeOff : struct, ITradeOff<T> =>
-        LastJobSearch.Solve(new ExponentialEarliness<T>(eta), durations, precedence, earlinessCost, tradeOff, schedule, workspace);
+        LastJobSearch.Solve(
+            new ExponentialEarliness<T>(eta), durations, precedence, earlinessCost, tradeOff, schedule, workspace);
 
     /// <summary>Writes every (q, F) that no schedule beats in both, by rising q, and returns how many there are.</summary>
     /// <param name="durations">The duration of each job.</param>

@@ -11,9 +11,12 @@ namespace DueDateKernel.Rules;
 public static class SlkMaxTardinessSolver
 {
     /// <summary>The scratch memory for <paramref name="jobCount"/> jobs.</summary>
-    public static WorkspaceSize WorkspaceFor(int jobCount) => WorkspaceSize.OfNumbers(jobCount) + PreemptiveSchedule.WorkspaceFor(jobCount);
+    public static WorkspaceSize WorkspaceFor(int jobCount) =>
+        WorkspaceSize.OfNumbers(jobCount) + PreemptiveSchedule.WorkspaceFor(jobCount);
 
-    /// <summary>Chooses the schedule and the least optimal slack. <see cref="Solution{T}.OptimalQ"/> gives all the optimal ones.</summary>
+    /// <summary>
+    /// Chooses the schedule and the least optimal slack. <see cref="Solution{T}.OptimalQ"/> gives all the optimal ones.
+    /// </summary>
     /// <param name="durations">The duration of each job.</param>
     /// <param name="releases">The release of each job, or an empty span for none.</param>
     /// <param name="precedence">The arcs, or <see langword="null"/> for none.</param>
@@ -70,8 +73,11 @@ public static class SlkMaxTardinessSolver
         }
     }
 
-    /// <summary>Chooses q for a timed schedule and writes its due dates. <paramref name="earliestEnds"/> is overwritten.</summary>
-    internal static Solution<T> ChooseSlack<T>(Span<T> earliestEnds, T tardinessCost, ParameterCost<T> qCost, in ScheduleSpans<T> schedule)
+    /// <summary>
+    /// Chooses q for a timed schedule and writes its due dates. <paramref name="earliestEnds"/> is overwritten.
+    /// </summary>
+    internal static Solution<T> ChooseSlack<T>(
+        Span<T> earliestEnds, T tardinessCost, ParameterCost<T> qCost, in ScheduleSpans<T> schedule)
         where T : struct, INumber<T>
     {
         Elementwise.Gather(earliestEnds, schedule.Order, schedule.DueDates);

@@ -28,7 +28,8 @@ internal static class DurationGroup
 
         Span<int> order = scratch.TakeInts(jobs.Length);
         int early = CommonRatio<T>(alphas, betas) is { } ratio
-            ? Match<T>(ratio.Alpha > ratio.Beta ? alphas : betas, new(T.Zero, ratio.Alpha, ratio.Beta, LastSteps: 1), order, scratch)
+            ? Match<T>(
+                ratio.Alpha > ratio.Beta ? alphas : betas, new(T.Zero, ratio.Alpha, ratio.Beta, LastSteps: 1), order, scratch)
             : new TwoSidedAssignment<T>(alphas, betas, scratch).Solve(order);
         Elementwise.Gather(jobs, order, order);
         order.CopyTo(jobs);
@@ -46,7 +47,9 @@ internal static class DurationGroup
             (alpha, beta) = T.IsZero(alpha) && T.IsZero(beta) ? (alphas[i], betas[i]) : (alpha, beta);
             if (!T.IsZero(alpha) || !T.IsZero(beta))
             {
-                (T actual, T expected) = alpha > beta ? (betas[i], alphas[i] * (beta / alpha)) : (alphas[i], betas[i] * (alpha / beta));
+                (T actual, T expected) = alpha > beta
+                    ? (betas[i], alphas[i] * (beta / alpha))
+                    : (alphas[i], betas[i] * (alpha / beta));
                 if (T.Abs(actual - expected) > tolerance * expected)
                 {
                     return null;

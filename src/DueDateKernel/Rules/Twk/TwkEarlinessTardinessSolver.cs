@@ -13,7 +13,8 @@ namespace DueDateKernel.Rules;
 public static class TwkEarlinessTardinessSolver
 {
     /// <summary>The scratch memory for <paramref name="jobCount"/> jobs.</summary>
-    public static WorkspaceSize WorkspaceFor(int jobCount) => WorkspaceSize.OfInts(jobCount) + DurationGroup.WorkspaceFor(jobCount);
+    public static WorkspaceSize WorkspaceFor(int jobCount) =>
+        WorkspaceSize.OfInts(jobCount) + DurationGroup.WorkspaceFor(jobCount);
 
     /// <summary>Chooses the schedule and the least k that keeps its groups apart. The number type must divide.</summary>
     /// <param name="durations">The duration of each job.</param>
@@ -24,7 +25,11 @@ public static class TwkEarlinessTardinessSolver
     /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
     public static Solution<T> Solve<T>(
-        ReadOnlySpan<T> durations, JobCosts<T> earlinessCost, JobCosts<T> tardinessCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
+        ReadOnlySpan<T> durations,
+        JobCosts<T> earlinessCost,
+        JobCosts<T> tardinessCost,
+        ScheduleSpans<T> schedule,
+        Scratch<T> workspace)
         where T : struct, INumber<T>
     {
         Require.Division<T>("the factor k");
@@ -59,7 +64,12 @@ public static class TwkEarlinessTardinessSolver
 
     // A group of duration t, with e jobs early or on time and l tardy, spans (k − e)·t to (k + l)·t.
     private static T ArrangeGroups<T>(
-        ReadOnlySpan<T> sorted, JobCosts<T> earlinessCost, JobCosts<T> tardinessCost, Span<int> order, Span<int> places, Scratch<T> scratch)
+        ReadOnlySpan<T> sorted,
+        JobCosts<T> earlinessCost,
+        JobCosts<T> tardinessCost,
+        Span<int> order,
+        Span<int> places,
+        Scratch<T> scratch)
         where T : struct, INumber<T>
     {
         (T k, T previous, T overhang) = (T.Zero, T.Zero, T.Zero);
@@ -93,6 +103,7 @@ public static class TwkEarlinessTardinessSolver
         ErrorCode.Overflow,
         "durations",
         [shorter, longer],
-        nameOf => $"The durations of jobs {nameOf(shorter)} and {nameOf(longer)} differ so little that the k which keeps them apart "
+        nameOf =>
+            $"The durations of jobs {nameOf(shorter)} and {nameOf(longer)} differ so little that the k which keeps them apart "
             + "makes times too large to hold a duration. Round the durations, or use exact arithmetic.");
 }

@@ -33,7 +33,8 @@ public static class TwkMaxTardinessSolver
         where T : struct, INumber<T>
     {
         Require.Cost(kCost);
-        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        int pieces =
+            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
         return WorkBasedTardiness.Finish(tardinessCost, kCost, qCost: null, schedule, workspace) with { PieceCount = pieces };
     }
 
@@ -59,7 +60,8 @@ public static class TwkMaxTardinessSolver
         where T : struct, IFloatingPointIeee754<T>
         where TCost : struct, IConvexCost<T>
     {
-        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        int pieces =
+            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
         return WorkBasedTardiness.Finish(tardinessCost, cost, hasSlack: false, schedule, workspace) with { PieceCount = pieces };
     }
 }

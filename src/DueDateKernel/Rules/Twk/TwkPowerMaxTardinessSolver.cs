@@ -42,11 +42,15 @@ public static class TwkPowerMaxTardinessSolver
     {
         Require.Cost(kCost);
         Require.Cost(cCost);
-        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
-        return Finish(tardinessCost, new QuadraticPowerCost<T>(kCost, cCost), cMax, schedule, workspace) with { PieceCount = pieces };
+        int pieces =
+            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        QuadraticPowerCost<T> cost = new(kCost, cCost);
+        return Finish(tardinessCost, cost, cMax, schedule, workspace) with { PieceCount = pieces };
     }
 
-    /// <summary>Chooses the schedule, k and c under your own Φ(k, c), which is convex in k and does not fall as c grows.</summary>
+    /// <summary>
+    /// Chooses the schedule, k and c under your own Φ(k, c), which is convex in k and does not fall as c grows.
+    /// </summary>
     /// <param name="durations">The duration of each job.</param>
     /// <param name="releases">The release of each job, or an empty span for none.</param>
     /// <param name="precedence">The arcs, or <see langword="null"/> for none.</param>
@@ -70,12 +74,14 @@ public static class TwkPowerMaxTardinessSolver
         where T : struct, IFloatingPointIeee754<T>
         where TCost : struct, IConvexCost<T>
     {
-        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        int pieces =
+            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
         return Finish(tardinessCost, new ConvexPowerCost<T, TCost>(cost), cMax, schedule, workspace) with { PieceCount = pieces };
     }
 
     // The due dates of the schedule hold the durations.
-    private static Solution<T> Finish<T, TCost>(T tardinessCost, TCost cost, T cMax, in ScheduleSpans<T> schedule, Scratch<T> scratch)
+    private static Solution<T> Finish<T, TCost>(
+        T tardinessCost, TCost cost, T cMax, in ScheduleSpans<T> schedule, Scratch<T> scratch)
         where T : struct, IFloatingPointIeee754<T>
         where TCost : struct, IPowerCost<T>
     {
@@ -98,7 +104,9 @@ public static class TwkPowerMaxTardinessSolver
         if (!(cMax >= T.One && T.IsFinite(cMax)))
         {
             throw new DueDateException(
-                ErrorCode.InvalidValue, FormattableString.Invariant($"cMax is {cMax}, but must be finite and at least 1."), nameof(cMax));
+                ErrorCode.InvalidValue,
+                FormattableString.Invariant($"cMax is {cMax}, but must be finite and at least 1."),
+                nameof(cMax));
         }
 
         int longest = TensorPrimitives.IndexOfMax<T>(schedule.DueDates);
@@ -109,5 +117,6 @@ public static class TwkPowerMaxTardinessSolver
     }
 
     private static DueDateException PowerOverflows(int job) => new(
-        ErrorCode.Overflow, "cMax", [job], nameOf => $"The duration of job {nameOf(job)} to the power cMax overflows. Lower cMax.");
+        ErrorCode.Overflow, "cMax", [job], nameOf =>
+            $"The duration of job {nameOf(job)} to the power cMax overflows. Lower cMax.");
 }

@@ -3,7 +3,9 @@ using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Sequencing;
 
-/// <summary>Numbered composites in scratch memory, ordered by falling ratio. One without duration has the highest ratio.</summary>
+/// <summary>
+/// Numbered composites in scratch memory, ordered by falling ratio. One without duration has the highest ratio.
+/// </summary>
 internal readonly ref struct CompositeTable<T, TShape> : IIndexOrder
     where T : struct, INumber<T>
     where TShape : struct, IEarlinessShape<T>
@@ -16,7 +18,12 @@ internal readonly ref struct CompositeTable<T, TShape> : IIndexOrder
     private readonly Span<T> _denominators;
 
     /// <summary>Takes five numbers for each composite. The first composites are the single jobs.</summary>
-    public CompositeTable(TShape shape, scoped ReadOnlySpan<T> durations, scoped JobCosts<T> earlinessCost, int capacity, scoped ref Scratch<T> scratch)
+    public CompositeTable(
+        TShape shape,
+        scoped ReadOnlySpan<T> durations,
+        scoped JobCosts<T> earlinessCost,
+        int capacity,
+        scoped ref Scratch<T> scratch)
     {
         _shape = shape;
         _durations = scratch.TakeNumbers(capacity);

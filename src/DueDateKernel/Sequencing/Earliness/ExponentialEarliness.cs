@@ -12,11 +12,13 @@ internal readonly struct ExponentialEarliness<T> : IEarlinessShape<T>
 
     public ExponentialEarliness(T eta) => _eta = eta > T.Zero && T.IsFinite(eta)
         ? eta
-        : throw new DueDateException(ErrorCode.InvalidValue, FormattableString.Invariant($"eta is {eta}, but must be positive and finite."), nameof(eta));
+        : throw new DueDateException(
+            ErrorCode.InvalidValue, FormattableString.Invariant($"eta is {eta}, but must be positive and finite."), nameof(eta));
 
     public Composite<T> None => new(T.Zero, T.NegativeInfinity, T.Zero);
 
-    public Composite<T> Of(T duration, T earlinessCost) => new(duration, T.Log(earlinessCost), earlinessCost * T.Exp(_eta * duration));
+    public Composite<T> Of(T duration, T earlinessCost) =>
+        new(duration, T.Log(earlinessCost), earlinessCost * T.Exp(_eta * duration));
 
     public Composite<T> Join(Composite<T> first, Composite<T> second) => new(
         first.Duration + second.Duration,
@@ -30,7 +32,8 @@ internal readonly struct ExponentialEarliness<T> : IEarlinessShape<T>
     {
         // 1 − exp(−x) is 2t / (1 + t) for t = tanh(x / 2), which loses no digits when x is small.
         T t = T.Tanh(_eta * composite.Duration / T.CreateChecked(2));
-        return (T.IsNegativeInfinity(composite.Weight) ? composite.Weight : composite.Weight - T.Log((t + t) / (T.One + t)), T.One);
+        T logRatio = composite.Weight - T.Log((t + t) / (T.One + t));
+        return (T.IsNegativeInfinity(composite.Weight) ? composite.Weight : logRatio, T.One);
     }
 
     private static T LogOfSum(T left, T right)

@@ -22,6 +22,8 @@ internal interface IEarlinessShape<T>
     T Cost(Composite<T> composite);
 
     /// <summary>The ratio, or a rising function of it, for a composite of positive duration. The higher one goes first.</summary>
-    /// <remarks>It is a fraction so that an exact type need not divide. A rounding type must, to keep the order transitive.</remarks>
+    /// <remarks>
+    /// It is a fraction so that an exact type need not divide. A rounding type must, to keep the order transitive.
+    /// </remarks>
     (T Numerator, T Denominator) Ratio(Composite<T> composite);
 }

@@ -11,7 +11,9 @@ internal readonly struct LinearEarliness<T> : IEarlinessShape<T>
     public Composite<T> Of(T duration, T earlinessCost) => new(duration, earlinessCost, duration * earlinessCost);
 
     public Composite<T> Join(Composite<T> first, Composite<T> second) => new(
-        first.Duration + second.Duration, first.Weight + second.Weight, first.Value + second.Value + (first.Duration * second.Weight));
+        first.Duration + second.Duration,
+        first.Weight + second.Weight,
+        first.Value + second.Value + (first.Duration * second.Weight));
 
     public T Cost(Composite<T> composite) => composite.Value;
 

@@ -10,7 +10,7 @@ internal static class RatioSequencer
 }
 
 /// <summary>Without arcs, one order by ratio serves every last job: leaving a job out joins a prefix of it to a suffix.</summary>
-internal readonly ref struct RatioSequencer<T, TShape> : ISequencer<T>
+internal readonly ref struct RatioSequencer<T, TShape>
     where T : struct, INumber<T>
     where TShape : struct, IEarlinessShape<T>
 {
@@ -42,9 +42,11 @@ internal readonly ref struct RatioSequencer<T, TShape> : ISequencer<T>
         }
     }
 
+    /// <summary>The best composite of all jobs but <paramref name="last"/>.</summary>
     public Composite<T> Without(int last) => new(_others[3 * last], _others[(3 * last) + 1], _others[(3 * last) + 2]);
 
-    public void WriteOrder(int last, Span<int> order)
+    /// <summary>Writes that order forwards in time, and <paramref name="last"/> after it.</summary>
+    public void WriteOrder(int last, scoped Span<int> order)
     {
         int position = order.Length - 1;
         order[position] = last;
@@ -57,5 +59,6 @@ internal readonly ref struct RatioSequencer<T, TShape> : ISequencer<T>
         }
     }
 
-    private void Store(int job, Composite<T> others) => (_others[3 * job], _others[(3 * job) + 1], _others[(3 * job) + 2]) = others;
+    private void Store(int job, Composite<T> others) =>
+        (_others[3 * job], _others[(3 * job) + 1], _others[(3 * job) + 2]) = others;
 }

@@ -6,7 +6,8 @@ namespace DueDateKernel.Sequencing;
 /// <summary>The size of a <see cref="SeriesParallelSequencer{T, TShape}"/>.</summary>
 internal static class SeriesParallelSequencer
 {
-    public static WorkspaceSize WorkspaceFor(int jobCount) => WorkspaceSize.OfNumbers(2 * jobCount, 5) + WorkspaceSize.OfInts(2 * jobCount, 9);
+    public static WorkspaceSize WorkspaceFor(int jobCount) =>
+        WorkspaceSize.OfNumbers(2 * jobCount, 5) + WorkspaceSize.OfInts(2 * jobCount, 9);
 }
 
 /// <summary>Lawler's method on the reversed order, in O(n log n) for each last job.</summary>
@@ -15,7 +16,7 @@ internal static class SeriesParallelSequencer
 /// simply unite. For sets in series, the composites that the ratios would put the wrong way round are joined into one. A set
 /// is two heaps, one for each end; a composite that is absorbed stays in them until it surfaces.
 /// </remarks>
-internal ref struct SeriesParallelSequencer<T, TShape> : ISequencer<T>
+internal ref struct SeriesParallelSequencer<T, TShape>
     where T : struct, INumber<T>
     where TShape : struct, IEarlinessShape<T>
 {
@@ -37,7 +38,8 @@ internal ref struct SeriesParallelSequencer<T, TShape> : ISequencer<T>
     private readonly Span<int> _nextJob;
     private int _compositeCount;
 
-    public SeriesParallelSequencer(TShape shape, ReadOnlySpan<T> durations, JobCosts<T> earlinessCost, DecompositionTree tree, Scratch<T> scratch)
+    public SeriesParallelSequencer(
+        TShape shape, ReadOnlySpan<T> durations, JobCosts<T> earlinessCost, DecompositionTree tree, Scratch<T> scratch)
     {
         int capacity = 2 * durations.Length;
         _shape = shape;
@@ -52,6 +54,7 @@ internal ref struct SeriesParallelSequencer<T, TShape> : ISequencer<T>
         _nextJob = scratch.TakeInts(capacity);
     }
 
+    /// <summary>The best composite of all jobs but <paramref name="last"/>.</summary>
     public Composite<T> Without(int last)
     {
         Composite<T> all = _shape.None;
@@ -63,7 +66,8 @@ internal ref struct SeriesParallelSequencer<T, TShape> : ISequencer<T>
         return all;
     }
 
-    public void WriteOrder(int last, Span<int> order)
+    /// <summary>Writes that order forwards in time, and <paramref name="last"/> after it.</summary>
+    public void WriteOrder(int last, scoped Span<int> order)
     {
         int position = order.Length - 1;
         order[position] = last;
@@ -128,7 +132,8 @@ internal ref struct SeriesParallelSequencer<T, TShape> : ISequencer<T>
         }
     }
 
-    private readonly bool Conflict(int first, int second) => first != Empty && second != Empty && _table.Compare(first, second) >= 0;
+    private readonly bool Conflict(int first, int second) =>
+        first != Empty && second != Empty && _table.Compare(first, second) >= 0;
 
     private int Join(int first, int second)
     {

@@ -9,7 +9,9 @@ internal static class ConvexParameters
     /// <summary>The relative gap below which a search for k and q counts as optimal.</summary>
     public const double Tolerance = 1e-9;
 
-    /// <summary>Searches k, and for each k also q if the rule has one. The exponent <paramref name="c"/> is only passed on to Φ.</summary>
+    /// <summary>
+    /// Searches k, and for each k also q if the rule has one. The exponent <paramref name="c"/> is only passed on to Φ.
+    /// </summary>
     public static Sample<T> Search<T, TCost>(LineEnvelope<T> envelope, T tardinessCost, TCost cost, bool hasSlack, T c = default)
         where T : struct, IFloatingPointIeee754<T>
         where TCost : struct, IConvexCost<T>
@@ -18,7 +20,9 @@ internal static class ConvexParameters
         return ConvexSearch.Minimise(new OverFactor<T, TCost>(envelope, tardinessCost, cost, hasSlack, c), scale);
     }
 
-    /// <summary>Optimal if the gap is within <paramref name="tolerance"/> of the larger of 1 and the objective, or within rounding.</summary>
+    /// <summary>
+    /// Optimal if the gap is within <paramref name="tolerance"/> of the larger of 1 and the objective, or within rounding.
+    /// </summary>
     public static Solution<T> Conclude<T>(T objective, T lowerBound, Parameters<T> parameters, double tolerance)
         where T : struct, INumber<T>
     {
@@ -31,7 +35,8 @@ internal static class ConvexParameters
         };
     }
 
-    private readonly ref struct OverFactor<T, TCost>(LineEnvelope<T> envelope, T tardinessCost, TCost cost, bool hasSlack, T c) : IConvexFunction<T>
+    private readonly ref struct OverFactor<T, TCost>(LineEnvelope<T> envelope, T tardinessCost, TCost cost, bool hasSlack, T c)
+        : IConvexFunction<T>
         where T : struct, IFloatingPointIeee754<T>
         where TCost : struct, IConvexCost<T>
     {
@@ -45,14 +50,16 @@ internal static class ConvexParameters
         }
     }
 
-    private readonly struct OverSlack<T, TCost>(T lateness, T tardinessCost, TCost cost, Parameters<T> others) : IConvexFunction<T>
+    private readonly struct OverSlack<T, TCost>(T lateness, T tardinessCost, TCost cost, Parameters<T> others)
+        : IConvexFunction<T>
         where T : struct, IFloatingPointIeee754<T>
         where TCost : struct, IConvexCost<T>
     {
         public Sample<T> At(T x)
         {
             Parameters<T> parameters = others with { Q = x };
-            return new((tardinessCost * T.Max(T.Zero, lateness - x)) + Require.CallerCost(cost.At(parameters), parameters), parameters);
+            return new(
+                (tardinessCost * T.Max(T.Zero, lateness - x)) + Require.CallerCost(cost.At(parameters), parameters), parameters);
         }
     }
 }

@@ -35,7 +35,8 @@ internal static class ConvexSearch
             (inner, atInner, high) = (high, atHigh, high / ratio);
             atHigh = T.IsFinite(high)
                 ? function.At(high)
-                : throw new DueDateException(ErrorCode.InvalidValue, "The cost function falls for ever, so it has no minimum.", "cost");
+                : throw new DueDateException(
+                    ErrorCode.InvalidValue, "The cost function falls for ever, so it has no minimum.", "cost");
         }
 
         for (int step = 0; step < MostSteps && Spread(atLow, atInner, atHigh) > Noise(atInner.Value); step++)
@@ -48,14 +49,15 @@ internal static class ConvexSearch
             }
 
             Sample<T> atProbe = function.At(probe);
-            ((T, Sample<T>) left, (T, Sample<T>) right) = rightIsWider ? ((inner, atInner), (probe, atProbe)) : ((probe, atProbe), (inner, atInner));
-            if (left.Item2.Value <= right.Item2.Value)
+            (T left, Sample<T> atLeft, T right, Sample<T> atRight) =
+                rightIsWider ? (inner, atInner, probe, atProbe) : (probe, atProbe, inner, atInner);
+            if (atLeft.Value <= atRight.Value)
             {
-                ((inner, atInner), (high, atHigh)) = (left, right);
+                (inner, atInner, high, atHigh) = (left, atLeft, right, atRight);
             }
             else
             {
-                ((low, atLow), (inner, atInner)) = (left, right);
+                (low, atLow, inner, atInner) = (left, atLeft, right, atRight);
             }
         }
 

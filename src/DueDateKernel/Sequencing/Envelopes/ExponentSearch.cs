@@ -3,7 +3,9 @@ using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Sequencing;
 
-/// <summary>Finds the global minimum over k ≥ 0 and 1 ≤ c ≤ cMax of β·max(0, C_j − k·p_j^c) + Φ(k, c), which is not convex in c.</summary>
+/// <summary>
+/// Finds the global minimum over k ≥ 0 and 1 ≤ c ≤ cMax of β·max(0, C_j − k·p_j^c) + Φ(k, c), which is not convex in c.
+/// </summary>
 /// <remarks>
 /// It is a branch and bound on c. A range of c is bounded by giving each job its largest p^c in the range and paying for the
 /// smallest c. Few jobs ever decide the maximum, so the search sees only a working set, whose optimum is a true bound; the

@@ -6,7 +6,9 @@ namespace DueDateKernel.Sequencing;
 internal interface IPowerCost<T> : IConvexCost<T>
     where T : struct, INumber<T>
 {
-    /// <summary>The best k for the lateness <paramref name="envelope"/>, with the exponent priced at <paramref name="c"/>.</summary>
+    /// <summary>
+    /// The best k for the lateness <paramref name="envelope"/>, with the exponent priced at <paramref name="c"/>.
+    /// </summary>
     Sample<T> BestFactor(LineEnvelope<T> envelope, T tardinessCost, T c);
 }
 

@@ -4,14 +4,20 @@ using DueDateKernel.Primitives;
 namespace DueDateKernel.Sequencing;
 
 /// <summary>Chooses k and q for a fixed schedule, when they cost β·max(0, envelope(k) − q) plus a quadratic in each.</summary>
-/// <remarks>A job that ends at C is late by C − k·p − q, a line in k. The sum is convex, so its first flat or rising point is best.</remarks>
+/// <remarks>
+/// A job that ends at C is late by C − k·p − q, a line in k. The sum is convex, so its first flat or rising point is best.
+/// </remarks>
 internal static class TardinessEnvelope
 {
     public static WorkspaceSize WorkspaceFor(int lineCount) =>
         WorkspaceSize.OfNumbers(lineCount, 3) + WorkspaceSize.OfInts(lineCount) + IndexSort.WorkspaceFor(lineCount);
 
-    /// <summary>The envelope of the lines heights[i] − k·falls[i], in any order. It keeps its memory out of <paramref name="scratch"/>.</summary>
-    public static LineEnvelope<T> Build<T>(scoped ReadOnlySpan<T> heights, scoped ReadOnlySpan<T> falls, scoped ref Scratch<T> scratch)
+    /// <summary>
+    /// The envelope of the lines heights[i] − k·falls[i], in any order. It keeps its memory out of
+    /// <paramref name="scratch"/>.
+    /// </summary>
+    public static LineEnvelope<T> Build<T>(
+        scoped ReadOnlySpan<T> heights, scoped ReadOnlySpan<T> falls, scoped ref Scratch<T> scratch)
         where T : struct, INumber<T>
     {
         LineEnvelope<T> envelope = new(scratch.TakeNumbers(3 * falls.Length));
@@ -27,7 +33,8 @@ internal static class TardinessEnvelope
     }
 
     /// <summary>The least optimal k. Without <paramref name="qCost"/> the rule has no q.</summary>
-    public static T BestFactor<T>(in LineEnvelope<T> envelope, T tardinessCost, ParameterCost<T> kCost, ParameterCost<T>? qCost = null)
+    public static T BestFactor<T>(
+        in LineEnvelope<T> envelope, T tardinessCost, ParameterCost<T> kCost, ParameterCost<T>? qCost = null)
         where T : struct, INumber<T>
     {
         for (int segment = 0; segment < envelope.Count; segment++)

@@ -10,11 +10,17 @@ namespace DueDateKernel.Sequencing;
 /// </remarks>
 internal static class BusyBlocks
 {
-    public static WorkspaceSize WorkspaceFor(int jobCount) => WorkspaceSize.OfInts(jobCount, 3) + MakespanTree.WorkspaceFor(jobCount);
+    public static WorkspaceSize WorkspaceFor(int jobCount) =>
+        WorkspaceSize.OfInts(jobCount, 3) + MakespanTree.WorkspaceFor(jobCount);
 
     /// <summary>Writes the numbers of the arrivals, the most urgent first.</summary>
     public static void Rank<T, TChoice>(
-        ReadOnlySpan<T> durations, Arrivals<T> arrivals, PrecedenceGraph? precedence, TChoice choice, Span<int> byPriority, Scratch<T> scratch)
+        ReadOnlySpan<T> durations,
+        Arrivals<T> arrivals,
+        PrecedenceGraph? precedence,
+        TChoice choice,
+        Span<int> byPriority,
+        Scratch<T> scratch)
         where T : struct, INumber<T>
         where TChoice : ILastJobChoice<T>, allows ref struct
     {

@@ -13,7 +13,10 @@ internal interface ILastJobChoice<T>
 
     void Remove(Window list, int slot);
 
-    /// <summary>The slot, not before <paramref name="from"/>, of the candidate that is cheapest at <paramref name="time"/>; the last of equals.</summary>
+    /// <summary>
+    /// The slot, not before <paramref name="from"/>, of the candidate that is cheapest at <paramref name="time"/>; the last
+    /// of equals.
+    /// </summary>
     int Cheapest(int from, ReadOnlySpan<int> candidates, ReadOnlySpan<int> jobOfCandidate, T time);
 }
 
@@ -50,7 +53,8 @@ internal ref struct AnyCostChoice<T, TCost>(TCost cost) : ILastJobChoice<T>
 }
 
 /// <summary>Weighted lateness, β·(C − d), whose largest value also gives the largest weighted tardiness.</summary>
-internal readonly ref struct WeightedLatenessChoice<T>(ReadOnlySpan<T> dueDates, ReadOnlySpan<T> weights, Span<T> memory) : ILastJobChoice<T>
+internal readonly ref struct WeightedLatenessChoice<T>(ReadOnlySpan<T> dueDates, ReadOnlySpan<T> weights, Span<T> memory)
+    : ILastJobChoice<T>
     where T : struct, INumber<T>
 {
     private readonly ReadOnlySpan<T> _dueDates = dueDates;
@@ -71,7 +75,8 @@ internal readonly ref struct WeightedLatenessChoice<T>(ReadOnlySpan<T> dueDates,
     }
 
     public int Cheapest(int from, ReadOnlySpan<int> candidates, ReadOnlySpan<int> jobOfCandidate, T time) =>
-        from + ArgMin.LastOfWeightedLateness<T>(time, _slotDueDates[from..candidates.Length], _slotWeights[from..candidates.Length]);
+        from + ArgMin.LastOfWeightedLateness<T>(
+            time, _slotDueDates[from..candidates.Length], _slotWeights[from..candidates.Length]);
 }
 
 /// <summary>Lateness, less the completion that all candidates share.</summary>

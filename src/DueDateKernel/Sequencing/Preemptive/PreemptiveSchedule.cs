@@ -2,7 +2,9 @@ using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Sequencing;
 
-/// <summary>1 | pmtn, prec, r_j | max f_j(C_j): rank the jobs, then run them by rank. Each method returns the number of pieces.</summary>
+/// <summary>
+/// 1 | pmtn, prec, r_j | max f_j(C_j): rank the jobs, then run them by rank. Each method returns the number of pieces.
+/// </summary>
 internal static class PreemptiveSchedule
 {
     public static WorkspaceSize WorkspaceFor(int jobCount) =>
@@ -41,8 +43,10 @@ internal static class PreemptiveSchedule
         if (method != LatenessMethod.EarliestDueDate)
         {
             return method == LatenessMethod.BusyBlocks
-                ? ForMaxCost(durations, releases, precedence, new AnyCostChoice<T, NegatedDueDate<T>>(new(dueDates)), schedule, scratch)
-                : throw new DueDateException(ErrorCode.InvalidValue, $"method is {method}, which is no LatenessMethod.", nameof(method));
+                ? ForMaxCost(
+                    durations, releases, precedence, new AnyCostChoice<T, NegatedDueDate<T>>(new(dueDates)), schedule, scratch)
+                : throw new DueDateException(
+                    ErrorCode.InvalidValue, $"method is {method}, which is no LatenessMethod.", nameof(method));
         }
 
         Arrivals<T> arrivals = new(durations.Length, releases, precedence, ref scratch);
@@ -68,9 +72,14 @@ internal static class PreemptiveSchedule
         return PrioritySchedule.Run(durations, arrivals, byPriority, schedule, scratch);
     }
 
-    // A job is as urgent as its most urgent successor. Ties go to the earlier arrival, which keeps the arcs and saves interruptions.
+    // A job is as urgent as its most urgent successor. Ties go to the earlier arrival, which keeps the arcs and saves
+    // interruptions.
     private static void RankByDueDate<T>(
-        ReadOnlySpan<T> dueDates, PrecedenceGraph? precedence, ReadOnlySpan<int> arrivals, Span<int> byPriority, Scratch<T> scratch)
+        ReadOnlySpan<T> dueDates,
+        PrecedenceGraph? precedence,
+        ReadOnlySpan<int> arrivals,
+        Span<int> byPriority,
+        Scratch<T> scratch)
         where T : struct, INumber<T>
     {
         Span<T> tightened = scratch.TakeNumbers(dueDates.Length);

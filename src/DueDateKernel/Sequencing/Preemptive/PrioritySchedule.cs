@@ -2,11 +2,14 @@ using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Sequencing;
 
-/// <summary>Always runs the available job with the highest priority. Only an arrival interrupts, so at most n − 1 times.</summary>
+/// <summary>
+/// Always runs the available job with the highest priority. Only an arrival interrupts, so at most n − 1 times.
+/// </summary>
 internal static class PrioritySchedule
 {
     public static WorkspaceSize WorkspaceFor(int jobCount) =>
-        WorkspaceSize.OfInts(jobCount, 2) + WorkspaceSize.OfNumbers(jobCount, 2) + WorkspaceSize.OfWords(RankQueue.WordsFor(jobCount));
+        WorkspaceSize.OfInts(jobCount, 2) + WorkspaceSize.OfNumbers(jobCount, 2)
+            + WorkspaceSize.OfWords(RankQueue.WordsFor(jobCount));
 
     /// <summary>Writes the order, starts, completions and pieces, and returns the number of pieces.</summary>
     /// <param name="durations">The duration of each job.</param>
@@ -15,7 +18,11 @@ internal static class PrioritySchedule
     /// <param name="schedule">Receives the schedule.</param>
     /// <param name="scratch">Scratch memory.</param>
     public static int Run<T>(
-        ReadOnlySpan<T> durations, Arrivals<T> arrivals, ReadOnlySpan<int> byPriority, in ScheduleSpans<T> schedule, Scratch<T> scratch)
+        ReadOnlySpan<T> durations,
+        Arrivals<T> arrivals,
+        ReadOnlySpan<int> byPriority,
+        in ScheduleSpans<T> schedule,
+        Scratch<T> scratch)
         where T : struct, INumber<T>
     {
         int count = durations.Length;

@@ -21,7 +21,8 @@ public abstract class ConSolverTests<T>
         foreach (SmallCase<T> c in SmallCase<T>.Many(280, mostJobs: 6))
         {
             (Rational alpha, Rational beta, Rational gamma) = (c.Cost(), c.Cost(), c.Cost(4));
-            Check(c, alpha, beta, gamma, ConSolver.Solve(c.Durations, alpha.As<T>(), beta.As<T>(), gamma.As<T>(), c.Schedule, Scratch(c)));
+            Check(c, alpha, beta, gamma, ConSolver.Solve(
+                c.Durations, alpha.As<T>(), beta.As<T>(), gamma.As<T>(), c.Schedule, Scratch(c)));
         }
     }
 
@@ -49,7 +50,8 @@ public abstract class ConSolverTests<T>
             Solution<T> solution = ConSolver.Solve(
                 p.As<T>(), alpha.As<T>(), beta.As<T>(), gamma.As<T>(), schedule, Dirty.Scratch<T>(ConSolver.WorkspaceFor(count)));
 
-            IEnumerable<Rational> weights = Enumerable.Range(0, count).Select(i => Rational.Min((count * gamma) + (i * alpha), (count - i) * beta));
+            IEnumerable<Rational> weights =
+                Enumerable.Range(0, count).Select(i => Rational.Min((count * gamma) + (i * alpha), (count - i) * beta));
             Problem<T> problem = new()
             {
                 Jobs = [.. p.As<T>().Select(duration => new Job<T>(duration))],
@@ -57,7 +59,8 @@ public abstract class ConSolverTests<T>
                 TardinessCost = beta.As<T>(),
                 DueDateCost = gamma.As<T>(),
             };
-            Expect.Optimal(weights.Order().Zip(p.OrderDescending()).Total(pair => pair.First * pair.Second), problem, solution, schedule, $"n = {count}");
+            Expect.Optimal(weights.Order().Zip(p.OrderDescending()).Total(
+                pair => pair.First * pair.Second), problem, solution, schedule, $"n = {count}");
         }
     }
 
@@ -66,7 +69,8 @@ public abstract class ConSolverTests<T>
     {
         T[] durations = new Random(2).Draw<T>(1000, 3000).As<T>();
         Solution<T> expected = ConSolver.SolveMad(durations, new Schedule<T>(3000), new Workspace<T>());
-        Parallel.For(0, 16, _ => Assert.Equal(expected, ConSolver.SolveMad(durations, new Schedule<T>(3000), new Workspace<T>())));
+        Parallel.For(
+            0, 16, _ => Assert.Equal(expected, ConSolver.SolveMad(durations, new Schedule<T>(3000), new Workspace<T>())));
     }
 
     private static Scratch<T> Scratch(SmallCase<T> c) => Dirty.Scratch<T>(ConSolver.WorkspaceFor(c.Count));
@@ -76,7 +80,10 @@ public abstract class ConSolverTests<T>
         Rational optimum = c.Orders.Select(c.BackToBack).Min(
             ends => ends.Append(0).Min(d => ends.Total(end => Exact.EarlyOrTardy(end - d, alpha, beta) + (gamma * d))));
         Problem<T> problem = c.Problem(Rule.Con, Objective.EarlinessTardiness);
-        c.ExpectOptimal(optimum, problem with { EarlinessCost = alpha.As<T>(), TardinessCost = beta.As<T>(), DueDateCost = gamma.As<T>() }, solution);
+        c.ExpectOptimal(
+            optimum,
+            problem with { EarlinessCost = alpha.As<T>(), TardinessCost = beta.As<T>(), DueDateCost = gamma.As<T>() },
+            solution);
     }
 }
 

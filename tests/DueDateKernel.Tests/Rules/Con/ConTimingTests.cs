@@ -9,7 +9,13 @@ public abstract class ConTimingTests<T>
     private static readonly Rational Unit = typeof(T) == typeof(long) ? 1 : new Rational(3, 10);
 
     private delegate Solution<T> Solver(
-        ReadOnlySpan<T> durations, ReadOnlySpan<T> releases, T alpha, T beta, T gamma, ScheduleSpans<T> schedule, Scratch<T> workspace);
+        ReadOnlySpan<T> durations,
+        ReadOnlySpan<T> releases,
+        T alpha,
+        T beta,
+        T gamma,
+        ScheduleSpans<T> schedule,
+        Scratch<T> workspace);
 
     [Fact]
     public void Fixed_order_matches_exhaustive_search()
@@ -17,7 +23,12 @@ public abstract class ConTimingTests<T>
         foreach (SmallCase<T> c in SmallCase<T>.Many(350, mostJobs: 6))
         {
             (Rational optimum, Problem<T> problem, Solution<T> solution) =
-                Run(c, ConFixedOrderSolver.Solve, ConFixedOrderSolver.WorkspaceFor(c.Count), equal: false, [[.. Enumerable.Range(0, c.Count)]]);
+                Run(
+                    c,
+                    ConFixedOrderSolver.Solve,
+                    ConFixedOrderSolver.WorkspaceFor(c.Count),
+                    equal: false,
+                    [[.. Enumerable.Range(0, c.Count)]]);
             c.ExpectOptimal(optimum, problem with { KeepOrder = true }, solution);
         }
     }
@@ -57,7 +68,8 @@ public abstract class ConTimingTests<T>
     public void Unequal_durations_are_refused() => Expect.Error(ErrorCode.UnsupportedProblem, "job [1] differs", () =>
         ConEqualDurationsSolver.Solve<T>([T.One, T.Zero], [], T.One, T.One, T.Zero, new Schedule<T>(2), new Workspace<T>()));
 
-    private static (Rational, Problem<T>, Solution<T>) Run(SmallCase<T> c, Solver solve, WorkspaceSize size, bool equal, IEnumerable<int[]> orders)
+    private static (Rational, Problem<T>, Solution<T>) Run(
+        SmallCase<T> c, Solver solve, WorkspaceSize size, bool equal, IEnumerable<int[]> orders)
     {
         int common = c.Random.Next(5);
         int[] p = [.. Enumerable.Range(0, c.Count).Select(_ => equal ? common : c.Random.Next(5))];
@@ -75,7 +87,9 @@ public abstract class ConTimingTests<T>
                 int[] next = new int[horizon];
                 for (int t = 0; t < horizon; t++)
                 {
-                    int endingNow = t - p[job] < r[job] ? 1_000_000 : best[t - p[job]] + Math.Max(alpha * (d - t), beta * (t - d)) + (gamma * d);
+                    int endingNow = t - p[job] < r[job]
+                        ? 1_000_000
+                        : best[t - p[job]] + Math.Max(alpha * (d - t), beta * (t - d)) + (gamma * d);
                     next[t] = t == 0 ? endingNow : Math.Min(next[t - 1], endingNow);
                 }
 
@@ -92,7 +106,13 @@ public abstract class ConTimingTests<T>
             DueDateCost = T.CreateChecked(gamma),
         };
         return (optimum * Unit, problem, solve(
-            c.Durations, c.Releases, problem.EarlinessCost, problem.TardinessCost, problem.DueDateCost, c.Schedule, Dirty.Scratch<T>(size)));
+            c.Durations,
+            c.Releases,
+            problem.EarlinessCost,
+            problem.TardinessCost,
+            problem.DueDateCost,
+            c.Schedule,
+            Dirty.Scratch<T>(size)));
     }
 }
 

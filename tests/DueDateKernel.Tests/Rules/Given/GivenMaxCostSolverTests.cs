@@ -16,9 +16,12 @@ public abstract class GivenMaxCostSolverTests<T>
             Rational[] betas = oneCost ? [.. c.P.Select(_ => common)] : c.Costs();
             Rational[] dues = [.. c.Random.Draw<T>(25, c.Count).Select(due => due - 3)];
             Solution<T> solution = GivenMaxCostSolver.Solve(
-                c.Durations, c.Releases, dues.As<T>(), c.Graph, oneCost ? new JobCosts<T>(common.As<T>()) : betas.As<T>(), c.Schedule, Scratch(c.Count));
+                c.Durations, c.Releases, dues.As<T>(), c.Graph, oneCost
+                    ? new JobCosts<T>(common.As<T>())
+                    : betas.As<T>(), c.Schedule, Scratch(c.Count));
 
-            Rational optimum = c.Orders.Min(order => c.FillingGaps(order).Select((end, job) => betas[job] * (end - dues[job])).Peak());
+            Rational optimum =
+                c.Orders.Min(order => c.FillingGaps(order).Select((end, job) => betas[job] * (end - dues[job])).Peak());
             c.ExpectOptimal(optimum, c.Problem(Rule.Given, Objective.MaxTardiness, betas: betas, dues: dues), solution);
         }
     }
@@ -28,8 +31,10 @@ public abstract class GivenMaxCostSolverTests<T>
     {
         foreach (SmallCase<T> c in SmallCase<T>.Many(300, mostJobs: 5).Select(c => c.WithReleasesAndArcs()))
         {
-            Solution<T> solution = GivenMaxCostSolver.Solve(c.Durations, c.Releases, c.Graph, default(Curved<T>), c.Schedule, Scratch(c.Count));
-            Rational optimum = c.Orders.Min(order => c.FillingGaps(order).Select((end, job) => default(Curved<Rational>).At(job, end)).DefaultIfEmpty().Max());
+            Solution<T> solution =
+                GivenMaxCostSolver.Solve(c.Durations, c.Releases, c.Graph, default(Curved<T>), c.Schedule, Scratch(c.Count));
+            Rational optimum = c.Orders.Min(order =>
+                c.FillingGaps(order).Select((end, job) => default(Curved<Rational>).At(job, end)).DefaultIfEmpty().Max());
             Expect.Value(optimum, solution.Objective, c.ToString());
             Assert.DoesNotContain(
                 Verifier.Verify(c.Problem(Rule.Slk, Objective.MaxTardiness), solution, c.Schedule).Violations,
@@ -57,7 +62,8 @@ public abstract class GivenMaxCostSolverTests<T>
         where TNumber : struct, INumber<TNumber>
     {
         public TNumber At(int job, TNumber completion) =>
-            (TNumber.CreateChecked(job % 3) * completion * completion) + (TNumber.CreateChecked(job % 2 * 20) * completion) - TNumber.CreateChecked(40 * job);
+            (TNumber.CreateChecked(job % 3) * completion * completion)
+                + (TNumber.CreateChecked(job % 2 * 20) * completion) - TNumber.CreateChecked(40 * job);
     }
 }
 

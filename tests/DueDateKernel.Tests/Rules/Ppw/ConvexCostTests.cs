@@ -4,7 +4,8 @@ namespace DueDateKernel.Tests.Rules.Ppw;
 
 public sealed class ConvexCostTests
 {
-    public static TheoryData<int, bool> Shapes { get; } = [.. from shape in Enumerable.Range(0, 4) from hasSlack in new[] { false, true } select (shape, hasSlack)];
+    public static TheoryData<int, bool> Shapes { get; } =
+        [.. from shape in Enumerable.Range(0, 4) from hasSlack in new[] { false, true } select (shape, hasSlack)];
 
     [Theory]
     [MemberData(nameof(Shapes))]
@@ -29,17 +30,20 @@ public sealed class ConvexCostTests
             Assert.Equal(optimum, solution.Objective, 1e-8 * Math.Max(1, optimum));
             Assert.Equal(SolveStatus.Optimal, solution.Status);
             Assert.True(solution.LowerBound <= optimum + (1e-14 * optimum), c.ToString());
-            Verdict<double> verdict = Verifier.Verify(c.Problem(hasSlack ? Rule.Ppw : Rule.Twk, Objective.MaxTardiness) with { TardinessCost = beta }, solution, c.Schedule);
+            Verdict<double> verdict = Verifier.Verify(c.Problem(
+                hasSlack ? Rule.Ppw : Rule.Twk, Objective.MaxTardiness) with { TardinessCost = beta }, solution, c.Schedule);
             Assert.DoesNotContain(verdict.Violations, found => found.Kind != ViolationKind.Cost);
             Assert.Equal(solution.Objective, verdict.Objective + phi(solution.Parameters.K, solution.Parameters.Q), 1e-9);
         }
     }
 
     [Fact]
-    public void A_cost_without_a_minimum_is_refused() => Expect.Error(ErrorCode.InvalidValue, "no minimum", () => Solve((k, _) => -k));
+    public void A_cost_without_a_minimum_is_refused() =>
+        Expect.Error(ErrorCode.InvalidValue, "no minimum", () => Solve((k, _) => -k));
 
     [Fact]
-    public void A_cost_that_is_not_a_number_is_refused() => Expect.Error(ErrorCode.InvalidValue, "NaN", () => Solve((k, _) => Math.Sqrt(k - 1)));
+    public void A_cost_that_is_not_a_number_is_refused() =>
+        Expect.Error(ErrorCode.InvalidValue, "NaN", () => Solve((k, _) => Math.Sqrt(k - 1)));
 
     private static void Solve(Func<double, double, double> phi) =>
         TwkMaxTardinessSolver.Solve([1.0], [], null, 1.0, new Cost(phi), new Schedule<double>(1), new Workspace<double>());

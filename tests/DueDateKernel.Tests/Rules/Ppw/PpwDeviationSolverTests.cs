@@ -12,8 +12,11 @@ public abstract class PpwDeviationSolverTests<T>
     {
         foreach (SmallCase<T> c in SmallCase<T>.Many(180, mostJobs: 5))
         {
-            Solution<T> solution = PpwDeviationSolver.Solve(c.Durations, nonNegativeQ, c.Schedule, Dirty.Scratch<T>(PpwDeviationSolver.WorkspaceFor(c.Count)));
-            Rational optimum = c.Count == 0 ? 0 : c.Orders.Min(order => BestLine([.. c.P.Zip(c.BackToBack(order))], nonNegativeQ));
+            Solution<T> solution = PpwDeviationSolver.Solve(
+                c.Durations, nonNegativeQ, c.Schedule, Dirty.Scratch<T>(PpwDeviationSolver.WorkspaceFor(c.Count)));
+            Rational optimum = c.Count == 0
+                ? 0
+                : c.Orders.Min(order => BestLine([.. c.P.Zip(c.BackToBack(order))], nonNegativeQ));
             c.ExpectOptimal(optimum, c.Problem(Rule.Ppw, Objective.MaxDeviation) with { NonNegativeQ = nonNegativeQ }, solution);
         }
     }

@@ -11,7 +11,8 @@ public abstract class SlkEarlinessSolverTests<T>
         foreach (SmallCase<T> c in Cases(420))
         {
             (Rational[] alphas, Rational qCost) = (c.Costs(), c.Cost(20));
-            Solution<T> solution = SlkEarlinessSolver.Solve(c.Durations, c.Graph, alphas.As<T>(), qCost.As<T>(), c.Schedule, Scratch(c));
+            Solution<T> solution =
+                SlkEarlinessSolver.Solve(c.Durations, c.Graph, alphas.As<T>(), qCost.As<T>(), c.Schedule, Scratch(c));
             Problem<T> problem = c.Problem(Rule.Slk, Objective.Earliness, alphas) with { QCost = qCost.As<T>() };
             c.ExpectOptimal(Points(c, alphas).Min(point => point.F + (qCost * point.Q)), problem, solution);
         }
@@ -23,10 +24,12 @@ public abstract class SlkEarlinessSolverTests<T>
         foreach (SmallCase<T> c in Cases(140))
         {
             Rational[] alphas = c.Costs();
-            Solution<T> solution = SlkEarlinessSolver.Solve(c.Durations, c.Graph, alphas.As<T>(), default(Product), c.Schedule, Scratch(c));
+            Solution<T> solution =
+                SlkEarlinessSolver.Solve(c.Durations, c.Graph, alphas.As<T>(), default(Product), c.Schedule, Scratch(c));
             Expect.Value(Points(c, alphas).Min(point => (point.F + 1) * point.Q * point.Q), solution.Objective, c.ToString());
             Assert.DoesNotContain(
-                Verifier.Verify(c.Problem(Rule.Slk, Objective.Earliness, alphas), solution, c.Schedule).Violations, found => found.Kind != ViolationKind.Cost);
+                Verifier.Verify(c.Problem(Rule.Slk, Objective.Earliness, alphas), solution, c.Schedule).Violations, found =>
+                    found.Kind != ViolationKind.Cost);
         }
     }
 

@@ -12,12 +12,21 @@ public abstract class SlkEarlinessTardinessSolverTests<T>
         {
             (Rational alpha, Rational beta, Rational qCost) = (c.Cost(), c.Cost(), c.Cost(15));
             Solution<T> solution = SlkEarlinessTardinessSolver.Solve(
-                c.Durations, alpha.As<T>(), beta.As<T>(), qCost.As<T>(), c.Schedule, Dirty.Scratch<T>(SlkEarlinessTardinessSolver.WorkspaceFor(c.Count)));
+                c.Durations,
+                alpha.As<T>(),
+                beta.As<T>(),
+                qCost.As<T>(),
+                c.Schedule,
+                Dirty.Scratch<T>(SlkEarlinessTardinessSolver.WorkspaceFor(c.Count)));
 
             Rational optimum = c.Orders.Select(order => c.BackToBack(order).Zip(c.P, (end, p) => end - p).ToArray()).Min(
-                starts => starts.Append(0).Min(q => starts.Total(start => Exact.EarlyOrTardy(start - q, alpha, beta)) + (qCost * q)));
+                starts =>
+                    starts.Append(0).Min(q => starts.Total(start => Exact.EarlyOrTardy(start - q, alpha, beta)) + (qCost * q)));
             Problem<T> problem = c.Problem(Rule.Slk, Objective.EarlinessTardiness);
-            c.ExpectOptimal(optimum, problem with { EarlinessCost = alpha.As<T>(), TardinessCost = beta.As<T>(), QCost = qCost.As<T>() }, solution);
+            c.ExpectOptimal(
+                optimum,
+                problem with { EarlinessCost = alpha.As<T>(), TardinessCost = beta.As<T>(), QCost = qCost.As<T>() },
+                solution);
         }
     }
 }

@@ -12,15 +12,22 @@ public abstract class SlkMaxTardinessSolverTests<T>
     {
         foreach (SmallCase<T> c in SmallCase<T>.Many(300, mostJobs: 5).Select(c => c.WithReleasesAndArcs()))
         {
-            (Rational beta, Rational qCost, Rational squared) = (c.Cost(), c.Cost(), typeof(T) == typeof(long) || c.Random.Next(2) == 0 ? 0 : c.Cost(2));
+            (Rational beta, Rational qCost, Rational squared) =
+                (c.Cost(), c.Cost(), typeof(T) == typeof(long) || c.Random.Next(2) == 0 ? 0 : c.Cost(2));
             Solution<T> solution = SlkMaxTardinessSolver.Solve(
                 c.Durations, c.Releases, c.Graph, beta.As<T>(), new(qCost.As<T>(), squared.As<T>()), c.Schedule,
                 Dirty.Scratch<T>(SlkMaxTardinessSolver.WorkspaceFor(c.Count)), method);
 
-            Rational lateness = c.Orders.Min(order => c.FillingGaps(order).Select((end, job) => end - c.R[job] - c.P[job]).Peak());
+            Rational lateness =
+                c.Orders.Min(order => c.FillingGaps(order).Select((end, job) => end - c.R[job] - c.P[job]).Peak());
             Rational[] slacks = [0, lateness, squared > 0 ? Rational.Max(0, (beta - qCost) / (2 * squared)) : 0];
-            Problem<T> problem = c.Problem(Rule.Slk, Objective.MaxTardiness) with { TardinessCost = beta.As<T>(), QCost = qCost.As<T>(), QSquaredCost = squared.As<T>() };
-            c.ExpectOptimal(slacks.Min(q => (beta * Rational.Max(0, lateness - q)) + (qCost * q) + (squared * q * q)), problem, solution);
+            Problem<T> problem = c.Problem(
+                Rule.Slk,
+                Objective.MaxTardiness) with { TardinessCost = beta.As<T>(),
+                QCost = qCost.As<T>(),
+                QSquaredCost = squared.As<T>() };
+            c.ExpectOptimal(
+                slacks.Min(q => (beta * Rational.Max(0, lateness - q)) + (qCost * q) + (squared * q * q)), problem, solution);
             Assert.InRange(solution.PieceCount, 0, Math.Max(0, 2 * (c.Count - 1)));
         }
     }
@@ -34,7 +41,13 @@ public abstract class SlkMaxTardinessSolverTests<T>
     public void Reports_every_optimal_slack(int beta, int qCost, int low, int? high)
     {
         Solution<T> solution = SlkMaxTardinessSolver.Solve(
-            new Rational[] { 3, 5 }.As<T>(), [], null, T.CreateChecked(beta), T.CreateChecked(qCost), new Schedule<T>(2), new Workspace<T>());
+            new Rational[] { 3, 5 }.As<T>(),
+            [],
+            null,
+            T.CreateChecked(beta),
+            T.CreateChecked(qCost),
+            new Schedule<T>(2),
+            new Workspace<T>());
         Assert.Equal(new Interval<T>(T.CreateChecked(low), high is null ? null : T.CreateChecked(high.Value)), solution.OptimalQ);
     }
 
@@ -53,13 +66,22 @@ public abstract class SlkMaxTardinessSolverTests<T>
             Objective = Objective.MaxTardiness,
             Preemption = true,
             QCost = T.One,
-            Jobs = [.. p.Select((duration, job) => new Job<T>(duration) { Release = r[job], After = [.. arcs.Where(arc => arc.After == job).Select(arc => $"{arc.Before + 1}")] })],
+            Jobs = [.. p.Select(
+                (duration, job) => new Job<T>(duration) { Release = r[job], After = [.. arcs.Where(
+                    arc => arc.After == job).Select(arc => $"{arc.Before + 1}")] })],
         };
         T Solve(LatenessMethod method)
         {
             Schedule<T> schedule = new(count, preemptive: true);
             Solution<T> solution = SlkMaxTardinessSolver.Solve(
-                p, r, new(count, arcs), T.One, T.One, schedule, Dirty.Scratch<T>(SlkMaxTardinessSolver.WorkspaceFor(count)), method);
+                p,
+                r,
+                new(count, arcs),
+                T.One,
+                T.One,
+                schedule,
+                Dirty.Scratch<T>(SlkMaxTardinessSolver.WorkspaceFor(count)),
+                method);
             Expect.Valid(problem, solution, schedule);
             return solution.Objective;
         }

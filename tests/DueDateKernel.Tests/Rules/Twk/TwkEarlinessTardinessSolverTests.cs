@@ -18,10 +18,15 @@ public abstract class TwkEarlinessTardinessSolverTests<T>
             Rational[] alphas = proportional ? [.. sizes.Select(size => size * alpha)] : c.Costs();
             Rational[] betas = proportional ? [.. sizes.Select(size => size * beta)] : c.Costs();
             Solution<T> solution = TwkEarlinessTardinessSolver.Solve(
-                c.Durations, alphas.As<T>(), betas.As<T>(), c.Schedule, Dirty.Scratch<T>(TwkEarlinessTardinessSolver.WorkspaceFor(c.Count)));
+                c.Durations,
+                alphas.As<T>(),
+                betas.As<T>(),
+                c.Schedule,
+                Dirty.Scratch<T>(TwkEarlinessTardinessSolver.WorkspaceFor(c.Count)));
 
             // No schedule beats every group having the machine to itself.
-            Rational optimum = Enumerable.Range(0, c.Count).GroupBy(job => c.P[job]).Total(group => Permutations.Of(group.Count()).Min(
+            Rational optimum =
+                Enumerable.Range(0, c.Count).GroupBy(job => c.P[job]).Total(group => Permutations.Of(group.Count()).Min(
                 places => places.Min(onTime => group.Zip(places).Total(
                     pair => Exact.EarlyOrTardy((pair.Second - onTime) * group.Key, alphas[pair.First], betas[pair.First])))));
             c.ExpectOptimal(optimum, c.Problem(Rule.Twk, Objective.EarlinessTardiness, alphas, betas), solution);
@@ -38,10 +43,16 @@ public abstract class TwkEarlinessTardinessSolverTests<T>
             int[] alphas = [.. Enumerable.Range(0, Count).Select(_ => random.Next(50))];
             int[] betas = [.. Enumerable.Range(0, Count).Select(_ => random.Next(50))];
             int Side(int[] costs, int members, int firstPlace) =>
-                costs.Where((_, job) => ((members >> job) & 1) == 1).OrderDescending().Select((cost, i) => cost * (firstPlace + i)).Sum();
+                costs.Where((_, job) => ((members >> job) & 1) == 1).OrderDescending()
+                    .Select((cost, i) => cost * (firstPlace + i)).Sum();
             Solution<T> solution = TwkEarlinessTardinessSolver.Solve<T>(
-                Enumerable.Repeat(T.One, Count).ToArray(), alphas.Select(T.CreateChecked).ToArray(), betas.Select(T.CreateChecked).ToArray(), new Schedule<T>(Count), new Workspace<T>());
-            Expect.Value(Enumerable.Range(0, 1 << Count).Min(early => Side(alphas, early, 0) + Side(betas, ~early, 1)), solution.Objective);
+                Enumerable.Repeat(T.One, Count).ToArray(),
+                alphas.Select(T.CreateChecked).ToArray(),
+                betas.Select(T.CreateChecked).ToArray(),
+                new Schedule<T>(Count),
+                new Workspace<T>());
+            Expect.Value(Enumerable.Range(0, 1 << Count).Min(
+                early => Side(alphas, early, 0) + Side(betas, ~early, 1)), solution.Objective);
         }
     }
 

@@ -19,7 +19,8 @@ public sealed class TwkPowerMaxTardinessSolverTests
     [InlineData(LatenessMethod.EarliestDueDate, true)]
     public void No_order_and_no_exponent_on_a_grid_does_better(LatenessMethod method, bool callersCost)
     {
-        foreach (SmallCase<double> c in SmallCase<double>.Many(callersCost ? 30 : 100, mostJobs: 4).Select(c => c.WithReleasesAndArcs()))
+        foreach (SmallCase<double> c in SmallCase<double>.Many(
+            callersCost ? 30 : 100, mostJobs: 4).Select(c => c.WithReleasesAndArcs()))
         {
             Problem<double> problem = c.Problem(Rule.TwkPower, Objective.MaxTardiness) with
             {
@@ -31,12 +32,32 @@ public sealed class TwkPowerMaxTardinessSolverTests
             };
             Scratch<double> scratch = Dirty.Scratch<double>(TwkPowerMaxTardinessSolver.WorkspaceFor(c.Count));
             Solution<double> solution = callersCost
-                ? TwkPowerMaxTardinessSolver.Solve(c.Durations, c.Releases, c.Graph, problem.TardinessCost, new Cost(problem), problem.CMax, c.Schedule, scratch, method)
+                ? TwkPowerMaxTardinessSolver.Solve(
+                    c.Durations,
+                    c.Releases,
+                    c.Graph,
+                    problem.TardinessCost,
+                    new Cost(problem),
+                    problem.CMax,
+                    c.Schedule,
+                    scratch,
+                    method)
                 : TwkPowerMaxTardinessSolver.Solve(
-                    c.Durations, c.Releases, c.Graph, problem.TardinessCost, new(problem.KCost, problem.KSquaredCost), problem.CCost, problem.CMax, c.Schedule, scratch, method);
+                    c.Durations,
+                    c.Releases,
+                    c.Graph,
+                    problem.TardinessCost,
+                    new(problem.KCost, problem.KSquaredCost),
+                    problem.CCost,
+                    problem.CMax,
+                    c.Schedule,
+                    scratch,
+                    method);
 
-            double onGrid = Enumerable.Range(0, 41).Select(step => 1 + ((problem.CMax - 1) * step / 40)).Min(exponent => MaxTardinessSearch.Optimum(
-                c, problem.TardinessCost, (k, _) => new Cost(problem).At(new() { K = k, C = exponent }), hasSlack: false, exponent));
+            double onGrid = Enumerable.Range(0, 41).Select(step => 1 + ((problem.CMax - 1) * step / 40))
+                .Min(exponent => MaxTardinessSearch.Optimum(
+                c, problem.TardinessCost, (k, _) =>
+                    new Cost(problem).At(new() { K = k, C = exponent }), hasSlack: false, exponent));
             Expect.Valid(problem, solution, c.Schedule, c.ToString());
             Assert.Equal(SolveStatus.Optimal, solution.Status);
             Assert.True(solution.LowerBound <= onGrid + 1e-11, c.ToString());
@@ -46,7 +67,8 @@ public sealed class TwkPowerMaxTardinessSolverTests
 
     [Fact]
     public void A_power_that_overflows_names_its_job() => Expect.Error(ErrorCode.Overflow, "job [1]", () =>
-        TwkPowerMaxTardinessSolver.Solve([1.0, 1e9], [], null, 1.0, 1.0, 1.0, 50.0, new Schedule<double>(2), new Workspace<double>()));
+        TwkPowerMaxTardinessSolver.Solve(
+            [1.0, 1e9], [], null, 1.0, 1.0, 1.0, 50.0, new Schedule<double>(2), new Workspace<double>()));
 
     [Fact]
     public void The_largest_exponent_is_at_least_one() => Expect.Error(ErrorCode.InvalidValue, "cMax", () =>

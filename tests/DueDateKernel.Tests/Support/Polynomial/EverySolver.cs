@@ -19,7 +19,8 @@ internal sealed class EverySolver<T>(int count)
 
     public T Cost { get; set; } = Two;
 
-    public PrecedenceGraph Pairs { get; set; } = new(count, [.. Enumerable.Range(0, count / 2).Select(pair => new Arc((2 * pair) + 1, 2 * pair))]);
+    public PrecedenceGraph Pairs { get; set; } =
+        new(count, [.. Enumerable.Range(0, count / 2).Select(pair => new Arc((2 * pair) + 1, 2 * pair))]);
 
     public Schedule<T> Schedule { get; set; } = new(count, preemptive: true);
 
@@ -40,29 +41,37 @@ internal sealed class EverySolver<T>(int count)
             yield return ("P W Cost", () => SlkEarlinessSolver.Solve(P, null, W, Cost, Schedule, Workspace));
             yield return ("P W Pairs", () => SlkEarlinessSolver.Solve(P, Pairs, W, Two, Schedule, Workspace));
             yield return ("P R Pairs Cost", () => SlkMaxTardinessSolver.Solve(P, R, Pairs, Two, Cost, Schedule, Workspace));
-            yield return ("P R Cost", () => SlkMaxTardinessSolver.Solve(P, R, null, Cost, T.One, Schedule, Workspace, LatenessMethod.BusyBlocks));
+            yield return ("P R Cost", () =>
+                SlkMaxTardinessSolver.Solve(P, R, null, Cost, T.One, Schedule, Workspace, LatenessMethod.BusyBlocks));
             yield return ("P R W Pairs", () => GivenMaxCostSolver.Solve(P, R, Same, Pairs, W, Schedule, Workspace));
             if (!NumberType<T>.IsInteger)
             {
                 yield return ("P W Cost", () => TwkEarlinessTardinessSolver.Solve(P, W, Cost, Schedule, Workspace));
                 yield return ("P W", () => TwkEarlinessTardinessSolver.Solve(P, W, W, Schedule, Workspace));
-                yield return ("P R Pairs Cost", () => TwkMaxTardinessSolver.Solve(P, R, Pairs, Two, new(T.One, Cost), Schedule, Workspace));
-                yield return ("P R Pairs Cost", () => PpwMaxTardinessSolver.Solve(P, R, Pairs, Two, new(T.One, Two), Cost, Schedule, Workspace));
+                yield return ("P R Pairs Cost", () =>
+                    TwkMaxTardinessSolver.Solve(P, R, Pairs, Two, new(T.One, Cost), Schedule, Workspace));
+                yield return ("P R Pairs Cost", () =>
+                    PpwMaxTardinessSolver.Solve(P, R, Pairs, Two, new(T.One, Two), Cost, Schedule, Workspace));
                 yield return ("P", () => PpwDeviationSolver.Solve(P, true, Schedule, Workspace));
             }
 
             if (this is EverySolver<double> d)
             {
-                yield return ("P W Pairs Cost", () => SlkExponentialEarlinessSolver.Solve(d.P, d.Pairs, d.W, d.Cost, 1e-3, d.Schedule, d.Workspace));
-                yield return ("P R Pairs Cost", () => TwkPowerMaxTardinessSolver.Solve(d.P, d.R, d.Pairs, 2.0, 3.0, d.Cost, 4.0, d.Schedule, d.Workspace));
-                yield return ("P R Pairs Cost", () => PpwMaxTardinessSolver.Solve(d.P, d.R, d.Pairs, d.Cost, default(Square), d.Schedule, d.Workspace));
+                yield return ("P W Pairs Cost", () =>
+                    SlkExponentialEarlinessSolver.Solve(d.P, d.Pairs, d.W, d.Cost, 1e-3, d.Schedule, d.Workspace));
+                yield return ("P R Pairs Cost", () =>
+                    TwkPowerMaxTardinessSolver.Solve(d.P, d.R, d.Pairs, 2.0, 3.0, d.Cost, 4.0, d.Schedule, d.Workspace));
+                yield return ("P R Pairs Cost", () =>
+                    PpwMaxTardinessSolver.Solve(d.P, d.R, d.Pairs, d.Cost, default(Square), d.Schedule, d.Workspace));
             }
         }
     }
 
-    public IEnumerable<Action> Reading(string property) => Calls.Where(call => call.Reads.Split(' ').Contains(property)).Select(call => call.Solve);
+    public IEnumerable<Action> Reading(string property) =>
+        Calls.Where(call => call.Reads.Split(' ').Contains(property)).Select(call => call.Solve);
 
-    private static T[] Each(int count, Func<int, int> value) => [.. Enumerable.Range(0, count).Select(job => T.CreateChecked(value(job)))];
+    private static T[] Each(int count, Func<int, int> value) =>
+        [.. Enumerable.Range(0, count).Select(job => T.CreateChecked(value(job)))];
 
     private readonly struct Square : IConvexCost<double>
     {

@@ -8,7 +8,9 @@ internal static class Exact
     /// <summary>The largest value, or zero if that is more.</summary>
     public static Rational Peak(this IEnumerable<Rational> values) => values.Append(0).Max();
 
-    public static Rational EarlyOrTardy(Rational lateness, Rational alpha, Rational beta) => lateness > 0 ? beta * lateness : -alpha * lateness;
+    public static Rational EarlyOrTardy(Rational lateness, Rational alpha, Rational beta) => lateness > 0
+        ? beta * lateness
+        : -alpha * lateness;
 
     /// <summary>The least value of a convex function on [0, limit], by ternary search.</summary>
     public static double ConvexMinimum(Func<double, double> function, double limit)

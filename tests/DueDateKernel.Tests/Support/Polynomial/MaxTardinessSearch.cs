@@ -3,11 +3,13 @@ namespace DueDateKernel.Tests.Support;
 internal static class MaxTardinessSearch
 {
     /// <summary>The least β·Tmax + Φ(k, q) under the due dates k·p^exponent + q, over every priority order.</summary>
-    public static double Optimum<T>(SmallCase<T> c, double beta, Func<double, double, double> phi, bool hasSlack, double exponent = 1)
+    public static double Optimum<T>(
+        SmallCase<T> c, double beta, Func<double, double, double> phi, bool hasSlack, double exponent = 1)
         where T : struct, INumber<T>
     {
         double[] p = [.. c.P.Select(duration => Math.Pow((double)duration, exponent))];
-        return c.Orders.Select(order => c.FillingGaps(order).As<double>()).DistinctBy(ends => string.Join(' ', ends)).Min(ends => Exact.ConvexMinimum(
+        return c.Orders.Select(order => c.FillingGaps(order).As<double>()).DistinctBy(ends => string.Join(' ', ends))
+            .Min(ends => Exact.ConvexMinimum(
             k =>
             {
                 double lateness = 0;

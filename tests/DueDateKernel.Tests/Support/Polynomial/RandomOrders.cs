@@ -6,13 +6,17 @@ internal static class RandomOrders
     public static Arc[] Any(Random random, int count, double density)
     {
         int[] jobs = Shuffled(random, count);
-        return [.. from i in Enumerable.Range(0, count) from j in Enumerable.Range(0, i) where random.NextDouble() < density select new Arc(jobs[j], jobs[i])];
+        return [.. from i in Enumerable.Range(0, count)
+            from j in Enumerable.Range(0, i)
+            where random.NextDouble() < density
+            select new Arc(jobs[j], jobs[i])];
     }
 
     /// <summary>A series-parallel order, with some redundant and repeated arcs.</summary>
     public static Arc[] SeriesParallel(Random random, int count)
     {
-        List<(int[] All, int[] First, int[] Last)> parts = [.. Shuffled(random, count).Select(job => (new[] { job }, new[] { job }, new[] { job }))];
+        List<(int[] All, int[] First, int[] Last)> parts =
+            [.. Shuffled(random, count).Select(job => (new[] { job }, new[] { job }, new[] { job }))];
         List<Arc> arcs = [];
         while (parts.Count > 1)
         {

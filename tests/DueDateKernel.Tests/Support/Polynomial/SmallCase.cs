@@ -36,7 +36,8 @@ internal sealed class SmallCase<T>
 
     /// <summary>Every order that respects the arcs.</summary>
     public IEnumerable<int[]> Orders =>
-        Permutations.Of(Count).Where(order => Arcs.All(arc => Array.IndexOf(order, arc.Before) < Array.IndexOf(order, arc.After)));
+        Permutations.Of(Count).Where(
+            order => Arcs.All(arc => Array.IndexOf(order, arc.Before) < Array.IndexOf(order, arc.After)));
 
     public static IEnumerable<SmallCase<T>> Many(int count, int mostJobs) =>
         Enumerable.Range(0, count).Select(seed => new SmallCase<T>(seed, mostJobs));
@@ -65,7 +66,9 @@ internal sealed class SmallCase<T>
         return completions;
     }
 
-    /// <summary>The completions, by job, when each job in turn takes the earliest time that the ones before it left free.</summary>
+    /// <summary>
+    /// The completions, by job, when each job in turn takes the earliest time that the ones before it left free.
+    /// </summary>
     public Rational[] FillingGaps(int[] priority)
     {
         Rational[] completions = new Rational[Count];
@@ -89,7 +92,8 @@ internal sealed class SmallCase<T>
         return completions;
     }
 
-    public Problem<T> Problem(Rule rule, Objective objective, Rational[]? alphas = null, Rational[]? betas = null, Rational[]? dues = null) => new()
+    public Problem<T> Problem(
+        Rule rule, Objective objective, Rational[]? alphas = null, Rational[]? betas = null, Rational[]? dues = null) => new()
     {
         Rule = rule,
         Objective = objective,
@@ -108,5 +112,6 @@ internal sealed class SmallCase<T>
         Expect.Optimal(optimum, problem, solution, Schedule, ToString());
 
     public override string ToString() =>
-        $"Seed {_seed}: p = {string.Join(' ', P)}; r = {string.Join(' ', R)}; arcs = {string.Join(' ', Arcs.Select(arc => $"{arc.Before}<{arc.After}"))}.";
+        $"Seed {_seed}: p = {string.Join(' ', P)}; r = {string.Join(' ', R)}; "
+        + $"arcs = {string.Join(' ', Arcs.Select(arc => $"{arc.Before}<{arc.After}"))}.";
 }
