@@ -7,8 +7,8 @@ public sealed class RationalConversionTests
     [Fact]
     public void Every_finite_double_and_decimal_survives_a_round_trip()
     {
-        Gen.OneOf(Gen.Long.Select(
-            BitConverter.Int64BitsToDouble), Gen.Double[-1e6, 1e6], Gen.Const(double.Epsilon), Gen.Const(double.MaxValue))
+        Gen<double> anyBits = Gen.Long.Select(BitConverter.Int64BitsToDouble);
+        Gen.OneOf(anyBits, Gen.Double[-1e6, 1e6], Gen.Const(double.Epsilon), Gen.Const(double.MaxValue))
             .Where(double.IsFinite).Seeded(5_000, value => Assert.Equal(value, (double)(Rational)value));
         Gen.Decimal.Seeded(5_000, value => Assert.Equal(value, decimal.CreateChecked(Rational.CreateChecked(value))));
     }

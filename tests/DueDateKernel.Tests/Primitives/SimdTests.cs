@@ -30,8 +30,8 @@ public sealed class SimdTests
         int front = EndsMerge.Scalar<double>(
             durations, KeyPatterns.StableOrder(durations, false), weights, count, expected.Order, placed);
         Timeline.Scalar<double>(placed, expected.Starts, expected.Completions, done: 0);
-        Assert.Equal((WeightedSum.Scalar<double>(
-            placed, weights), expected.Completions[front - 1]), (solution.Objective, solution.Parameters.D));
+        Assert.Equal(WeightedSum.Scalar<double>(placed, weights), solution.Objective);
+        Assert.Equal(expected.Completions[front - 1], solution.Parameters.D);
         Assert.True(actual.Order.SequenceEqual(expected.Order));
         Assert.True(actual.Starts.SequenceEqual(expected.Starts) && actual.Completions.SequenceEqual(expected.Completions));
     }
