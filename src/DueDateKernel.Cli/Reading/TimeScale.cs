@@ -49,7 +49,10 @@ internal sealed partial class TimeScale(TimeUnit? stated)
         }
 
         bool inMinutes = text.Count(':') == 1 && (columnUnit ?? _stated) is TimeUnit.Minutes or TimeUnit.Seconds;
-        return Measured<T>(amount, inMinutes ? TimeUnit.Minutes : TimeUnit.Hours, text);
+        return inMinutes && columnUnit is null
+            ? throw new InputException(
+                Fault.Ambiguous, $"{InputException.Quote(text)} may be hours and minutes, or minutes and seconds. Write h:mm:ss.")
+            : Measured<T>(amount, inMinutes ? TimeUnit.Minutes : TimeUnit.Hours, text);
     }
 
     [GeneratedRegex(@"^[0-9]+:[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?\z")]

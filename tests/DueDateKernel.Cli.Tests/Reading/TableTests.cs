@@ -115,6 +115,7 @@ public sealed class TableTests
     [InlineData("id,p\nA,1:75", "line 2, column 2", "not a time")]
     [InlineData("id,p\nA,1:30\nB,45", "line 3, column 2", "--unit")]
     [InlineData("id,p\nA,45\nB,1:30", "line 3, column 2", "--unit")]
+    [InlineData("p (min),r\n45,8:30", "line 2, column 2", "minutes and seconds")]
     [InlineData("p (days),r (h)\n1,2", "line 2, column 2", "working day")]
     [InlineData("p (h),beta ($/day)\n1,2", "line 1, column 2", "counts days")]
     [InlineData("id,p,duration\nA,3,4", "line 1, column 3", "Both 'p' and 'duration'")]
