@@ -30,8 +30,8 @@ public sealed class ConvexCostTests
             Assert.Equal(optimum, solution.Objective, 1e-8 * Math.Max(1, optimum));
             Assert.Equal(SolveStatus.Optimal, solution.Status);
             Assert.True(solution.LowerBound <= optimum + (1e-14 * optimum), c.ToString());
-            Verdict<double> verdict = Verifier.Verify(c.Problem(
-                hasSlack ? Rule.Ppw : Rule.Twk, Objective.MaxTardiness) with { TardinessCost = beta }, solution, c.Schedule);
+            Problem<double> problem = c.Problem(hasSlack ? Rule.Ppw : Rule.Twk, Objective.MaxTardiness);
+            Verdict<double> verdict = Verifier.Verify(problem with { TardinessCost = beta }, solution, c.Schedule);
             Assert.DoesNotContain(verdict.Violations, found => found.Kind != ViolationKind.Cost);
             Assert.Equal(solution.Objective, verdict.Objective + phi(solution.Parameters.K, solution.Parameters.Q), 1e-9);
         }

@@ -21,11 +21,12 @@ public abstract class SlkMaxTardinessSolverTests<T>
             Rational lateness =
                 c.Orders.Min(order => c.FillingGaps(order).Select((end, job) => end - c.R[job] - c.P[job]).Peak());
             Rational[] slacks = [0, lateness, squared > 0 ? Rational.Max(0, (beta - qCost) / (2 * squared)) : 0];
-            Problem<T> problem = c.Problem(
-                Rule.Slk,
-                Objective.MaxTardiness) with { TardinessCost = beta.As<T>(),
+            Problem<T> problem = c.Problem(Rule.Slk, Objective.MaxTardiness) with
+            {
+                TardinessCost = beta.As<T>(),
                 QCost = qCost.As<T>(),
-                QSquaredCost = squared.As<T>() };
+                QSquaredCost = squared.As<T>(),
+            };
             c.ExpectOptimal(
                 slacks.Min(q => (beta * Rational.Max(0, lateness - q)) + (qCost * q) + (squared * q * q)), problem, solution);
             Assert.InRange(solution.PieceCount, 0, Math.Max(0, 2 * (c.Count - 1)));

@@ -94,11 +94,11 @@ internal sealed class SmallCase<T>
 
     public Problem<T> Problem(
         Rule rule, Objective objective, Rational[]? alphas = null, Rational[]? betas = null, Rational[]? dues = null) => new()
-    {
-        Rule = rule,
-        Objective = objective,
-        Preemption = objective == Objective.MaxTardiness && !R.All(Rational.IsZero),
-        Jobs = [.. Enumerable.Range(0, Count).Select(job => new Job<T>(P[job].As<T>())
+        {
+            Rule = rule,
+            Objective = objective,
+            Preemption = objective == Objective.MaxTardiness && !R.All(Rational.IsZero),
+            Jobs = [.. Enumerable.Range(0, Count).Select(job => new Job<T>(P[job].As<T>())
         {
             Release = R[job].As<T>(),
             EarlinessCost = alphas?[job].As<T>(),
@@ -106,7 +106,7 @@ internal sealed class SmallCase<T>
             Due = dues?[job].As<T>(),
             After = [.. Arcs.Where(arc => arc.After == job).Select(arc => $"{arc.Before + 1}")],
         })],
-    };
+        };
 
     public void ExpectOptimal(Rational optimum, Problem<T> problem, Solution<T> solution) =>
         Expect.Optimal(optimum, problem, solution, Schedule, ToString());
