@@ -76,7 +76,7 @@ internal sealed class FromReleaseSearch<T>(
                 _trial.Pieces[..(bestPieces = pieces)].CopyTo(schedule.Pieces);
             }
 
-            if (TakeRange() is not { } next || !best.Spend(500 + (100L * durations.Length) + (4L * (precedence?.ArcCount ?? 0))))
+            if (TakeRange() is not { } next || !best.Spend(500 + (50L * durations.Length) + (4L * (precedence?.ArcCount ?? 0))))
             {
                 return bestPieces;
             }

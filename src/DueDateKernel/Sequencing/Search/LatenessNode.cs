@@ -24,7 +24,7 @@ internal sealed class LatenessNode<T>(T[] durations, T[] releases, T[] dueDates,
     public int[] Order { get; } = new int[durations.Length];
 
     /// <summary>About how many operations a node takes.</summary>
-    public long Work => 200 + (70L * durations.Length) + (4L * (precedence?.ArcCount ?? 0));
+    public long Work => 200 + (35L * durations.Length) + (4L * (precedence?.ArcCount ?? 0));
 
     /// <summary>Starts from the problem as given, applies the decisions, and carries them along the arcs.</summary>
     public void Restrict(ReadOnlySpan<Tightening<T>> decisions)

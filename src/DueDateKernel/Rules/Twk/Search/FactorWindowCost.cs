@@ -37,7 +37,7 @@ internal sealed class FactorWindowCost(FactorCosts costs, Budget budget) : IWind
             _trial[place] = (work, cost);
         }
 
-        budget.Spend(20 + (2L * (last - first)));
+        budget.Spend(40 + (3L * (last - first)));
         change = sum;
         if (change <= allowed)
         {
