@@ -3,7 +3,7 @@ using DueDateKernel.Rules;
 
 namespace DueDateKernel.Comparisons;
 
-/// <summary>The comparisons with OR-Tools CP-SAT. It gets two threads, and the kernel one.</summary>
+/// <summary>The comparisons with OR-Tools CP-SAT. It gets all cores, and the kernel one.</summary>
 internal static class AgainstCpSat
 {
     private const int Seeds = 3;

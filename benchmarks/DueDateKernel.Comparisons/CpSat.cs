@@ -9,7 +9,8 @@ namespace DueDateKernel.Comparisons;
 /// </summary>
 internal static class CpSat
 {
-    private const int Workers = 2;
+    // With fewer workers CP-SAT leaves out most of its strategies, and does worse even on two cores.
+    private const int Workers = 8;
 
     public static Outcome Solve(Problem<long> problem, TimeSpan timeLimit)
     {
