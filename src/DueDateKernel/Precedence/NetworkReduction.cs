@@ -5,10 +5,10 @@ namespace DueDateKernel.Precedence;
 /// </summary>
 internal sealed class NetworkReduction(int jobCount)
 {
-    private readonly List<Composition> _compositions = [];
-    private readonly Dictionary<(int Tail, int Head), int> _nodeOfEdge = [];
+    private readonly List<Composition> _compositions = new(jobCount);
+    private readonly Dictionary<Edge, int> _nodeOfEdge = new(jobCount);
     private readonly Junction[] _junctions = new Junction[jobCount + 2];
-    private readonly Stack<int> _changed = new();
+    private readonly Stack<int> _changed = new(Enumerable.Range(0, jobCount));
 
     /// <summary>Returns <see langword="null"/> when more than one edge is left.</summary>
     public DecompositionTree? Reduce(ReadOnlySpan<int> jobs, int[] tail, int[] head)
@@ -23,6 +23,8 @@ internal sealed class NetworkReduction(int jobCount)
             if (_junctions[middle] is { Entering: 1, Leaving: 1, XorOfTails: int from, XorOfHeads: int to })
             {
                 Add(from, to, Compose(Remove(from, middle), Remove(middle, to), inSeries: true));
+                _changed.Push(from);
+                _changed.Push(to);
             }
         }
 
@@ -31,22 +33,19 @@ internal sealed class NetworkReduction(int jobCount)
 
     private void Add(int tail, int head, int node)
     {
-        if (_nodeOfEdge.TryAdd((tail, head), node))
+        if (_nodeOfEdge.TryAdd(new(tail, head), node))
         {
             Count(tail, head, 1);
         }
         else
         {
-            _nodeOfEdge[(tail, head)] = Compose(_nodeOfEdge[(tail, head)], node, inSeries: false);
+            _nodeOfEdge[new(tail, head)] = Compose(_nodeOfEdge[new(tail, head)], node, inSeries: false);
         }
-
-        _changed.Push(tail);
-        _changed.Push(head);
     }
 
     private int Remove(int tail, int head)
     {
-        _nodeOfEdge.Remove((tail, head), out int node);
+        _nodeOfEdge.Remove(new(tail, head), out int node);
         Count(tail, head, -1);
         return node;
     }
@@ -64,6 +63,8 @@ internal sealed class NetworkReduction(int jobCount)
         _compositions.Add(new(first, second, inSeries));
         return jobCount + _compositions.Count - 1;
     }
+
+    private readonly record struct Edge(int Tail, int Head);
 
     // A neighbour matters only when it is the last one, and then the XOR of all neighbours is that one.
     private record struct Junction(int Entering, int Leaving, int XorOfTails, int XorOfHeads);

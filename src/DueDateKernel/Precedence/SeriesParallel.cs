@@ -46,7 +46,7 @@ internal static class SeriesParallel
 
         int[] lastPredecessor = new int[jobCount];
         Array.Fill(lastPredecessor, -1);
-        List<Arc> direct = [];
+        List<Arc> direct = new(sortedArcs.Length);
         foreach ((int before, int after) in sortedArcs)
         {
             if (level[after] == nextLevel[before] && lastPredecessor[after] != before)

@@ -4,9 +4,9 @@ using DueDateKernel.Primitives;
 namespace DueDateKernel.Sequencing;
 
 /// <summary>
-/// Numbered composites in scratch memory, ordered by falling ratio. One without duration has the highest ratio.
+/// Numbered composites in scratch memory, with their ratios. One without duration has the highest ratio.
 /// </summary>
-internal readonly ref struct CompositeTable<T, TShape> : IIndexOrder
+internal readonly ref struct CompositeTable<T, TShape>
     where T : struct, INumber<T>
     where TShape : struct, IEarlinessShape<T>
 {
@@ -37,6 +37,10 @@ internal readonly ref struct CompositeTable<T, TShape> : IIndexOrder
         }
     }
 
+    public RatioOrder<T> Falling => new(_numerators, _denominators, falling: true);
+
+    public RatioOrder<T> Rising => new(_numerators, _denominators, falling: false);
+
     public Composite<T> this[int index]
     {
         get => new(_durations[index], _weights[index], _values[index]);
@@ -49,11 +53,7 @@ internal readonly ref struct CompositeTable<T, TShape> : IIndexOrder
 
     private static (T, T) Highest => NumberType<T>.IsExact ? (T.One, T.Zero) : (T.CreateSaturating(double.MaxValue), T.One);
 
-    public int Compare(int left, int right) => NumberType<T>.IsExact
-        ? (_numerators[right] * _denominators[left]).CompareTo(_numerators[left] * _denominators[right])
-        : _numerators[right].CompareTo(_numerators[left]);
-
-    /// <summary>Sorts the first composites, one for each slot of <paramref name="order"/>.</summary>
+    /// <summary>Sorts the first composites by falling ratio, one for each slot of <paramref name="order"/>.</summary>
     public void Sort(Span<int> order, Scratch<T> scratch)
     {
         if (!NumberType<T>.IsExact)
@@ -67,6 +67,6 @@ internal readonly ref struct CompositeTable<T, TShape> : IIndexOrder
             order[index] = index;
         }
 
-        ComparisonSort.Sort(order, this);
+        ComparisonSort.Sort(order, Falling);
     }
 }

@@ -20,13 +20,13 @@ internal ref struct SeriesParallelSequencer<T, TShape>
     where T : struct, INumber<T>
     where TShape : struct, IEarlinessShape<T>
 {
-    private const int Empty = SkewHeaps.Empty;
+    private const int Empty = SkewHeaps<RatioOrder<T>>.Empty;
 
     private readonly TShape _shape;
     private readonly DecompositionTree _tree;
     private readonly CompositeTable<T, TShape> _table;
-    private readonly SkewHeaps _highFirst;
-    private readonly SkewHeaps _lowFirst;
+    private readonly SkewHeaps<RatioOrder<T>> _highFirst;
+    private readonly SkewHeaps<RatioOrder<T>> _lowFirst;
 
     // By tree node.
     private readonly Span<int> _highest;
@@ -45,8 +45,8 @@ internal ref struct SeriesParallelSequencer<T, TShape>
         _shape = shape;
         _tree = tree;
         _table = new(shape, durations, earlinessCost, capacity, ref scratch);
-        _highFirst = new(scratch.TakeInts(capacity), scratch.TakeInts(capacity));
-        _lowFirst = new(scratch.TakeInts(capacity), scratch.TakeInts(capacity));
+        _highFirst = new(scratch.TakeInts(capacity), scratch.TakeInts(capacity), _table.Falling);
+        _lowFirst = new(scratch.TakeInts(capacity), scratch.TakeInts(capacity), _table.Rising);
         _highest = scratch.TakeInts(capacity);
         _lowest = scratch.TakeInts(capacity);
         _head = scratch.TakeInts(capacity);
@@ -96,9 +96,8 @@ internal ref struct SeriesParallelSequencer<T, TShape>
         foreach ((int earlier, int later, bool inSeries) in _tree.Compositions)
         {
             int joined = inSeries ? JoinConflicts(first: later, second: earlier) : Empty;
-            _highest[node] = _highFirst.Merge(_highFirst.Merge(_highest[later], joined, _table), _highest[earlier], _table);
-            Reversed rising = new(_table);
-            _lowest[node] = _lowFirst.Merge(_lowFirst.Merge(_lowest[later], joined, rising), _lowest[earlier], rising);
+            _highest[node] = _highFirst.Merge(_highFirst.Merge(_highest[later], joined), _highest[earlier]);
+            _lowest[node] = _lowFirst.Merge(_lowFirst.Merge(_lowest[later], joined), _lowest[earlier]);
             node++;
         }
 
@@ -133,7 +132,7 @@ internal ref struct SeriesParallelSequencer<T, TShape>
     }
 
     private readonly bool Conflict(int first, int second) =>
-        first != Empty && second != Empty && _table.Compare(first, second) >= 0;
+        first != Empty && second != Empty && _table.Falling.Compare(first, second) >= 0;
 
     private int Join(int first, int second)
     {
@@ -147,25 +146,17 @@ internal ref struct SeriesParallelSequencer<T, TShape>
         return joined;
     }
 
-    private readonly int Highest(scoped ref int heap) => Surface(_highFirst, ref heap, _table);
+    private readonly int Highest(scoped ref int heap) => Surface(_highFirst, ref heap);
 
-    private readonly int Lowest(scoped ref int heap) => Surface(_lowFirst, ref heap, new Reversed(_table));
+    private readonly int Lowest(scoped ref int heap) => Surface(_lowFirst, ref heap);
 
-    private readonly int Surface<TOrder>(SkewHeaps heaps, scoped ref int heap, scoped in TOrder order)
-        where TOrder : IIndexOrder, allows ref struct
+    private readonly int Surface(in SkewHeaps<RatioOrder<T>> heaps, scoped ref int heap)
     {
         while (heap != Empty && _head[heap] == Empty)
         {
-            heap = heaps.RemoveTop(heap, order);
+            heap = heaps.RemoveTop(heap);
         }
 
         return heap;
-    }
-
-    private readonly ref struct Reversed(CompositeTable<T, TShape> table) : IIndexOrder
-    {
-        private readonly CompositeTable<T, TShape> _table = table;
-
-        public int Compare(int left, int right) => _table.Compare(right, left);
     }
 }
