@@ -79,7 +79,11 @@ internal sealed class Instances<T>(int jobCount, int seed, int unit = 1)
         TardinessCost = Draw(6, 15),
     };
 
-    private Problem<T> FromRelease(Rule rule) =>
-        MaxTardiness(rule, Jobs())
-            with { FromRelease = true, Preemption = true, KCost = Draw(1, 300), KSquaredCost = Whole(seed % 3) };
+    private Problem<T> FromRelease(Rule rule) => MaxTardiness(rule, Jobs()) with
+    {
+        FromRelease = true,
+        Preemption = true,
+        KCost = Draw(1, 300),
+        KSquaredCost = Whole(seed % 3),
+    };
 }

@@ -99,8 +99,11 @@ internal sealed class HardCase<T>
     public override string ToString() => $"{Kind}. {(Data.Count > 30 ? $"{Data.Count} jobs" : Data)}";
 
     private Problem<T> MaxTardiness(Rule rule) =>
-        Data.Problem(rule, Objective.MaxTardiness, dues: rule == Rule.Given ? Dues : null)
-            with { TardinessCost = Beta.As<T>(), Preemption = false };
+        Data.Problem(rule, Objective.MaxTardiness, dues: rule == Rule.Given ? Dues : null) with
+        {
+            TardinessCost = Beta.As<T>(),
+            Preemption = false,
+        };
 
     private Problem<T> FromRelease(Rule rule) =>
         MaxTardiness(rule) with { FromRelease = true, Preemption = true, KCost = K.Linear, KSquaredCost = K.Squared };
