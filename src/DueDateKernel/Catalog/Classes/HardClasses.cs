@@ -41,7 +41,7 @@ using DueDateKernel.Rules;
     "1 | d_j := k p_j | sum(alpha_j E_j + beta_j T_j) + gamma k",
     typeof(TwkFactorCostSolver),
     Method = "annealing, and branch and bound on exactly timed orders",
-    Complexity = "no polynomial method is known",
+    Complexity = "NP-hard",
     NeedsDivision = true)]
 
 [assembly: SolverClass(

@@ -6,8 +6,7 @@ using DueDateKernel.Rules;
     "1 | d_j := d | sum(alpha E_j + beta T_j + gamma d)",
     typeof(ConSolver),
     Method = "matching of positional weights",
-    Complexity = "O(n log n)",
-    NumbersPerJob = 2)]
+    Complexity = "O(n log n)")]
 
 [assembly: SolverClass(
     "con-fixed-order",
@@ -21,16 +20,14 @@ using DueDateKernel.Rules;
     "1 | r_j, p_j = p, d_j := d | sum(alpha E_j + beta T_j + gamma d)",
     typeof(ConEqualDurationsSolver),
     Method = "order of release, then a shift to the right",
-    Complexity = "O(n log n)",
-    NumbersPerJob = 2)]
+    Complexity = "O(n log n)")]
 
 [assembly: SolverClass(
     "slk-et",
     "1 | d_j := p_j + q | sum(alpha E_j + beta T_j) + gamma q",
     typeof(SlkEarlinessTardinessSolver),
     Method = "matching of positional weights on start times",
-    Complexity = "O(n log n)",
-    NumbersPerJob = 2)]
+    Complexity = "O(n log n)")]
 
 [assembly: SolverClass(
     "slk-earliness",

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Diagnostics;
 using DueDateKernel.Catalog;
 
 namespace DueDateKernel.CompilerServices;
@@ -9,6 +10,8 @@ namespace DueDateKernel.CompilerServices;
 public sealed class ProblemData<T>
     where T : struct, INumber<T>
 {
+    private readonly long _started = Stopwatch.GetTimestamp();
+    private readonly SearchOptions<T>? _options;
     private readonly IReadOnlyList<ProblemClass> _classes;
     private readonly JobColumns<T> _jobs;
     private readonly ProblemFeatures _features;
@@ -22,7 +25,7 @@ public sealed class ProblemData<T>
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(classes);
-        (Problem, _classes, Options) = (problem, classes, options);
+        (Problem, _classes, _options) = (problem, classes, options);
         _jobs = new(problem);
         _features = FeaturesOf(problem, _jobs);
         if (!classes.Any(offered => offered.Rule == problem.Rule && offered.Objective == problem.Objective))
@@ -39,8 +42,10 @@ public sealed class ProblemData<T>
     /// <summary>The problem.</summary>
     public Problem<T> Problem { get; }
 
-    /// <summary>Limits for a search.</summary>
-    public SearchOptions<T>? Options { get; }
+    /// <summary>Limits for a search, less the time that checking and laying out the problem has taken.</summary>
+    public SearchOptions<T>? Options => _options?.TimeLimit is { Ticks: > 0 } limit
+        ? _options with { TimeLimit = TimeSpan.FromTicks(Math.Max(0, (limit - Stopwatch.GetElapsedTime(_started)).Ticks)) }
+        : _options;
 
     /// <summary>The duration of each job.</summary>
     public ReadOnlySpan<T> Durations => _jobs.Durations;
