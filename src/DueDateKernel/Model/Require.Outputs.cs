@@ -7,7 +7,7 @@ namespace DueDateKernel;
 internal static partial class Require
 {
     /// <summary>
-    /// Checks that the outputs have room for the jobs and share no memory with each other or with the durations.
+    /// Checks that the outputs have room for the jobs and share no memory with the durations.
     /// Returns them cut to the number of jobs.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -15,19 +15,26 @@ internal static partial class Require
         where T : struct, INumber<T>
     {
         int count = durations.Length;
-        Span<int> order = Room(schedule.Order, count, "schedule.Order");
-        Span<T> starts = Room(schedule.Starts, count, "schedule.Starts");
-        Span<T> completions = Room(schedule.Completions, count, "schedule.Completions");
-        Span<T> dueDates = Room(schedule.DueDates, count, "schedule.DueDates");
-        if (Memory.Overlap(starts, completions) || Memory.Overlap(starts, dueDates) || Memory.Overlap(completions, dueDates)
-            || Memory.Overlap(order, starts) || Memory.Overlap(order, completions) || Memory.Overlap(order, dueDates))
+        Room(schedule.Order, count, "schedule.Order");
+        Room(schedule.Starts, count, "schedule.Starts");
+        Room(schedule.Completions, count, "schedule.Completions");
+        Room(schedule.DueDates, count, "schedule.DueDates");
+        schedule = schedule.Take(count);
+        Apart(schedule, durations);
+        return schedule;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Disjoint<T>(ScheduleSpans<T> schedule)
+        where T : struct, INumber<T>
+    {
+        if (Memory.Overlap(schedule.Starts, schedule.Completions) || Memory.Overlap(schedule.Starts, schedule.DueDates)
+            || Memory.Overlap(schedule.Completions, schedule.DueDates)
+            || OverlapsTimes(schedule, schedule.Order) || OverlapsTimes(schedule, schedule.Pieces)
+            || Memory.Overlap(schedule.Order, schedule.Pieces))
         {
             ThrowOverlap("another span of the schedule");
         }
-
-        ScheduleSpans<T> outputs = new(order, starts, completions, dueDates, schedule.Pieces);
-        Apart(outputs, durations);
-        return outputs;
     }
 
     /// <summary>Checks that an input shares no memory with the outputs.</summary>
@@ -36,9 +43,7 @@ internal static partial class Require
         ScheduleSpans<T> schedule, ReadOnlySpan<T> input, [CallerArgumentExpression(nameof(input))] string name = "")
         where T : struct, INumber<T>
     {
-        if (Memory.Overlap(input, schedule.Starts) || Memory.Overlap(input, schedule.Completions)
-            || Memory.Overlap(input, schedule.DueDates) || Memory.Overlap(input, schedule.Order)
-            || Memory.Overlap(input, schedule.Pieces))
+        if (OverlapsTimes(schedule, input) || Memory.Overlap(input, schedule.Order) || Memory.Overlap(input, schedule.Pieces))
         {
             ThrowOverlap(name);
         }
@@ -66,14 +71,17 @@ internal static partial class Require
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Span<TItem> Room<TItem>(Span<TItem> output, int needed, string name)
+    private static bool OverlapsTimes<T, TItem>(ScheduleSpans<T> schedule, ReadOnlySpan<TItem> other)
+        where T : struct, INumber<T> => Memory.Overlap(other, schedule.Starts)
+            || Memory.Overlap(other, schedule.Completions) || Memory.Overlap(other, schedule.DueDates);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Room<TItem>(Span<TItem> output, int needed, string name)
     {
         if (output.Length < needed)
         {
             ThrowTooShort(output.Length, needed, name);
         }
-
-        return output[..needed];
     }
 
     [DoesNotReturn]

@@ -10,33 +10,59 @@ namespace DueDateKernel;
 /// They may be longer than the number of jobs; the rest is left alone.
 /// </remarks>
 /// <typeparam name="T">The number type.</typeparam>
-public readonly ref struct ScheduleSpans<T>(
-    Span<int> order, Span<T> starts, Span<T> completions, Span<T> dueDates, Span<Piece<T>> pieces = default)
+public readonly ref struct ScheduleSpans<T>
     where T : struct, INumber<T>
 {
+    /// <summary>Writes into memory of your own.</summary>
+    /// <exception cref="DueDateException">Two of the spans overlap.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ScheduleSpans(Span<int> order, Span<T> starts, Span<T> completions, Span<T> dueDates, Span<Piece<T>> pieces = default)
+    {
+        this = new() { Order = order, Starts = starts, Completions = completions, DueDates = dueDates, Pieces = pieces };
+        Require.Disjoint(this);
+    }
+
     /// <summary>The job at each position.</summary>
-    public Span<int> Order { get; } = order;
+    public Span<int> Order { get; private init; }
 
     /// <summary>When the job at each position first runs.</summary>
-    public Span<T> Starts { get; } = starts;
+    public Span<T> Starts { get; private init; }
 
     /// <summary>When the job at each position ends.</summary>
-    public Span<T> Completions { get; } = completions;
+    public Span<T> Completions { get; private init; }
 
     /// <summary>The due date promised to the job at each position.</summary>
-    public Span<T> DueDates { get; } = dueDates;
+    public Span<T> DueDates { get; private init; }
 
     /// <summary>
     /// The pieces of the interrupted jobs, in order of time; a job that is absent runs from its start to its completion.
     /// Only a pre-emptive solve with releases needs it, with room for twice the number of jobs.
     /// </summary>
-    public Span<Piece<T>> Pieces { get; } = pieces;
+    public Span<Piece<T>> Pieces { get; private init; }
 
     /// <summary>Writes into the arrays of <paramref name="schedule"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator ScheduleSpans<T>(Schedule<T> schedule)
     {
         ArgumentNullException.ThrowIfNull(schedule);
-        return new(schedule.Order, schedule.Starts, schedule.Completions, schedule.DueDates, schedule.Pieces);
+        return new()
+        {
+            Order = schedule.Order,
+            Starts = schedule.Starts,
+            Completions = schedule.Completions,
+            DueDates = schedule.DueDates,
+            Pieces = schedule.Pieces,
+        };
     }
+
+    /// <summary>The first <paramref name="count"/> positions, and all the room for pieces.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ScheduleSpans<T> Take(int count) => new()
+    {
+        Order = Order[..count],
+        Starts = Starts[..count],
+        Completions = Completions[..count],
+        DueDates = DueDates[..count],
+        Pieces = Pieces,
+    };
 }

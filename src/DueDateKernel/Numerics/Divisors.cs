@@ -7,8 +7,9 @@ internal static class Divisors
 {
     private const int Small = 128;
 
-    // Ending Euclid's method in a table spares everyday denominators its one unpredictable branch.
-    private static readonly byte[] Table = Tabulate();
+    // Ending Euclid's method in a table spares everyday denominators its one unpredictable branch. The table is no
+    // array, because even its first use must not allocate.
+    private static readonly Bytes Table = Tabulate();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Greatest(ulong left, ulong right)
@@ -18,12 +19,12 @@ internal static class Divisors
             (left, right) = (right, left % right);
         }
 
-        return right == 0 ? left : Table[(right * Small) + (left < Small ? left : left % right)];
+        return right == 0 ? left : Table[(int)((right * Small) + (left < Small ? left : left % right))];
     }
 
-    private static byte[] Tabulate()
+    private static Bytes Tabulate()
     {
-        byte[] table = new byte[Small * Small];
+        Bytes table = default;
         for (int right = 0; right < Small; right++)
         {
             for (int left = 0; left < Small; left++)
@@ -33,5 +34,11 @@ internal static class Divisors
         }
 
         return table;
+    }
+
+    [InlineArray(Small * Small)]
+    private struct Bytes
+    {
+        private byte _first;
     }
 }

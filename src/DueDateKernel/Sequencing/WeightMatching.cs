@@ -10,8 +10,8 @@ internal static class WeightMatching
     public static WorkspaceSize WorkspaceFor(int jobCount) => Placement.WorkspaceFor(jobCount);
 
     /// <summary>
-    /// Checks the durations, writes the order and its times from 0, and leaves each job's duration in place of its due date.
-    /// Returns the cost, and the time at which the front weights give way to the back ones.
+    /// Checks the durations, and writes the order and its times from 0. Returns the cost and the turn, the time at which the
+    /// front weights give way to the back ones. The turn is also written as every job's due date.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T Cost, T Turn) Solve<T>(
@@ -42,9 +42,19 @@ internal static class WeightMatching
         ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, in Scratch<T> scratch)
         where T : struct, INumber<T>
     {
-        Require.Durations(durations);
+        // The sort of doubles and longs leaves any bad one at an end, which saves a pass over them.
+        if (!Simd.Serves<T>())
+        {
+            Require.Durations(durations);
+        }
+
         int front = Placement.Write(durations, weights, schedule.Order, schedule.DueDates, schedule.Completions, scratch);
-        return (TimeAndPrice(weights, schedule), front == 0 ? T.Zero : schedule.Completions[front - 1]);
+        if (front < 0)
+        {
+            Require.Durations(durations);
+        }
+
+        return TimeAndPrice(weights, front, schedule);
     }
 
     /// <summary>The same when no position takes the front weight, which leaves only the sort. Returns the cost.</summary>
@@ -54,16 +64,17 @@ internal static class WeightMatching
     {
         Require.Durations(durations);
         Placement.WriteRising(durations, schedule.Order, schedule.DueDates, scratch);
-        return TimeAndPrice(weights, schedule);
+        return TimeAndPrice(weights, front: 0, schedule).Cost;
     }
 
-    private static T TimeAndPrice<T>(in PositionalWeights<T> weights, in ScheduleSpans<T> schedule)
+    // The due dates of the schedule hold the durations.
+    private static (T Cost, T Turn) TimeAndPrice<T>(in PositionalWeights<T> weights, int front, in ScheduleSpans<T> schedule)
         where T : struct, INumber<T>
     {
         ReadOnlySpan<T> placed = schedule.DueDates;
         if (placed.IsEmpty)
         {
-            return T.Zero;
+            return (T.Zero, T.Zero);
         }
 
         // The longest job is at one of the two ends.
@@ -74,7 +85,9 @@ internal static class WeightMatching
             Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
         }
 
-        return WeightedSum.Of(placed, weights, mayWrap);
+        (T cost, T turn) = (WeightedSum.Of(placed, weights, mayWrap), front == 0 ? T.Zero : schedule.Completions[front - 1]);
+        schedule.DueDates.Fill(turn);
+        return (cost, turn);
     }
 
     private static bool FitsLong<T>(T longest, int count, in PositionalWeights<T> weights)

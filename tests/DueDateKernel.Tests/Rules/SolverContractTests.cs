@@ -96,6 +96,17 @@ public sealed class SolverContractDoubleTests : SolverContractTests<double>
     [InlineData(double.NegativeInfinity)]
     public void A_value_that_is_not_finite_is_refused_with_its_job(double bad) => RefusesValue(bad, "finite");
 
+    // The sign of a NaN decides to which end it sorts.
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void A_NaN_of_either_sign_is_found_among_thousands(int sign)
+    {
+        EverySolver<double> every = new(5000);
+        every.P[4321] = double.CopySign(double.NaN, sign);
+        Assert.All(every.Reading("P"), solve => Expect.Error(ErrorCode.InvalidValue, "duration of job [4321]", solve));
+    }
+
     [Theory]
     [InlineData(double.NaN)]
     [InlineData(double.PositiveInfinity)]

@@ -51,7 +51,7 @@ internal static class EndsMerge
             ref int jobs = ref MemoryMarshal.GetReference(sorted.Indices);
             ref int durations = ref Unsafe.As<long, int>(ref MemoryMarshal.GetReference(placed.Keys[..sorted.Length]));
             ref int order = ref MemoryMarshal.GetReference(placed.Indices[..sorted.Length]);
-            ref (TInts Keys, TInts Jobs) shuffles = ref MemoryMarshal.GetArrayDataReference(Shuffles<TInts>.ByMask);
+            ref (TInts Keys, TInts Jobs) shuffles = ref Unsafe.AsRef(in Shuffles<TInts>.ByMask[0]);
             WeightCrossing<TDoubles> crossing = new(weights);
             TDoubles steps = TDoubles.Indices + TDoubles.Create((sorted.Length % TDoubles.Count) + weights.LastSteps);
             nint low = front;
@@ -73,19 +73,34 @@ internal static class EndsMerge
         }
     }
 
-    // Bit 0 of a mask is the longest job, which lies in the last lane.
-    private static class Shuffles<TInts>
+    // Bit 0 of a mask is the longest job, which lies in the last lane. The table is no array, because even its first use must
+    // not allocate.
+    [InlineArray(1 << 8)]
+    private struct Shuffles<TInts>
         where TInts : struct, IVector<TInts, int>
     {
-        public static readonly (TInts Keys, TInts Jobs)[] ByMask = [.. Enumerable.Range(0, 1 << (TInts.Count / 2)).Select(For)];
+        public static readonly Shuffles<TInts> ByMask = Tabulate();
 
-        private static (TInts Keys, TInts Jobs) For(int mask)
+        private (TInts Keys, TInts Jobs) _first;
+
+        private static Shuffles<TInts> Tabulate()
         {
             int width = TInts.Count / 2;
-            ILookup<bool, int> lanes = Enumerable.Range(0, width).ToLookup(lane => ((mask >> (width - 1 - lane)) & 1) == 1);
-            int[] jobs = [.. lanes[true].Reverse(), .. lanes[false], .. new int[width]];
-            int[] halvesOfKeys = [.. jobs.Take(width).SelectMany(lane => new[] { 2 * lane, (2 * lane) + 1 })];
-            return (TInts.Load(in halvesOfKeys[0], 0), TInts.Load(in jobs[0], 0));
+            Shuffles<TInts> table = default;
+            Span<int> jobs = stackalloc int[TInts.Count];
+            Span<int> halvesOfKeys = stackalloc int[TInts.Count];
+            for (int mask = 0; mask < 1 << width; mask++)
+            {
+                for (int bit = 0, front = 0, back = width; bit < width; bit++)
+                {
+                    (int from, int to) = (width - 1 - bit, ((mask >> bit) & 1) == 1 ? front++ : --back);
+                    (jobs[to], halvesOfKeys[2 * to], halvesOfKeys[(2 * to) + 1]) = (from, 2 * from, (2 * from) + 1);
+                }
+
+                table[mask] = (TInts.Load(in halvesOfKeys[0], 0), TInts.Load(in jobs[0], 0));
+            }
+
+            return table;
         }
     }
 }

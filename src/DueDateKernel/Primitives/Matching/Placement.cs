@@ -10,9 +10,9 @@ internal static class Placement
     public static WorkspaceSize WorkspaceFor(int count) => IndexSort.WorkspaceFor(count);
 
     /// <summary>
-    /// Writes the job and its duration at each position, and returns how many positions take the front weight. No duration may
-    /// be negative. <paramref name="spare"/> is overwritten: using memory that is needed anyway keeps more of a large sort in
-    /// cache.
+    /// Writes the job and its duration at each position, and returns how many positions take the front weight, or −1 for a
+    /// double or long that is negative or not finite. <paramref name="spare"/> is overwritten: using memory that is needed
+    /// anyway keeps more of a large sort in cache.
     /// </summary>
     public static int Write<T>(
         ReadOnlySpan<T> durations,
@@ -27,6 +27,11 @@ internal static class Placement
         Records unsorted = new(Simd.Serves<T>() ? Simd.Cast<T, long>(placed) : scratch.TakeWords(count), order);
         Records sorted = new(Simd.Serves<T>() ? Simd.Cast<T, long>(spare) : scratch.TakeWords(count), scratch.TakeInts(count));
         IndexSort.Sort(durations, descending: false, sorted, unsorted);
+        if (Simd.Serves<T>() && count > 0 && (sorted.Keys[0] < 0 || !T.IsFinite(spare[count - 1])))
+        {
+            return -1;
+        }
+
         if (Simd.Bits == 0 || !weights.TryAsDoubles(count, out PositionalWeights<double> doubles))
         {
             return EndsMerge.Scalar(durations, sorted.Indices, weights, count, order, placed);

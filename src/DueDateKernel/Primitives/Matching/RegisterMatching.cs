@@ -21,12 +21,18 @@ internal static class RegisterMatching
             && weights.TryAsDoubles(count, out PositionalWeights<double> doubles) && doubles.Back(MostJobs) < Limit<T>();
 
     /// <summary>
-    /// Returns the cost, and the completion at which the front weights end. The cost is negative, and nothing is written, if a
-    /// duration is negative, huge or NaN, or if two differ only beyond their first 17 bits and stand in the wrong order.
+    /// Returns the cost, and the completion at which the front weights end, which it writes as every due date. The cost is
+    /// negative, and nothing is written, if a duration is negative, huge or NaN, or if two differ only beyond their first 17
+    /// bits and stand in the wrong order.
     /// </summary>
     [MethodImpl(Simd.Kernel)]
     public static unsafe (T Cost, T Turn) TrySolve<T>(
-        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, ref int order, ref T placed, ref T starts, ref T completions)
+        ReadOnlySpan<T> durations,
+        in PositionalWeights<T> weights,
+        ref int order,
+        ref T dueDates,
+        ref T starts,
+        ref T completions)
         where T : struct, INumber<T>
     {
         unchecked
@@ -57,14 +63,15 @@ internal static class RegisterMatching
                 Avx512F.MaskStore(jobs, Vector512.LessThan(Vector512<int>.Indices, Vector512.Create(count)), sequence);
             }
 
-            Store(first, second, ref placed, count);
             Store(firstEnds.ShiftIn(default), secondEnds.ShiftIn(firstEnds), ref starts, count);
             Store(firstEnds, secondEnds, ref completions, count);
             Lanes512<T> positions = Lanes512<T>.Indices;
             Lanes512<T> costs = (weights.At(positions, count) * first)
                 + (weights.At(positions + Lanes512<T>.Create(T.CreateTruncating(Half)), count) * second);
-            Vector512<long> turn = Avx512F.PermuteVar8x64x2(Bits(firstEnds), Vector512.Create(front - 1L), Bits(secondEnds));
-            return (costs.Sum(), front == 0 ? T.Zero : turn.As<long, T>().ToScalar());
+            Vector512<long> atTurn = Avx512F.PermuteVar8x64x2(Bits(firstEnds), Vector512.Create(front - 1L), Bits(secondEnds));
+            Vector512<T> turn = front == 0 ? default : atTurn.As<long, T>();
+            Store(new(turn), new(turn), ref dueDates, count);
+            return (costs.Sum(), turn.ToScalar());
         }
     }
 

@@ -44,7 +44,7 @@ internal static class KeySort<TKernels>
 {
     private const int Handful = 12;
     private const int LeastRadixBits = 8;
-    private const int MostRadixBits = 11;
+    private const int MostRadixBits = 13;
 
     // Neighbouring buckets share a leaf up to this size.
     private const int SharedLeaf = 512;

@@ -81,7 +81,6 @@ public static class ConSolver
         workspace.Reserve(WorkspaceFor(durations.Length));
         T cost = WeightMatching.ShortestFirst(
             durations, Weights(durations.Length, T.Zero, tardinessCost, tardinessCost), schedule, workspace);
-        schedule.DueDates.Fill(T.Zero);
         return Solution.Optimal(cost, default);
     }
 
@@ -125,8 +124,6 @@ public static class ConSolver
         workspace.Reserve(WorkspaceFor(durations.Length));
 
         PositionalWeights<T> weights = Weights(durations.Length, earlinessCost, tardinessCost, dueDateCost);
-        (T cost, T dueDate) = WeightMatching.Solve(durations, weights, schedule, workspace);
-        schedule.DueDates.Fill(dueDate);
-        return (cost, dueDate);
+        return WeightMatching.Solve(durations, weights, schedule, workspace);
     }
 }

@@ -34,7 +34,7 @@ public static class SlkEarlinessTardinessSolver
 
         PositionalWeights<T> weights = new(qCost + earlinessCost, earlinessCost, tardinessCost, LastSteps: 0);
         (T cost, T q) = WeightMatching.Solve(durations, weights, schedule, workspace);
-        LinearDueDates.Apply(T.One, q, schedule);
+        LinearDueDates.Write(durations, T.One, q, schedule);
         return Solution.Optimal(cost, new() { Q = q });
     }
 }
