@@ -13,6 +13,8 @@ internal static class Stopwatches
     /// </summary>
     public static (double Ratio, double Baseline, double Ours, long Bytes) Measure(Contestants contestants)
     {
+        // Closes the gaps that making the inputs left between them, so that neither side is timed on an accident of the heap.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
         Runner baseline = new(contestants.Baseline, contestants.Inputs, contestants.BeforeBaseline);
         Runner ours = new(contestants.Ours, contestants.Inputs, before: null);
         List<(double Baseline, double Ours)> rounds = [];
