@@ -40,19 +40,16 @@ internal static class RegisterMatching
             int count = durations.Length;
             (Vector512<int> ranks, int front) = RanksByPosition(count, weights.AsDoubles());
             (Vector512<long> low, Vector512<long> high) = Load(Simd.Cast<T, long>(durations));
-            Vector512<int> rising = SortByPrefix<T>(low, high, count);
-
-            // Lanes past the last job hold zeros, which change neither the times nor the cost.
-            (Vector512<long> shorter, Vector512<long> longer) = Pick(low, high, rising);
+            Vector512<int> words = SortByPrefix<T>(low, high, count);
+            Vector512<int> rising = words & Vector512.Create(MostJobs - 1);
             Vector512<ulong> limit = Vector512.Create(T.CreateTruncating(Limit<T>())).AsUInt64();
-            Vector512<long> trouble = (Vector512.LessThan(shorter, Avx512F.AlignRight64(shorter, default, 7)) & Below(count))
-                | (Vector512.LessThan(longer, Avx512F.AlignRight64(longer, shorter, 7)) & Below(count - Half))
-                | Vector512.GreaterThan(Vector512.Max(low.AsUInt64(), high.AsUInt64()), limit).AsInt64();
-            if (trouble != default)
+            if (Vector512.GreaterThanAny(Vector512.Max(low.AsUInt64(), high.AsUInt64()), limit)
+                || (SharesPrefix(words) && Descends(Pick(low, high, rising), count)))
             {
                 return (-T.One, T.Zero);
             }
 
+            // Lanes past the last job hold zeros, which change neither the times nor the cost.
             Vector512<int> sequence = Avx512F.PermuteVar16x32(rising, ranks);
             (low, high) = Pick(low, high, sequence);
             (Lanes512<T> first, Lanes512<T> second) = (new(low.As<long, T>()), new(high.As<long, T>()));
@@ -118,7 +115,19 @@ internal static class RegisterMatching
         Vector512<uint> words = Vector512.ConditionalSelect(index, lanes, prefixes).AsUInt32();
         words = Exchange(Exchange(Exchange(words, 1), 3), 1);
         words = Exchange(Exchange(Exchange(words, 7), 2), 1);
-        return Exchange(Exchange(Exchange(Exchange(words, 15), 4), 2), 1).AsInt32() & index;
+        return Exchange(Exchange(Exchange(Exchange(words, 15), 4), 2), 1).AsInt32();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool SharesPrefix(Vector512<int> words) => Vector512.LessThanAny(
+        (words ^ Avx512F.AlignRight32(words, words, 1)).AsUInt32(), Vector512.Create((uint)MostJobs));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Descends((Vector512<long> Low, Vector512<long> High) values, int count)
+    {
+        Vector512<long> low = Vector512.LessThan(values.Low, Avx512F.AlignRight64(values.Low, default, Half - 1));
+        Vector512<long> high = Vector512.LessThan(values.High, Avx512F.AlignRight64(values.High, values.Low, Half - 1));
+        return ((low & Below(count)) | (high & Below(count - Half))) != default;
     }
 
     // Orders each pair of lanes whose indices differ in the given bits.

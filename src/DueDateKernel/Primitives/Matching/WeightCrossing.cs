@@ -30,7 +30,8 @@ internal readonly struct WeightCrossing<TVector>(in PositionalWeights<double> we
         TVector before = steps - TVector.Create(1);
         TVector front = TVector.Max(((before * _backStep) - _first) * _inverse, default)
             + TVector.Create(Rounder) - TVector.Create(Rounder);
-        front += TVector.LessThan(_first + (front * _frontStep), (before - front) * _backStep) & TVector.Create(1);
+        TVector isShort = TVector.LessThan(_first + (front * _frontStep), (before - front) * _backStep);
+        front = TVector.Select(isShort, front + TVector.Create(1), front);
         return TVector.LessThan(_first + (front * _frontStep), (steps - front) * _backStep).SignBits();
     }
 }

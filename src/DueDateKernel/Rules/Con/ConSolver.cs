@@ -91,7 +91,7 @@ public static class ConSolver
         new(T.CreateChecked(jobCount) * T.MinNative(dueDateCost, tardinessCost), earlinessCost, tardinessCost, LastSteps: 1);
 
     // The spans come by reference: for a handful of jobs, copying them would be a good part of the solve.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Simd.Kernel)]
     private static (T Cost, T DueDate) RunAnyCosts<T>(
         ReadOnlySpan<T> durations,
         T earlinessCost,
@@ -102,7 +102,7 @@ public static class ConSolver
         where T : struct, INumber<T> => Run(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, ref workspace);
 
     // Compiled with its costs as constants, so their checks and the tests for the fast paths fold away.
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Simd.Kernel)]
     private static (T Cost, T DueDate) RunMad<T>(
         ReadOnlySpan<T> durations, ref ScheduleSpans<T> schedule, ref Scratch<T> workspace)
         where T : struct, INumber<T> => Run(durations, T.One, T.One, T.Zero, ref schedule, ref workspace);
