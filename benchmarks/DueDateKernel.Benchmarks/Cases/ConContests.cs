@@ -18,6 +18,10 @@ internal static class ConContests
         .. AgainstTextbook<double>("con-double-sorted", Sizes, (random, n) => [.. Inputs.Uniform(random, n).Order()]),
         .. AgainstTextbook<double>("con-double-reversed", Sizes, (random, n) => [.. Inputs.Uniform(random, n).OrderDescending()]),
         .. AgainstTextbook<double>("con-double-all-equal", Sizes, (random, n) => [.. Enumerable.Repeat(random.NextDouble(), n)]),
+
+        // The worst cases: the textbook's insertion sort has little to do, and every branch of it is predicted.
+        .. AgainstTextbook<double>("few-sorted", [4], (random, n) => [.. Inputs.Uniform(random, n).Order()]),
+        .. AgainstTextbook<double>("few-reversed", [17], (random, n) => [.. Inputs.Uniform(random, n).OrderDescending()]),
     ];
 
     public static IEnumerable<Contest> WithoutAvx512 =>

@@ -75,8 +75,6 @@ public ref struct Scratch<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Span<int> TakeInts(int length) => TakeWords((length + 1) >> 1).Cast<long, int>()[..length];
 
-    internal Span<double> TakeDoubles(int length) => TakeWords(length).Cast<long, double>();
-
     [DoesNotReturn]
     private static void ThrowTooSmall(WorkspaceSize needed, WorkspaceSize given) => throw new DueDateException(
         ErrorCode.BufferTooShort,
