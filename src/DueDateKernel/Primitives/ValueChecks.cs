@@ -8,7 +8,7 @@ internal static class ValueChecks
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsFiniteNonNegative<T>(T value)
-        where T : struct, INumber<T> => value >= T.Zero && T.IsFinite(value);
+        where T : struct, INumber<T> => T.IsNegative(value) ? T.IsZero(value) : T.IsFinite(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int IndexOfNegativeOrNonFinite<T>(ReadOnlySpan<T> values)
@@ -16,7 +16,7 @@ internal static class ValueChecks
     {
         for (int i = SkipWithin(values, 0, double.MaxValue); i < values.Length; i++)
         {
-            if (T.IsNegative(values[i]) ? !T.IsZero(values[i]) : !T.IsFinite(values[i]))
+            if (!IsFiniteNonNegative(values[i]))
             {
                 return i;
             }
@@ -66,8 +66,8 @@ internal static class ValueChecks
             for (; i <= values.Length - TVector.Count; i += TVector.Count)
             {
                 TVector some = TVector.Load(ref first, i);
-                if ((TVector.LessThanOrEqual(lows, some) & TVector.LessThanOrEqual(some, highs)).SignBits() != (
-                    1UL << TVector.Count) - 1)
+                TVector within = TVector.LessThanOrEqual(lows, some) & TVector.LessThanOrEqual(some, highs);
+                if (within.SignBits() != (1UL << TVector.Count) - 1)
                 {
                     break;
                 }

@@ -136,7 +136,7 @@ internal sealed class FromReleaseSearch<T>(
             _keys[_byDueDate[rank]] = T.CreateChecked(rank);
         }
 
-        return PreemptiveSchedule.ForLateness<T>(durations, releases, _keys, precedence, default, _trial, Scratch());
+        return PreemptiveSchedule.ForLateness<T>(durations, releases, _keys, precedence, default, _trial, _workspace);
     }
 
     // Offers the schedule with its own best parameters, and opens what is left of the range. True if it is the best so far.
@@ -148,7 +148,7 @@ internal sealed class FromReleaseSearch<T>(
             (_keys[place], _trial.DueDates[place]) = (_trial.Completions[place] - releases[job], durations[job]);
         }
 
-        Scratch<T> scratch = Scratch();
+        Scratch<T> scratch = _workspace;
         LineEnvelope<T> envelope = TardinessEnvelope.Build<T>(_keys, _trial.DueDates, ref scratch);
         T k = TardinessEnvelope.BestFactor(envelope, tardinessCost, kCost, qCost);
         T lateness = envelope.At(k);
@@ -188,13 +188,6 @@ internal sealed class FromReleaseSearch<T>(
     }
 
     private T Cost(T factor, T lateness) => kCost.At(factor) + SlackCost.Least(lateness, tardinessCost, qCost);
-
-    private Scratch<T> Scratch()
-    {
-        Scratch<T> scratch = _workspace;
-        scratch.Reserve(default);
-        return scratch;
-    }
 
     // The values of k strictly between two ends, the least lateness among them, and a bound on their cost.
     private readonly record struct Range(T Low, T? High, T Lateness, T Bound)

@@ -43,7 +43,7 @@ internal static class WorkBasedTardiness
     {
         LineEnvelope<T> envelope = TardinessEnvelope.Build<T>(schedule.Completions, schedule.DueDates, ref scratch);
         T k = TardinessEnvelope.BestFactor(envelope, tardinessCost, kCost, qCost);
-        T q = qCost is { } slackCost ? TardinessEnvelope.BestSlack(envelope.At(k), tardinessCost, slackCost).Low : T.Zero;
+        T q = SlackCost.Slack(envelope.At(k), tardinessCost, qCost);
         LinearDueDates.Apply(k, q, schedule);
         T objective = (tardinessCost * MaxTardiness(schedule, scratch)) + kCost.At(k) + (qCost?.At(q) ?? T.Zero);
         return Solution.Optimal(objective, new() { K = k, Q = q });

@@ -1,3 +1,4 @@
+using DueDateKernel.Sequencing;
 using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;

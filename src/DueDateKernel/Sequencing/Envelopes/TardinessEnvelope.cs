@@ -20,6 +20,7 @@ internal static class TardinessEnvelope
         scoped ReadOnlySpan<T> heights, scoped ReadOnlySpan<T> falls, scoped ref Scratch<T> scratch)
         where T : struct, INumber<T>
     {
+        scratch.Reserve(WorkspaceFor(falls.Length));
         LineEnvelope<T> envelope = new(scratch.TakeNumbers(3 * falls.Length));
         Scratch<T> temporary = scratch;
         Span<int> order = temporary.TakeInts(falls.Length);

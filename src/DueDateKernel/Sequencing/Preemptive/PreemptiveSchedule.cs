@@ -40,6 +40,7 @@ internal static class PreemptiveSchedule
         Scratch<T> scratch)
         where T : struct, INumber<T>
     {
+        scratch.Reserve(WorkspaceFor(durations.Length));
         if (method != LatenessMethod.EarliestDueDate)
         {
             return method == LatenessMethod.BusyBlocks

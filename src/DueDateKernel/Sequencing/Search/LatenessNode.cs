@@ -50,9 +50,7 @@ internal sealed class LatenessNode<T>(T[] durations, T[] releases, T[] dueDates,
     public T Bound()
     {
         _relaxed ??= new(durations.Length, preemptive: true);
-        Scratch<T> scratch = _workspace;
-        scratch.Reserve(PreemptiveSchedule.WorkspaceFor(durations.Length));
-        PreemptiveSchedule.ForLateness<T>(durations, _releases, _dueDates, null, default, _relaxed, scratch);
+        PreemptiveSchedule.ForLateness<T>(durations, _releases, _dueDates, null, default, _relaxed, _workspace);
         Elementwise.Gather<T>(_dueDates, _relaxed.Order, _relaxed.DueDates);
         return Elementwise.MaxExcess<T>(_relaxed.Completions, _relaxed.DueDates, _relaxed.Starts);
     }

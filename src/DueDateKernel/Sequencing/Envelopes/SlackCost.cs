@@ -1,4 +1,4 @@
-namespace DueDateKernel.Sequencing.Search;
+namespace DueDateKernel.Sequencing;
 
 /// <summary>
 /// What a lateness costs once q has been chosen for it. It never falls as the lateness grows, so bounds carry over.
