@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using DueDateKernel.Cli.Reading;
+using DueDateKernel.Files.Reading;
 
 namespace DueDateKernel.Cli.Tests;
 
@@ -51,7 +51,7 @@ public sealed partial class DocsTests
             Option.Matches(help),
             option => Assert.Contains($"`{option.Value}", Read("docs/command-line.md"), StringComparison.Ordinal));
         string[] onlyInLibrary = ["length-mismatch", "buffer-too-short", "buffer-overlap"];
-        string[] codes = [.. Names.All<Fault>(), .. Names.All<ErrorCode>().Except(onlyInLibrary)];
+        string[] codes = [.. Spelling.All<Fault>(), .. Spelling.All<ErrorCode>().Except(onlyInLibrary)];
         Assert.All(
             [.. Setting.All.Select(setting => setting.Name), .. JobFields.All, .. codes],
             name => Assert.Contains($"`{name}`", Read("docs/file-formats.md"), StringComparison.Ordinal));

@@ -1,5 +1,5 @@
-using DueDateKernel.Cli.Reading;
-using DueDateKernel.Cli.Reporting;
+using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reporting;
 
 namespace DueDateKernel.Cli.Commands;
 
@@ -65,7 +65,7 @@ internal sealed class AnswerCheck(Request<Rational> request, Answer answer)
     private Parameters<Rational> ReadParameters()
     {
         string[] letters = RuleParameters.Of(_problem.Rule);
-        string rule = $"the rule '{Names.Of(_problem.Rule)}'";
+        string rule = $"the rule '{Spelling.Of(_problem.Rule)}'";
         Dictionary<string, Rational> values = answer.Parameters;
         if (values.Keys.Except(letters).FirstOrDefault() is { } foreign)
         {

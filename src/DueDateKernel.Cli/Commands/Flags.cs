@@ -1,5 +1,5 @@
 using System.CommandLine;
-using DueDateKernel.Cli.Reading;
+using DueDateKernel.Files.Reading;
 
 namespace DueDateKernel.Cli.Commands;
 
@@ -10,7 +10,7 @@ internal static class Flags
         new(name) { HelpName = value, Description = help };
 
     public static Option<string> Choice<TEnum>(string name, string help)
-        where TEnum : struct, Enum => Text(name, string.Join('|', Names.All<TEnum>()), help);
+        where TEnum : struct, Enum => Text(name, string.Join('|', Spelling.All<TEnum>()), help);
 
     /// <summary>The parsed value of an option, or the default if it is not given.</summary>
     public static TValue? Read<TValue>(this ParseResult parsed, Option<string> option, Func<string, TValue> parse)
@@ -26,7 +26,7 @@ internal static class Flags
     }
 
     public static TEnum? ReadChoice<TEnum>(this ParseResult parsed, Option<string> option)
-        where TEnum : struct, Enum => parsed.Read<TEnum?>(option, text => Names.Parse<TEnum>(text));
+        where TEnum : struct, Enum => parsed.Read<TEnum?>(option, text => Spelling.Parse<TEnum>(text));
 
     public static double? ReadPositive(this ParseResult parsed, Option<string> option) => parsed.Read<double?>(
         option,

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using DueDateKernel.Cli.Reading;
-using DueDateKernel.Cli.Reporting;
+using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reporting;
 
 namespace DueDateKernel.Cli.Commands;
 
@@ -28,7 +28,7 @@ internal sealed class ProblemsCommand : Command
         TextColumns.Write(output, "<<", DueDates.Classes.SelectMany(problem => (string[][])
         [
             [problem.Name, problem.Notation],
-            ["", $"--rule {Names.Of(problem.Rule)} --objective {Names.Of(problem.Objective)}"],
+            ["", $"--rule {Spelling.Of(problem.Rule)} --objective {Spelling.Of(problem.Objective)}"],
             ["", $"{problem.Complexity}: {problem.Method}"],
             [""],
         ]).SkipLast(1));
@@ -43,8 +43,8 @@ internal sealed class ProblemsCommand : Command
             {
                 json.WriteString("class", problem.Name);
                 json.WriteString("problem", problem.Notation);
-                json.WriteString("rule", Names.Of(problem.Rule));
-                json.WriteString("objective", Names.Of(problem.Objective));
+                json.WriteString("rule", Spelling.Of(problem.Rule));
+                json.WriteString("objective", Spelling.Of(problem.Objective));
                 json.WriteString("complexity", problem.Complexity);
                 json.WriteString("method", problem.Method);
             });

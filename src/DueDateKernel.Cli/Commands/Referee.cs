@@ -1,5 +1,5 @@
-using DueDateKernel.Cli.Reading;
-using DueDateKernel.Cli.Reporting;
+using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reporting;
 
 namespace DueDateKernel.Cli.Commands;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using DueDateKernel.Cli.Reading;
-using DueDateKernel.Cli.Reading.Text;
+using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reading.Text;
 
 namespace DueDateKernel.Cli.Commands;
 
@@ -15,7 +15,7 @@ internal sealed class RequestFlags
     private readonly Option<string> _decimal =
         Flags.Choice<DecimalMark>("--decimal", "A table's decimal mark, which settles 1,234.");
     private readonly Option<string> _unit =
-        Flags.Text("--unit", "unit", $"The unit of times: {string.Join(", ", Names.All<TimeUnit>())}.");
+        Flags.Text("--unit", "unit", $"The unit of times: {string.Join(", ", Spelling.All<TimeUnit>())}.");
     private readonly Option<string> _sheet = Flags.Text("--sheet", "name", "The sheet of a workbook that holds the jobs.");
     private readonly Option<string> _instance =
         Flags.Text("--instance", "number", "Take only this request of a file of several, from 1.");
@@ -39,7 +39,7 @@ internal sealed class RequestFlags
         Format = parsed.ReadChoice<InputFormat>(_format),
         Encoding = parsed.Read(_encoding, Encodings.Named),
         DecimalMark = parsed.ReadChoice<DecimalMark>(_decimal),
-        Unit = parsed.Read<TimeUnit?>(_unit, text => TimeUnits.Named(text) ?? Names.Parse<TimeUnit>(text)),
+        Unit = parsed.Read<TimeUnit?>(_unit, text => TimeUnits.Named(text) ?? Spelling.Parse<TimeUnit>(text)),
         Sheet = parsed.GetValue(_sheet),
         Instance = parsed.Read<int?>(_instance, text => ParseInstance(text)),
         Columns =
@@ -67,8 +67,8 @@ internal sealed class RequestFlags
             : throw new InputException(Fault.InvalidOption, $"{InputException.Quote(text)} is not a whole number from 1 up.");
 
     private static (string Header, JobField? Field) ParseColumn(string text) =>
-        text.Split('=', 2) is [string name, [_, ..] header] && Names.All<JobField>().Contains(Names.Kebab(name))
-            ? (header, Names.Parse<JobField>(Names.Kebab(name)))
+        text.Split('=', 2) is [string name, [_, ..] header] && Spelling.All<JobField>().Contains(Spelling.Kebab(name))
+            ? (header, Spelling.Parse<JobField>(Spelling.Kebab(name)))
             : throw new InputException(
                 Fault.InvalidOption,
                 $"--column: {InputException.Quote(text)} is not FIELD=HEADER. "

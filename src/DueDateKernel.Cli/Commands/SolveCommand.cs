@@ -1,7 +1,7 @@
 using System.CommandLine;
-using DueDateKernel.Cli.Reading;
-using DueDateKernel.Cli.Reporting;
-using DueDateKernel.Cli.Reporting.Charts;
+using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reporting;
+using DueDateKernel.Files.Reporting.Charts;
 
 namespace DueDateKernel.Cli.Commands;
 

@@ -1,7 +1,7 @@
-using DueDateKernel.Cli.Reading;
-using DueDateKernel.Cli.Reading.Text;
-using DueDateKernel.Cli.Reporting;
-using DueDateKernel.Cli.Reporting.Charts;
+using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reading.Text;
+using DueDateKernel.Files.Reporting;
+using DueDateKernel.Files.Reporting.Charts;
 
 namespace DueDateKernel.Cli.Commands;
 

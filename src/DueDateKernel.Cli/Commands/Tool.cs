@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using DueDateKernel.Cli.Reading;
-using DueDateKernel.Cli.Reporting;
+using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reporting;
 
 namespace DueDateKernel.Cli.Commands;
 
@@ -85,7 +85,7 @@ internal static class Tool
         string fault = unknown is not null ? $"{InputException.Quote(unknown)} is not understood here."
             : files.Length < command.Arguments.Count ? $"{command.Arguments[files.Length].Name} is missing."
             : parsed.Errors[0].Message;
-        return unknown is not null && Names.Nearest(unknown.Split('=')[0], known) is { } meant
+        return unknown is not null && Spelling.Nearest(unknown.Split('=')[0], known) is { } meant
             ? $"{fault} Did you mean '{meant}'?"
             : $"{fault} See 'ddk {(command.Subcommands.Count > 0 ? "" : command.Name + " ")}--help'.";
     }

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using DueDateKernel.Cli.Reading;
-using DueDateKernel.Cli.Reading.Json;
-using DueDateKernel.Cli.Reading.Text;
-using DueDateKernel.Cli.Reporting;
+using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reading.Json;
+using DueDateKernel.Files.Reading.Text;
+using DueDateKernel.Files.Reporting;
 
 namespace DueDateKernel.Cli.Commands;
 

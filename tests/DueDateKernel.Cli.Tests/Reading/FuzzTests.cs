@@ -1,6 +1,6 @@
-using DueDateKernel.Cli.Reading;
-using DueDateKernel.Cli.Reading.Json;
-using DueDateKernel.Cli.Reading.Text;
+using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reading.Json;
+using DueDateKernel.Files.Reading.Text;
 
 namespace DueDateKernel.Cli.Tests.Reading;
 

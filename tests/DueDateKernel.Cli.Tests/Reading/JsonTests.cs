@@ -1,4 +1,4 @@
-using DueDateKernel.Cli.Reading;
+using DueDateKernel.Files.Reading;
 
 namespace DueDateKernel.Cli.Tests.Reading;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using DueDateKernel.Cli.Reading.Text;
+using DueDateKernel.Files.Reading.Text;
 
 namespace DueDateKernel.Cli.Tests.Reading;
 

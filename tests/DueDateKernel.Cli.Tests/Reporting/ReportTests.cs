@@ -1,4 +1,4 @@
-using DueDateKernel.Cli.Reporting;
+using DueDateKernel.Files.Reporting;
 
 namespace DueDateKernel.Cli.Tests.Reporting;
 

@@ -1,0 +1,44 @@
+namespace DueDateKernel.Files.Reading;
+
+/// <summary>What the user has said about a file, where the tool would otherwise have to find out or ask.</summary>
+internal sealed record ReadOptions
+{
+    /// <summary>Receives what the user should know, but which does not stop the run.</summary>
+    public required Action<Place, string> Notice { get; init; }
+
+    public Tables.TableOptions Table { get; init; } = new();
+
+    public InputFormat? Format { get; init; }
+
+    public Encoding? Encoding { get; init; }
+
+    public DecimalMark? DecimalMark { get; init; }
+
+    public TimeUnit? Unit { get; init; }
+
+    public string? Sheet { get; init; }
+
+    /// <summary>The one request to take from a file of several, counted from 1.</summary>
+    public int? Instance { get; init; }
+
+    /// <summary>Headers with the field that they stand for, or with none if the column is to be left out.</summary>
+    public IReadOnlyList<(string Header, JobField? Field)> Columns { get; init; } = [];
+
+    /// <summary>Settings that replace those of the file.</summary>
+    public IReadOnlyList<(Setting Setting, string Text)> Overrides { get; init; } = [];
+}
+
+internal enum InputFormat
+{
+    Json,
+    Jsonl,
+    Csv,
+    Xlsx,
+    Sch,
+}
+
+internal enum DecimalMark
+{
+    Point,
+    Comma,
+}

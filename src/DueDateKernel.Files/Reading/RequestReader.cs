@@ -1,0 +1,124 @@
+using System.Text.RegularExpressions;
+using DueDateKernel.Files.Reading.Json;
+using DueDateKernel.Files.Reading.Tables;
+using DueDateKernel.Files.Reading.Text;
+
+namespace DueDateKernel.Files.Reading;
+
+/// <summary>The one way in: finds out what kind of file this is, and hands it to the reader for that kind.</summary>
+internal static partial class RequestReader
+{
+    public static Batch<Request<T>> Read<T>(InputFile file, ReadOptions options)
+        where T : struct, INumber<T>
+    {
+        // A bad option is reported once, and before the file is read.
+        Override(new Problem<T> { Jobs = [] }, file.Place, options);
+        Batch<Request<T>> batch = ReadAs<T>(file, options.Format ?? Detect(file), options);
+        return (options.Instance is { } number ? batch.Only(number) : batch)
+            .Select(request => request with { Problem = Override(request.Problem, file.Place, options) });
+    }
+
+    /// <summary>Goes by the content where that is clear, since exports are often misnamed, and else by the extension.</summary>
+    public static InputFormat Detect(InputFile file)
+    {
+        if (file.IsZip)
+        {
+            return InputFormat.Xlsx;
+        }
+
+        string extension = Path.GetExtension(file.Place.File).ToLowerInvariant();
+        ReadOnlySpan<byte> line = file.PeekLine();
+        if (line.IsEmpty)
+        {
+            throw new InputException(Fault.MissingValue, "It is empty.", file.Place);
+        }
+
+        bool isWholeObject = line is [(byte)'{', .., (byte)'}'];
+        return extension switch
+        {
+            ".json" => InputFormat.Json,
+            ".jsonl" or ".ndjson" => line is [(byte)'{'] or [(byte)'[', ..] ? InputFormat.Json : InputFormat.Jsonl,
+            ".sch" => InputFormat.Sch,
+            _ when isWholeObject => InputFormat.Jsonl,
+            _ when JsonOpening.IsMatch(Head(line)) => InputFormat.Json,
+            _ => InputFormat.Csv,
+        };
+    }
+
+    private static Batch<Request<T>> ReadAs<T>(InputFile file, InputFormat format, ReadOptions options)
+        where T : struct, INumber<T>
+    {
+        if (options.Sheet is not null && format != InputFormat.Xlsx)
+        {
+            throw new InputException(Fault.InvalidOption, "--sheet is for workbooks, and this is not one.", file.Place);
+        }
+
+        if (format is InputFormat.Json or InputFormat.Jsonl)
+        {
+            RefuseTableOptions(file, options);
+            Batch<JsonSlice> values = JsonFile.Read(file, format);
+            return values.Select(value => new JsonRequestReader<T>(value, options).Read(values.IsMany));
+        }
+
+        if (format == InputFormat.Xlsx)
+        {
+            return Batch<Request<T>>.Of(file.Place, Workbook.Read<T>(file.ReadBytes(), file.Place, options));
+        }
+
+        ReadOnlyMemory<byte> text = file.ReadText();
+        if (format == InputFormat.Sch || (options.Format is null && SchOpening.IsMatch(Head(text.Span))))
+        {
+            RefuseTableOptions(file, options);
+            return Batch<Request<T>>.Of(file.Place, new SchReader<T>(text, file.Place, options).Read());
+        }
+
+        return Batch<Request<T>>.Of(file.Place, TextTable.Read<T>(text, file.Place, options));
+    }
+
+    private static void RefuseTableOptions(InputFile file, ReadOptions options)
+    {
+        if (options.Columns.Count > 0 || options.DecimalMark == DecimalMark.Comma)
+        {
+            throw new InputException(
+                Fault.InvalidOption, "--column, --ignore-column and --decimal are for tables only.", file.Place);
+        }
+    }
+
+    private static Problem<T> Override<T>(Problem<T> problem, Place place, ReadOptions options)
+        where T : struct, INumber<T>
+    {
+        foreach ((Setting setting, string text) in options.Overrides)
+        {
+            try
+            {
+                problem = setting.Apply(problem, text);
+            }
+            catch (InputException error)
+            {
+                throw error.At(null, setting.OptionName);
+            }
+
+            if (problem.Jobs.Count > 0 && problem.Jobs.All(job => HasItsOwn(job, setting)))
+            {
+                options.Notice(place, $"{setting.OptionName} has no effect, because every job has its own {setting.Name}.");
+            }
+        }
+
+        return problem;
+    }
+
+    private static bool HasItsOwn<T>(Job<T> job, Setting setting)
+        where T : struct, INumber<T> =>
+        (setting.Name == "earlinessCost" && job.EarlinessCost.HasValue)
+            || (setting.Name == "tardinessCost" && job.TardinessCost.HasValue);
+
+    private static string Head(ReadOnlySpan<byte> text) => Encoding.UTF8.GetString(text[..Math.Min(text.Length, 1000)]);
+
+    // A title in brackets, such as [Draft] or [2026] orders, is not a list.
+    [GeneratedRegex("""^(\{|/\*|\[\s*($|[{"\[\]]|[-0-9.eE]+\s*(,|\]?$)))""")]
+    private static partial Regex JsonOpening { get; }
+
+    // One or two lines with a count, then a line with three numbers.
+    [GeneratedRegex(@"^\s*([0-9]+[ \t]*[\r\n]\s*){1,2}[-0-9.]+[ \t]+[-0-9.]+[ \t]+[-0-9.]+[ \t]*([\r\n]|\z)")]
+    private static partial Regex SchOpening { get; }
+}

@@ -1,0 +1,67 @@
+namespace DueDateKernel.Files.Reading.Tables;
+
+/// <summary>One pass over the rows of a table, in a text file or in a sheet. Blank rows are passed over.</summary>
+internal abstract class Grid : IDisposable
+{
+    // Pasted text brings no-break and zero-width spaces along.
+    private const string Blanks = " \t\r\n\u00A0\u202F\u2009\u3000\u200B\uFEFF";
+
+    /// <summary>The current row.</summary>
+    public abstract Place Place { get; }
+
+    /// <summary>The number of cells in the current row.</summary>
+    public abstract int Width { get; }
+
+    /// <summary>There are no more rows than this.</summary>
+    public abstract int MaxRows { get; }
+
+    /// <summary>What stands between the cells of a text file; <see langword="null"/> in a sheet.</summary>
+    public abstract char? Separator { get; }
+
+    public virtual bool IsHidden => false;
+
+    /// <summary>A cell without the blanks around it. It is empty beyond the end of the row.</summary>
+    public ReadOnlySpan<char> this[int column] => column >= 0 && column < Width ? Trimmed(Cell(column)) : [];
+
+    /// <summary>The first cell of the row that is not empty, or -1.</summary>
+    public int FirstFilled => NextFilled(0);
+
+    public string[] Cells() => [.. Enumerable.Range(0, Width).Select(column => this[column].ToString())];
+
+    public int NextFilled(int from)
+    {
+        while (from < Width && this[from].IsEmpty)
+        {
+            from++;
+        }
+
+        return from < Width ? from : -1;
+    }
+
+    public Place PlaceOf(int column) => Place.Column > 0 ? Place : Place with { Column = column + 1 };
+
+    /// <summary>Whether a cell is stored as a number, and so has no spelling to be in doubt about.</summary>
+    public virtual bool HoldsNumber(int column) => false;
+
+    public bool MoveNext()
+    {
+        while (Advance())
+        {
+            if (FirstFilled >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public abstract void Dispose();
+
+    protected abstract bool Advance();
+
+    protected abstract ReadOnlySpan<char> Cell(int column);
+
+    private static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> cell) =>
+        cell is [> ' ' and <= '~', ..] and [.., > ' ' and <= '~'] ? cell : cell.Trim(Blanks);
+}

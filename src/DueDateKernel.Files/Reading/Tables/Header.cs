@@ -1,0 +1,79 @@
+namespace DueDateKernel.Files.Reading.Tables;
+
+/// <summary>The header row of a table: which column holds which field.</summary>
+internal sealed class Header
+{
+    private const int MaxColumns = 1 << 14;
+
+    private Header(Place place, Column[] columns, bool isImplied = false)
+    {
+        (Place, Columns, IsImplied) = (place, columns, isImplied);
+        Used = [.. columns.Where(column => column.Field is not null).GroupBy(column => column.Field)
+            .Select(rivals => rivals.MinBy(column => column.Rank)!).OrderBy(column => column.Field)];
+        NamedWidth = Array.FindLastIndex(columns, column => column.Header != "") + 1;
+    }
+
+    public Place Place { get; }
+
+    public Column[] Columns { get; }
+
+    /// <summary>Whether this stands for the missing header of a bare list. <see cref="Place"/> is then the first job's.</summary>
+    public bool IsImplied { get; }
+
+    /// <summary>The column of each field that the table has.</summary>
+    public Column[] Used { get; }
+
+    /// <summary>The number of columns up to the last that has a name.</summary>
+    public int NamedWidth { get; }
+
+    /// <summary>Orders the readings of a file by how well they explain its header.</summary>
+    public (int Known, int Explained, int Width) Score =>
+        (Used.Length, -Columns.Count(column => column is { Field: null, Header: not "" }), Columns.Length);
+
+    public Column Duration => this[JobField.Duration]!;
+
+    public Column? this[JobField field] => Array.Find(Used, column => column.Field == field);
+
+    public static Header OfBareList(Place first, int column) => new(
+        first,
+        [.. Enumerable.Range(0, column).Select(index => new Column("", index)), new("duration", column, JobField.Duration)],
+        isImplied: true);
+
+    /// <summary>Finds the row that names the most fields, the duration among them, before the numbers begin.</summary>
+    public static Header? Find(Grid grid, ReadOptions options)
+    {
+        Header? best = null;
+        for (int row = 0; row <= Limits.TitleRows && grid.MoveNext(); row++)
+        {
+            if (best is not null && (LooksLikeNumber(grid[best.Duration.Index]) || best.IsUnitRow(grid)))
+            {
+                break;
+            }
+
+            string[] cells = [.. grid.Cells().Take(MaxColumns)];
+            Header header = new(grid.Place, [.. cells.Select((cell, index) => ColumnNames.Read(cell, index, options))]);
+
+            // A row such as 'P,5' is a job of a table that has no header.
+            bool isData = header.Used.Length == 1 && cells.Any(cell => NumberSpelling.IsNumber(cell));
+            if (header[JobField.Duration] is not null && !isData && header.Used.Length >= (best?.Used.Length ?? 0))
+            {
+                best = header;
+            }
+        }
+
+        return best;
+    }
+
+    public static bool LooksLikeNumber(ReadOnlySpan<char> cell) => cell.TrimStart("+-−.,") is [>= '0' and <= '9', ..];
+
+    /// <summary>Whether the row gives units, as <c>h</c> under <c>duration</c>, and not a job.</summary>
+    public bool IsUnitRow(Grid grid) =>
+        TimeUnits.Named(grid[Duration.Index]) is not null && !Used.Any(column => LooksLikeNumber(grid[column.Index]));
+
+    public Place PlaceOf(Column column) => Place with { Column = column.Index + 1 };
+
+    public bool IsNamed(int column) => column < Columns.Length && Columns[column].Header != "";
+
+    public Header WithUnitsOf(Grid row) =>
+        new(Place, [.. Columns.Select(column => column with { Unit = TimeUnits.Named(row[column.Index]) ?? column.Unit })]);
+}

@@ -1,0 +1,74 @@
+using CommunityToolkit.HighPerformance;
+using nietras.SeparatedValues;
+
+namespace DueDateKernel.Files.Reading.Tables;
+
+/// <summary>The rows of a text with separators.</summary>
+internal sealed class TextGrid : Grid
+{
+    private readonly ReadOnlyMemory<byte> _text;
+    private readonly Place _file;
+    private readonly SepReader _reader;
+    private readonly bool _hasMaskedQuotes;
+    private int _line;
+
+    public TextGrid(ReadOnlyMemory<byte> text, char separator, Place file)
+    {
+        byte[]? masked = StrayQuotes.Mask(text.Span, (byte)separator);
+        (_text, _file, _hasMaskedQuotes, Separator) = (masked ?? text, file, masked is not null, separator);
+        SepReaderOptions options = new(Sep.New(separator))
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            Unescape = true,
+            Trim = SepTrim.Outer,
+        };
+        _reader = Guarded(() => options.From(new StreamReader(_text.AsStream(), Encoding.UTF8, false, 1 << 14)));
+    }
+
+    public override Place Place => _file with { Line = _line };
+
+    public override int Width => _reader.Current.ColCount;
+
+    public override int MaxRows => (int)_file.Within(_text.Span, _text.Length).Line;
+
+    public override char? Separator { get; }
+
+    public override void Dispose() => _reader.Dispose();
+
+    protected override bool Advance()
+    {
+        try
+        {
+            // Without a header, the parser gives its first row the line number of the second.
+            bool moved = _reader.MoveNext();
+            _line = !moved ? _line : _line == 0 ? 1 : _reader.Current.LineNumberFrom;
+            return moved;
+        }
+        catch (NotSupportedException)
+        {
+            throw RowTooLong();
+        }
+    }
+
+    protected override ReadOnlySpan<char> Cell(int column)
+    {
+        ReadOnlySpan<char> cell = _reader.Current[column].Span;
+        return _hasMaskedQuotes && cell.Contains(StrayQuotes.StandIn) ? cell.ToString().Replace(StrayQuotes.StandIn, '"') : cell;
+    }
+
+    private SepReader Guarded(Func<SepReader> open)
+    {
+        try
+        {
+            return open();
+        }
+        catch (NotSupportedException)
+        {
+            throw RowTooLong();
+        }
+    }
+
+    private InputException RowTooLong() =>
+        new(Fault.TooLarge, "This row has more than 16 million characters, which is the limit.", _file with { Line = _line + 1 });
+}

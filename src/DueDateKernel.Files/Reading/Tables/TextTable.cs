@@ -1,0 +1,54 @@
+using System.Text.RegularExpressions;
+
+namespace DueDateKernel.Files.Reading.Tables;
+
+/// <summary>Reads a table in a text file. Its separator is the one under which the best header appears.</summary>
+internal static partial class TextTable
+{
+    private const string Separators = "\t;,|";
+    private const int HeadLength = 1 << 20;
+
+    public static Request<T> Read<T>(ReadOnlyMemory<byte> text, Place file, ReadOptions options)
+        where T : struct, INumber<T>
+    {
+        ReadOnlyMemory<byte> head = text[..Math.Min(text.Length, HeadLength)];
+        string headText = Encoding.UTF8.GetString(head.Span);
+        string separators = SeparatorLine.Match(headText) is { Success: true } line ? line.Groups[1].Value : Separators;
+        (Header? header, char separator) = separators
+            .Select(candidate => (Header: FindHeader(head, candidate, file, options), Separator: candidate))
+            .MaxBy(found => found.Header?.Score);
+
+        // Spaces come last, and must give a clear header, or any sentence might pass for one.
+        if (header is null && FindHeader(Tabbed(headText), '\t', file, options)
+            is { Used.Length: > 1, Duration.Rank: <= 0, Columns: [{ Header: not "#" }, ..] } aligned)
+        {
+            (header, separator, text) = (aligned, '\t', Tabbed(Encoding.UTF8.GetString(text.Span)));
+        }
+
+        if (header is null)
+        {
+            (text, separator) = BareText.Split(text, headText, file, options.DecimalMark);
+        }
+
+        Grid Open() => new TextGrid(text, separator, file);
+        return header is null ? BareList.Read<T>(Open, options) : new TableReader<T>(Open, header, options).Read();
+    }
+
+    /// <summary>The line by which Excel is told the separator.</summary>
+    [GeneratedRegex("""^"?sep=([\t;,|:^~])"?[\t;, ]*(\r|\n|\z)""", RegexOptions.IgnoreCase)]
+    private static partial Regex SeparatorLine { get; }
+
+    [GeneratedRegex(" +")]
+    private static partial Regex Spaces { get; }
+
+    private static Header? FindHeader(ReadOnlyMemory<byte> head, char separator, Place file, ReadOptions options)
+    {
+        using TextGrid grid = new(head, separator, file);
+        return Header.Find(grid, options);
+    }
+
+    // For columns that are lined up with spaces.
+    private static byte[] Tabbed(string text) =>
+        Encoding.UTF8.GetBytes(
+            string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(line => Spaces.Replace(line.Trim(' '), "\t"))));
+}

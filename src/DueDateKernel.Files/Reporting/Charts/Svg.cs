@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+
+namespace DueDateKernel.Files.Reporting.Charts;
+
+/// <summary>The few shapes that charts are made of. They are XML nodes, so text in them can never become markup.</summary>
+internal static partial class Svg
+{
+    public const double Width = 960;
+    public const double Left = 32;
+    public const double Right = Width - Left;
+
+    // Fonts differ between machines, so text is given room by a generous average of a character's width.
+    private const double CellPerFontSize = 0.58;
+
+    private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
+
+    public static XElement Element(string name, string? style, params object?[] content) =>
+        new(Namespace + name, style is null ? null : new XAttribute("class", style), content);
+
+    public static XAttribute At(string name, double value) => new(name, Number(value));
+
+    public static string Number(double value) => (Math.Round(value, 2) + 0.0).ToString(CultureInfo.InvariantCulture);
+
+    public static XElement Rect(string style, double x, double y, double width, double height, double radius = 0) =>
+        Element(
+            "rect",
+            style,
+            At("x", x),
+            At("y", y),
+            At("width", width),
+            At("height", height),
+            radius > 0 ? At("rx", radius) : null);
+
+    public static XElement Line(string style, double x1, double y1, double x2, double y2) =>
+        Element("line", style, At("x1", x1), At("y1", y1), At("x2", x2), At("y2", y2));
+
+    public static XElement Dot(string style, double x, double y, double radius) =>
+        Element("circle", style, At("cx", x), At("cy", y), At("r", radius));
+
+    public static XElement Text(string style, double x, double y, string text) =>
+        Element("text", style, At("x", x), At("y", y), text);
+
+    public static XElement Path(string style, IEnumerable<(double X, double Y)> points, bool closed = false)
+    {
+        string steps = string.Join('L', points.Select(point => $"{Number(point.X)} {Number(point.Y)}"));
+        return Element("path", style, new XAttribute("d", $"M{steps}{(closed ? "Z" : "")}"));
+    }
+
+    /// <summary>A group that shows its tooltip, and lights up, under the pointer.</summary>
+    public static XElement Hoverable(string tooltip, params object?[] content) =>
+        Element("g", "item", Element("title", null, tooltip), content);
+
+    public static XElement DueMarker(double x, double y, double size = 5.5) =>
+        Path("due", [(x, y - size), (x + size, y), (x, y + size), (x - size, y)], closed: true);
+
+    /// <summary>A triangle whose tip touches the release.</summary>
+    public static XElement ReleaseMarker(double x, double y, double size = 5) =>
+        Path("release", [(x - (1.5 * size), y - size), (x, y), (x - (1.5 * size), y + size)], closed: true);
+
+    /// <summary>Groups the digits of the long whole parts in a text of our own, as the axes do.</summary>
+    public static string Grouped(string figures) => LongWholePart.Replace(
+        figures,
+        digits => BigInteger.Parse(digits.Value, CultureInfo.InvariantCulture).ToString("N0", CultureInfo.InvariantCulture));
+
+    public static double WidthOf(string text, double fontSize) => SafeText.Width(text) * fontSize * CellPerFontSize;
+
+    public static string Fitted(string text, double width, double fontSize) =>
+        SafeText.Shortened(text, (int)((width / (fontSize * CellPerFontSize)) + 0.01));
+
+    [GeneratedRegex("(?<![.0-9])[0-9]{5,}")]
+    private static partial Regex LongWholePart { get; }
+}

@@ -1,0 +1,42 @@
+namespace DueDateKernel.Files.Reporting;
+
+/// <summary>Numbers as they are written for programs and for people.</summary>
+internal static class Figures
+{
+    /// <summary>A fraction in full, or the shortest text that reads back as the same double.</summary>
+    public static string Full<T>(T value)
+        where T : struct, INumber<T> => value is double real and > -1e15 and < 1e15 && double.IsInteger(real)
+            ? ((long)real).ToString(CultureInfo.InvariantCulture)
+            : value.ToString(null, CultureInfo.InvariantCulture);
+
+    /// <summary>A fraction in full, or a double to some significant digits, but with all of its whole part.</summary>
+    public static string Short<T>(T value, int digits = 10)
+        where T : struct, INumber<T>
+    {
+        if (value is not double real || real == 0)
+        {
+            return Full(value);
+        }
+
+        int wholeDigits = (int)Math.Log10(Math.Abs(real)) + 1;
+        int shown = wholeDigits is > 0 and <= 17
+            ? Math.Max(digits, Math.Min(wholeDigits + 2, Math.Max(wholeDigits, 15)))
+            : digits;
+        return real.ToString($"G{shown}", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>
+    /// How far a cost lies above a bound, as a share of the cost. It is rounded up, so that only no gap shows as 0%.
+    /// </summary>
+    public static string Gap<T>(T cost, T bound)
+        where T : struct, INumber<T> =>
+        (Math.Ceiling((RelativeGap(cost, bound) * 10_000) - 1e-12) / 100) is var percent && cost > bound
+            ? Math.Max(0.01, percent).ToString("0.##", CultureInfo.InvariantCulture) + "%"
+            : "0%";
+
+    public static double RelativeGap<T>(T cost, T bound)
+        where T : struct, INumber<T> => cost > bound && cost > T.Zero ? double.CreateSaturating((cost - bound) / cost) : 0;
+
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+}

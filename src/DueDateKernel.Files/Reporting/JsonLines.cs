@@ -1,0 +1,80 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using DueDateKernel.Files.Reading;
+
+namespace DueDateKernel.Files.Reporting;
+
+/// <summary>Writes one JSON object on each line.</summary>
+internal sealed class JsonLines(Stream stream) : IDisposable
+{
+    private const int FlushBytes = 1 << 16;
+
+    // Control characters are still escaped. The stricter encoder is for JSON inside HTML, and would garble every + and accent.
+    private readonly Utf8JsonWriter _json = new(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+
+    public void WriteLine(Action<Utf8JsonWriter> writeFields)
+    {
+        _json.WriteStartObject();
+        writeFields(_json);
+        _json.WriteEndObject();
+        _json.Flush();
+        _json.Reset();
+        stream.Write("\n"u8);
+        stream.Flush();
+    }
+
+    public void WriteError(InputException error) => WriteLine(json =>
+    {
+        json.WriteStartObject("error");
+        json.WriteString("code", error.Code);
+        json.WriteString("message", SafeText.Visible(error.Message));
+        json.WriteEndObject();
+    });
+
+    /// <summary>Writes a list of objects, without holding more than a little of it in memory.</summary>
+    public static void WriteObjects<TItem>(Utf8JsonWriter json, string name, IEnumerable<TItem> items, Action<TItem> writeFields)
+    {
+        json.WriteStartArray(name);
+        foreach (TItem item in items)
+        {
+            json.WriteStartObject();
+            writeFields(item);
+            json.WriteEndObject();
+            if (json.BytesPending > FlushBytes)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
+
+    public void Dispose() => _json.Dispose();
+}
+
+internal static class JsonFigures
+{
+    /// <summary>Writes a double as a number, and a fraction as a string.</summary>
+    public static void WriteFigure<T>(this Utf8JsonWriter json, string? name, T? value)
+        where T : struct, INumber<T>
+    {
+        if (name is not null)
+        {
+            json.WritePropertyName(name);
+        }
+
+        if (value is not { } figure)
+        {
+            json.WriteNullValue();
+        }
+        else if (typeof(T) == typeof(double))
+        {
+            // Adding zero turns -0 into 0.
+            json.WriteNumberValue(double.CreateChecked(figure) + 0.0);
+        }
+        else
+        {
+            json.WriteStringValue(Figures.Full(figure));
+        }
+    }
+}

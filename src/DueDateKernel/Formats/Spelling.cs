@@ -1,0 +1,55 @@
+using System.Text.Json;
+
+namespace DueDateKernel.Formats;
+
+/// <summary>How names are spelt in files and options.</summary>
+internal static class Spelling
+{
+    public static string Kebab(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
+
+    public static string Of<TEnum>(TEnum value)
+        where TEnum : struct, Enum => Kebab(value.ToString());
+
+    public static IEnumerable<string> All<TEnum>()
+        where TEnum : struct, Enum => Enum.GetValues<TEnum>().Select(Of);
+
+    public static TEnum Parse<TEnum>(string text)
+        where TEnum : struct, Enum
+    {
+        foreach (TEnum value in Enum.GetValues<TEnum>())
+        {
+            if (Of(value).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
+            {
+                return value;
+            }
+        }
+
+        throw new InputException(
+            Fault.InvalidValue, $"{InputException.Quote(text)} is not one of {string.Join(", ", All<TEnum>())}.");
+    }
+
+    /// <summary>The candidate that the text is probably a misspelling of, if there is one.</summary>
+    public static string? Nearest(string text, IEnumerable<string> candidates) => candidates
+        .Where(candidate => Math.Abs(candidate.Length - text.Length) <= 3)
+        .Select(candidate => (Name: candidate, Edits: EditDistance(text.ToUpperInvariant(), candidate.ToUpperInvariant())))
+        .Where(match => match.Edits <= Math.Min(3, (match.Name.Length + 1) / 3))
+        .OrderBy(match => match.Edits)
+        .Select(match => match.Name)
+        .FirstOrDefault();
+
+    private static int EditDistance(string left, string right)
+    {
+        int[] row = [.. Enumerable.Range(0, right.Length + 1)];
+        foreach (char letter in left)
+        {
+            int diagonal = row[0]++;
+            for (int index = 1; index < row.Length; index++)
+            {
+                int replace = diagonal + (letter == right[index - 1] ? 0 : 1);
+                (diagonal, row[index]) = (row[index], Math.Min(replace, Math.Min(row[index], row[index - 1]) + 1));
+            }
+        }
+
+        return row[^1];
+    }
+}
