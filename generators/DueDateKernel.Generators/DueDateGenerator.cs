@@ -20,14 +20,14 @@ public sealed class DueDateGenerator : IIncrementalGenerator
     {
         foreach (string attribute in Usage.MetadataNames)
         {
-            IncrementalValuesProvider<Outcome> outcomes = context.SyntaxProvider.ForAttributeWithMetadataName(
+            IncrementalValuesProvider<TargetReading> readings = context.SyntaxProvider.ForAttributeWithMetadataName(
                 attribute, static (node, _) => node is TypeDeclarationSyntax, TargetReader.Read);
 
             context.RegisterSourceOutput(
-                outcomes.SelectMany(static (outcome, _) => outcome.Errors),
+                readings.SelectMany(static (reading, _) => reading.Errors),
                 static (output, error) => output.ReportDiagnostic(error));
             context.RegisterSourceOutput(
-                outcomes.Select(static (outcome, _) => outcome.Target)
+                readings.Select(static (reading, _) => reading.Target)
                     .Where(static target => target is not null)
                     .WithTrackingName(ModelStep),
                 static (output, target) => output.AddSource(target!.Host.FileName, TargetWriter.Write(target)));

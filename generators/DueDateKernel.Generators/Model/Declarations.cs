@@ -1,7 +1,7 @@
 namespace DueDateKernel.Generators.Model;
 
 /// <summary>A sound <c>[DueDateProblem]</c>, bound to its solver.</summary>
-internal sealed record Declaration(Shape Shape, SolverClass Solver, NumberType Number, int? MaxJobs, JobBinding? Job)
+internal sealed record Declaration(Shape Shape, SolverClass Solver, NumberSpec Number, int? MaxJobs, JobBinding? Job)
 {
     public bool RunsOnStack => MaxJobs is not null && !Solver.Searches;
 
@@ -9,7 +9,7 @@ internal sealed record Declaration(Shape Shape, SolverClass Solver, NumberType N
 }
 
 /// <summary>A sound <c>[DueDateDispatch]</c>.</summary>
-internal sealed record Dispatch(NumberType Number, EquatableArray<DispatchCase> Cases);
+internal sealed record Dispatch(NumberSpec Number, EquatableArray<DispatchCase> Cases);
 
 /// <summary>One class of a dispatch.</summary>
 internal sealed record DispatchCase(string Name, string Notation, Shape Shape, SolverClass Solver, int? MaxJobs = null)
@@ -33,7 +33,7 @@ internal sealed record JobColumn(string Input, string Member, bool NeedsConversi
 /// <summary>The number type of generated code.</summary>
 /// <param name="Name">Its name in generated code.</param>
 /// <param name="IsOpen">Whether it is a type parameter of each generated method.</param>
-internal sealed record NumberType(string Name, bool IsOpen)
+internal sealed record NumberSpec(string Name, bool IsOpen)
 {
     public bool IsInteger { get; init; }
 

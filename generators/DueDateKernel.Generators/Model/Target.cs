@@ -8,7 +8,7 @@ internal sealed record DeclarationTarget(Host Host, Declaration Declaration) : T
 internal sealed record DispatchTarget(Host Host, Dispatch Dispatch) : Target(Host);
 
 /// <summary>A broken declaration, which still gets a <c>Result</c> so that signatures that mention it add no errors.</summary>
-internal sealed record PlaceholderTarget(Host Host, NumberType Number) : Target(Host);
+internal sealed record PlaceholderTarget(Host Host, NumberSpec Number) : Target(Host);
 
 /// <summary>What reading one attribute gave.</summary>
-internal sealed record Outcome(Target? Target, EquatableArray<Diagnostic> Errors);
+internal sealed record TargetReading(Target? Target, EquatableArray<Diagnostic> Errors);

@@ -23,7 +23,7 @@ internal static class DeclarationReader
         }
 
         ITypeSymbol? numberSymbol = NumberReader.Find(usage);
-        NumberType number = NumberReader.Describe(numberSymbol, usage.Type);
+        NumberSpec number = NumberReader.Describe(numberSymbol, usage.Type);
         shape = number.IsInteger ? WithoutImpliedSquares(shape) : shape;
         NumberReader.Check(usage, numberSymbol, shape, solver);
 

@@ -33,8 +33,8 @@ internal static class HostReader
         }
 
         // The user's own overloads of a generated method are welcome.
-        string[] methods = usage.IsDispatch ? Names.DispatchMethods : Names.DeclarationMethods;
-        string[] others = usage.IsDispatch ? Names.DispatchOthers : Names.DeclarationOthers;
+        string[] methods = usage.IsDispatch ? GeneratedNames.DispatchMethods : GeneratedNames.DeclarationMethods;
+        string[] others = usage.IsDispatch ? GeneratedNames.DispatchOthers : GeneratedNames.DeclarationOthers;
         ISymbol? clash = usage.Type.GetMembers().Concat(usage.Type.TypeParameters).Append(usage.Type).FirstOrDefault(symbol =>
             others.Contains(symbol.Name) || (methods.Contains(symbol.Name) && symbol is not IMethodSymbol));
         if (clash is not null)
@@ -60,13 +60,13 @@ internal static class HostReader
         int position = syntax.AttributeLists[0].SpanStart + 1;
         bool IsShadowed(string name) => IsTaken(type, name) || model.LookupSymbols(position, name: name).Any(symbol =>
             symbol is not INamedTypeSymbol { ContainingType: null }
-            || symbol.ContainingNamespace.ToDisplayString() != Names.NamespaceOf(name));
+            || symbol.ContainingNamespace.ToDisplayString() != GeneratedNames.NamespaceOf(name));
 
         return new(
             FileNameOf(chain, space),
             space,
             [.. chain.Select(HeaderOf)],
-            [.. Names.Known.Concat(solvers).Where(IsShadowed)],
+            [.. GeneratedNames.Known.Concat(solvers).Where(IsShadowed)],
             type.BaseType is { SpecialType: SpecialType.None },
             model.Compilation.Options is CSharpCompilationOptions { AllowUnsafe: true });
     }

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace DueDateKernel.Generators.Reading;
 
 /// <summary>Binds the marked members of a <c>JobType</c> to the inputs of its class.</summary>
-internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberType number)
+internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberSpec number)
 {
     private static readonly (string Mark, string Input)[] Roles =
     [
@@ -97,7 +97,7 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberTy
         }
 
         bool isNeighbour = SymbolEqualityComparer.Default.Equals(type.ContainingSymbol, usage.Type.ContainingNamespace)
-            && !HostReader.IsTaken(usage.Type, type.Name) && !Names.DeclarationOthers.Contains(type.Name)
+            && !HostReader.IsTaken(usage.Type, type.Name) && !GeneratedNames.DeclarationOthers.Contains(type.Name)
             && type.Name != number.Name;
         string qualifier = isNeighbour ? ""
             : type.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: true } ? "global::"

@@ -11,7 +11,7 @@ internal static class NumberReader
             .SelectMany(type => type.TypeParameters)
             .FirstOrDefault(parameter => parameter.Implements("INumber"));
 
-    public static NumberType Describe(ITypeSymbol? type, INamedTypeSymbol host)
+    public static NumberSpec Describe(ITypeSymbol? type, INamedTypeSymbol host)
     {
         if (type is null)
         {

@@ -5,7 +5,7 @@ namespace DueDateKernel.Generators.Reading;
 /// <summary>Turns an attributed type into the model of its generated file.</summary>
 internal static class TargetReader
 {
-    public static Outcome Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
+    public static TargetReading Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellation)
     {
         Usage[] usages = [.. Usage.On((INamedTypeSymbol)context.TargetSymbol, context.SemanticModel.Compilation)];
 

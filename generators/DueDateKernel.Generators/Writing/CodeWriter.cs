@@ -98,10 +98,10 @@ internal sealed class CodeWriter
     public CodeWriter Docs(IEnumerable<Input> inputs) =>
         inputs.Aggregate(this, (code, input) => code.Doc($"param name=\"{input.Name}\"", input.Doc));
 
-    public CodeWriter TypeParameterDoc(NumberType number) =>
+    public CodeWriter TypeParameterDoc(NumberSpec number) =>
         number.IsOpen ? Doc($"typeparam name=\"{number.Name}\"", "The number type.") : this;
 
-    public CodeWriter Constraint(NumberType number, bool floatingPoint = false, string end = "") => number.IsOpen
+    public CodeWriter Constraint(NumberSpec number, bool floatingPoint = false, string end = "") => number.IsOpen
         ? Indented($"where {number.Name} : struct, ~{(floatingPoint ? "IFloatingPointIeee754" : "INumber")}<{number.Name}>{end}")
         : this;
 
@@ -133,7 +133,7 @@ internal sealed class CodeWriter
     private string Resolve(string text) => MarkedType.Replace(text, match =>
     {
         string type = match.Groups[1].Value;
-        string space = Names.NamespaceOf(type);
+        string space = GeneratedNames.NamespaceOf(type);
         if (_host.ShadowedNames.Contains(type) || _host.ShadowedNames.Contains(type + "Attribute"))
         {
             return $"global::{space}.{type}";

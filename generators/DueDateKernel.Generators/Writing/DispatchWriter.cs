@@ -3,7 +3,7 @@ namespace DueDateKernel.Generators.Writing;
 /// <summary>Writes the members of a dispatch: its table of classes, the choice among them, and a call of each solver.</summary>
 internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
 {
-    private readonly NumberType _number = dispatch.Number;
+    private readonly NumberSpec _number = dispatch.Number;
     private readonly string _t = dispatch.Number.Name;
 
     public void Write()

@@ -12,7 +12,7 @@ internal sealed record Input(string Type, string Name, string Doc, string? Defau
 /// <summary>The inputs that a class has, in the order of its solver.</summary>
 internal static class Inputs
 {
-    public static IEnumerable<Input> Of(Shape shape, NumberType number)
+    public static IEnumerable<Input> Of(Shape shape, NumberSpec number)
     {
         string span = $"~ReadOnlySpan<{number.Name}>";
         string equal = shape.Has(ProblemFeatures.EqualDurations) ? ", the same for all" : "";

@@ -13,7 +13,7 @@ internal static class JobWriter
     ];
 
     public static void WriteBody(
-        CodeWriter code, JobBinding job, NumberType number, string method, Input[] inputs, Action<string> declareColumn)
+        CodeWriter code, JobBinding job, NumberSpec number, string method, Input[] inputs, Action<string> declareColumn)
     {
         foreach (JobColumn column in job.Columns)
         {

@@ -6,7 +6,7 @@ namespace DueDateKernel.Generators.Writing;
 /// <summary>Values as C# expressions.</summary>
 internal static class Literals
 {
-    public static string Of(Constant constant, NumberType number)
+    public static string Of(Constant constant, NumberSpec number)
     {
         string? suffix = number.Name switch { "double" => "", "float" => "f", "decimal" => "m", _ => null };
         string numerator = constant.Numerator.ToString(CultureInfo.InvariantCulture);

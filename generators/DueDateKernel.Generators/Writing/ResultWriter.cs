@@ -35,7 +35,7 @@ internal static class ResultWriter
 
     public static void WriteResult(CodeWriter code, Declaration declaration)
     {
-        NumberType number = declaration.Number;
+        NumberSpec number = declaration.Number;
         Input[] members = [.. MembersOf(declaration).Select(pair => pair.Member)];
         code.Gap()
             .Doc("summary", "What <c>Solve</c> returns, beside the schedule that it writes.")
@@ -50,7 +50,7 @@ internal static class ResultWriter
 
     public static void WriteVerify(CodeWriter code, Declaration declaration)
     {
-        (NumberType number, Shape shape, string t) = (declaration.Number, declaration.Shape, declaration.Number.Name);
+        (NumberSpec number, Shape shape, string t) = (declaration.Number, declaration.Shape, declaration.Number.Name);
         Input[] own = [.. Inputs.Of(shape, number)];
         Input[] inputs =
         [
@@ -106,7 +106,7 @@ internal static class ResultWriter
     private static bool IsColumn(Input input) =>
         input.Setting is null || input.Type.StartsWith("~ReadOnlySpan", StringComparison.Ordinal);
 
-    private static void WriteVerifyHeader(CodeWriter code, NumberType number, Input[] inputs, string access) => code.Gap()
+    private static void WriteVerifyHeader(CodeWriter code, NumberSpec number, Input[] inputs, string access) => code.Gap()
         .Doc("summary", "Checks a result and its schedule against the definitions, with no code of the solver. It allocates.")
         .TypeParameterDoc(number)
         .Docs(inputs)

@@ -10,7 +10,7 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
     private const string Inlining = "[~MethodImpl(~MethodImplOptions.AggressiveInlining)]";
 
     private readonly Shape _shape = declaration.Shape;
-    private readonly NumberType _number = declaration.Number;
+    private readonly NumberSpec _number = declaration.Number;
     private readonly SolverClass _solver = declaration.Solver;
     private readonly string _t = declaration.Number.Name;
 

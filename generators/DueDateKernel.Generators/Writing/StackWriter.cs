@@ -13,7 +13,7 @@ internal static class StackWriter
 
     public static void WriteWorkspace(CodeWriter code, Declaration declaration)
     {
-        NumberType number = declaration.Number;
+        NumberSpec number = declaration.Number;
         string count = declaration.MaxJobs <= MostJobsOfConstantSize ? "MaxJobs" : "durations.Length";
         code.Line($"~WorkspaceSize size = ~{declaration.Solver.Solver}.WorkspaceFor({count});");
         if (!number.IsUnmanaged)
@@ -27,7 +27,7 @@ internal static class StackWriter
 
     public static void WriteColumn(CodeWriter code, Declaration declaration, string name)
     {
-        NumberType number = declaration.Number;
+        NumberSpec number = declaration.Number;
         if (number.IsUnmanaged)
         {
             string memory = declaration.MaxJobs <= MostJobsOfConstantSize
@@ -56,7 +56,7 @@ internal static class StackWriter
         }
     }
 
-    private static void WriteBuffer(CodeWriter code, NumberType number, string name, string length) => code.Gap()
+    private static void WriteBuffer(CodeWriter code, NumberSpec number, string name, string length) => code.Gap()
         .Line($"[~InlineArray({length})]")
         .Line($"private struct {name}{number.TypeParameters}").Open()
         .Line($"private {number.Name} _element;").Close();

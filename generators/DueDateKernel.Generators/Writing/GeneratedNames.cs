@@ -1,7 +1,7 @@
 namespace DueDateKernel.Generators.Writing;
 
 /// <summary>The names that generated code declares, and the types that it mentions.</summary>
-internal static class Names
+internal static class GeneratedNames
 {
     public static readonly string[] DeclarationMethods = ["Solve", "Front", "Verify", "WorkspaceFor"];
     public static readonly string[] DeclarationOthers = ["Result", "MaxJobs", "StackNumbers", "StackColumn"];
