@@ -16,6 +16,9 @@ internal static class DiagnosticIds
     public const string IgnoredMember = "DDK011";
     public const string UnfitHost = "DDK012";
     public const string BadDispatch = "DDK013";
+    public const string SharedWorkspace = "DDK014";
+    public const string RefusedNumberType = "DDK015";
+    public const string BadCostType = "DDK016";
 
     /// <summary>The property of <see cref="UnfitNumberType"/> that lists types that would serve, between commas.</summary>
     public const string Replacements = nameof(Replacements);

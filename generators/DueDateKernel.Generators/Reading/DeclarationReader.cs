@@ -30,7 +30,7 @@ internal static class DeclarationReader
         int? maxJobs = usage.Named("MaxJobs") as int?;
         if (maxJobs is < 1 or > MostJobsOnStack)
         {
-            usage.Report(Diagnostics.BadMaxJobs, usage.LocationOfNamed("MaxJobs"), maxJobs, MostJobsOnStack);
+            usage.Report(Diagnostics.BadMaxJobs, usage.LocationOfNamed("MaxJobs"), "MaxJobs", maxJobs, MostJobsOnStack);
         }
 
         JobBinding? job = usage.HasErrors ? null : new JobReader(usage, numberSymbol, number).Read(ref shape);

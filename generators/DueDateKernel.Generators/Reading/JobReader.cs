@@ -154,6 +154,5 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberSp
             ?? _location;
 
     private void Fail(ITypeSymbol type, Location location, string advice) =>
-        usage.Report(
-            Diagnostics.BadJobType, location, type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat), advice);
+        usage.Report(Diagnostics.BadJobType, location, type.ShortName(), advice);
 }

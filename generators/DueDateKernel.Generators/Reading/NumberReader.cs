@@ -41,7 +41,9 @@ internal static class NumberReader
         }
         else if (type is not null && WhyUnfit(type, shape, solver) is { } reason)
         {
-            string[] replacements = solver.NeedsFloatingPoint ? ["double"] : ["global::DueDateKernel.Rational", "double"];
+            string[] replacements = solver.NeedsFloatingPoint ? ["double"]
+                : WhyRefused(type) is var (_, nearest) && WhyUnfitFor(type, shape, solver) is null ? nearest
+                : ["global::DueDateKernel.Rational", "double"];
             string constraint = solver.NeedsFloatingPoint ? "IFloatingPointIeee754" : "INumber";
             string advice = type is not ITypeParameterSymbol
                 ? "Use " + string.Join(" or ", replacements.Select(name => name[(name.LastIndexOf('.') + 1)..]))
@@ -50,14 +52,23 @@ internal static class NumberReader
                 Diagnostics.UnfitNumberType,
                 type is ITypeParameterSymbol ? type.Locations[0] : usage.NumberTypeLocation,
                 ImmutableDictionary<string, string?>.Empty.Add(DiagnosticIds.Replacements, string.Join(",", replacements)),
-                type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat),
+                type.ShortName(),
                 reason,
                 advice));
         }
     }
 
     /// <summary>Why a type cannot serve a class, or <see langword="null"/> if it can.</summary>
-    public static string? WhyUnfit(ITypeSymbol type, Shape shape, SolverClass solver)
+    public static string? WhyUnfit(ITypeSymbol type, Shape shape, SolverClass solver) =>
+        WhyRefused(type)?.Reason ?? WhyUnfitFor(type, shape, solver);
+
+    /// <summary>Why a type can serve no class at all, and the types most like it that can.</summary>
+    public static (string Reason, string[] Replacements)? WhyRefused(ITypeSymbol type) =>
+        type.Implements("IUnsignedNumber") ? ("it is unsigned, and a lateness or a slack can be negative", ["long", "double"])
+        : type.IsSystem("Half") ? ("it keeps three digits and ends at 65,504, which few sums survive", ["double"])
+        : null;
+
+    private static string? WhyUnfitFor(ITypeSymbol type, Shape shape, SolverClass solver)
     {
         if (!type.IsValueType)
         {

@@ -9,6 +9,11 @@ internal static class SymbolExtensions
         type?.Name == name
         && type.ContainingSymbol is INamespaceSymbol { Name: "DueDateKernel", ContainingNamespace.IsGlobalNamespace: true };
 
+    /// <summary>Whether it is the framework's type of that name, in the namespace System.</summary>
+    public static bool IsSystem(this ITypeSymbol type, string name) =>
+        type.Name == name
+        && type.ContainingSymbol is INamespaceSymbol { Name: nameof(System), ContainingNamespace.IsGlobalNamespace: true };
+
     /// <summary>Whether it implements, or is constrained to, an interface of System.Numerics.</summary>
     public static bool Implements(this ITypeSymbol type, string name) =>
         (type is ITypeParameterSymbol parameter
@@ -61,6 +66,9 @@ internal static class SymbolExtensions
     public static string Narrower(string access, string other) => access == "public" || other == "private" ? other : access;
 
     public static string FullName(this ISymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    /// <summary>Its name in a message.</summary>
+    public static string ShortName(this ISymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
 
     /// <summary>Its name as an identifier. A type's name must not be a contextual keyword either.</summary>
     public static string Identifier(this ISymbol symbol) =>

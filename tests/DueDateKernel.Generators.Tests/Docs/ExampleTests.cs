@@ -14,7 +14,7 @@ public sealed partial class ExampleTests
     [
         .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")
         .Select(path => $"docs/{Path.GetFileName(path)}")
-        .Prepend("README.md")
+        .Concat(["README.md", "src/DueDateKernel/PACKAGE.md"])
             .SelectMany(page => Enumerable.Range(1, Example().Count(Repository.Read(page))), (page, number) => (page, number)),
     ];
 

@@ -1,5 +1,6 @@
 extern alias generator;
 
+using System.Globalization;
 using generator::DueDateKernel.Generators;
 
 namespace DueDateKernel.Generators.Tests.Docs;
@@ -20,7 +21,7 @@ public sealed class ReferenceTests
     }
 
     [Fact]
-    public void Every_diagnostic_has_a_row_and_a_section_that_its_help_link_reaches()
+    public void Every_diagnostic_has_a_row_and_a_section_that_it_carries_as_its_help()
     {
         string page = Repository.Read("docs/diagnostics.md");
         DiagnosticDescriptor[] descriptors =
@@ -31,9 +32,10 @@ public sealed class ReferenceTests
         {
             string anchor = $"#{descriptor.Id.ToLowerInvariant()}";
             string severity = descriptor.DefaultSeverity.ToString().ToLowerInvariant();
-            Assert.Equal($"docs/diagnostics.md{anchor}", descriptor.HelpLinkUri);
+            string help = descriptor.Description.ToString(CultureInfo.InvariantCulture);
+            Assert.DoesNotMatch(@"\]\(|```|## ", help);
             Assert.Contains($"| [{descriptor.Id}]({anchor}) | {severity} | {descriptor.Title} |", page, StringComparison.Ordinal);
-            Assert.Contains($"\n## {descriptor.Id}\n", page, StringComparison.Ordinal);
+            Assert.Contains($"\n## {descriptor.Id}\n\n{help[..3]}", page, StringComparison.Ordinal);
         });
     }
 }

@@ -25,6 +25,10 @@ public sealed class DiagnosticTests
     [InlineData("DDK004", "QSquaredCost the answer needs division", "<«int»>(\"1 | SLK | gamma q^2 + Tmax\")")]
     [InlineData(
         "DDK004", "needs exp, whose values are irrational. Use double.", "<«Rational»>(Rule.Slk, Objective.Earliness, Eta = 1)")]
+    [InlineData("DDK004", "can be negative. Use long or double.", $"<«uint»>({Con})")]
+    [InlineData("DDK004", "can be negative. Use Rational or double.", "<«UInt128»>(Rule.Twk, Objective.MaxTardiness)")]
+    [InlineData("DDK004", "it is unsigned", $"<«char»>({Con})")]
+    [InlineData("DDK004", "few sums survive. Use double.", $"<«Half»>({Con})")]
     [InlineData("DDK004", "needs pow", "<«decimal»>(Rule.TwkPower, Objective.MaxTardiness)")]
     [InlineData("DDK004", "cannot hold EarlinessCost = 0.5", $"<«long»>({Con}, EarlinessCost = 0.5)")]
     [InlineData("DDK004", "cannot hold EarlinessCost = 3000000000", $"<«int»>({Con}, EarlinessCost = 3e9)")]

@@ -27,6 +27,9 @@ internal sealed class Consumer
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers =
+        [new DeclarationAnalyzer(), new NumberTypeAnalyzer(), new SharedWorkspaceAnalyzer(), new WorkspaceInLoopAnalyzer()];
+
     private readonly Compilation _compilation;
     private readonly ImmutableArray<Diagnostic> _generatorErrors;
 
@@ -53,8 +56,7 @@ internal sealed class Consumer
     public Diagnostic[] Findings => field ??=
     [
         .. _generatorErrors,
-        .. _compilation.WithAnalyzers([new DeclarationAnalyzer(), new WorkspaceInLoopAnalyzer()])
-        .GetAnalyzerDiagnosticsAsync().Result,
+        .. _compilation.WithAnalyzers(Analyzers).GetAnalyzerDiagnosticsAsync().Result,
     ];
 
     /// <summary>

@@ -75,7 +75,7 @@ public sealed class SpecialisationTests
                 private static readonly Order[] Orders =
                     [.. new[] { 3, 4, 6, 9, 14, 18, 20 }.Select(hours => new Order { Hours = hours })];
                 private static readonly Schedule<{{number}}> Schedule = new(7);
-                public static readonly Workspace<{{number}}> Workspace = new();
+                [field: ThreadStatic] public static Workspace<{{number}}> Workspace => field ??= new();
                 public static Func<bool> Run() => () => Quote.Solve(Orders, 11, 18, 5, Schedule{{workspace}}).Objective == 2664;
             }
             """).Run<Func<bool>>();
