@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DueDateKernel.Files.Solving;
 
 namespace DueDateKernel.Cli.Commands;
 
@@ -16,8 +17,10 @@ internal sealed class SearchFlags
 
     public IEnumerable<Option> Options => [_timeLimit, _effort];
 
-    public Solver Read(ParseResult parsed, Shell shell) => new(
-        shell,
-        parsed.ReadPositive(_timeLimit) is { } seconds ? TimeSpan.FromSeconds(Math.Clamp(seconds, 1e-6, MostSeconds)) : null,
-        parsed.ReadPositive(_effort));
+    public RequestSolver Read(ParseResult parsed, Shell shell)
+    {
+        TimeSpan? timeLimit =
+            parsed.ReadPositive(_timeLimit) is { } seconds ? TimeSpan.FromSeconds(Math.Clamp(seconds, 1e-6, MostSeconds)) : null;
+        return new(new WatchedSearch(shell, timeLimit, parsed.ReadPositive(_effort)), shell.Notice);
+    }
 }

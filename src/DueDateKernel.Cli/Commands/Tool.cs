@@ -19,9 +19,6 @@ internal static class Tool
         Exit status: 0 solved or valid, 1 verify found a violation, 2 bad input.
         """;
 
-    private const int BrokenPipe = 32;
-    private const int ConnectionReset = 104;
-
     public static int Run(IReadOnlyList<string> arguments, Shell shell)
     {
         try
@@ -32,7 +29,7 @@ internal static class Tool
         {
             shell.Complain(error.Message);
         }
-        catch (IOException error) when (error.HResult is BrokenPipe or ConnectionReset)
+        catch (IOException error) when (error.HResult == Libc.BrokenPipe || error.HResult == Libc.ConnectionReset)
         {
             return ExitStatus.ClosedPipe;
         }
@@ -62,6 +59,7 @@ internal static class Tool
         // Without response files, a name that begins with @ is a file like any other.
         ParseResult parsed =
             root.Parse(arguments.Count == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        RefuseOptionAsValue(arguments, parsed.CommandResult.Command);
         if (parsed.Errors.Count > 0)
         {
             throw new InputException(Fault.InvalidOption, Explain(parsed));
@@ -69,6 +67,21 @@ internal static class Tool
 
         using StreamWriter output = Utf8Text.Writer(shell.Output);
         return parsed.Invoke(new() { Output = output, Error = shell.Error, EnableDefaultExceptionHandler = false });
+    }
+
+    // The parser takes whatever follows an option for its value, so a forgotten file name would make a file called --exact.
+    private static void RefuseOptionAsValue(IReadOnlyList<string> arguments, Command command)
+    {
+        string[] words = [.. arguments.TakeWhile(word => word != "--")];
+        foreach ((string name, string value) in words.Zip(words.Skip(1)))
+        {
+            if (value is ['-', '-', _, ..] or "-h" or "-?"
+                && command.Options.Any(option => option.Name == name && option.Arity.MinimumNumberOfValues > 0))
+            {
+                string cause = $"{name} needs a value, but {InputException.Quote(value)} follows it.";
+                throw new InputException(Fault.InvalidOption, $"{cause} If that is the value, write {name}={value}.");
+            }
+        }
     }
 
     private static string Explain(ParseResult parsed)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DueDateKernel.Files.Checking;
 using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Reading.Json;
 using DueDateKernel.Files.Reading.Text;
@@ -79,7 +80,7 @@ internal sealed class VerifyCommand : Command
 
         bool asJson = parsed.ReadChoice<PlainFormat>(_format) == PlainFormat.Json;
         Rational tolerance = parsed.Read<Rational?>(_tolerance, text => ParseTolerance(text)) ?? Rational.Parse(DefaultTolerance);
-        Referee referee = new(_search.Read(parsed, shell), shell);
+        ReferenceSolver referenceSolver = new(_search.Read(parsed, shell), shell.Notice);
         ReadOptions options = _request.Read(parsed, shell);
         using Stream requestStream = shell.OpenInput(requestName), answerStream = shell.OpenInput(answerName);
         Batch<Request<Rational>> requests =
@@ -93,7 +94,7 @@ internal sealed class VerifyCommand : Command
         bool allValid = true;
         loop.Run(pairs, asJson ? lines.WriteError : _ => { }, (pair, number) =>
         {
-            Finding finding = new AnswerCheck(pair.Request, pair.Answer).Run(tolerance, referee);
+            Finding finding = new AnswerCheck(pair.Request, pair.Answer).Run(tolerance, referenceSolver);
             allValid &= finding.IsValid;
             if (asJson)
             {

@@ -1,28 +1,29 @@
 using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Solving;
 using nietras.SeparatedValues;
 
 namespace DueDateKernel.Files.Reporting;
 
 /// <summary>One row for each job, or for each point of the front when that is asked for: a CSV file holds one table.</summary>
-internal sealed class CsvReport<T>(Stream stream) : IReport<T>
+internal sealed class CsvReport<T>(Stream stream, Action<Place, string> notice) : IReport<SolvedRequest<T>>
     where T : struct, INumber<T>
 {
     private readonly SepWriter _output =
         new SepWriterOptions(Sep.New(',')) { WriteHeader = false, Escape = true }.To(Utf8Text.Writer(stream));
     private bool _hasHeader;
 
-    public void Write(Outcome<T> outcome, long? number)
+    public void Write(SolvedRequest<T> solved, long? number)
     {
-        string[] header = outcome.Front is null
+        string[] header = solved.Front is null
             ? ["id", "due", "start", "completion", "earliness", "tardiness"]
             : ["q", "earliness", "lastJob"];
-        IEnumerable<string[]> rows = outcome.Front is null
-            ? outcome.Plan.Jobs.Select(JobCells)
-            : outcome.Front.Select(point => PointCells(point, outcome.Request.IdOf(point.LastJob)));
+        IEnumerable<string[]> rows = solved.Front is null
+            ? solved.Plan.Jobs.Select(JobCells)
+            : solved.Front.Select(point => PointCells(point, solved.Request.IdOf(point.LastJob)));
 
         // The header of a batch is written before its later requests are read, so it has every column.
-        bool hasPieces = outcome.Front is null && (number is not null || outcome.Problem.Preemption);
-        string? unit = outcome.Request.Unit is { } known ? Spelling.Of(known) : number is null ? null : "";
+        bool hasPieces = solved.Front is null && (number is not null || solved.Problem.Preemption);
+        string? unit = solved.Request.Unit is { } known ? Spelling.Of(known) : number is null ? null : "";
         if (!_hasHeader)
         {
             _hasHeader = true;
@@ -36,6 +37,10 @@ internal sealed class CsvReport<T>(Stream stream) : IReport<T>
         }
 
         _output.Flush();
+        if (solved.Plan.Status != SolveStatus.Optimal)
+        {
+            notice(solved.Request.Place, $"The cost is {Figures.Short(solved.Plan.Objective)}, {new Summary<T>(solved).Status}.");
+        }
     }
 
     public void Dispose() => _output.Dispose();

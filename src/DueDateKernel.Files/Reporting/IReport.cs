@@ -1,5 +1,3 @@
-using DueDateKernel.Files.Reading;
-
 namespace DueDateKernel.Files.Reporting;
 
 internal enum OutputFormat
@@ -10,15 +8,19 @@ internal enum OutputFormat
 }
 
 /// <summary>Writes the answers to one file in one format. Each call flushes, so that a pipe gets its answer at once.</summary>
-internal interface IReport<T> : IDisposable
-    where T : struct, INumber<T>
+internal interface IReport<TAnswer> : IDisposable
 {
-    /// <param name="outcome">The solved request.</param>
+    /// <param name="answer">The answer to one request.</param>
     /// <param name="number">Its number, from 1, if it is one of many.</param>
-    void Write(Outcome<T> outcome, long? number);
+    void Write(TAnswer answer, long? number);
 
     /// <summary>Holds the place of a bad request among many, in a format that has a way to.</summary>
     void WriteError(InputException error)
+    {
+    }
+
+    /// <summary>Writes what has had to wait for the last answer.</summary>
+    void Finish()
     {
     }
 }

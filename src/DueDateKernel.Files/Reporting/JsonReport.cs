@@ -1,25 +1,26 @@
 using System.Text.Json;
 using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Solving;
 
 namespace DueDateKernel.Files.Reporting;
 
 /// <summary>The answer for a program: one line for each request.</summary>
-internal sealed class JsonReport<T>(Stream stream) : IReport<T>
+internal sealed class JsonReport<T>(Stream stream) : IReport<SolvedRequest<T>>
     where T : struct, INumber<T>
 {
     private readonly JsonLines _lines = new(stream);
 
-    public void Write(Outcome<T> outcome, long? number) => _lines.WriteLine(json =>
+    public void Write(SolvedRequest<T> solved, long? number) => _lines.WriteLine(json =>
     {
-        WriteQuote(json, outcome);
-        JsonLines.WriteObjects(json, "jobs", outcome.Plan.Jobs, job => WriteJob(json, job));
-        if (outcome.Front is { } front)
+        WriteQuote(json, solved);
+        JsonLines.WriteObjects(json, "jobs", solved.Plan.Jobs, job => WriteJob(json, job));
+        if (solved.Front is { } front)
         {
             JsonLines.WriteObjects(json, "front", front, point =>
             {
                 json.WriteFigure<T>("q", point.Q);
                 json.WriteFigure<T>("earliness", point.Earliness);
-                json.WriteString("lastJob", outcome.Request.IdOf(point.LastJob));
+                json.WriteString("lastJob", solved.Request.IdOf(point.LastJob));
             });
         }
     });
@@ -28,9 +29,9 @@ internal sealed class JsonReport<T>(Stream stream) : IReport<T>
 
     public void Dispose() => _lines.Dispose();
 
-    private static void WriteQuote(Utf8JsonWriter json, Outcome<T> outcome)
+    private static void WriteQuote(Utf8JsonWriter json, SolvedRequest<T> solved)
     {
-        Plan<T> plan = outcome.Plan;
+        Plan<T> plan = solved.Plan;
         json.WriteString("problem", plan.Class.Notation);
         json.WriteString("class", plan.Class.Name);
         json.WriteString("method", plan.Class.Method);
@@ -38,7 +39,7 @@ internal sealed class JsonReport<T>(Stream stream) : IReport<T>
         json.WriteFigure<T>("objective", plan.Objective);
         json.WriteFigure<T>("lowerBound", plan.LowerBound);
         json.WriteStartObject("parameters");
-        foreach ((string name, T value) in outcome.Parameters)
+        foreach ((string name, T value) in solved.Parameters)
         {
             json.WriteFigure<T>(name, value);
         }
@@ -52,7 +53,7 @@ internal sealed class JsonReport<T>(Stream stream) : IReport<T>
             json.WriteEndObject();
         }
 
-        if (outcome.Request.Unit is { } unit)
+        if (solved.Request.Unit is { } unit)
         {
             json.WriteString("unit", Spelling.Of(unit));
         }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using Wcwidth;
 
 namespace DueDateKernel.Files.Reporting;
@@ -5,6 +6,8 @@ namespace DueDateKernel.Files.Reporting;
 /// <summary>Keeps the user's text from acting on the terminal, the spreadsheet or the page that shows it.</summary>
 internal static class SafeText
 {
+    private static readonly SearchValues<char> FormulaSigns = SearchValues.Create("=+-@＝＋－＠");
+
     /// <summary>Spells out control characters, line breaks and the marks that reverse text, as <c>\u001b</c>.</summary>
     public static string Visible(string text)
     {
@@ -24,11 +27,17 @@ internal static class SafeText
         return visible.ToString();
     }
 
-    /// <summary>Also puts an apostrophe before what a spreadsheet would run as a formula.</summary>
+    /// <summary>
+    /// Also puts an apostrophe before what a spreadsheet would run as a formula: at the beginning, and after each semicolon,
+    /// where a cell begins if the file is imported with that separator.
+    /// </summary>
     public static string ForSpreadsheet(string text)
     {
+        static string Defused(string cell) =>
+            FormulaSigns.Contains(cell.FirstOrDefault(mark => mark != '"' && !char.IsWhiteSpace(mark))) ? "'" + cell : cell;
+
         text = Visible(text);
-        return text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] ? "'" + text : text;
+        return text.AsSpan().ContainsAny(FormulaSigns) ? string.Join(';', text.Split(';').Select(Defused)) : text;
     }
 
     /// <summary>The number of terminal cells that a visible text takes.</summary>

@@ -1,9 +1,10 @@
 using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Solving;
 
 namespace DueDateKernel.Files.Reporting;
 
-/// <summary>An outcome in words, for the table and the chart.</summary>
-internal sealed class Summary<T>(Outcome<T> outcome)
+/// <summary>A solved request in words, for the table and the chart.</summary>
+internal sealed class Summary<T>(SolvedRequest<T> solved)
     where T : struct, INumber<T>
 {
     private const int TimeDigits = 7;
@@ -11,8 +12,8 @@ internal sealed class Summary<T>(Outcome<T> outcome)
     // In doubles, a job that ends on its due date may miss it in the last digit.
     private const double Noise = 1e-14;
 
-    private readonly Problem<T> _problem = outcome.Problem;
-    private readonly Plan<T> _plan = outcome.Plan;
+    private readonly Problem<T> _problem = solved.Problem;
+    private readonly Plan<T> _plan = solved.Plan;
 
     /// <summary>The due date, or the formula that gives it, with the chosen parameters.</summary>
     public string Quote
@@ -27,7 +28,7 @@ internal sealed class Summary<T>(Outcome<T> outcome)
                 Rule.TwkPower => "k * duration^c",
                 _ => "k * duration + q",
             };
-            string values = string.Join(" and ", outcome.Parameters.Select(parameter =>
+            string values = string.Join(" and ", solved.Parameters.Select(parameter =>
                 $"{parameter.Name} = {Figures.Short(parameter.Value)}{(parameter.Name is "d" or "q" ? UnitSuffix : "")}"));
             return _problem.Rule switch
             {
@@ -54,7 +55,7 @@ internal sealed class Summary<T>(Outcome<T> outcome)
         _ => null,
     };
 
-    private string UnitSuffix => outcome.Request.Unit is { } unit ? " " + Spelling.Of(unit) : "";
+    private string UnitSuffix => solved.Request.Unit is { } unit ? " " + Spelling.Of(unit) : "";
 
     public static string Time(T value) => Figures.Short(value, TimeDigits);
 
@@ -75,7 +76,7 @@ internal sealed class Summary<T>(Outcome<T> outcome)
         (T earliness, T tardiness) = (T.Zero, T.Zero);
         foreach (ScheduledJob<T> job in _plan.Jobs)
         {
-            (T early, T tardy) = CostsOf(job, ownCosts ? outcome.JobOf(job) : default);
+            (T early, T tardy) = CostsOf(job, ownCosts ? solved.JobOf(job) : default);
             (earliness, tardiness) = _problem.Objective is Objective.MaxTardiness or Objective.MaxDeviation
                 ? (T.Max(earliness, early), T.Max(tardiness, tardy))
                 : (earliness + early, tardiness + tardy);
@@ -88,7 +89,7 @@ internal sealed class Summary<T>(Outcome<T> outcome)
             Objective.MaxTardiness => [("worst tardiness", tardiness)],
             _ => [("largest deviation", T.Max(earliness, tardiness))],
         };
-        terms.AddRange(outcome.Parameters.Select(ParameterCost).Where(term => !T.IsZero(term.Cost)));
+        terms.AddRange(solved.Parameters.Select(ParameterCost).Where(term => !T.IsZero(term.Cost)));
         return terms;
     }
 

@@ -1,9 +1,10 @@
 using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Solving;
 
 namespace DueDateKernel.Files.Reporting;
 
 /// <summary>The answer for a person: the quote first, then the jobs.</summary>
-internal sealed class TableReport<T>(Stream stream) : IReport<T>
+internal sealed class TableReport<T>(Stream stream) : IReport<SolvedRequest<T>>
     where T : struct, INumber<T>
 {
     private const int MostRowsInFull = 1_000;
@@ -12,9 +13,9 @@ internal sealed class TableReport<T>(Stream stream) : IReport<T>
     private readonly StreamWriter _output = Utf8Text.Writer(stream);
     private bool _hasWritten;
 
-    public void Write(Outcome<T> outcome, long? number)
+    public void Write(SolvedRequest<T> solved, long? number)
     {
-        Summary<T> summary = new(outcome);
+        Summary<T> summary = new(solved);
         List<(string Name, T Cost)> terms = summary.Breakdown();
         string breakdown = terms is [var only]
             ? $" ({only.Name})"
@@ -26,17 +27,17 @@ internal sealed class TableReport<T>(Stream stream) : IReport<T>
             ("Request", number?.ToString(CultureInfo.InvariantCulture)),
             ("Due date", summary.Quote),
             ("As good", summary.EqualQuotes),
-            ("Cost", Figures.Short(outcome.Plan.Objective) + breakdown),
+            ("Cost", Figures.Short(solved.Plan.Objective) + breakdown),
             ("Status", summary.Status),
-            ("Class", $"{outcome.Plan.Class.Name}: {outcome.Plan.Class.Notation}"),
-            ("Times in", outcome.Request.Unit is { } unit ? Spelling.Of(unit) : null));
-        WriteJobs(outcome.Plan.Jobs, outcome.Problem.Preemption);
-        if (outcome.Front is { } front)
+            ("Class", $"{solved.Plan.Class.Name}: {solved.Plan.Class.Notation}"),
+            ("Times in", solved.Request.Unit is { } unit ? Spelling.Of(unit) : null));
+        WriteJobs(solved.Plan.Jobs, solved.Problem.Preemption);
+        if (solved.Front is { } front)
         {
             WriteRows(">><<", ["q", "Earliness cost", "Last job", ""], front, "point", (point, _) =>
             [
-                Figures.Short(point.Q), Figures.Short(point.Earliness), outcome.Request.IdOf(point.LastJob),
-                point.Q == outcome.Plan.Parameters.Q ? "<- quoted" : "",
+                Figures.Short(point.Q), Figures.Short(point.Earliness), solved.Request.IdOf(point.LastJob),
+                point.Q == solved.Plan.Parameters.Q ? "<- quoted" : "",
             ]);
         }
 

@@ -28,6 +28,13 @@ public sealed class OutputFileTests : IDisposable
     }
 
     [Fact]
+    public void A_name_with_dashes_can_be_meant()
+    {
+        _folder.Ddk("solve in.csv --output=--exact").Succeeded();
+        Assert.StartsWith("Due date", _folder.Read("--exact"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_batch_is_kept_unless_all_of_it_failed()
     {
         _folder.Ddk("solve - --output out.csv --format json", "{\"jobs\": [-1]}\n{\"jobs\": [-2]}").Refused();
@@ -41,6 +48,9 @@ public sealed class OutputFileTests : IDisposable
     [InlineData("--output examples/../in.csv", "never overwritten")]
     [InlineData("--output out.svg --gantt ./out.svg --format csv", "same file")]
     [InlineData("--output nowhere/out.csv", "folder does not exist")]
+    [InlineData("--output nowhere/../out.csv", "folder does not exist")]
+    [InlineData("--output --exact", "--output needs a value")]
+    [InlineData("--sheet --output out.csv", "--sheet needs a value")]
     [InlineData("--output examples", "This is a folder")]
     [InlineData("--output out.xlsx", "a table, JSON or CSV")]
     public void A_wrong_place_is_refused(string options, string cause)

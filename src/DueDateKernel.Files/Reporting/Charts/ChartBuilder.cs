@@ -1,8 +1,9 @@
 using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Solving;
 
 namespace DueDateKernel.Files.Reporting.Charts;
 
-/// <summary>Makes a <see cref="Chart"/> of an outcome. The user's text is made visible here, once.</summary>
+/// <summary>Makes a <see cref="Chart"/> of a solved request. The user's text is made visible here, once.</summary>
 internal static class ChartBuilder
 {
     /// <summary>Beyond this many, jobs are sampled, so that the file stays small enough for a browser.</summary>
@@ -10,10 +11,10 @@ internal static class ChartBuilder
 
     private const int MostNameCells = 200;
 
-    public static Chart Build<T>(Outcome<T> outcome)
+    public static Chart Build<T>(SolvedRequest<T> solved)
         where T : struct, INumber<T>
     {
-        (Plan<T> plan, Summary<T> summary) = (outcome.Plan, new(outcome));
+        (Plan<T> plan, Summary<T> summary) = (solved.Plan, new(solved));
         bool hasReleases = summary.HasReleases;
         string equalQuotes = summary.EqualQuotes is { } range ? $"; {range} is as good" : "";
         return new()
@@ -22,13 +23,13 @@ internal static class ChartBuilder
             Cost = Figures.Short(plan.Objective),
             Facts = [$"{Figures.Count(plan.Jobs.Count, "job")}, {summary.Status}{equalQuotes}", plan.Class.Notation],
             Terms = [.. summary.Breakdown().Select((term, index) => BuildTerm(term.Name, term.Cost, plan.Objective, index))],
-            Jobs = [.. Sample(plan.Jobs.Count).Select(index => BuildJob(outcome, summary, index, hasReleases))],
+            Jobs = [.. Sample(plan.Jobs.Count).Select(index => BuildJob(solved, summary, index, hasReleases))],
             JobCount = plan.Jobs.Count,
             Counts = plan.Jobs.CountBy(TimingOf).ToDictionary(),
-            CommonDue = outcome.Problem.Rule == Rule.Con ? (Real(plan.Parameters.D), Summary<T>.Time(plan.Parameters.D)) : null,
+            CommonDue = solved.Problem.Rule == Rule.Con ? (Real(plan.Parameters.D), Summary<T>.Time(plan.Parameters.D)) : null,
             HasReleases = hasReleases,
-            TimeLabel = outcome.Request.Unit is { } unit ? Spelling.Of(unit) : "time",
-            Front = outcome.Front is { } front ? BuildFront(outcome, front) : [],
+            TimeLabel = solved.Request.Unit is { } unit ? Spelling.Of(unit) : "time",
+            Front = (solved.Front ?? RequestSolver.FrontIfAny(solved.Request)) is { } front ? BuildFront(solved, front) : [],
         };
     }
 
@@ -50,11 +51,11 @@ internal static class ChartBuilder
             _ => Timing.OnTime,
         };
 
-    private static ChartJob BuildJob<T>(Outcome<T> outcome, Summary<T> summary, int index, bool hasReleases)
+    private static ChartJob BuildJob<T>(SolvedRequest<T> solved, Summary<T> summary, int index, bool hasReleases)
         where T : struct, INumber<T>
     {
-        ScheduledJob<T> row = outcome.Plan.Jobs[index];
-        Job<T> job = outcome.JobOf(row);
+        ScheduledJob<T> row = solved.Plan.Jobs[index];
+        Job<T> job = solved.JobOf(row);
         (T early, T tardy) = Summary<T>.Deviation(row);
         (T earlyCost, T tardyCost) = summary.CostsOf(row, job);
         Timing timing = TimingOf(row);
@@ -78,10 +79,10 @@ internal static class ChartBuilder
             ]);
     }
 
-    private static ChartPoint[] BuildFront<T>(Outcome<T> outcome, IReadOnlyList<FrontPoint<T>> front)
+    private static ChartPoint[] BuildFront<T>(SolvedRequest<T> solved, IReadOnlyList<FrontPoint<T>> front)
         where T : struct, INumber<T>
     {
-        T quoted = outcome.Plan.Parameters.Q;
+        T quoted = solved.Plan.Parameters.Q;
         return
         [
             .. Sample(front.Count).Select(index => front[index]).Union(front.Where(point => point.Q == quoted))
@@ -91,7 +92,7 @@ internal static class ChartBuilder
                     Real(point.Earliness),
                     point.Q == quoted,
                     $"q: {Figures.Short(point.Q)}\nEarliness cost: {Figures.Short(point.Earliness)}\n"
-                    + $"Last job: {NameOf(outcome.Request.IdOf(point.LastJob))}")),
+                    + $"Last job: {NameOf(solved.Request.IdOf(point.LastJob))}")),
         ];
     }
 

@@ -1,9 +1,9 @@
 using DueDateKernel.Files.Reading;
 
-namespace DueDateKernel.Files.Reporting;
+namespace DueDateKernel.Files.Solving;
 
 /// <summary>A solved request: all that a report is made from.</summary>
-internal sealed record Outcome<T>(Request<T> Request, Plan<T> Plan, IReadOnlyList<FrontPoint<T>>? Front)
+internal sealed record SolvedRequest<T>(Request<T> Request, Plan<T> Plan, IReadOnlyList<FrontPoint<T>>? Front)
     where T : struct, INumber<T>
 {
     private Dictionary<string, int>? _indexOf;

@@ -1,4 +1,4 @@
-namespace DueDateKernel.Files.Reporting;
+namespace DueDateKernel.Files.Checking;
 
 /// <summary>What <c>ddk verify</c> found out about one answer.</summary>
 /// <param name="Violations">Everything that is wrong with the schedule or with what is stated about it.</param>

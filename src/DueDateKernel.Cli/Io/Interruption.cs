@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 
-namespace DueDateKernel.Cli.Commands;
+namespace DueDateKernel.Cli.Io;
 
 /// <summary>Ctrl-C. It stops a search, whose best schedule is then written; at any other time it ends the process.</summary>
 internal sealed class Interruption : IDisposable
@@ -23,6 +23,7 @@ internal sealed class Interruption : IDisposable
         [
             PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = interruption.Interrupt()),
             PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => interruption.DeleteDrafts()),
+            PosixSignalRegistration.Create(PosixSignal.SIGQUIT, _ => interruption.DeleteDrafts()),
             PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => interruption.DeleteDrafts()),
         ];
         return interruption;
@@ -43,6 +44,9 @@ internal sealed class Interruption : IDisposable
 
     /// <summary>Names a half-written file that must not be left behind.</summary>
     public void AddDraft(string path) => _drafts[path] = true;
+
+    /// <summary>Returns whether the file was still a draft.</summary>
+    public bool RemoveDraft(string path) => _drafts.TryRemove(path, out _);
 
     public void Dispose()
     {

@@ -1,16 +1,16 @@
 using DueDateKernel.Files.Reading;
-using DueDateKernel.Files.Reporting;
+using DueDateKernel.Files.Solving;
 
-namespace DueDateKernel.Cli.Commands;
+namespace DueDateKernel.Files.Checking;
 
 /// <summary>Holds one answer against its request: the schedule through the library's verifier, then what is said of it.</summary>
 /// <remarks>Each check is exact first. Only an answer that may be rounded gets a second try, with the tolerance.</remarks>
 internal sealed class AnswerCheck(Request<Rational> request, Answer answer)
 {
     private readonly Problem<Rational> _problem = request.Problem;
-    private readonly bool _isIrrational = Solver.IsIrrational(request.Problem);
+    private readonly bool _isIrrational = RequestSolver.IsIrrational(request.Problem);
 
-    public Finding Run(Rational tolerance, Referee referee)
+    public Finding Run(Rational tolerance, ReferenceSolver referenceSolver)
     {
         SolveLimits.CheckDenominators(answer.Jobs.Count, Times(), answer.Place, Limits.AnswerDigits);
         tolerance = answer.MayBeRounded || _isIrrational ? tolerance : 0;
@@ -22,7 +22,7 @@ internal sealed class AnswerCheck(Request<Rational> request, Answer answer)
         bool isExact = verdict.IsValid;
         verdict = isExact || timeTolerance == 0 ? verdict : Verify(parameters, timeTolerance);
         Rational cost = verdict.Objective;
-        Reference? reference = referee.Solve(request) is { } solved && verdict.IsValid ? solved : null;
+        Reference? reference = referenceSolver.Solve(request) is { } own && verdict.IsValid ? own : null;
 
         Claims claims = new(answer, _problem.Rule, cost, reference);
         isExact = isExact && !_isIrrational && !claims.Faults(0, 0, horizon).Any();

@@ -1,6 +1,7 @@
 using System.Diagnostics;
+using DueDateKernel.Files.Reporting;
 
-namespace DueDateKernel.Files.Reporting;
+namespace DueDateKernel.Cli.Io;
 
 /// <summary>One line on a terminal with the cost, bound and gap of a running search. It is wiped at the end.</summary>
 /// <remarks>A timer draws it, so that the search never waits for the terminal and a quick solve shows nothing.</remarks>

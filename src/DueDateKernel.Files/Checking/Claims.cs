@@ -1,7 +1,7 @@
 using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Reporting;
 
-namespace DueDateKernel.Cli.Commands;
+namespace DueDateKernel.Files.Checking;
 
 /// <summary>What an answer states about its schedule, held against the schedule's real cost and the tool's own.</summary>
 internal sealed class Claims(Answer answer, Rule rule, Rational cost, Reference? reference)

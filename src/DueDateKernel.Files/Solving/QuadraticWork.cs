@@ -1,6 +1,6 @@
 using DueDateKernel.Files.Reading;
 
-namespace DueDateKernel.Cli.Commands;
+namespace DueDateKernel.Files.Solving;
 
 /// <summary>
 /// Sizes up the classes whose time can grow with the square of the jobs. Each is quadratic only on some data, so the data

@@ -1,6 +1,6 @@
 using DueDateKernel.Files.Reading;
 
-namespace DueDateKernel.Cli.Commands;
+namespace DueDateKernel.Files.Solving;
 
 /// <summary>
 /// Refuses at once a request that could be read but would not finish. docs/file-formats.md states the same figures.

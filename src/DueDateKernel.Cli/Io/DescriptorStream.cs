@@ -1,0 +1,74 @@
+using System.Runtime.InteropServices;
+
+namespace DueDateKernel.Cli.Io;
+
+/// <summary>
+/// A descriptor that the parent passed, such as standard output. It shares the parent's place in a file, and waits where a
+/// non-blocking pipe is not ready. The console's stream hides a closed pipe, and a file stream gives up on a full one.
+/// </summary>
+internal sealed class DescriptorStream(int descriptor) : Stream
+{
+    // The number of one that the parent closed may belong to a file of ours by now.
+    private readonly int _descriptor = Libc.IsInherited(descriptor) ? descriptor : -1;
+
+    public bool IsOpen => _descriptor >= 0;
+
+    public override bool CanRead => true;
+
+    public override bool CanWrite => true;
+
+    public override bool CanSeek => false;
+
+    public override long Length => throw new NotSupportedException();
+
+    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+
+    public override int Read(Span<byte> buffer)
+    {
+        nint count;
+        while ((count = Libc.Read(_descriptor, buffer, buffer.Length)) < 0)
+        {
+            WaitOrThrow(toWrite: false);
+        }
+
+        return (int)count;
+    }
+
+    public override void Write(ReadOnlySpan<byte> buffer)
+    {
+        while (!buffer.IsEmpty)
+        {
+            if (Libc.Write(_descriptor, buffer, buffer.Length) is >= 0 and nint count)
+            {
+                buffer = buffer[(int)count..];
+            }
+            else
+            {
+                WaitOrThrow(toWrite: true);
+            }
+        }
+    }
+
+    public override int Read(byte[] buffer, int offset, int count) => Read(buffer.AsSpan(offset, count));
+
+    public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
+
+    public override void Flush()
+    {
+    }
+
+    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+
+    public override void SetLength(long value) => throw new NotSupportedException();
+
+    private void WaitOrThrow(bool toWrite)
+    {
+        int error = Marshal.GetLastPInvokeError();
+        if (error != Libc.Interrupted && error != Libc.WouldBlock)
+        {
+            throw Libc.LastError();
+        }
+
+        Libc.WaitFor(_descriptor, toWrite);
+    }
+}

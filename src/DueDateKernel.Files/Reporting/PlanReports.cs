@@ -1,0 +1,16 @@
+using DueDateKernel.Files.Solving;
+
+namespace DueDateKernel.Files.Reporting;
+
+internal static class PlanReports
+{
+    /// <summary>The report of solved requests in a format. <paramref name="notice"/> hears what that format cannot say.</summary>
+    public static IReport<SolvedRequest<T>> To<T>(Stream stream, OutputFormat format, Action<Place, string> notice)
+        where T : struct, INumber<T> => format switch
+        {
+            OutputFormat.Table => new TableReport<T>(stream),
+            OutputFormat.Json => new JsonReport<T>(stream),
+            OutputFormat.Csv => new CsvReport<T>(stream, notice),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
+}
