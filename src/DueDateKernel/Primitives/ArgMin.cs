@@ -9,10 +9,11 @@ internal static class ArgMin
     // Only double has a kernel: integer lanes would wrap where the scalar twin throws.
     public static int LastOfWeightedLateness<T>(T time, ReadOnlySpan<T> dueDates, ReadOnlySpan<T> weights)
         where T : struct, INumber<T> => typeof(T) == typeof(double)
-            ? OfDoubles(double.CreateTruncating(time), Simd.Cast<T, double>(dueDates), Simd.Cast<T, double>(weights))
+            ? Simd.Run<OfDoubles, double, int>(
+                new(double.CreateTruncating(time), Simd.Cast<T, double>(dueDates), Simd.Cast<T, double>(weights)))
             : Scalar(time, dueDates, weights);
 
-    public static int Scalar<T>(T time, ReadOnlySpan<T> dueDates, ReadOnlySpan<T> weights)
+    private static int Scalar<T>(T time, ReadOnlySpan<T> dueDates, ReadOnlySpan<T> weights)
         where T : struct, INumber<T>
     {
         int best = 0;
@@ -34,7 +35,7 @@ internal static class ArgMin
     /// winning chunk is then computed again. The last chunk overlaps the one before it.
     /// </summary>
     [MethodImpl(Simd.Kernel)]
-    public static int Vectorised<TVector>(double time, ReadOnlySpan<double> dueDates, ReadOnlySpan<double> weights)
+    private static int Vectorised<TVector>(double time, ReadOnlySpan<double> dueDates, ReadOnlySpan<double> weights)
         where TVector : struct, IVector<TVector, double>
     {
         int chunk = 4 * TVector.Count;
@@ -71,14 +72,6 @@ internal static class ArgMin
         }
     }
 
-    private static int OfDoubles(double time, ReadOnlySpan<double> dueDates, ReadOnlySpan<double> weights) => Simd.Bits switch
-    {
-        512 => Vectorised<Lanes512<double>>(time, dueDates, weights),
-        256 => Vectorised<Lanes256<double>>(time, dueDates, weights),
-        128 => Vectorised<Lanes128<double>>(time, dueDates, weights),
-        _ => Scalar(time, dueDates, weights),
-    };
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (TVector, TVector, TVector, TVector) Costs<TVector>(TVector times, ref double due, ref double weight, nint i)
         where TVector : struct, IVector<TVector, double> => unchecked((
@@ -86,4 +79,17 @@ internal static class ArgMin
             (times - TVector.Load(ref due, i + TVector.Count)) * TVector.Load(ref weight, i + TVector.Count),
             (times - TVector.Load(ref due, i + (2 * TVector.Count))) * TVector.Load(ref weight, i + (2 * TVector.Count)),
             (times - TVector.Load(ref due, i + (3 * TVector.Count))) * TVector.Load(ref weight, i + (3 * TVector.Count))));
+
+    internal readonly ref struct OfDoubles(double time, ReadOnlySpan<double> dueDates, ReadOnlySpan<double> weights)
+        : IKernel<double, int>
+    {
+        private readonly ReadOnlySpan<double> _dueDates = dueDates;
+        private readonly ReadOnlySpan<double> _weights = weights;
+
+        public int Scalar() => ArgMin.Scalar(time, _dueDates, _weights);
+
+        public int Vectorised<TVector, TWords>()
+            where TVector : struct, IVector<TVector, double>
+            where TWords : struct, IVector<TWords, uint> => ArgMin.Vectorised<TVector>(time, _dueDates, _weights);
+    }
 }

@@ -19,13 +19,7 @@ internal static class Timeline
     {
         starts = starts[..durations.Length];
         completions = completions[..durations.Length];
-        int done = !Simd.Serves<T>() || mayWrap ? 0 : Simd.Bits switch
-        {
-            512 => Vectorised<Lanes512<T>, T>(durations, starts, completions),
-            256 => Vectorised<Lanes256<T>, T>(durations, starts, completions),
-            128 => Vectorised<Lanes128<T>, T>(durations, starts, completions),
-            _ => 0,
-        };
+        int done = Simd.Serves<T>() && !mayWrap ? Simd.Run<WholeBlocks<T>, T, int>(new(durations, starts, completions)) : 0;
         Scalar(durations, starts, completions, done);
     }
 
@@ -65,9 +59,8 @@ internal static class Timeline
         }
     }
 
-    /// <summary>Times the whole blocks, and returns how many jobs that is.</summary>
     [MethodImpl(Simd.Kernel)]
-    public static int Vectorised<TVector, T>(ReadOnlySpan<T> durations, Span<T> starts, Span<T> completions)
+    private static int Vectorised<TVector, T>(ReadOnlySpan<T> durations, Span<T> starts, Span<T> completions)
         where TVector : struct, IVector<TVector, T>
     {
         unchecked
@@ -110,5 +103,19 @@ internal static class Timeline
         ends.ShiftIn(previous).Store(ref start, offset);
         ends.Store(ref end, offset);
         return ends;
+    }
+
+    /// <summary>Times the whole blocks, and returns how many jobs that is.</summary>
+    internal readonly ref struct WholeBlocks<T>(ReadOnlySpan<T> durations, Span<T> starts, Span<T> completions) : IKernel<T, int>
+    {
+        private readonly ReadOnlySpan<T> _durations = durations;
+        private readonly Span<T> _starts = starts;
+        private readonly Span<T> _completions = completions;
+
+        public int Scalar() => 0;
+
+        public int Vectorised<TVector, TWords>()
+            where TVector : struct, IVector<TVector, T>
+            where TWords : struct, IVector<TWords, uint> => Timeline.Vectorised<TVector, T>(_durations, _starts, _completions);
     }
 }

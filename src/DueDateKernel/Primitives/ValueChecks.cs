@@ -53,41 +53,40 @@ internal static class ValueChecks
         return -1;
     }
 
-    /// <summary>The length of a prefix, in whole vectors, that lies within the bounds.</summary>
-    [MethodImpl(Simd.Kernel)]
-    public static int SkipWithin<TVector, T>(ReadOnlySpan<T> values, T low, T high)
-        where TVector : struct, IVector<TVector, T>
-    {
-        unchecked
-        {
-            ref T first = ref MemoryMarshal.GetReference(values);
-            (TVector lows, TVector highs) = (TVector.Create(low), TVector.Create(high));
-            nint i = 0;
-            for (; i <= values.Length - TVector.Count; i += TVector.Count)
-            {
-                TVector some = TVector.Load(ref first, i);
-                TVector within = TVector.LessThanOrEqual(lows, some) & TVector.LessThanOrEqual(some, highs);
-                if (within.SignBits() != (1UL << TVector.Count) - 1)
-                {
-                    break;
-                }
-            }
-
-            return (int)i;
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int SkipWithin<T>(ReadOnlySpan<T> values, double low, double high)
-        where T : struct, INumber<T> => !Simd.Serves<T>() ? 0 : Simd.Bits switch
-        {
-            512 => SkipWithin<Lanes512<T>, T>(values, Bound<T>(low), Bound<T>(high)),
-            256 => SkipWithin<Lanes256<T>, T>(values, Bound<T>(low), Bound<T>(high)),
-            128 => SkipWithin<Lanes128<T>, T>(values, Bound<T>(low), Bound<T>(high)),
-            _ => 0,
-        };
+        where T : struct, INumber<T> =>
+        Simd.Serves<T>() ? Simd.Run<PrefixWithin<T>, T, int>(new(values, T.CreateSaturating(low), T.CreateSaturating(high))) : 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Bound<T>(double bound)
-        where T : struct, INumber<T> => T.CreateSaturating(bound);
+    /// <summary>The length of a prefix, in whole vectors, that lies within the bounds.</summary>
+    internal readonly ref struct PrefixWithin<T>(ReadOnlySpan<T> values, T low, T high) : IKernel<T, int>
+    {
+        private readonly ReadOnlySpan<T> _values = values;
+
+        public int Scalar() => 0;
+
+        [MethodImpl(Simd.Kernel)]
+        public int Vectorised<TVector, TWords>()
+            where TVector : struct, IVector<TVector, T>
+            where TWords : struct, IVector<TWords, uint>
+        {
+            unchecked
+            {
+                ref T first = ref MemoryMarshal.GetReference(_values);
+                (TVector lows, TVector highs) = (TVector.Create(low), TVector.Create(high));
+                nint i = 0;
+                for (nint last = _values.Length - TVector.Count; i <= last; i += TVector.Count)
+                {
+                    TVector some = TVector.Load(ref first, i);
+                    TVector within = TVector.LessThanOrEqual(lows, some) & TVector.LessThanOrEqual(some, highs);
+                    if (within.SignBits() != (1UL << TVector.Count) - 1)
+                    {
+                        break;
+                    }
+                }
+
+                return (int)i;
+            }
+        }
+    }
 }

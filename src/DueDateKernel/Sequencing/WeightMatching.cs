@@ -39,7 +39,7 @@ internal static class WeightMatching
     /// <inheritdoc cref="Solve"/>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static (T Cost, T Turn) SolveAnySize<T>(
-        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, in Scratch<T> scratch)
+        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, Scratch<T> scratch)
         where T : struct, INumber<T>
     {
         // The sort of doubles and longs leaves any bad one at an end, which saves a pass over them.
@@ -85,7 +85,8 @@ internal static class WeightMatching
             Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
         }
 
-        (T cost, T turn) = (WeightedSum.Of(placed, weights, mayWrap), front == 0 ? T.Zero : schedule.Completions[front - 1]);
+        T cost = new WeightedSum<T>(placed, weights).Total(mayWrap);
+        T turn = front == 0 ? T.Zero : schedule.Completions[front - 1];
         schedule.DueDates.Fill(turn);
         return (cost, turn);
     }

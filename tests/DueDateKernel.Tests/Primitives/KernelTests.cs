@@ -8,14 +8,30 @@ public sealed class KernelTests
 {
     private static readonly int[] Lengths = [.. Enumerable.Range(0, 257)];
 
-    [Fact]
-    public void At_128_bits() => CheckAll<Lanes128<double>, Lanes128<long>, Lanes128<int>>();
-
-    [Fact]
-    public void At_256_bits() => CheckAll<Lanes256<double>, Lanes256<long>, Lanes256<int>>();
-
-    [Fact]
-    public void At_512_bits() => CheckAll<Lanes512<double>, Lanes512<long>, Lanes512<int>>();
+    [Theory]
+    [InlineData(128)]
+    [InlineData(256)]
+    [InlineData(512)]
+    public void Each_kernel_agrees_with_its_twin(int bits)
+    {
+        foreach (int length in Lengths)
+        {
+            Random random = new(length);
+            double[] doubles = [.. Enumerable.Range(0, length).Select(
+                _ => random.Next(4) == 0 ? 0 : Math.ScaleB(random.NextDouble(), random.Next(-30, 30)))];
+            long[] longs = [.. doubles.Select(_ => random.NextInt64(1000))];
+            CheckScans(bits, doubles, random);
+            CheckScans(bits, longs, random);
+            CheckMerge(bits, doubles, Weights<double>(random));
+            CheckKeys(bits, [.. doubles.Select(value => random.Next(2) == 0 ? value : -value)]);
+            if (length > 0)
+            {
+                double[] dueDates = [.. longs.Select(value => (double)(value % 40))];
+                ArgMin.OfDoubles least = new(37, dueDates, Array.ConvertAll(doubles, _ => (double)random.Next(4)));
+                Assert.Equal(least.Scalar(), Widths.Run<ArgMin.OfDoubles, double, int>(bits, least));
+            }
+        }
+    }
 
     [Fact]
     public void A_few_jobs_get_the_same_bits_in_registers_as_on_the_general_path()
@@ -54,76 +70,48 @@ public sealed class KernelTests
             [.. actual.Starts, .. actual.Completions, .. actual.DueDates]);
     }
 
-    private static void CheckAll<TDoubles, TLongs, TInts>()
-        where TDoubles : struct, IVector<TDoubles, double>
-        where TLongs : struct, IVector<TLongs, long>
-        where TInts : struct, IVector<TInts, int>
-    {
-        foreach (int length in Lengths)
-        {
-            Random random = new(length);
-            double[] doubles = [.. Enumerable.Range(0, length).Select(
-                _ => random.Next(4) == 0 ? 0 : Math.ScaleB(random.NextDouble(), random.Next(-30, 30)))];
-            long[] longs = [.. doubles.Select(_ => random.NextInt64(1000))];
-            CheckScans<TDoubles, double>(doubles, random);
-            CheckScans<TLongs, long>(longs, random);
-            CheckMerge<TDoubles, TInts>(doubles, Weights<double>(random));
-            CheckKeys<TLongs, TInts>([.. doubles.Select(value => random.Next(2) == 0 ? value : -value)]);
-            if (length > 0)
-            {
-                double[] weights = [.. doubles.Select(_ => (double)random.Next(4))];
-                double[] dueDates = [.. longs.Select(value => (double)(value % 40))];
-                Assert.Equal(ArgMin.Scalar<double>(37, dueDates, weights), ArgMin.Vectorised<TDoubles>(37, dueDates, weights));
-            }
-        }
-    }
-
-    private static void CheckScans<TVector, T>(T[] durations, Random random)
-        where TVector : struct, IVector<TVector, T>
+    private static void CheckScans<T>(int bits, T[] durations, Random random)
         where T : struct, INumber<T>
     {
         T[][] times = [.. Enumerable.Range(0, 4).Select(_ => new T[durations.Length])];
-        Timeline.Scalar<T>(durations, times[0], times[1], Timeline.Vectorised<TVector, T>(durations, times[0], times[1]));
+        int done = Widths.Run<Timeline.WholeBlocks<T>, T, int>(bits, new(durations, times[0], times[1]));
+        Timeline.Scalar<T>(durations, times[0], times[1], done);
         Timeline.Scalar<T>(durations, times[2], times[3], done: 0);
         Assert.Equal(times[2..], times[..2]);
         Assert.All(Enumerable.Range(0, durations.Length), i =>
             Assert.True(T.IsZero(durations[i]) ? times[0][i] == times[1][i] : times[0][i] <= times[1][i]));
 
-        PositionalWeights<T> weights = Weights<T>(random);
-        Assert.Equal(WeightedSum.Scalar<T>(durations, weights), WeightedSum.Vectorised<TVector, T>(durations, weights));
+        WeightedSum<T> sum = new(durations, Weights<T>(random));
+        Assert.Equal(sum.Scalar(), Widths.Run<WeightedSum<T>, T, T>(bits, sum));
 
         int bad = random.Next(durations.Length + 1);
         T[] spoilt = [.. durations[..bad], -T.One, .. durations[bad..]];
-        Assert.Equal(bad - (bad % TVector.Count), ValueChecks.SkipWithin<TVector, T>(spoilt, T.Zero, T.CreateChecked(1e12)));
+        Assert.Equal(
+            bad - (bad % (bits / 64)),
+            Widths.Run<ValueChecks.PrefixWithin<T>, T, int>(bits, new(spoilt, T.Zero, T.CreateChecked(1e12))));
         Assert.Equal(bad, ValueChecks.IndexOfNegativeOrNonFinite<T>(spoilt));
     }
 
-    private static void CheckMerge<TDoubles, TInts>(double[] durations, PositionalWeights<double> weights)
-        where TDoubles : struct, IVector<TDoubles, double>
-        where TInts : struct, IVector<TInts, int>
+    private static void CheckMerge(int bits, double[] durations, PositionalWeights<double> weights)
     {
         int length = durations.Length;
         int[] rising = KeyPatterns.StableOrder(durations, false);
         (int[] order, double[] placed, int[] expectedOrder, double[] expectedPlaced) =
             (new int[length], new double[length], new int[length], new double[length]);
-        int front = EndsMerge.Scalar<double>(durations, rising, weights, length % TDoubles.Count, order, placed);
         Records sorted = new(Array.ConvertAll(rising, job => SortKeys.Of(durations[job])), rising);
-        front =
-            EndsMerge.Vectorised<TDoubles, TInts>(sorted, weights, front, new(Simd.Cast<double, long>(placed.AsSpan()), order));
+        int front = Widths.Run<EndsMerge<double>, double, int>(bits, new(durations, sorted, weights, order, placed));
 
-        Assert.Equal(EndsMerge.Scalar<double>(durations, rising, weights, length, expectedOrder, expectedPlaced), front);
+        Assert.Equal(new EndsMerge<double>(durations, sorted, weights, expectedOrder, expectedPlaced).Scalar(), front);
         Assert.Equal(weights.FrontCount(length), front);
         Assert.Equal(expectedOrder, order);
         Assert.Equal(expectedPlaced, placed);
     }
 
-    private static void CheckKeys<TLongs, TInts>(double[] values)
-        where TLongs : struct, IVector<TLongs, long>
-        where TInts : struct, IVector<TInts, int>
+    private static void CheckKeys(int bits, double[] values)
     {
         (long[] keys, int[] indices) = (new long[values.Length], new int[values.Length]);
-        int done = SortKeys.Vectorised<TLongs, TInts, double>(values, 0, new(keys, indices));
-        Assert.Equal(values.Length - (values.Length % TInts.Count), done);
+        int done = Widths.Run<SortKeys.WholeVectors<double>, long, int>(bits, new(values, 0, new(keys, indices)));
+        Assert.Equal(values.Length - (values.Length % (bits / 32)), done);
         Assert.Equal(values[..done].Select(SortKeys.Of), keys[..done]);
         Assert.Equal(Enumerable.Range(0, done), indices[..done]);
     }

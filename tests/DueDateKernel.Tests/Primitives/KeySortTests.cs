@@ -19,26 +19,22 @@ public sealed class KeySortTests
             {
                 int[] expected = KeyPatterns.StableOrder(values, descending);
                 string context = $"Pattern {pattern}, length {values.Length}, descending {descending}";
-                Assert.True(Sorts<ScalarKeyKernels, T>(values, descending, expected), context);
 
                 // A width that the processor lacks is emulated, too slowly for the long inputs.
-                bool Runs(int bits) => bits <= Simd.Bits || values.Length < 40;
-                Assert.True(!Runs(128) || Sorts<VectorKeyKernels<Lanes128<long>, Lanes128<uint>>, T>(
-                    values, descending, expected), context);
-                Assert.True(!Runs(256) || Sorts<VectorKeyKernels<Lanes256<long>, Lanes256<uint>>, T>(
-                    values, descending, expected), context);
-                Assert.True(!Runs(512) || Sorts<VectorKeyKernels<Lanes512<long>, Lanes512<uint>>, T>(
-                    values, descending, expected), context);
+                foreach (int bits in Widths.Vectors.Append(0).Where(bits => bits <= Widths.Native || values.Length < 40))
+                {
+                    Assert.True(Sorts(bits, values, descending, expected), $"{context}, {bits} bits");
+                }
             }
         }
     }
 
-    private static bool Sorts<TKernels, T>(T[] values, bool descending, int[] expected)
-        where TKernels : IKeyKernels
+    private static bool Sorts<T>(int bits, T[] values, bool descending, int[] expected)
         where T : struct, INumber<T>
     {
         Records sorted = new(new long[values.Length], new int[values.Length]);
-        KeySort<TKernels>.Sort<T>(values, descending, sorted, new(new long[values.Length], new int[values.Length]));
+        Records spare = new(new long[values.Length], new int[values.Length]);
+        Widths.Run<KeySort.Of<T>, long, ValueTuple>(bits, new(values, descending, sorted, spare));
         return sorted.Indices.SequenceEqual(expected)
             && sorted.Keys.SequenceEqual(
                 Array.ConvertAll(expected, i => descending ? ~SortKeys.Of(values[i]) : SortKeys.Of(values[i])));

@@ -10,7 +10,7 @@ public sealed class SimdTests
     public void The_runtime_switches_really_narrow_the_kernels()
     {
         static bool IsOff(string feature) => Environment.GetEnvironmentVariable($"DOTNET_Enable{feature}") == "0";
-        Assert.InRange(Simd.Bits, 0, IsOff("HWIntrinsic") ? 0 : IsOff("AVX2") ? 128 : IsOff("AVX512") ? 256 : 512);
+        Assert.InRange(Widths.Native, 0, IsOff("HWIntrinsic") ? 0 : IsOff("AVX2") ? 128 : IsOff("AVX512") ? 256 : 512);
     }
 
     [Theory]
@@ -27,10 +27,10 @@ public sealed class SimdTests
 
         PositionalWeights<double> weights = ConSolver.Weights(count, 0.7, 1.3, 0.1);
         double[] placed = new double[count];
-        int front = EndsMerge.Scalar<double>(
-            durations, KeyPatterns.StableOrder(durations, false), weights, count, expected.Order, placed);
+        Records sorted = new(new long[count], KeyPatterns.StableOrder(durations, false));
+        int front = new EndsMerge<double>(durations, sorted, weights, expected.Order, placed).Scalar();
         Timeline.Scalar<double>(placed, expected.Starts, expected.Completions, done: 0);
-        Assert.Equal(WeightedSum.Scalar<double>(placed, weights), solution.Objective);
+        Assert.Equal(new WeightedSum<double>(placed, weights).Scalar(), solution.Objective);
         Assert.Equal(expected.Completions[front - 1], solution.Parameters.D);
         Assert.True(actual.Order.SequenceEqual(expected.Order));
         Assert.True(actual.Starts.SequenceEqual(expected.Starts) && actual.Completions.SequenceEqual(expected.Completions));

@@ -12,17 +12,15 @@ public sealed class SplitKernelTests
         {
             double[] Values() => random.Draw<double>(9, count).As<double>();
             (PairCosts pairs, double[] start, int job) = (new(Values(), Values(), Values()), Values(), random.Next(count));
-            double[] After(Func<double[], int> kernel)
+            double[] After(int bits)
             {
                 double[] slopes = [.. start];
-                pairs.Scalar(job, -0.3, slopes, from: kernel(slopes));
+                int done = Widths.Run<PairCosts.WholeVectors, double, int>(bits, new(pairs, job, -0.3, slopes));
+                pairs.Scalar(job, -0.3, slopes, done);
                 return slopes;
             }
 
-            double[] expected = After(_ => 0);
-            Assert.Equal(expected, After(slopes => pairs.Vectorised<Lanes128<double>>(job, -0.3, slopes)));
-            Assert.Equal(expected, After(slopes => pairs.Vectorised<Lanes256<double>>(job, -0.3, slopes)));
-            Assert.Equal(expected, After(slopes => pairs.Vectorised<Lanes512<double>>(job, -0.3, slopes)));
+            Assert.All(Widths.Vectors, bits => Assert.Equal(After(0), After(bits)));
         }
     }
 
@@ -40,11 +38,8 @@ public sealed class SplitKernelTests
                 .Where(i => tabuUntil[i] <= now)
                 .OrderBy(i => shares[i] == 0 ? slopes[i] : -slopes[i])
                 .FirstOrDefault(-1);
-            FlipChoice choice = new(slopes, shares, tabuUntil);
-            Assert.Equal(expected, choice.Scalar(now));
-            Assert.Equal(expected, choice.Vectorised<Lanes128<double>>(now));
-            Assert.Equal(expected, choice.Vectorised<Lanes256<double>>(now));
-            Assert.Equal(expected, choice.Vectorised<Lanes512<double>>(now));
+            FlipChoice.At choice = new(new(slopes, shares, tabuUntil), now);
+            Assert.All([0, .. Widths.Vectors], bits => Assert.Equal(expected, Widths.Run<FlipChoice.At, double, int>(bits, choice)));
         }
     }
 }

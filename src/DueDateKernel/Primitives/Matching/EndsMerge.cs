@@ -7,63 +7,52 @@ namespace DueDateKernel.Primitives;
 /// Deals sorted jobs, longest first, to whichever end of the sequence has the lighter free position. A tie goes to the back.
 /// </summary>
 /// <remarks>
-/// Each method writes the job and its duration at each position, and returns how many positions it took from the front.
+/// It writes the job and its duration at each position, and returns how many positions it took from the front. The sort keys of
+/// a double or a long are the durations themselves.
 /// </remarks>
-internal static class EndsMerge
+internal readonly ref struct EndsMerge<T>(
+    ReadOnlySpan<T> durations, Records sorted, PositionalWeights<T> weights, Span<int> order, Span<T> placed)
+    : IKernel<double, int>
+    where T : struct, INumber<T>
 {
-    /// <summary>The scalar twin, which deals the <paramref name="jobCount"/> longest jobs.</summary>
-    public static int Scalar<T>(
-        ReadOnlySpan<T> durations,
-        ReadOnlySpan<int> rising,
-        in PositionalWeights<T> weights,
-        int jobCount,
-        Span<int> order,
-        Span<T> placed)
-        where T : struct, INumber<T>
-    {
-        (int front, int back) = (0, 0);
-        for (int rank = rising.Length - 1; front + back < jobCount; rank--)
-        {
-            int position = weights.Front(front) < weights.Back(back) ? front++ : rising.Length - ++back;
-            (order[position], placed[position]) = (rising[rank], durations[rising[rank]]);
-        }
+    private readonly ReadOnlySpan<T> _durations = durations;
+    private readonly Records _sorted = sorted;
+    private readonly Span<int> _order = order;
+    private readonly Span<T> _placed = placed;
 
-        return front;
-    }
+    public int Run() => weights.TryAsDoubles(_sorted.Length, out _) ? Simd.Run<EndsMerge<T>, double, int>(this) : Scalar();
 
-    /// <summary>
-    /// Deals the rest, in whole vectors, after the scalar twin has dealt the remainder, <paramref name="front"/> of them to the
-    /// front. The sort keys are the durations.
-    /// </summary>
+    public int Scalar() => DealLongest(_sorted.Length);
+
     /// <remarks>
     /// One permutation puts the jobs for the front in the low lanes and those for the back in the high lanes. The vector is
     /// stored at both ends of the gap, and the lanes that do not belong are overwritten later.
     /// </remarks>
     [MethodImpl(Simd.Kernel)]
-    public static int Vectorised<TDoubles, TInts>(
-        in Records sorted, in PositionalWeights<double> weights, int front, in Records placed)
-        where TDoubles : struct, IVector<TDoubles, double>
-        where TInts : struct, IVector<TInts, int>
+    public int Vectorised<TVector, TWords>()
+        where TVector : struct, IVector<TVector, double>
+        where TWords : struct, IVector<TWords, uint>
     {
         unchecked
         {
-            ref int keys = ref Unsafe.As<long, int>(ref MemoryMarshal.GetReference(sorted.Keys));
-            ref int jobs = ref MemoryMarshal.GetReference(sorted.Indices);
-            ref int durations = ref Unsafe.As<long, int>(ref MemoryMarshal.GetReference(placed.Keys[..sorted.Length]));
-            ref int order = ref MemoryMarshal.GetReference(placed.Indices[..sorted.Length]);
-            ref (TInts Keys, TInts Jobs) shuffles = ref Unsafe.AsRef(in Shuffles<TInts>.ByMask[0]);
-            WeightCrossing<TDoubles> crossing = new(weights);
-            TDoubles steps = TDoubles.Indices + TDoubles.Create((sorted.Length % TDoubles.Count) + weights.LastSteps);
-            nint low = front;
-            for (nint rank = (sorted.Length & -TDoubles.Count) - TDoubles.Count; rank >= 0; rank -= TDoubles.Count)
+            int count = _sorted.Length;
+            nint low = DealLongest(count % TVector.Count);
+            ref uint keys = ref Unsafe.As<long, uint>(ref MemoryMarshal.GetReference(_sorted.Keys));
+            ref uint jobs = ref Unsafe.As<int, uint>(ref MemoryMarshal.GetReference(_sorted.Indices));
+            ref uint placed = ref Unsafe.As<T, uint>(ref MemoryMarshal.GetReference(_placed[..count]));
+            ref uint order = ref Unsafe.As<int, uint>(ref MemoryMarshal.GetReference(_order[..count]));
+            ref (TWords Keys, TWords Jobs) shuffles = ref Unsafe.AsRef(in Shuffles<TWords>.ByMask[0]);
+            WeightCrossing<TVector> crossing = new(weights.AsDoubles());
+            TVector steps = TVector.Indices + TVector.Create((count % TVector.Count) + weights.LastSteps);
+            for (nint rank = (count & -TVector.Count) - TVector.Count; rank >= 0; rank -= TVector.Count)
             {
                 ulong isFront = crossing.IsFront(steps);
-                steps += TDoubles.Create(TDoubles.Count);
-                ref (TInts Keys, TInts Jobs) shuffle = ref Unsafe.Add(ref shuffles, (nuint)isFront);
-                TInts someKeys = TInts.Load(ref keys, 2 * rank).Permute(shuffle.Keys);
-                TInts someJobs = TInts.LoadLowerHalf(ref jobs, rank).Permute(shuffle.Jobs);
-                someKeys.Store(ref durations, 2 * low);
-                someKeys.Store(ref durations, 2 * (low + rank));
+                steps += TVector.Create(TVector.Count);
+                ref (TWords Keys, TWords Jobs) shuffle = ref Unsafe.Add(ref shuffles, (nuint)isFront);
+                TWords someKeys = TWords.Load(ref keys, 2 * rank).Permute(shuffle.Keys);
+                TWords someJobs = TWords.LoadLowerHalf(ref jobs, rank).Permute(shuffle.Jobs);
+                someKeys.Store(ref placed, 2 * low);
+                someKeys.Store(ref placed, 2 * (low + rank));
                 someJobs.StoreLowerHalf(ref order, low);
                 someJobs.StoreLowerHalf(ref order, low + rank);
                 low += BitOperations.PopCount(isFront);
@@ -73,31 +62,44 @@ internal static class EndsMerge
         }
     }
 
+    private int DealLongest(int jobCount)
+    {
+        ReadOnlySpan<int> rising = _sorted.Indices;
+        (int front, int back) = (0, 0);
+        for (int rank = rising.Length - 1; front + back < jobCount; rank--)
+        {
+            int position = weights.Front(front) < weights.Back(back) ? front++ : rising.Length - ++back;
+            (_order[position], _placed[position]) = (rising[rank], _durations[rising[rank]]);
+        }
+
+        return front;
+    }
+
     // Bit 0 of a mask is the longest job, which lies in the last lane. The table is no array, because even its first use must
     // not allocate.
     [InlineArray(1 << 8)]
-    private struct Shuffles<TInts>
-        where TInts : struct, IVector<TInts, int>
+    private struct Shuffles<TWords>
+        where TWords : struct, IVector<TWords, uint>
     {
-        public static readonly Shuffles<TInts> ByMask = Tabulate();
+        public static readonly Shuffles<TWords> ByMask = Tabulate();
 
-        private (TInts Keys, TInts Jobs) _first;
+        private (TWords Keys, TWords Jobs) _first;
 
-        private static Shuffles<TInts> Tabulate()
+        private static Shuffles<TWords> Tabulate()
         {
-            int width = TInts.Count / 2;
-            Shuffles<TInts> table = default;
-            Span<int> jobs = stackalloc int[TInts.Count];
-            Span<int> halvesOfKeys = stackalloc int[TInts.Count];
+            int width = TWords.Count / 2;
+            Shuffles<TWords> table = default;
+            Span<uint> jobs = stackalloc uint[TWords.Count];
+            Span<uint> halvesOfKeys = stackalloc uint[TWords.Count];
             for (int mask = 0; mask < 1 << width; mask++)
             {
                 for (int bit = 0, front = 0, back = width; bit < width; bit++)
                 {
-                    (int from, int to) = (width - 1 - bit, ((mask >> bit) & 1) == 1 ? front++ : --back);
+                    (uint from, int to) = ((uint)(width - 1 - bit), ((mask >> bit) & 1) == 1 ? front++ : --back);
                     (jobs[to], halvesOfKeys[2 * to], halvesOfKeys[(2 * to) + 1]) = (from, 2 * from, (2 * from) + 1);
                 }
 
-                table[mask] = (TInts.Load(in halvesOfKeys[0], 0), TInts.Load(in jobs[0], 0));
+                table[mask] = (TWords.Load(in halvesOfKeys[0], 0), TWords.Load(in jobs[0], 0));
             }
 
             return table;

@@ -32,18 +32,7 @@ internal static class Placement
             return -1;
         }
 
-        if (Simd.Bits == 0 || !weights.TryAsDoubles(count, out PositionalWeights<double> doubles))
-        {
-            return EndsMerge.Scalar(durations, sorted.Indices, weights, count, order, placed);
-        }
-
-        int front = EndsMerge.Scalar(durations, sorted.Indices, weights, count % (Simd.Bits / 64), order, placed);
-        return Simd.Bits switch
-        {
-            512 => EndsMerge.Vectorised<Lanes512<double>, Lanes512<int>>(sorted, doubles, front, unsorted),
-            256 => EndsMerge.Vectorised<Lanes256<double>, Lanes256<int>>(sorted, doubles, front, unsorted),
-            _ => EndsMerge.Vectorised<Lanes128<double>, Lanes128<int>>(sorted, doubles, front, unsorted),
-        };
+        return new EndsMerge<T>(durations, sorted, weights, order, placed).Run();
     }
 
     /// <summary>Writes the jobs and their durations from the shortest to the longest.</summary>

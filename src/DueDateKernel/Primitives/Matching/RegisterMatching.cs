@@ -6,7 +6,7 @@ using System.Runtime.Intrinsics.X86;
 namespace DueDateKernel.Primitives;
 
 /// <summary>
-/// <see cref="Placement"/>, <see cref="Timeline"/> and <see cref="WeightedSum"/> in one, for up to 16 jobs, without leaving the
+/// <see cref="Placement"/>, <see cref="Timeline"/> and <see cref="WeightedSum{T}"/> in one, for up to 16 jobs, without leaving the
 /// registers of AVX-512. The results are the same to the last bit.
 /// </summary>
 /// <remarks>At this size the separate kernels spend most of their time waiting to read back what they have just stored.</remarks>
@@ -17,7 +17,7 @@ internal static class RegisterMatching
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Serves<T>(int count, in PositionalWeights<T> weights)
-        where T : struct, INumber<T> => Simd.Bits == 512 && count <= MostJobs
+        where T : struct, INumber<T> => Vector512.IsHardwareAccelerated && count <= MostJobs
             && weights.TryAsDoubles(count, out PositionalWeights<double> doubles) && doubles.Back(MostJobs) < Limit<T>();
 
     /// <summary>

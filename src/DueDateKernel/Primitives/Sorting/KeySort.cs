@@ -13,22 +13,27 @@ internal static class KeySort
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Sort<T>(ReadOnlySpan<T> values, bool descending, in Records sorted, in Records spare)
+        where T : struct, INumber<T> => Simd.Run<Of<T>, long, ValueTuple>(new(values, descending, sorted, spare));
+
+    internal readonly ref struct Of<T>(ReadOnlySpan<T> values, bool descending, Records sorted, Records spare)
+        : IKernel<long, ValueTuple>
         where T : struct, INumber<T>
     {
-        switch (Simd.Bits)
+        private readonly ReadOnlySpan<T> _values = values;
+        private readonly Records _sorted = sorted;
+        private readonly Records _spare = spare;
+
+        public ValueTuple Scalar() => With<ScalarKeyKernels>();
+
+        public ValueTuple Vectorised<TVector, TWords>()
+            where TVector : struct, IVector<TVector, long>
+            where TWords : struct, IVector<TWords, uint> => With<VectorKeyKernels<TVector, TWords>>();
+
+        private ValueTuple With<TKernels>()
+            where TKernels : IKeyKernels
         {
-            case 512:
-                KeySort<VectorKeyKernels<Lanes512<long>, Lanes512<uint>>>.Sort(values, descending, sorted, spare);
-                break;
-            case 256:
-                KeySort<VectorKeyKernels<Lanes256<long>, Lanes256<uint>>>.Sort(values, descending, sorted, spare);
-                break;
-            case 128:
-                KeySort<VectorKeyKernels<Lanes128<long>, Lanes128<uint>>>.Sort(values, descending, sorted, spare);
-                break;
-            default:
-                KeySort<ScalarKeyKernels>.Sort(values, descending, sorted, spare);
-                break;
+            KeySort<TKernels>.Sort(_values, descending, _sorted, _spare);
+            return default;
         }
     }
 }

@@ -16,13 +16,7 @@ internal static class SortKeys
         where T : struct, INumber<T>
     {
         long flip = descending ? -1 : 0;
-        int done = !Simd.Serves<T>() ? 0 : Simd.Bits switch
-        {
-            512 => Vectorised<Lanes512<long>, Lanes512<int>, T>(values, flip, records),
-            256 => Vectorised<Lanes256<long>, Lanes256<int>, T>(values, flip, records),
-            128 => Vectorised<Lanes128<long>, Lanes128<int>, T>(values, flip, records),
-            _ => 0,
-        };
+        int done = Simd.Serves<T>() ? Simd.Run<WholeVectors<T>, long, int>(new(values, flip, records)) : 0;
         for (int i = done; i < values.Length; i++)
         {
             (records.Keys[i], records.Indices[i]) = (Of(values[i]) ^ flip, i);
@@ -45,34 +39,42 @@ internal static class SortKeys
         return bits < 0 ? long.MinValue - bits : bits;
     }
 
-    /// <summary>Returns how many records it wrote.</summary>
-    [MethodImpl(Simd.Kernel)]
-    public static int Vectorised<TLongs, TInts, T>(ReadOnlySpan<T> values, long flip, in Records records)
-        where TLongs : struct, IVector<TLongs, long>
-        where TInts : struct, IVector<TInts, int>
-    {
-        unchecked
-        {
-            ref long bits = ref MemoryMarshal.GetReference(Simd.Cast<T, long>(values));
-            ref long keys = ref MemoryMarshal.GetReference(records.Keys[..values.Length]);
-            ref int indices = ref MemoryMarshal.GetReference(records.Indices[..values.Length]);
-            TLongs flips = TLongs.Create(flip);
-            TInts counter = TInts.Indices;
-            nint i = 0;
-            for (; i <= values.Length - TInts.Count; i += TInts.Count, counter += TInts.Create(TInts.Count))
-            {
-                (Of<TLongs, T>(TLongs.Load(ref bits, i)) ^ flips).Store(ref keys, i);
-                (Of<TLongs, T>(TLongs.Load(ref bits, i + TLongs.Count)) ^ flips).Store(ref keys, i + TLongs.Count);
-                counter.Store(ref indices, i);
-            }
-
-            return (int)i;
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TLongs Of<TLongs, T>(TLongs bits)
         where TLongs : struct, IVector<TLongs, long> => typeof(T) == typeof(long)
             ? bits
             : TLongs.Select(TLongs.LessThan(bits, TLongs.Create(0)), TLongs.Create(long.MinValue) - bits, bits);
+
+    /// <summary>Writes the records that fill whole vectors, and returns how many that is.</summary>
+    internal readonly ref struct WholeVectors<T>(ReadOnlySpan<T> values, long flip, Records records) : IKernel<long, int>
+    {
+        private readonly ReadOnlySpan<long> _bits = Simd.Cast<T, long>(values);
+        private readonly Records _records = records;
+
+        public int Scalar() => 0;
+
+        [MethodImpl(Simd.Kernel)]
+        public int Vectorised<TVector, TWords>()
+            where TVector : struct, IVector<TVector, long>
+            where TWords : struct, IVector<TWords, uint>
+        {
+            unchecked
+            {
+                int count = _bits.Length;
+                ref long bits = ref MemoryMarshal.GetReference(_bits);
+                ref long keys = ref MemoryMarshal.GetReference(_records.Keys[..count]);
+                ref uint indices = ref Unsafe.As<int, uint>(ref MemoryMarshal.GetReference(_records.Indices[..count]));
+                (TVector flips, TWords counter) = (TVector.Create(flip), TWords.Indices);
+                nint i = 0;
+                for (; i <= count - TWords.Count; i += TWords.Count, counter += TWords.Create((uint)TWords.Count))
+                {
+                    (Of<TVector, T>(TVector.Load(ref bits, i)) ^ flips).Store(ref keys, i);
+                    (Of<TVector, T>(TVector.Load(ref bits, i + TVector.Count)) ^ flips).Store(ref keys, i + TVector.Count);
+                    counter.Store(ref indices, i);
+                }
+
+                return (int)i;
+            }
+        }
+    }
 }

@@ -13,15 +13,14 @@ internal static class Simd
     /// </summary>
     public const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
-    /// <summary>The widest register that the processor runs at full speed, or zero for none.</summary>
-    public static int Bits
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Vector512.IsHardwareAccelerated ? 512
-            : Vector256.IsHardwareAccelerated ? 256
-            : Vector128.IsHardwareAccelerated ? 128
-            : 0;
-    }
+    /// <summary>Runs a kernel on the widest register that the processor runs at full speed, or on none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TResult Run<TKernel, T, TResult>(TKernel kernel)
+        where TKernel : IKernel<T, TResult>, allows ref struct =>
+        !Vector128<T>.IsSupported || !Vector128.IsHardwareAccelerated ? kernel.Scalar()
+        : Vector512.IsHardwareAccelerated ? kernel.Vectorised<Lanes512<T>, Lanes512<uint>>()
+        : Vector256.IsHardwareAccelerated ? kernel.Vectorised<Lanes256<T>, Lanes256<uint>>()
+        : kernel.Vectorised<Lanes128<T>, Lanes128<uint>>();
 
     /// <summary>Whether the kernels serve <typeparamref name="T"/>. Every other type takes their scalar twins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,13 +9,8 @@ namespace DueDateKernel.Primitives;
 /// </summary>
 internal readonly struct PairCosts(double[] durations, double[] alpha, double[] beta)
 {
-    public void Add(int job, double factor, Span<double> slopes) => Scalar(job, factor, slopes, from: Simd.Bits switch
-    {
-        512 => Vectorised<Lanes512<double>>(job, factor, slopes),
-        256 => Vectorised<Lanes256<double>>(job, factor, slopes),
-        128 => Vectorised<Lanes128<double>>(job, factor, slopes),
-        _ => 0,
-    });
+    public void Add(int job, double factor, Span<double> slopes) =>
+        Scalar(job, factor, slopes, from: Simd.Run<WholeVectors, double, int>(new(this, job, factor, slopes)));
 
     public void Scalar(int job, double factor, Span<double> slopes, int from)
     {
@@ -27,9 +22,8 @@ internal readonly struct PairCosts(double[] durations, double[] alpha, double[] 
         }
     }
 
-    /// <summary>Does the whole vectors, and returns where the rest begins.</summary>
     [MethodImpl(Simd.Kernel)]
-    public int Vectorised<TVector>(int job, double factor, Span<double> slopes)
+    private int Vectorised<TVector>(int job, double factor, Span<double> slopes)
         where TVector : struct, IVector<TVector, double>
     {
         ref double p = ref MemoryMarshal.GetReference(durations.AsSpan(0, slopes.Length));
@@ -47,5 +41,17 @@ internal readonly struct PairCosts(double[] durations, double[] alpha, double[] 
         }
 
         return i;
+    }
+
+    /// <summary>Does the whole vectors, and returns where the rest begins.</summary>
+    internal readonly ref struct WholeVectors(PairCosts costs, int job, double factor, Span<double> slopes) : IKernel<double, int>
+    {
+        private readonly Span<double> _slopes = slopes;
+
+        public int Scalar() => 0;
+
+        public int Vectorised<TVector, TWords>()
+            where TVector : struct, IVector<TVector, double>
+            where TWords : struct, IVector<TWords, uint> => costs.Vectorised<TVector>(job, factor, _slopes);
     }
 }

@@ -6,15 +6,9 @@ namespace DueDateKernel.Primitives;
 /// <summary>Finds the first index with the least (½ − share)·slope among those whose tabu has run out, or −1.</summary>
 internal readonly struct FlipChoice(double[] slopes, double[] shares, double[] tabuUntil)
 {
-    public int Best(double now) => Simd.Bits switch
-    {
-        512 => Vectorised<Lanes512<double>>(now),
-        256 => Vectorised<Lanes256<double>>(now),
-        128 => Vectorised<Lanes128<double>>(now),
-        _ => Scalar(now),
-    };
+    public int Best(double now) => Simd.Run<At, double, int>(new(this, now));
 
-    public int Scalar(double now, int from = 0, double least = double.PositiveInfinity, int chosen = -1)
+    private int Scalar(double now, int from = 0, double least = double.PositiveInfinity, int chosen = -1)
     {
         for (int i = from; i < slopes.Length; i++)
         {
@@ -27,7 +21,7 @@ internal readonly struct FlipChoice(double[] slopes, double[] shares, double[] t
 
     /// <summary>Each lane keeps its own least change and the index of it, so the loop has no branch.</summary>
     [MethodImpl(Simd.Kernel)]
-    public int Vectorised<TVector>(double now)
+    private int Vectorised<TVector>(double now)
         where TVector : struct, IVector<TVector, double>
     {
         ref double slope = ref MemoryMarshal.GetArrayDataReference(slopes);
@@ -48,5 +42,14 @@ internal readonly struct FlipChoice(double[] slopes, double[] shares, double[] t
         double least = leasts.Least();
         double first = TVector.Select(TVector.LessThanOrEqual(leasts, TVector.Create(least)), chosen, infinity).Least();
         return Scalar(now, i, least, (int)first);
+    }
+
+    internal readonly struct At(FlipChoice choice, double now) : IKernel<double, int>
+    {
+        public int Scalar() => choice.Scalar(now);
+
+        public int Vectorised<TVector, TWords>()
+            where TVector : struct, IVector<TVector, double>
+            where TWords : struct, IVector<TWords, uint> => choice.Vectorised<TVector>(now);
     }
 }
