@@ -17,6 +17,7 @@ public ref struct Scratch<T>
     where T : struct, INumber<T>
 {
     private Workspace<T>? _owner;
+    private bool _isReserved;
     private Span<long> _words;
     private Span<T> _numbers;
 
@@ -25,6 +26,7 @@ public ref struct Scratch<T>
     {
         _words = words;
         _numbers = numbers;
+        _isReserved = true;
     }
 
     /// <summary>Uses a workspace, which grows if it is too small.</summary>
@@ -40,19 +42,36 @@ public ref struct Scratch<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reserve(WorkspaceSize size)
     {
-        if (_owner is { } owner)
+        if (!_isReserved && _owner is { } owner)
         {
             if (size.Words > owner.Words.Length || size.Numbers > owner.Numbers.Length)
             {
                 owner.Reserve(size);
             }
 
-            this = new(owner.Words, owner.Numbers);
+            _words = owner.Words;
+            _numbers = owner.Numbers;
+            _isReserved = true;
         }
         else if (size.Words > _words.Length || size.Numbers > _numbers.Length)
         {
             ThrowTooSmall(size, new(_words.Length, _numbers.Length));
         }
+    }
+
+    /// <summary>
+    /// Reserves room, and keeps every other solve out of the workspace until the claim is disposed. Whatever is given this
+    /// scratch in the meantime shares the claim.
+    /// </summary>
+    /// <exception cref="DueDateException">The memory is fixed and too small.</exception>
+    /// <exception cref="InvalidOperationException">Another solve is using the workspace.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WorkspaceClaim Claim(WorkspaceSize size)
+    {
+        Reserve(size);
+        Workspace<T>? owner = _owner;
+        _owner = null;
+        return owner is null ? default : new(ref owner.Claims);
     }
 
     /// <summary>Takes <paramref name="length"/> of the reserved numbers.</summary>

@@ -3,11 +3,16 @@ namespace DueDateKernel;
 /// <summary>
 /// Reusable scratch memory. It grows on demand and never shrinks, so a warm one makes a solve allocate nothing.
 /// </summary>
-/// <remarks>It carries nothing from one solve to the next. One solve at a time may use it: give each thread its own.</remarks>
+/// <remarks>
+/// It carries nothing from one solve to the next. One solve at a time may use it, and a second one throws an
+/// <see cref="InvalidOperationException"/>: give each thread its own, or rent from a <see cref="WorkspacePool{T}"/>.
+/// </remarks>
 /// <typeparam name="T">The number type.</typeparam>
 public sealed class Workspace<T>
     where T : struct, INumber<T>
 {
+    private int _claims;
+
     /// <summary>Creates an empty workspace, which the first solve sizes.</summary>
     public Workspace()
     {
@@ -22,6 +27,9 @@ public sealed class Workspace<T>
     internal long[] Words { get; private set; } = [];
 
     internal T[] Numbers { get; private set; } = [];
+
+    /// <summary>One while a solve holds a <see cref="WorkspaceClaim"/>, and otherwise zero.</summary>
+    internal ref int Claims => ref _claims;
 
     /// <summary>Grows the workspace to at least <paramref name="size"/>.</summary>
     public void Reserve(WorkspaceSize size)
@@ -38,7 +46,7 @@ public sealed class Workspace<T>
     }
 
     // Growing by at least a quarter keeps a run of slowly rising sizes from allocating every time.
-    private static int Grown(int length, long size)
+    internal static int Grown(int length, long size)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(size, Array.MaxLength);
         return (int)Math.Clamp(length + (length / 4L), size, Array.MaxLength);

@@ -7,12 +7,14 @@ namespace DueDateKernel;
 /// </summary>
 /// <remarks>
 /// The spans are indexed by position, in order of completion: <c>Starts[i]</c> is the start of job <c>Order[i]</c>.
-/// They may be longer than the number of jobs; the rest is left alone.
+/// Spans of your own may be longer than the number of jobs; the rest is left alone.
 /// </remarks>
 /// <typeparam name="T">The number type.</typeparam>
 public readonly ref struct ScheduleSpans<T>
     where T : struct, INumber<T>
 {
+    private readonly Schedule<T>? _owner;
+
     /// <summary>Writes into memory of your own.</summary>
     /// <exception cref="DueDateException">Two of the spans overlap.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -20,6 +22,17 @@ public readonly ref struct ScheduleSpans<T>
     {
         this = new() { Order = order, Starts = starts, Completions = completions, DueDates = dueDates, Pieces = pieces };
         Require.Disjoint(this);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ScheduleSpans(Schedule<T> owner)
+    {
+        _owner = owner;
+        Order = owner.OrderArray;
+        Starts = owner.StartArray;
+        Completions = owner.CompletionArray;
+        DueDates = owner.DueDateArray;
+        Pieces = owner.Pieces;
     }
 
     /// <summary>The job at each position.</summary>
@@ -45,24 +58,23 @@ public readonly ref struct ScheduleSpans<T>
     public static implicit operator ScheduleSpans<T>(Schedule<T> schedule)
     {
         ArgumentNullException.ThrowIfNull(schedule);
-        return new()
-        {
-            Order = schedule.Order,
-            Starts = schedule.Starts,
-            Completions = schedule.Completions,
-            DueDates = schedule.DueDates,
-            Pieces = schedule.Pieces,
-        };
+        return new(schedule);
     }
 
-    /// <summary>The first <paramref name="count"/> positions, and all the room for pieces.</summary>
+    /// <summary>
+    /// Begins a solve of <paramref name="count"/> jobs. Returns that many positions, and all the room for pieces.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ScheduleSpans<T> Take(int count) => new()
+    internal ScheduleSpans<T> Take(int count)
     {
-        Order = Order[..count],
-        Starts = Starts[..count],
-        Completions = Completions[..count],
-        DueDates = DueDates[..count],
-        Pieces = Pieces,
-    };
+        _owner?.Begin(count);
+        return new()
+        {
+            Order = Order[..count],
+            Starts = Starts[..count],
+            Completions = Completions[..count],
+            DueDates = DueDates[..count],
+            Pieces = Pieces,
+        };
+    }
 }

@@ -42,6 +42,8 @@ internal static class WeightMatching
         ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, Scratch<T> scratch)
         where T : struct, INumber<T>
     {
+        using WorkspaceClaim claim = scratch.Claim(WorkspaceFor(durations.Length));
+
         // The sort of doubles and longs leaves any bad one at an end, which saves a pass over them.
         if (!Simd.Serves<T>())
         {

@@ -63,7 +63,7 @@ public static class IndexSort
                 ErrorCode.InvalidValue, $"values[{index}] is NaN, which has no place in an order.", nameof(values));
         }
 
-        workspace.Reserve(WorkspaceFor(values.Length));
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(values.Length));
         Records sorted = new(workspace.TakeWords(values.Length), order[..values.Length]);
         Sort(values, descending, sorted, new(workspace.TakeWords(values.Length), workspace.TakeInts(values.Length)));
     }

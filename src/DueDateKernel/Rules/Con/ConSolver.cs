@@ -78,7 +78,7 @@ public static class ConSolver
     {
         Require.Cost(tardinessCost);
         schedule = Require.Outputs(schedule, durations);
-        workspace.Reserve(WorkspaceFor(durations.Length));
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
         T cost = WeightMatching.ShortestFirst(
             durations, Weights(durations.Length, T.Zero, tardinessCost, tardinessCost), schedule, workspace);
         return Solution.Optimal(cost, default);
