@@ -7,13 +7,14 @@ namespace DueDateKernel;
 internal static partial class Require
 {
     /// <summary>
-    /// Checks that the outputs have room for the jobs and share no memory with the durations.
+    /// Checks the number type, and that the outputs have room for the jobs and share no memory with the durations.
     /// Returns them cut to the number of jobs.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ScheduleSpans<T> Outputs<T>(ScheduleSpans<T> schedule, scoped ReadOnlySpan<T> durations)
         where T : struct, INumber<T>
     {
+        FitNumberType<T>();
         int count = durations.Length;
         Room(schedule.Order, count, "schedule.Order");
         Room(schedule.Starts, count, "schedule.Starts");
@@ -56,12 +57,23 @@ internal static partial class Require
 
     /// <summary>Checks that there is room for the pieces of a pre-emptive schedule.</summary>
     public static void Pieces<T>(ScheduleSpans<T> schedule, int jobCount)
-        where T : struct, INumber<T> => Room(schedule.Pieces, 2 * jobCount, "schedule.Pieces");
+        where T : struct, INumber<T>
+    {
+        if (schedule.Pieces.Length < 2 * jobCount)
+        {
+            throw new DueDateException(
+                ErrorCode.BufferTooShort,
+                $"schedule.Pieces has room for {schedule.Pieces.Length} values, but needs {2 * jobCount}, since releases can "
+                    + $"interrupt jobs. Make the schedule with new Schedule<T>({jobCount}, preemptive: true).",
+                "schedule.Pieces");
+        }
+    }
 
     /// <summary>Checks that a trade-off front has room for a point for each job, apart from the inputs.</summary>
     public static void Front<T>(Span<FrontPoint<T>> front, ReadOnlySpan<T> durations, JobCosts<T> earlinessCost)
         where T : struct, INumber<T>
     {
+        FitNumberType<T>();
         Room(front, durations.Length, nameof(front));
         if (Memory.Overlap(front, durations) || Memory.Overlap(front, earlinessCost.PerJob))
         {
@@ -86,7 +98,7 @@ internal static partial class Require
 
     [DoesNotReturn]
     private static void ThrowTooShort(int length, int needed, string name) => throw new DueDateException(
-        ErrorCode.BufferTooShort, $"{name} has room for {length} values, but needs {needed}.", name);
+        ErrorCode.BufferTooShort, $"{name} has room for {length} values, but needs {needed}. Make it larger.", name);
 
     [DoesNotReturn]
     private static void ThrowOverlap(string other) => throw new DueDateException(

@@ -83,10 +83,22 @@ internal static partial class Require
         }
     }
 
+    /// <summary>Refuses unsigned types and <see cref="Half"/>. For the common types it compiles to nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void FitNumberType<T>()
+        where T : struct, INumber<T>
+    {
+        if (typeof(T) != typeof(double) && typeof(T) != typeof(long) && NumberType<T>.Unfitness is { } unfitness)
+        {
+            throw new DueDateException(ErrorCode.UnsupportedNumberType, unfitness);
+        }
+    }
+
     /// <summary>Refuses an integer type for an answer that need not be whole, such as <c>"the factor k"</c>.</summary>
     public static void Division<T>(string answer)
         where T : struct, INumber<T>
     {
+        FitNumberType<T>();
         if (NumberType<T>.IsInteger)
         {
             throw new DueDateException(

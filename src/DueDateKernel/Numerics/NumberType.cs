@@ -16,6 +16,27 @@ internal static class NumberType<T>
     /// <summary>A caller's type need not convert to double. Without that it is sorted by comparisons alone.</summary>
     public static readonly bool ConvertsToDouble = TryConversion();
 
+    /// <summary>Why the type cannot hold a schedule and what to use instead, or <see langword="null"/> if it can.</summary>
+    public static readonly string? Unfitness = FindUnfitness();
+
+    private static string? FindUnfitness() =>
+        !HasNegatives() ? $"{typeof(T).Name} is unsigned, but lateness can be negative. Use long, Rational or double."
+        : !IsExact && Epsilon * T.CreateChecked(1024) * T.CreateChecked(1024) > T.One
+            ? $"{typeof(T).Name} has too few digits to add up times and costs. Use double."
+            : null;
+
+    private static bool HasNegatives()
+    {
+        try
+        {
+            return T.Zero - T.One < T.Zero;
+        }
+        catch (OverflowException)
+        {
+            return false;
+        }
+    }
+
     private static bool TryConversion()
     {
         try

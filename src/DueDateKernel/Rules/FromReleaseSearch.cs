@@ -91,7 +91,7 @@ internal sealed class FromReleaseSearch<T>(
         (int kept, int weakest) = (0, 0);
         for (int i = 0; i < _open.Count; i++)
         {
-            if (!Incumbent<T>.Reaches(_open[i].Bound, best.Cost))
+            if (!best.RulesOut(_open[i].Bound))
             {
                 _open[kept] = _open[i];
                 weakest = _open[kept].Bound < _open[weakest].Bound ? kept : weakest;

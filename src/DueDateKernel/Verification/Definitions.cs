@@ -1,13 +1,36 @@
 namespace DueDateKernel.Verification;
 
+// Every switch names all members and has no catch-all, so a new rule or objective fails the build until it is defined here.
+#pragma warning disable CS8524
+
+/// <summary>A parameter of the rule, as the verifier sees it.</summary>
+/// <param name="Name">Its letter.</param>
+/// <param name="Value">Its value.</param>
+/// <param name="IsInRange">Whether it may have that value.</param>
+/// <param name="Rate">Its cost, for each unit of the value.</param>
+/// <param name="IsTime">Whether it is a time, and so rounds like one.</param>
+internal readonly record struct StatedParameter<T>(string Name, T Value, bool IsInRange, T Rate, bool IsTime);
+
 /// <summary>The due-date rules and the objectives, written out as they are defined.</summary>
 internal readonly struct Definitions<T>(Problem<T> problem, Parameters<T> parameters)
     where T : struct, INumber<T>
 {
+    private readonly bool _keepsDueDates = problem.Rule == Rule.Given || problem.Jobs.Any(job => job.Due is { } due && !T.IsZero(due));
+
+    /// <summary>Whether the jobs' costs add up, or only the largest counts; and what the objective asks of a schedule.</summary>
+    public (bool Sums, bool ForbidsTardiness, bool ForbidsIdling) Demands => problem.Objective switch
+    {
+        Objective.EarlinessTardiness => (true, false, false),
+        Objective.Earliness => (true, true, false),
+        Objective.MaxTardiness => (false, false, false),
+        Objective.MaxDeviation => (false, false, true),
+    };
+
+    /// <summary>An agreed date stands under any rule.</summary>
     public T DueDate(Job<T> job)
     {
         T origin = problem.FromRelease ? job.Release : T.Zero;
-        return problem.Rule switch
+        return (_keepsDueDates ? job.Due : null) ?? problem.Rule switch
         {
             Rule.Con => parameters.D,
             Rule.Slk => job.Release + job.Duration + parameters.Q,
@@ -15,47 +38,32 @@ internal readonly struct Definitions<T>(Problem<T> problem, Parameters<T> parame
             Rule.TwkPower => T.IsZero(parameters.K)
                 ? T.Zero
                 : parameters.K * Irrational(Math.Pow(Real(job.Duration), Real(parameters.C))),
-            Rule.Ppw => origin + (parameters.K * job.Duration) + parameters.Q,
-            _ => job.Due.GetValueOrDefault(),
+            Rule.Ppw => origin + ((parameters.K * job.Duration) + parameters.Q),
+            Rule.Given => throw new InvalidOperationException("A job without its given due date has passed the audit."),
         };
     }
 
-    /// <summary>The parameters that the rule has, with their names.</summary>
-    public (string Name, T Value)[] RuleParameters() => problem.Rule switch
+    /// <summary>The parameters of the rule. There are none when every job has an agreed date.</summary>
+    public StatedParameter<T>[] RuleParameters()
     {
-        Rule.Con => [("d", parameters.D)],
-        Rule.Slk => [("q", parameters.Q)],
-        Rule.Twk => [("k", parameters.K)],
-        Rule.TwkPower => [("k", parameters.K), ("c", parameters.C)],
-        Rule.Ppw => [("k", parameters.K), ("q", parameters.Q)],
-        _ => [],
-    };
-
-    public T Cost(IEnumerable<(Job<T> Job, T Completion)> jobs)
-    {
-        bool sums = problem.Objective is Objective.EarlinessTardiness or Objective.Earliness;
-        T total = T.Zero;
-        foreach ((Job<T> job, T completion) in jobs)
+        int dated = _keepsDueDates ? problem.Jobs.Count(job => job.Due is null) : problem.Jobs.Count;
+        (T d, T k, T q, T c) = (parameters.D, parameters.K, parameters.Q, parameters.C);
+        bool hasFreeQ = problem.Objective == Objective.MaxDeviation && !problem.NonNegativeQ;
+        StatedParameter<T> factor = new("k", k, k >= T.Zero, problem.KCost + (problem.KSquaredCost * k), IsTime: false);
+        StatedParameter<T> slack = new("q", q, hasFreeQ || q >= T.Zero, problem.QCost + (problem.QSquaredCost * q), IsTime: true);
+        return (dated == 0 && problem.Jobs.Count > 0 ? Rule.Given : problem.Rule) switch
         {
-            T cost = JobCost(job, completion);
-            total = sums ? total + cost : T.Max(total, cost);
-        }
-
-        foreach ((string name, T value) in RuleParameters())
-        {
-            total += value * name switch
-            {
-                "d" => T.CreateChecked(problem.Jobs.Count) * problem.DueDateCost,
-                "k" => problem.KCost + (problem.KSquaredCost * value),
-                "q" => problem.QCost + (problem.QSquaredCost * value),
-                _ => problem.CCost,
-            };
-        }
-
-        return total;
+            Rule.Con => [new("d", d, d >= T.Zero, T.CreateChecked(dated) * problem.DueDateCost, IsTime: true)],
+            Rule.Slk => [slack],
+            Rule.Twk => [factor],
+            Rule.TwkPower => [factor, new("c", c, c >= T.One && c <= problem.CMax, problem.CCost, IsTime: false)],
+            Rule.Ppw => [factor, slack],
+            Rule.Given => [],
+        };
     }
 
-    private T JobCost(Job<T> job, T completion)
+    /// <summary>What a job costs, and the most that a unit of time more or less would change that.</summary>
+    public (T Cost, T Rate) JobCost(Job<T> job, T completion)
     {
         T due = DueDate(job);
         T earliness = due > completion ? due - completion : T.Zero;
@@ -64,14 +72,19 @@ internal readonly struct Definitions<T>(Problem<T> problem, Parameters<T> parame
         T beta = job.TardinessCost ?? problem.TardinessCost;
         return problem.Objective switch
         {
-            Objective.EarlinessTardiness => (alpha * earliness) + (beta * tardiness),
-            // α goes into the exponent, because a small α can bring an overflowing exponential back into range.
-            Objective.Earliness when problem.Eta is { } eta =>
-                Irrational(Math.Exp(Math.Log(Real(alpha)) + Real(eta * earliness))),
-            Objective.Earliness => alpha * earliness,
-            Objective.MaxTardiness => beta * tardiness,
-            _ => earliness + tardiness,
+            Objective.EarlinessTardiness => ((alpha * earliness) + (beta * tardiness), T.Max(alpha, beta)),
+            Objective.Earliness when problem.Eta is { } eta => Exponential(alpha, eta, earliness),
+            Objective.Earliness => (alpha * earliness, alpha),
+            Objective.MaxTardiness => (beta * tardiness, beta),
+            Objective.MaxDeviation => (earliness + tardiness, T.One),
         };
+    }
+
+    // α goes into the exponent, because a small α can bring an overflowing exponential back into range.
+    private static (T Cost, T Rate) Exponential(T alpha, T eta, T earliness)
+    {
+        T cost = Irrational(Math.Exp(Math.Log(Real(alpha)) + Real(eta * earliness)));
+        return (cost, eta * cost);
     }
 
     private static double Real(T value) => double.CreateChecked(value);

@@ -1,8 +1,28 @@
+using DueDateKernel.Numerics;
+
 namespace DueDateKernel.Verification;
 
 /// <summary>Refuses a problem that no schedule could be judged against.</summary>
 internal static class ProblemAudit
 {
+    /// <summary>Refuses a number type, a rule or an objective that the definitions do not cover.</summary>
+    public static void CheckKinds<T>(Problem<T> problem)
+        where T : struct, INumber<T>
+    {
+        if (NumberType<T>.Unfitness is { } unfitness)
+        {
+            throw new DueDateException(ErrorCode.UnsupportedNumberType, unfitness);
+        }
+
+        if (!Enum.IsDefined(problem.Rule) || !Enum.IsDefined(problem.Objective))
+        {
+            throw new DueDateException(
+                ErrorCode.InvalidValue,
+                $"The rule {problem.Rule} with the objective {problem.Objective} is not defined. Use members of the two enums.",
+                nameof(problem));
+        }
+    }
+
     /// <summary>Returns the index of each job by its id.</summary>
     public static Dictionary<string, int> IndexJobs<T>(Problem<T> problem)
         where T : struct, INumber<T>
@@ -58,9 +78,14 @@ internal static class ProblemAudit
             throw JobError(problem, index, ErrorCode.InvalidValue, $"has a negative or non-finite {field}");
         }
 
-        if (problem.Rule == Rule.Given && !(job.Due is { } due && T.IsFinite(due)))
+        if (problem.Rule == Rule.Given && !(job.Due is { } given && T.IsFinite(given)))
         {
             throw JobError(problem, index, ErrorCode.MissingValue, "needs a finite due date under the rule 'given'");
+        }
+
+        if (job.Due is { } agreed && !T.IsFinite(agreed))
+        {
+            throw JobError(problem, index, ErrorCode.InvalidValue, "has a non-finite due date");
         }
     }
 

@@ -9,34 +9,32 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
     private readonly Definitions<T> _definitions = new(problem, parameters);
     private readonly Dictionary<string, int> _indexOf = ProblemAudit.IndexJobs(problem);
     private readonly ScheduledJob<T>?[] _rows = new ScheduledJob<T>?[problem.Jobs.Count];
-    private readonly List<(T Start, T End, string Id)> _busy = [];
+    private readonly Leeway<T> _leeway = new(problem, tolerance);
+    private readonly List<(T Start, T End, int Job)> _busy = [];
     private readonly List<Violation> _violations = [];
-    private T _slack;
 
     public Verdict<T> Run(IEnumerable<ScheduledJob<T>> jobs, (T Cost, T Bound)? stated)
     {
         Match(jobs);
         int[] scheduled = [.. Enumerable.Range(0, _rows.Length).Where(index => _rows[index].HasValue)];
-        _slack = tolerance * scheduled.Aggregate(T.Zero, (latest, index) => T.Max(latest, _rows[index]!.Value.Completion));
         CheckParameters();
         foreach (int index in scheduled)
         {
-            CheckWork(problem.Jobs[index], _rows[index]!.Value);
+            CheckWork(index, _rows[index]!.Value);
             CheckStart(index, _rows[index]!.Value);
             CheckDueDate(problem.Jobs[index], _rows[index]!.Value);
         }
 
         CheckMachine();
-        T cost = _definitions.Cost(scheduled.Select(index => (problem.Jobs[index], _rows[index]!.Value.Completion)));
+        (T cost, T costTolerance) =
+            CostAudit.Price(_definitions, _leeway, scheduled.Select(index => (problem.Jobs[index], _rows[index]!.Value.Completion)));
         if (stated is { } claim)
         {
-            CheckClaim(cost, claim.Cost, claim.Bound);
+            CheckClaim(cost, costTolerance, claim.Cost, claim.Bound);
         }
 
-        return new(_violations, cost);
+        return new(_violations, cost, costTolerance, _leeway);
     }
-
-    private static bool Differ(T left, T right, T slack) => !(T.Max(left, right) - T.Min(left, right) <= slack);
 
     private void Match(IEnumerable<ScheduledJob<T>> jobs)
     {
@@ -71,10 +69,8 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
 
     private void CheckParameters()
     {
-        bool freeQ = problem.Objective == Objective.MaxDeviation && !problem.NonNegativeQ;
-        foreach ((string name, T value) in _definitions.RuleParameters())
+        foreach ((string name, T value, bool inRange, _, _) in _definitions.RuleParameters())
         {
-            bool inRange = name == "c" ? value >= T.One && value <= problem.CMax : (name == "q" && freeQ) || value >= T.Zero;
             if (!inRange || !T.IsFinite(value))
             {
                 Report(ViolationKind.Parameter, null, $"The parameter {name} = {value} is outside its range");
@@ -82,8 +78,9 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
         }
     }
 
-    private void CheckWork(Job<T> job, ScheduledJob<T> row)
+    private void CheckWork(int index, ScheduledJob<T> row)
     {
+        Job<T> job = problem.Jobs[index];
         IReadOnlyList<(T Start, T End)> pieces = row.Pieces is { Count: > 0 } ? row.Pieces : [(row.Start, row.Completion)];
         if (pieces.Count > 1 && !problem.Preemption)
         {
@@ -99,7 +96,7 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
             if (end >= start)
             {
                 work += end - start;
-                _busy.Add((start, end, row.Id));
+                _busy.Add((start, end, index));
             }
 
             clock = end;
@@ -112,7 +109,7 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
                 row.Id,
                 $"does not run forwards from its start {row.Start} to its completion {row.Completion}");
         }
-        else if (Differ(work, job.Duration, _slack))
+        else if (_leeway.Misses(work, job.Duration, row.Completion, pieces.Count))
         {
             Report(ViolationKind.Duration, row.Id, $"runs for {work}, but its duration is {job.Duration}");
         }
@@ -121,21 +118,22 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
     private void CheckStart(int index, ScheduledJob<T> row)
     {
         Job<T> job = problem.Jobs[index];
-        if (row.Start + _slack < job.Release)
+        if (_leeway.IsAfter(job.Release, row.Start, job.Duration))
         {
             Report(ViolationKind.Release, row.Id, $"starts at {row.Start}, before its release at {job.Release}");
         }
 
         foreach (string id in job.After ?? [])
         {
-            if (_rows[_indexOf[id]] is { } predecessor && row.Start + _slack < predecessor.Completion)
+            if (_rows[_indexOf[id]] is { } predecessor && Overlaps(_indexOf[id], predecessor.Completion, index, row.Start))
             {
                 Report(
                     ViolationKind.Precedence, row.Id, $"starts at {row.Start}, before '{id}' ends at {predecessor.Completion}");
             }
         }
 
-        if (problem.KeepOrder && index > 0 && _rows[index - 1] is { } previous && row.Start + _slack < previous.Completion)
+        if (problem.KeepOrder && index > 0 && _rows[index - 1] is { } previous
+            && Overlaps(index - 1, previous.Completion, index, row.Start))
         {
             Report(ViolationKind.Order, row.Id, $"starts at {row.Start}, but must follow '{previous.Id}' in the given order");
         }
@@ -144,23 +142,35 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
     private void CheckDueDate(Job<T> job, ScheduledJob<T> row)
     {
         T due = _definitions.DueDate(job);
-        if (row.Due is { } stated && Differ(stated, due, _slack + (tolerance * T.Abs(due))))
+        if (row.Due is { } stated && stated != due && !IsRounded(stated, due, job))
         {
             Report(ViolationKind.DueDate, row.Id, $"is given the due date {stated}, but the rule makes it {due}");
         }
 
-        if (problem.Objective == Objective.Earliness && row.Completion > due + _slack)
+        if (_definitions.Demands.ForbidsTardiness && _leeway.IsAfter(row.Completion, due, job.Duration))
         {
             Report(ViolationKind.Tardy, row.Id, $"ends at {row.Completion}, after its due date {due}, and no job may be tardy");
         }
+    }
+
+    // A power magnifies the rounding of its exponent, so its leeway is relative to the due date.
+    private bool IsRounded(T stated, T due, Job<T> job) => problem.Rule == Rule.TwkPower
+        ? !_leeway.IsNone && Leeway<T>.Size(stated - due) <= _leeway.OfQuotient(due)
+        : !_leeway.IsAfter(T.Max(stated, due), T.Min(stated, due), job.Duration);
+
+    // The shorter of the two jobs limits the leeway.
+    private bool Overlaps(int first, T end, int second, T start)
+    {
+        (T one, T other) = (problem.Jobs[first].Duration, problem.Jobs[second].Duration);
+        return _leeway.IsAfter(end, start, T.IsZero(one) || T.IsZero(other) ? one + other : T.Min(one, other));
     }
 
     private void CheckMachine()
     {
         // By midpoint, so that an instant rounded to just after the start of its neighbour still sorts before it.
         _busy.Sort((left, right) => (left.Start - right.Start).CompareTo(right.End - left.End));
-        (T clock, string? running) = (T.Zero, null);
-        foreach ((T start, T end, string id) in _busy)
+        (T clock, int? running) = (T.Zero, null);
+        foreach ((T start, T end, int job) in _busy)
         {
             // With pre-emption an instant may fall inside another job.
             if (problem.Preemption && start == end)
@@ -168,27 +178,23 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
                 continue;
             }
 
-            if (running is not null && start + _slack < clock)
+            if (running is { } other && Overlaps(other, clock, job, start))
             {
-                Report(ViolationKind.Overlap, id, $"runs from {start}, while '{running}' runs until {clock}");
+                Report(
+                    ViolationKind.Overlap, problem.IdOf(job), $"runs from {start}, while '{problem.IdOf(other)}' runs until {clock}");
             }
-            else if (problem.Objective == Objective.MaxDeviation && start > clock + _slack)
+            else if (_definitions.Demands.ForbidsIdling && _leeway.IsAfter(start, clock, problem.Jobs[job].Duration))
             {
-                Report(ViolationKind.Idle, id, $"starts at {start}, but the machine may not idle from {clock}");
+                Report(ViolationKind.Idle, problem.IdOf(job), $"starts at {start}, but the machine may not idle from {clock}");
             }
 
-            (clock, running) = end >= clock ? (end, id) : (clock, running);
+            (clock, running) = end >= clock ? (end, job) : (clock, running);
         }
     }
 
-    private void CheckClaim(T cost, T statedCost, T statedBound)
+    private void CheckClaim(T cost, T slack, T statedCost, T statedBound)
     {
-        // A cost near zero is a difference of large times, and carries their rounding.
-        T rate = problem.Jobs.Aggregate(
-            T.One, (most, job) =>
-                T.Max(most, T.Max(job.EarlinessCost ?? problem.EarlinessCost, job.TardinessCost ?? problem.TardinessCost)));
-        T slack = (tolerance * T.Abs(cost)) + (_slack * rate);
-        if (Differ(statedCost, cost, slack))
+        if (!(T.Abs(statedCost - cost) <= slack))
         {
             Report(ViolationKind.Cost, null, $"The stated cost is {statedCost}, but the schedule costs {cost}");
         }

@@ -6,9 +6,10 @@ namespace DueDateKernel;
 /// Checks a schedule from anywhere against its problem, from the definitions. It shares no code with the solvers.
 /// </summary>
 /// <remarks>
-/// A <c>tolerance</c> is relative: to the latest completion for times, and to the cost for costs. Without one, integer
-/// types and <see cref="Rational"/> are checked exactly and rounding types to 1e-9, or 1e-4 if they are narrower than
-/// <see cref="double"/>. Exponentials and powers are irrational, and are evaluated in <see cref="double"/>.
+/// Whole numbers below 2^53 get no tolerance. Another time may be off by a few units in its last place, and by the
+/// <c>tolerance</c> as a share of the total work, but never by a quarter of its job's duration. A cost may be off by what
+/// those errors cost. By default integer types and <see cref="Rational"/> are checked exactly, and rounding types get 1e-9,
+/// or 1e-4 for <see cref="float"/>. Exponentials and powers are irrational, and are evaluated in <see cref="double"/>.
 /// </remarks>
 public static class Verifier
 {
@@ -60,6 +61,7 @@ public static class Verifier
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(jobs);
+        ProblemAudit.CheckKinds(problem);
         ScheduleAudit<T> audit = new(problem, parameters, tolerance ?? DefaultTolerance<T>());
         return audit.Run(jobs, stated);
     }
@@ -67,5 +69,5 @@ public static class Verifier
     private static T DefaultTolerance<T>()
         where T : struct, INumber<T> => typeof(T) == typeof(Rational)
             ? T.Zero
-            : T.CreateTruncating(typeof(T) == typeof(float) || typeof(T) == typeof(Half) ? 1e-4 : 1e-9);
+            : T.CreateTruncating(typeof(T) == typeof(float) ? 1e-4 : 1e-9);
 }

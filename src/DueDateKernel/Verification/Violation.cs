@@ -1,9 +1,12 @@
+using System.Diagnostics;
+
 namespace DueDateKernel;
 
 /// <summary>One way in which a schedule breaks its problem.</summary>
 /// <param name="Kind">What is broken.</param>
 /// <param name="JobId">The job at fault, if there is one.</param>
 /// <param name="Message">The same in a sentence, with the values.</param>
+[DebuggerDisplay("{Kind}: {Message,nq}")]
 public sealed record Violation(ViolationKind Kind, string? JobId, string Message);
 
 /// <summary>The requirements that a schedule can break.</summary>

@@ -67,6 +67,68 @@ public sealed class VerifierTests
     }
 
     [Fact]
+    public void An_agreed_date_stands_under_any_rule_and_pays_nothing_for_d()
+    {
+        Problem<Rational> agreed = Problem with { Jobs = [Problem.Jobs[0], Problem.Jobs[1] with { Due = 9 }, Problem.Jobs[2]] };
+        Assert.Equal((2 * 1) + (2 * 3) + (2 * 1) + (2 * 4), Verifier.Verify(agreed, new() { D = 4 }, [A, B, Z]).Objective);
+        Finds(ViolationKind.DueDate, "B", agreed, A, B with { Due = 4 }, Z);
+        foreach (Rule rule in Enum.GetValues<Rule>())
+        {
+            Problem<Rational> all = Problem with { Rule = rule, Jobs = [.. Problem.Jobs.Select(job => job with { Due = 5 })] };
+            Assert.Equal("Valid, cost 13", Verifier.Verify(all, default, [A, B, Z]).ToString());
+        }
+    }
+
+    [Fact]
+    public void Maximum_tardiness_weighs_each_job_by_its_own_cost()
+    {
+        Problem<Rational> weighted = Problem with
+        {
+            Rule = Rule.Twk,
+            Objective = Objective.MaxTardiness,
+            Jobs = [Problem.Jobs[0] with { TardinessCost = 40 }, Problem.Jobs[1], Problem.Jobs[2]],
+        };
+        Assert.Equal(40, Verifier.Verify(weighted, new() { K = 1 }, [A, B, Z]).Objective);
+    }
+
+    [Theory]
+    [InlineData(0, 1500)]
+    [InlineData(1.8e12, 1500)]
+    [InlineData(1.8e12, 0.01)]
+    [InlineData(4e15, 1)]
+    public void Jobs_that_run_at_once_are_found_at_any_offset(double offset, double duration)
+    {
+        Problem<double> three = new() { Jobs = [.. Enumerable.Repeat(new Job<double>(duration) { Release = offset }, 3)] };
+        Verdict<double> verdict = Verifier.Verify(
+            three, new() { D = offset }, Enumerable.Range(1, 3).Select(id => new ScheduledJob<double>($"{id}", offset, offset + duration)));
+        Assert.Equal([ViolationKind.Overlap, ViolationKind.Overlap], verdict.Violations.Select(violation => violation.Kind));
+        Assert.Matches("^Not valid: Job '.' runs from .* \\(1 more\\)$", verdict.ToString());
+    }
+
+    [Fact]
+    public void One_far_off_job_does_not_excuse_the_others()
+    {
+        Problem<double> problem = new() { Jobs = [new(10.5), new(10.5), new(1e14)] };
+        Verdict<double> verdict =
+            Verifier.Verify(problem, default, [new("1", 0, 10.5), new("2", 10.4, 20.9), new("3", 1e14 + 0.5, 2e14 + 0.5)]);
+        Assert.Equal(ViolationKind.Overlap, Assert.Single(verdict.Violations).Kind);
+    }
+
+    [Theory]
+    [InlineData(0, 0, true)]
+    [InlineData(0, 1, false)]
+    [InlineData(0.25, 0.001, true)]
+    [InlineData(0.25, 0.1, false)]
+    public void A_cost_at_a_large_offset_may_be_off_only_by_its_rounding(double fraction, double error, bool isValid)
+    {
+        double release = 1.8e12 + fraction;
+        Schedule<double> schedule = new(1);
+        (schedule.Starts[0], schedule.Completions[0]) = (release, release + 3);
+        Problem<double> problem = new() { Jobs = [new(3) { Release = release }] };
+        Assert.Equal(isValid, Verifier.Verify(problem, new() { Objective = release + 3 + error }, schedule).IsValid);
+    }
+
+    [Fact]
     public void A_malformed_problem_is_refused_with_its_job()
     {
         void Refuses(ErrorCode code, string fragment, Problem<Rational> problem) =>
@@ -75,6 +137,7 @@ public sealed class VerifierTests
         Refuses(ErrorCode.UnknownJob, "'X'", Problem with { Jobs = [new(1) { After = ["X"] }] });
         Refuses(ErrorCode.InvalidValue, "Job '1' has a negative", Problem with { Jobs = [new(-1)] });
         Refuses(ErrorCode.InvalidValue, "qCost", Problem with { QCost = -1 });
+        Refuses(ErrorCode.InvalidValue, "not defined", Problem with { Objective = (Objective)9 });
         Refuses(ErrorCode.MissingValue, "'A'", Problem with { Rule = Rule.Given });
     }
 

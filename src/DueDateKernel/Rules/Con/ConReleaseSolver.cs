@@ -37,8 +37,8 @@ public static class ConReleaseSolver
         Solution<T> quick = ConReleaseHeuristic.Solve(
             durations, releases, earlinessCost, tardinessCost, dueDateCost, schedule, new Workspace<T>());
         schedule = Require.Outputs(schedule, durations);
-        T[] rates = [earlinessCost, tardinessCost, dueDateCost];
-        Incumbent<T> best = new(durations.Length, budget, options, Grain.Of<T>([.. durations, .. releases], rates));
+        var scale = CostScale.Of(durations, releases, [earlinessCost, tardinessCost, dueDateCost]);
+        Incumbent<T> best = new(durations.Length, budget, options, scale.PaidBy(durations.Length));
         best.Offer(schedule.Order, quick.Objective, quick.Parameters);
         best.Raise(quick.LowerBound);
         if (budget.BeginTurn())

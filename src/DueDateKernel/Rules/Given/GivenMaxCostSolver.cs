@@ -92,12 +92,17 @@ public static class GivenMaxCostSolver
             durations, releases, precedence, new AnyCostChoice<T, TCost>(cost), schedule, workspace);
 
         schedule.Completions.CopyTo(schedule.DueDates);
-        T most = T.Zero;
+        (T most, int dearest) = (T.Zero, 0);
         for (int position = 0; position < durations.Length; position++)
         {
             int job = schedule.Order[position];
             T own = Require.CallerCost(cost.At(job, schedule.Completions[position]), job);
-            most = position == 0 ? own : T.Max(most, own);
+            (most, dearest) = position == 0 || own > most ? (own, position) : (most, dearest);
+        }
+
+        if (!durations.IsEmpty)
+        {
+            Require.FiniteCallerCost(most, schedule.Order[dearest], schedule.Completions[dearest]);
         }
 
         return Solution.Optimal(most, default) with { PieceCount = pieces };

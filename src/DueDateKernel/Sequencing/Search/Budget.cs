@@ -68,6 +68,14 @@ internal sealed class Budget
             options?.CancellationToken ?? default);
     }
 
+    /// <summary>
+    /// For a direct method that can take long: only the time limit and the token end it. Without either there is no budget.
+    /// </summary>
+    public static Budget? UntilInterrupted<T>(SearchOptions<T>? options, int jobCount)
+        where T : struct, INumber<T> => options is { TimeLimit: not null } or { CancellationToken.CanBeCanceled: true }
+            ? Start(options with { Effort = double.MaxValue }, jobCount, alwaysProved: 0)
+            : null;
+
     /// <summary>Runs an inner search, whose own proof does not end this one, on at most <paramref name="work"/>.</summary>
     public TResult Lend<TResult>(double work, int jobCount, Func<Budget, TResult> search)
     {
@@ -120,6 +128,13 @@ internal sealed class Budget
 
     /// <summary>Ends the search, because nothing is left to find.</summary>
     public void Stop() => _stopped = true;
+
+    /// <summary>Undoes <see cref="Stop"/>, and gives all the work that is left to one turn. False if there is none.</summary>
+    public bool Resume()
+    {
+        _stopped = false;
+        return BeginTurn();
+    }
 
     private static double OrdinaryFor(int jobCount) => BaseWork + (WorkPerJob * jobCount);
 

@@ -68,7 +68,7 @@ internal sealed class LatenessTree<T>
         T bound = _costOf(_node.Bound());
         int open = Array.FindIndex(_pending, 0, _depth, static step => step.Other.HasValue);
         _best.Raise(T.Min(open < 0 ? bound : _pending[open].Bound, _abandoned ?? _best.Cost));
-        if (Incumbent<T>.Reaches(bound, _best.Cost))
+        if (_best.RulesOut(bound))
         {
             return false;
         }
@@ -79,7 +79,7 @@ internal sealed class LatenessTree<T>
             _best.Offer(_node.Order, _costOf(_node.Time(_node.Order)));
         }
 
-        if (Incumbent<T>.Reaches(bound, _best.Cost) || _node.Branch() is not var (first, second))
+        if (_best.RulesOut(bound) || _node.Branch() is not var (first, second))
         {
             return false;
         }
@@ -100,7 +100,7 @@ internal sealed class LatenessTree<T>
         for (; _depth > 0; _depth--)
         {
             (Tightening<T>? other, T bound) = _pending[_depth - 1];
-            if (other is { } decision && !Incumbent<T>.Reaches(bound, _best.Cost))
+            if (other is { } decision && !_best.RulesOut(bound))
             {
                 (_decisions[_depth - 1], _pending[_depth - 1]) = (decision, (null, bound));
                 return true;

@@ -20,7 +20,7 @@ internal sealed class CommonDueDate<T>(
     public T DueDateRate { get; } = dueDateRate;
 
     public Incumbent<T> Best { get; } = new(
-        durations.Length, budget, options, Grain.Of<T>(durations, alpha, beta, [dueDateRate]));
+        durations.Length, budget, options, CostScale.Of<T>(durations, [], alpha, beta, [dueDateRate]));
 
     /// <summary>Checks a solver's inputs, and cuts its outputs to the number of jobs.</summary>
     public static CommonDueDate<T> From(

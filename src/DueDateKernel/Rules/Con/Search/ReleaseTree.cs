@@ -3,7 +3,7 @@ using DueDateKernel.Sequencing.Search;
 namespace DueDateKernel.Rules;
 
 /// <summary>
-/// Depth-first branch and bound that fills the places from the front, and can be left and resumed. A beginning is dropped
+/// Depth-first branch and bound that fills the places from the front, and can be left and resumed. A prefix is dropped
 /// when its bound reaches the best cost, or when a table of fixed size remembers a better one with the same jobs.
 /// </summary>
 internal sealed class ReleaseTree<T>(
@@ -18,8 +18,8 @@ internal sealed class ReleaseTree<T>(
     private readonly int[] _candidates = best.Order.ToArray();
     private readonly int[] _order = new int[durations.Length];
     private readonly int[] _tried = new int[durations.Length + 1];
-    private readonly Beginning[] _path = new Beginning[durations.Length + 1];
-    private readonly Beginning[] _seen = new Beginning[Ways << Math.Min(durations.Length, 16)];
+    private readonly Prefix[] _path = new Prefix[durations.Length + 1];
+    private readonly Prefix[] _seen = new Prefix[Ways << Math.Min(durations.Length, 16)];
     private int _depth;
     private int _evictions;
 
@@ -49,10 +49,10 @@ internal sealed class ReleaseTree<T>(
             return;
         }
 
-        Beginning parent = _path[_depth];
+        Prefix parent = _path[_depth];
         T clock = T.Max(parent.Clock, releases[job]) + durations[job];
         T cost = parent.Cost + (weights.OfDuration[_depth] * durations[job]) + (weights.OfCompletion[_depth] * clock);
-        Beginning child = new(parent.Jobs | (1UL << job), clock, cost);
+        Prefix child = new(parent.Jobs | (1UL << job), clock, cost);
         if (!Remember(child))
         {
             return;
@@ -60,7 +60,7 @@ internal sealed class ReleaseTree<T>(
 
         (_order[_depth], bound.IsPlaced[job]) = (job, true);
         best.Spend((2 * _order.Length) + (16 * (_order.Length - _depth)));
-        if (Incumbent<T>.Reaches(cost + bound.From(_depth + 1, clock), best.Cost))
+        if (best.RulesOut(cost + bound.From(_depth + 1, clock)))
         {
             bound.IsPlaced[job] = false;
             return;
@@ -74,29 +74,29 @@ internal sealed class ReleaseTree<T>(
         }
     }
 
-    // False if a beginning with the same jobs ended no later and cost no more.
-    private bool Remember(Beginning beginning)
+    // False if a prefix with the same jobs ended no later and cost no more.
+    private bool Remember(Prefix prefix)
     {
-        ulong hash = _order.Length <= 16 ? beginning.Jobs : unchecked(beginning.Jobs * 0x9E3779B97F4A7C15) >> 48;
-        Span<Beginning> slots = _seen.AsSpan((int)hash * Ways, Ways);
+        ulong hash = _order.Length <= 16 ? prefix.Jobs : unchecked(prefix.Jobs * 0x9E3779B97F4A7C15) >> 48;
+        Span<Prefix> slots = _seen.AsSpan((int)hash * Ways, Ways);
         int chosen = _evictions = (_evictions + 1) % Ways;
         best.Spend(30);
         for (int way = 0; way < Ways; way++)
         {
-            if (slots[way].Dominates(beginning))
+            if (slots[way].Dominates(prefix))
             {
                 return false;
             }
 
-            chosen = slots[way].Jobs == 0 || beginning.Dominates(slots[way]) ? way : chosen;
+            chosen = slots[way].Jobs == 0 || prefix.Dominates(slots[way]) ? way : chosen;
         }
 
-        slots[chosen] = beginning;
+        slots[chosen] = prefix;
         return true;
     }
 
-    private readonly record struct Beginning(ulong Jobs, T Clock, T Cost)
+    private readonly record struct Prefix(ulong Jobs, T Clock, T Cost)
     {
-        public bool Dominates(in Beginning other) => Jobs == other.Jobs && Clock <= other.Clock && Cost <= other.Cost;
+        public bool Dominates(in Prefix other) => Jobs == other.Jobs && Clock <= other.Clock && Cost <= other.Cost;
     }
 }

@@ -1,3 +1,4 @@
+using DueDateKernel.Numerics;
 using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing.Search;
 
@@ -38,7 +39,7 @@ internal sealed class SplitOrder<T>(CommonDueDate<T> problem, SplitRelaxation re
         for (int rank = 1; rank < rough.Length; rank++)
         {
             (T lower, T higher) = exact.CrossProducts(rough[rank - 1], rough[rank]);
-            if (!Incumbent<T>.Reaches(higher, lower))
+            if (lower - higher > T.CreateChecked(4) * NumberType<T>.Epsilon * lower)
             {
                 int[] order = [.. rough];
                 ComparisonSort.Sort(order, exact);

@@ -19,7 +19,8 @@ internal sealed class SlackEarliness<T>
     {
         (Durations, Weights, QCost, Eta) = (durations, weights, qCost, growth?.Eta);
         _halfGrowths = growth is (T eta, { } exp) ? Array.ConvertAll(durations, p => exp(eta * p / (T.One + T.One))) : null;
-        Best = new(durations.Length, budget, options, growth is null ? Grain.Of<T>(durations, weights, [qCost]) : default);
+        CostScale scale = growth is null ? CostScale.Of<T>(durations, [], weights, [qCost]) : CostScale.Relative;
+        Best = new(durations.Length, budget, options, scale);
     }
 
     public T[] Durations { get; }

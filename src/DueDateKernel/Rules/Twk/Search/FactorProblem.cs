@@ -31,7 +31,7 @@ internal sealed class FactorProblem<T>
         _greatestHeld = NumberType<T>.IsExact
             ? _greatestFactor
             : T.Min(_greatestFactor, T.One / (T.CreateChecked(1024) * NumberType<T>.Epsilon));
-        Best = new(durations.Length, budget, options, FindGrain(longest));
+        Best = new(durations.Length, budget, options, FindScale(longest));
         _timing = new(durations, alpha, beta, kCost, _greatestHeld, budget);
     }
 
@@ -88,11 +88,13 @@ internal sealed class FactorProblem<T>
         return Best.ToSolution();
     }
 
-    // An optimal k is a sum of durations over a duration or a difference of two. So costs are fractions of the usual step,
-    // with denominators no greater than the longest duration in steps, and two of them differ by at least one over its square.
-    private Grain FindGrain(T longest)
+    // An optimal k is a sum of durations over a duration or a difference of two. It never costs more than all jobs do at k = 0.
+    private CostScale FindScale(T longest)
     {
-        double steps = Math.Max(1, double.CreateSaturating(longest) * Grain.CommonDenominator<T>(Durations));
-        return new(0, Grain.Of<T>(Durations, EarlinessCosts, TardinessCosts, [_kCost]).Separation / (steps * steps));
+        double steps = Math.Max(1, double.CreateSaturating(longest) * CostScale.CommonDenominator<T>(Durations));
+        double affordable = TardinessCosts.Sum(Rounding.ToDouble) / Rounding.ToDouble(_kCost);
+        double spread = Rounding.ToDouble(_greatestHeld) / Durations.Sum(Rounding.ToDouble);
+        double stretch = double.MaxNumber(1, double.MinNumber(affordable, spread) * Rounding.ToDouble(longest));
+        return CostScale.Of<T>(Durations, [], EarlinessCosts, TardinessCosts, [_kCost]).WithQuotients(steps, stretch);
     }
 }

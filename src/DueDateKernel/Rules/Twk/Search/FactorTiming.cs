@@ -1,3 +1,4 @@
+using DueDateKernel.Numerics;
 using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
@@ -27,35 +28,41 @@ internal sealed class FactorTiming<T>(T[] durations, T[] alpha, T[] beta, T kCos
     public T[] Idle { get; } = new T[durations.Length];
 
     /// <summary>
-    /// Finds the best k, from a guess. With a threshold it stops on knowing which side of that the optimum lies.
+    /// Finds the least of the best k, from a guess. With a threshold it stops on knowing which side of that the optimum lies.
     /// </summary>
     /// <returns>
     /// The best k met, its cost, and a bound for every k. Up to rounding the last two meet, unless it stopped early.
     /// </returns>
     public (T Factor, T Cost, T Bound) Optimise(ReadOnlySpan<int> order, T factor, T? threshold = null)
     {
-        (Tangent? falling, Tangent rising) = (null, new(T.Zero, kCost));
+        // The cost falls at the low end, if there is one, and does not at the high end.
+        (Tangent? falling, Tangent rising, T? low, T? high) = (null, new(T.Zero, kCost), null, null);
         (T Factor, T Cost, T Bound) best = default;
         for (int step = 0; step < MostTangents; step++)
         {
             (T cost, Tangent tangent) = Time(order, factor);
-            (best.Factor, best.Cost) = step == 0 || cost < best.Cost ? (factor, cost) : (best.Factor, best.Cost);
-            (falling, rising) = tangent.Slope < T.Zero ? (tangent, rising) : (falling, tangent);
-            (T next, best.Bound) = (T.Zero, rising.AtZero);
-            if (falling is { } left)
-            {
-                next = T.Min(T.Max((left.AtZero - rising.AtZero) / (rising.Slope - left.Slope), T.Zero), greatestFactor);
-                best.Bound = T.Min(left.At(next), rising.At(next));
-            }
-
-            if (next == factor || !T.IsFinite(next) || Incumbent<T>.Reaches(best.Bound, best.Cost)
-                || (threshold is { } limit && (best.Bound > limit || best.Cost <= limit))
-                || budget.IsInterrupted)
+            T noise = T.CreateChecked(8) * NumberType<T>.Epsilon * cost;
+            bool isBetter = step == 0 || cost < best.Cost - noise || (cost <= best.Cost + noise && factor < best.Factor);
+            (best.Factor, best.Cost) = isBetter ? (factor, cost) : (best.Factor, best.Cost);
+            if (step > 0 && cost <= best.Bound + noise)
             {
                 break;
             }
 
-            factor = next;
+            (falling, rising) = tangent.Slope < T.Zero ? (tangent, rising) : (falling, tangent);
+            (tangent.Slope < T.Zero ? ref low : ref high) = factor;
+            (factor, best.Bound) = (T.Zero, rising.AtZero);
+            if (falling is { } left)
+            {
+                factor = T.Min(T.Max((left.AtZero - rising.AtZero) / (rising.Slope - left.Slope), T.Zero), greatestFactor);
+                best.Bound = T.Min(left.At(factor), rising.At(factor));
+            }
+
+            if (factor <= low || factor >= high || !T.IsFinite(factor) || budget.IsInterrupted
+                || (threshold is { } limit && (best.Bound > limit || best.Cost <= limit)))
+            {
+                break;
+            }
         }
 
         return best;

@@ -1,7 +1,8 @@
 using DueDateKernel.Numerics;
 using DueDateKernel.Primitives;
+using DueDateKernel.Sequencing;
 
-namespace DueDateKernel.Sequencing;
+namespace DueDateKernel.Rules;
 
 /// <summary>
 /// Finds the global minimum over k ≥ 0 and 1 ≤ c ≤ cMax of β·max(0, C_j − k·p_j^c) + Φ(k, c), which is not convex in c.

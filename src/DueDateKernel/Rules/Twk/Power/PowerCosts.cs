@@ -1,6 +1,7 @@
 using DueDateKernel.Primitives;
+using DueDateKernel.Sequencing;
 
-namespace DueDateKernel.Sequencing;
+namespace DueDateKernel.Rules;
 
 /// <summary>The cost of k and c under the due dates k·p^c. It must not fall as c grows.</summary>
 internal interface IPowerCost<T> : IConvexCost<T>
