@@ -75,12 +75,12 @@ public sealed class WorkbookTests
         StringComparison.Ordinal);
 
     [Fact]
-    public void A_damaged_or_old_workbook_is_refused()
+    public void A_damaged_workbook_is_refused()
     {
         Run.Solve("a.xlsx", Of(Jobs)[..200]).Refused("damaged");
         Run.Solve("a.xlsx", Of([["p"], [new Raw("", "<v>1</x>")]])).Refused("damaged");
         Run.Solve("a.xlsx", Of(Array.Empty<Sheet>())).Refused("a.xlsx");
-        Run.Solve("a.xls", [0xD0, 0xCF, 0x11, 0xE0, 0xA1]).Refused("Save it as .xlsx");
+        Run.Solve("a.xls", [0xD0, 0xCF, 0x11, 0xE0, 0xA1]).Refused("damaged");
     }
 
     [Fact]

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using DueDateKernel.Files.Reading.Workbooks;
+using DueDateKernel.Files.Sheets;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
@@ -18,9 +20,9 @@ internal static partial class BareList
         }
 
         string[] cells = grid.Cells();
-        bool[] stored = [.. Enumerable.Range(0, grid.Width).Select(grid.HoldsNumber)];
-        char? separator = grid.Separator;
-        Grid Turned() => new RowAsColumn(cells, stored, first, separator);
+        Cell[] stored = [.. Enumerable.Range(0, grid.Width).Select(grid.Stored)];
+        (char? separator, Sheet? sheet) = (grid.Separator, grid.Sheet);
+        Grid Turned() => new RowAsColumn(stored, first, separator, sheet);
         return grid.MoveNext()
             ? throw NoHeader(cells, first)
             : new TableReader<T>(Turned, Header.OfBareList(first, 0), options).Read();
@@ -65,7 +67,7 @@ internal static partial class BareList
         + "Add such a header, or name the column with --column duration=HEADER.",
         place);
 
-    private sealed class RowAsColumn(string[] cells, bool[] stored, Place place, char? separator) : Grid
+    private sealed class RowAsColumn(Cell[] cells, Place place, char? separator, Sheet? sheet) : Grid
     {
         private int _cell = -1;
 
@@ -77,14 +79,16 @@ internal static partial class BareList
 
         public override char? Separator => separator;
 
-        public override bool HoldsNumber(int column) => stored[_cell];
+        public override Sheet? Sheet => sheet;
+
+        public override Cell Stored(int column) => cells[_cell];
+
+        public override bool Advance() => ++_cell < cells.Length;
 
         public override void Dispose()
         {
         }
 
-        protected override bool Advance() => ++_cell < cells.Length;
-
-        protected override ReadOnlySpan<char> Cell(int column) => cells[_cell];
+        protected override ReadOnlySpan<char> Text(int column) => cells[_cell].ToString();
     }
 }

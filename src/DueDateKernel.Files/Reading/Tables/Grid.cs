@@ -1,3 +1,6 @@
+using DueDateKernel.Files.Reading.Workbooks;
+using DueDateKernel.Files.Sheets;
+
 namespace DueDateKernel.Files.Reading.Tables;
 
 /// <summary>One pass over the rows of a table, in a text file or in a sheet. Blank rows are passed over.</summary>
@@ -18,10 +21,16 @@ internal abstract class Grid : IDisposable
     /// <summary>What stands between the cells of a text file; <see langword="null"/> in a sheet.</summary>
     public abstract char? Separator { get; }
 
+    /// <summary><see langword="null"/> in a text file.</summary>
+    public virtual Sheet? Sheet => null;
+
     public virtual bool IsHidden => false;
 
+    /// <summary>How deep the current row of a sheet is grouped.</summary>
+    public virtual int Depth => 0;
+
     /// <summary>A cell without the blanks around it. It is empty beyond the end of the row.</summary>
-    public ReadOnlySpan<char> this[int column] => column >= 0 && column < Width ? Trimmed(Cell(column)) : [];
+    public ReadOnlySpan<char> this[int column] => column >= 0 && column < Width ? Trimmed(Text(column)) : [];
 
     /// <summary>The first cell of the row that is not empty, or -1.</summary>
     public int FirstFilled => NextFilled(0);
@@ -41,7 +50,10 @@ internal abstract class Grid : IDisposable
     public Place PlaceOf(int column) => Place.Column > 0 ? Place : Place with { Column = column + 1 };
 
     /// <summary>Whether a cell is stored as a number, and so has no spelling to be in doubt about.</summary>
-    public virtual bool HoldsNumber(int column) => false;
+    public bool HoldsNumber(int column) => Sheet is not null && Stored(column).Format is { IsDateOrTime: false };
+
+    /// <summary>A cell as the file has it.</summary>
+    public virtual Cell Stored(int column) => column >= 0 && column < Width ? Text(column).ToString() : null;
 
     public bool MoveNext()
     {
@@ -56,11 +68,12 @@ internal abstract class Grid : IDisposable
         return false;
     }
 
+    /// <summary>Moves to the next row, even if it is blank.</summary>
+    public abstract bool Advance();
+
     public abstract void Dispose();
 
-    protected abstract bool Advance();
-
-    protected abstract ReadOnlySpan<char> Cell(int column);
+    protected abstract ReadOnlySpan<char> Text(int column);
 
     private static ReadOnlySpan<char> Trimmed(ReadOnlySpan<char> cell) =>
         cell is [> ' ' and <= '~', ..] and [.., > ' ' and <= '~'] ? cell : cell.Trim(Blanks);

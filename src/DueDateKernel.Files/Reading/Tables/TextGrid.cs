@@ -36,7 +36,7 @@ internal sealed class TextGrid : Grid
 
     public override void Dispose() => _reader.Dispose();
 
-    protected override bool Advance()
+    public override bool Advance()
     {
         try
         {
@@ -51,7 +51,7 @@ internal sealed class TextGrid : Grid
         }
     }
 
-    protected override ReadOnlySpan<char> Cell(int column)
+    protected override ReadOnlySpan<char> Text(int column)
     {
         ReadOnlySpan<char> cell = _reader.Current[column].Span;
         return _hasMaskedQuotes && cell.Contains(StrayQuotes.StandIn) ? cell.ToString().Replace(StrayQuotes.StandIn, '"') : cell;

@@ -31,8 +31,6 @@ internal static class Encodings
         [0, 0, 0xFE, 0xFF, ..] => Named("utf-32be"),
         [0xFF, 0xFE, ..] => Named("utf-16"),
         [0xFE, 0xFF, ..] => Named("utf-16be"),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => throw new InputException(
-            Fault.InvalidSyntax, "This is an .xls workbook, or one with a password. Save it as .xlsx without a password.", place),
         [0x1F, 0x8B, ..] => throw new InputException(Fault.InvalidSyntax, "This is a gzip archive. Unpack it first.", place),
         _ when chosen is not null => chosen,
 

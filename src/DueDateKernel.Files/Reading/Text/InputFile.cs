@@ -26,7 +26,7 @@ internal sealed class InputFile
         {
         }
 
-        IsZip = Buffered.StartsWith("PK\x03\x04"u8);
+        IsZip = Buffered is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
         _encoding = IsZip ? null : Encodings.Declared(Buffered, options.Encoding, Place);
         if (_encoding is not (null or UTF8Encoding))
         {

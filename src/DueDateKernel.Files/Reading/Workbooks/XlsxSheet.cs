@@ -1,0 +1,142 @@
+using System.Xml;
+using DueDateKernel.Files.Sheets;
+
+namespace DueDateKernel.Files.Reading.Workbooks;
+
+/// <summary>A sheet of an .xlsx workbook. A cell with an error, or with a formula never computed, is a text that says so.</summary>
+internal sealed class XlsxSheet(XlsxPackage package, string path, string name, bool isVisible) : Sheet(name, isVisible)
+{
+    private const string NotComputed = "#NOT-COMPUTED!";
+    private const int MaxColumns = 1 << 14;
+
+    public XlsxPackage Package => package;
+
+    public string Path => path;
+
+    public override int RowCount => Whole.Rows;
+
+    public override IReadOnlyList<Merge> Merges => Whole.Merges;
+
+    public override bool HasOutline => Whole.HasOutline;
+
+    // Merges stand after the cells, so the sheet is gone through once before its rows are read.
+    private Overview Whole => field ??= Survey();
+
+    /// <summary>The row, from 1, and the column, from 0, of a reference such as <c>C2</c>.</summary>
+    public static (int Row, int Column) Address(ReadOnlySpan<char> reference)
+    {
+        int column = 0;
+        for (; reference is [char letter, ..] && char.IsAsciiLetter(letter) && column <= MaxColumns; reference = reference[1..])
+        {
+            column = (26 * column) + (letter % 32);
+        }
+
+        return column is > 0 and <= MaxColumns && int.TryParse(reference, CultureInfo.InvariantCulture, out int row)
+            ? (row, column - 1)
+            : throw new InvalidDataException("A cell has no valid address.");
+    }
+
+    public override IEnumerable<SheetRow> Rows()
+    {
+        (SheetRow row, int column) = (new(0, [], IsHidden: false), -1);
+        foreach (XmlReader xml in package.Elements(path))
+        {
+            if (xml is { LocalName: "row", Depth: 2 })
+            {
+                if (row.Number > 0)
+                {
+                    yield return row;
+                }
+
+                row.Cells.Clear();
+                int number = xml["r"] is { } stated ? XmlConvert.ToInt32(stated) : row.Number + 1;
+                bool isHidden = XlsxPackage.IsOn(xml["hidden"]) || xml["ht"] == "0";
+                (row, column) = (new(number, row.Cells, isHidden, XmlConvert.ToInt32(xml["outlineLevel"] ?? "0")), -1);
+            }
+            else if (xml is { LocalName: "c", Depth: 3 })
+            {
+                column = xml["r"] is { } reference ? Address(reference).Column : column + 1;
+                if (CellOf(Content.Read(xml)) is { IsEmpty: false } cell)
+                {
+                    row.Cells.Put(column, cell);
+                }
+            }
+        }
+
+        if (row.Number > 0)
+        {
+            yield return row;
+        }
+    }
+
+    // Strict workbooks write dates and times in ISO 8601.
+    private static Cell IsoCell(string text, CellFormat format)
+    {
+        double? days = text is ['P', ..] ? XmlConvert.ToTimeSpan(text).TotalDays
+            : text.TrimStart('T') is [_, _, ':', ..] clock
+                ? TimeSpan.Parse(clock.TrimEnd('Z'), CultureInfo.InvariantCulture).TotalDays
+            : DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, out DateTimeOffset date) ? date.DateTime.ToOADate()
+            : null;
+        return days is { } number ? new Cell(number, format.IsDateOrTime ? format : CellFormat.Date) : text;
+    }
+
+    private Cell CellOf(Content cell)
+    {
+        CellFormat format = (uint)cell.Style < package.Formats.Count ? package.Formats[cell.Style] : CellFormat.General;
+        return cell switch
+        {
+            { Type: "e" } => cell.Value is ['#', ..] ? cell.Value : "#VALUE!",
+            { HasFormula: true, Value: "", Type: not "str" } => NotComputed,
+            { HasFormula: true } when package.AsksForCalculation && !Whole.HasResults => NotComputed,
+            { Value: "" } or { Type: "str" or "inlineStr" } => cell.Value,
+            { Type: "s" } => package.Strings[XmlConvert.ToInt32(cell.Value)],
+            { Type: "b" } => XlsxPackage.IsOn(cell.Value) ? bool.TrueString : bool.FalseString,
+            { Type: "d" } => IsoCell(cell.Value, format),
+            _ => double.TryParse(cell.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+                ? new Cell(format.IsDate(number) ? number + package.DateOffset : number, format)
+                : cell.Value,
+        };
+    }
+
+    private Overview Survey()
+    {
+        (int rows, List<Merge> merges, bool isGrouped, bool hasResults) = (0, [], false, false);
+        foreach (XmlReader xml in package.Elements(path))
+        {
+            if (xml.LocalName == "row")
+            {
+                (rows, isGrouped) = (rows + 1, isGrouped || xml["outlineLevel"] is not (null or "0"));
+            }
+            else if (xml.LocalName == "c" && package.AsksForCalculation && !hasResults)
+            {
+                // A program that cannot compute writes 0 for every result.
+                hasResults = Content.Read(xml) is { HasFormula: true, Value: not ("" or "0" or "0.0") };
+            }
+            else if (xml.LocalName == "mergeCell" && xml["ref"]?.Split(':') is [string from, string to])
+            {
+                merges.Add(new(Address(from).Row, Address(to).Row, Address(from).Column));
+            }
+        }
+
+        return new(rows, merges, isGrouped, hasResults);
+    }
+
+    private sealed record Overview(int Rows, List<Merge> Merges, bool HasOutline, bool HasResults);
+
+    private readonly record struct Content(string? Type, int Style, bool HasFormula, string Value)
+    {
+        public static Content Read(XmlReader xml)
+        {
+            Content cell = new(xml["t"], xml["s"] is { } style ? XmlConvert.ToInt32(style) : 0, HasFormula: false, "");
+            for ((int depth, bool isOpen) = (xml.Depth, !xml.IsEmptyElement); isOpen && xml.Read() && xml.Depth > depth;)
+            {
+                cell = xml.NodeType != XmlNodeType.Element ? cell
+                    : xml.LocalName == "f" ? cell with { HasFormula = true }
+                    : xml.LocalName is "v" or "is" ? cell with { Value = XlsxPackage.ReadRichText(xml) }
+                    : cell;
+            }
+
+            return cell;
+        }
+    }
+}
