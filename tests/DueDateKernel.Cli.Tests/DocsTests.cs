@@ -53,7 +53,7 @@ public sealed partial class DocsTests
         string[] onlyInLibrary = ["length-mismatch", "buffer-too-short", "buffer-overlap"];
         string[] codes = [.. Spelling.All<Fault>(), .. Spelling.All<ErrorCode>().Except(onlyInLibrary)];
         Assert.All(
-            [.. Setting.All.Select(setting => setting.Name), .. JobFields.All, .. codes],
+            [.. Settings.All.Select(setting => setting.Name), .. JobFields.Names, .. codes],
             name => Assert.Contains($"`{name}`", Read("docs/file-formats.md"), StringComparison.Ordinal));
     }
 

@@ -7,7 +7,7 @@ namespace DueDateKernel.Generators.Model;
 /// <param name="Costs">The settings that it uses, in the order of <see cref="Setting"/>.</param>
 internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Features, EquatableArray<Cost> Costs)
 {
-    public static IEnumerable<Setting> Settings => Enum.GetValues(typeof(Setting)).Cast<Setting>();
+    public static IEnumerable<Setting> Settings => Vocabulary.Settings.OfSolvers;
 
     /// <summary>The names of the rule's parameters, as <c>Parameters</c> spells them.</summary>
     public string[] Parameters => Rule switch

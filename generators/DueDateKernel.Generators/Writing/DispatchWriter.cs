@@ -165,10 +165,11 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
             code.Line($"~FrontPoint<{_t}>[] front = new ~FrontPoint<{_t}>[data.Durations.Length];");
         }
 
-        code.List($"{variable} = ~{solver.Solver}.{method.Name}<{_t}>(", method.Parameters.Select(ArgumentFor), ");");
+        IEnumerable<string> arguments = method.Parameters.Select(parameter => ArgumentFor(parameter, solver));
+        code.List($"{variable} = ~{solver.Solver}.{method.Name}<{_t}>(", arguments, ");");
     }
 
-    private string ArgumentFor(SolverParameter parameter) => parameter switch
+    private string ArgumentFor(SolverParameter parameter, SolverClass solver) => parameter switch
     {
         { Setting: { } setting, TypeName: "ParameterCost" } =>
             $"new ~ParameterCost<{_t}>(data.Problem.{setting}, data.Problem.{setting + 1})",
@@ -177,7 +178,7 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         { Setting: Setting.Eta } => "data.Problem.Eta.GetValueOrDefault()",
         { Setting: { } setting } => $"data.Problem.{setting}",
         { Name: "nonNegativeQ" } => "data.Problem.NonNegativeQ",
-        { Name: "workspace" } => $"new ~Workspace<{_t}>()",
+        { Name: "workspace" } => $"data.Scratch(~{solver.Solver}.WorkspaceFor(data.Durations.Length))",
         { Name: "front" } => "front",
         _ => $"data.{PascalCase(parameter.Name)}",
     };

@@ -5,17 +5,16 @@ using DueDateKernel.Files.Reading.Text;
 namespace DueDateKernel.Cli.Commands;
 
 /// <summary>The options that override a request's settings, and those that say how its file is to be read.</summary>
-internal sealed class RequestFlags
+/// <param name="isQuote">Whether the settings of a quote are offered too.</param>
+internal sealed class RequestFlags(bool isQuote = false)
 {
-    private readonly (Setting Setting, Option Option)[] _settings =
-        [.. Setting.All.Select(setting => (setting, OptionFor(setting)))];
+    private readonly (SettingInfo Setting, Option Option)[] _settings =
+        [.. Settings.All.Where(setting => isQuote || !setting.IsForQuotes).Select(setting => (setting, OptionFor(setting)))];
     private readonly Option<string> _format =
         Flags.Choice<InputFormat>("--input-format", "The kind of file, if it is not recognised.");
     private readonly Option<string> _encoding = Flags.Text("--encoding", "name", "The file's encoding, such as windows-1251.");
     private readonly Option<string> _decimal =
         Flags.Choice<DecimalMark>("--decimal", "A table's decimal mark, which settles 1,234.");
-    private readonly Option<string> _unit =
-        Flags.Text("--unit", "unit", $"The unit of times: {string.Join(", ", Spelling.All<TimeUnit>())}.");
     private readonly Option<string> _sheet = Flags.Text("--sheet", "name", "The sheet of a workbook that holds the jobs.");
     private readonly Option<string> _instance =
         Flags.Text("--instance", "number", "Take only this request of a file of several, from 1.");
@@ -31,7 +30,7 @@ internal sealed class RequestFlags
 
     public IEnumerable<Option> SettingOptions => _settings.Select(entry => entry.Option);
 
-    public IEnumerable<Option> FileOptions => [_instance, _sheet, _columns, _ignored, _unit, _decimal, _encoding, _format];
+    public IEnumerable<Option> FileOptions => [_instance, _sheet, _columns, _ignored, _decimal, _encoding, _format];
 
     public ReadOptions Read(ParseResult parsed, Shell shell) => new()
     {
@@ -39,7 +38,7 @@ internal sealed class RequestFlags
         Format = parsed.ReadChoice<InputFormat>(_format),
         Encoding = parsed.Read(_encoding, Encodings.Named),
         DecimalMark = parsed.ReadChoice<DecimalMark>(_decimal),
-        Unit = parsed.Read<TimeUnit?>(_unit, text => TimeUnits.Named(text) ?? Spelling.Parse<TimeUnit>(text)),
+        IsQuote = isQuote,
         Sheet = parsed.GetValue(_sheet),
         Instance = parsed.Read<int?>(_instance, text => ParseInstance(text)),
         Columns =
@@ -50,16 +49,26 @@ internal sealed class RequestFlags
         Overrides =
         [
             .. _settings.Where(entry => parsed.GetResult(entry.Option) is { Implicit: false })
-                .Select(entry => (entry.Setting, TextOf(parsed, entry.Option))),
+                .SelectMany(entry => TextsOf(parsed, entry.Option), (entry, text) => new StatedSetting(entry.Setting.Id, text)),
         ],
     };
 
-    private static Option OptionFor(Setting setting) => setting.Value is { } value
-        ? Flags.Text(setting.OptionName, value, setting.Help)
-        : new Option<bool>(setting.OptionName) { Description = setting.Help };
+    private static Option OptionFor(SettingInfo setting) => setting.Kind switch
+    {
+        ValueKind.Switch => new Option<bool>(setting.OptionName) { Description = setting.Description },
+        ValueKind.List =>
+            new Option<string[]>(setting.OptionName) { HelpName = "list", Description = $"{setting.Description} May be repeated." },
+        ValueKind.Choice or ValueKind.Text => Flags.Text(setting.OptionName, Casing.Kebab(setting.Name), setting.Description),
+        ValueKind.Number or ValueKind.Duration or ValueKind.Beginning or ValueKind.Deadline =>
+            Flags.Text(setting.OptionName, "number", setting.Description),
+    };
 
-    private static string TextOf(ParseResult parsed, Option option) =>
-        option is Option<bool> flag ? parsed.GetValue(flag).ToString() : parsed.GetRequiredValue((Option<string>)option);
+    private static string[] TextsOf(ParseResult parsed, Option option) => option switch
+    {
+        Option<bool> flag => [parsed.GetValue(flag).ToString()],
+        Option<string[]> list => parsed.GetRequiredValue(list),
+        _ => [parsed.GetRequiredValue((Option<string>)option)],
+    };
 
     private static int ParseInstance(string text) =>
         int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number > 0
@@ -72,5 +81,5 @@ internal sealed class RequestFlags
             : throw new InputException(
                 Fault.InvalidOption,
                 $"--column: {InputException.Quote(text)} is not FIELD=HEADER. "
-                + $"The fields are {string.Join(", ", JobFields.All)}.");
+                + $"The fields are {string.Join(", ", JobFields.Names)}.");
 }

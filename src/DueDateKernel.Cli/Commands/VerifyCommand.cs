@@ -44,19 +44,20 @@ internal sealed class VerifyCommand : Command
             ? value
             : throw new InputException(Fault.InvalidOption, $"{InputException.Quote(text)} is not below 1.");
 
-    private static Batch<Answer> ReadAnswers(string name, Stream stream, Shell shell)
+    private static Batch<Answer<Rational>> ReadAnswers(string name, Stream stream, Shell shell)
     {
         ReadOptions options = new() { Notice = shell.Notice };
         InputFile file = new(Shell.NameOf(name), stream, options);
         return RequestReader.Detect(file) is (InputFormat.Json or InputFormat.Jsonl) and var format
-            ? JsonFile.Read(file, format).Select(value => new JsonAnswerReader(value, options).Read())
+            ? JsonFile.Read(file, format)
+                .Select(value => new JsonAnswerReader<Rational>(value, notice => shell.Notice(file.Place, notice)).Read())
             : throw new InputException(
                 Fault.InvalidSyntax, "An answer must be JSON, as 'ddk solve --format json' writes it.", file.Place);
     }
 
-    private static IEnumerable<Func<(Request<Rational>, Answer)>> Pair(Batch<Request<Rational>> requests, Batch<Answer> answers)
+    private static IEnumerable<Func<(Request<Rational>, Answer<Rational>)>> Pair(Batch<Request<Rational>> requests, Batch<Answer<Rational>> answers)
     {
-        using IEnumerator<Func<Answer>> answer = answers.Items.GetEnumerator();
+        using IEnumerator<Func<Answer<Rational>>> answer = answers.Items.GetEnumerator();
         foreach (Func<Request<Rational>> request in requests.Items)
         {
             yield return answer.MoveNext()
@@ -85,7 +86,7 @@ internal sealed class VerifyCommand : Command
         using Stream requestStream = shell.OpenInput(requestName), answerStream = shell.OpenInput(answerName);
         Batch<Request<Rational>> requests =
             RequestReader.Read<Rational>(new(Shell.NameOf(requestName), requestStream, options), options);
-        Batch<(Request<Rational> Request, Answer Answer)> pairs =
+        Batch<(Request<Rational> Request, Answer<Rational> Answer)> pairs =
             new(Pair(requests, ReadAnswers(answerName, answerStream, shell)), requests.IsMany, requests.Place);
 
         using StreamWriter table = Utf8Text.Writer(shell.Output);

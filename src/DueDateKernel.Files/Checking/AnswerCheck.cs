@@ -5,7 +5,7 @@ namespace DueDateKernel.Files.Checking;
 
 /// <summary>Holds one answer against its request: the schedule through the library's verifier, then what is said of it.</summary>
 /// <remarks>Each check is exact first. Only an answer that may be rounded gets a second try, with the tolerance.</remarks>
-internal sealed class AnswerCheck(Request<Rational> request, Answer answer)
+internal sealed class AnswerCheck(Request<Rational> request, Answer<Rational> answer)
 {
     private readonly Problem<Rational> _problem = request.Problem;
     private readonly bool _isIrrational = RequestSolver.IsIrrational(request.Problem);
@@ -64,24 +64,23 @@ internal sealed class AnswerCheck(Request<Rational> request, Answer answer)
 
     private Parameters<Rational> ReadParameters()
     {
-        string[] letters = RuleParameters.Of(_problem.Rule);
+        Parameter[] wanted = _problem.Rule.Info().Parameters;
         string rule = $"the rule '{Spelling.Of(_problem.Rule)}'";
-        Dictionary<string, Rational> values = answer.Parameters;
-        if (values.Keys.Except(letters).FirstOrDefault() is { } foreign)
+        Dictionary<Parameter, Rational> values = answer.Parameters;
+        if (values.Keys.Except(wanted).ToArray() is [var foreign, ..])
         {
-            string cause = $"It has a parameter {foreign}, but {rule} has none. Is --rule missing?";
+            string cause = $"It has a parameter {foreign.Info().Name}, but {rule} has none. Is --rule missing?";
             throw new InputException(Fault.InvalidValue, cause, answer.Place);
         }
 
         if (_problem.Rule == Rule.Con && answer.Jobs.Find(row => row.Job.Due.HasValue).Job.Due is { } common)
         {
-            values.TryAdd("d", common);
+            values.TryAdd(Parameter.D, common);
         }
 
-        Rational ValueOf(string letter) => values.GetValueOrDefault(letter);
-        return letters.Except(values.Keys).FirstOrDefault() is { } missing
-            ? throw new InputException(Fault.MissingValue, $"'parameters' must give {missing} for {rule}.", answer.Place)
-            : new() { D = ValueOf("d"), K = ValueOf("k"), Q = ValueOf("q"), C = ValueOf("c") };
+        return wanted.Except(values.Keys).ToArray() is [var missing, ..]
+            ? throw new InputException(Fault.MissingValue, $"'parameters' must give {missing.Info().Name} for {rule}.", answer.Place)
+            : answer.AsParameters();
     }
 
     private Verdict<Rational> Verify(Parameters<Rational> parameters, Rational tolerance) =>

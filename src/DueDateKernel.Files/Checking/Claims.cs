@@ -4,7 +4,7 @@ using DueDateKernel.Files.Reporting;
 namespace DueDateKernel.Files.Checking;
 
 /// <summary>What an answer states about its schedule, held against the schedule's real cost and the tool's own.</summary>
-internal sealed class Claims(Answer answer, Rule rule, Rational cost, Reference? reference)
+internal sealed class Claims(Answer<Rational> answer, Rule rule, Rational cost, Reference? reference)
 {
     // The exponent of twk-power is searched to a relative 1e-7, so two optimal answers may differ by that much.
     private static readonly Rational SearchAccuracy = new(2, 10_000_000);
@@ -23,7 +23,7 @@ internal sealed class Claims(Answer answer, Rule rule, Rational cost, Reference?
     private static (string, string) Show(Rational left, Rational right) =>
         Show(left) != Show(right) ? (Show(left), Show(right)) : (Figures.Full(left), Figures.Full(right));
 
-    private static IEnumerable<Violation> FaultsOf(AnswerRow row, Rational slack)
+    private static IEnumerable<Violation> FaultsOf(AnswerRow<Rational> row, Rational slack)
     {
         (string Name, Rational? Stated, Rational Real)[] figures =
             [("earliness", row.Earliness, row.Job.Earliness), ("tardiness", row.Tardiness, row.Job.Tardiness)];

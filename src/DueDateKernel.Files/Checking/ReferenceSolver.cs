@@ -22,39 +22,8 @@ internal sealed class ReferenceSolver(RequestSolver solver, Action<Place, string
         }
     }
 
-    private static Request<double> InDoubles(Request<Rational> request)
-    {
-        Problem<Rational> exact = request.Problem;
-        Problem<double> problem = new()
-        {
-            Jobs = [.. exact.Jobs.Select(job => new Job<double>((double)job.Duration)
-            {
-                Id = job.Id,
-                Release = (double)job.Release,
-                After = job.After,
-                Due = (double?)job.Due,
-                EarlinessCost = (double?)job.EarlinessCost,
-                TardinessCost = (double?)job.TardinessCost,
-            })],
-            Rule = exact.Rule,
-            Objective = exact.Objective,
-            EarlinessCost = (double)exact.EarlinessCost,
-            TardinessCost = (double)exact.TardinessCost,
-            DueDateCost = (double)exact.DueDateCost,
-            KCost = (double)exact.KCost,
-            KSquaredCost = (double)exact.KSquaredCost,
-            QCost = (double)exact.QCost,
-            QSquaredCost = (double)exact.QSquaredCost,
-            CCost = (double)exact.CCost,
-            CMax = (double)exact.CMax,
-            Eta = (double?)exact.Eta,
-            Preemption = exact.Preemption,
-            KeepOrder = exact.KeepOrder,
-            FromRelease = exact.FromRelease,
-            NonNegativeQ = exact.NonNegativeQ,
-        };
-        return new(problem, request.Place, request.PlaceOfJob, request.Unit);
-    }
+    private static Request<double> InDoubles(Request<Rational> request) =>
+        new(request.Ask(problem => problem.ConvertTo<double>()), request.Place, request.PlaceOfJob);
 
     private Reference Solve<T>(Request<T> request)
         where T : struct, INumber<T>

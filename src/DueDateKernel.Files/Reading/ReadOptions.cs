@@ -14,7 +14,13 @@ internal sealed record ReadOptions
 
     public DecimalMark? DecimalMark { get; init; }
 
-    public TimeUnit? Unit { get; init; }
+    /// <summary>Whether the jobs are to be quoted, so that the fields of a quote are in use.</summary>
+    public bool IsQuote { get; init; }
+
+    /// <summary>The calendar of a file that holds no settings.</summary>
+    public CalendarSettings Calendar { get; private init; } = CalendarSettings.None;
+
+    public TimeUnit? Unit => Calendar.Unit;
 
     public string? Sheet { get; init; }
 
@@ -25,7 +31,7 @@ internal sealed record ReadOptions
     public IReadOnlyList<(string Header, JobField? Field)> Columns { get; init; } = [];
 
     /// <summary>Settings that replace those of the file.</summary>
-    public IReadOnlyList<(Setting Setting, string Text)> Overrides { get; init; } = [];
+    public IReadOnlyList<StatedSetting> Overrides { get; init => (field, Calendar) = (value, new(value)); } = [];
 }
 
 internal enum InputFormat

@@ -4,11 +4,13 @@ namespace DueDateKernel.Files.Reading;
 /// <param name="Problem">The problem.</param>
 /// <param name="Place">Where it stands.</param>
 /// <param name="PlaceOfJob">Where the job with an index stands.</param>
-/// <param name="Unit">The unit of its times, if the input states one.</param>
-internal sealed record Request<T>(Problem<T> Problem, Place Place, Func<int, Place> PlaceOfJob, TimeUnit? Unit)
+internal sealed record Request<T>(Problem<T> Problem, Place Place, Func<int, Place> PlaceOfJob)
     where T : struct, INumber<T>
 {
-    public string IdOf(int job) => Problem.Jobs[job].Id ?? JobFields.DefaultId(job);
+    /// <summary>The unit of its times, if the input states one.</summary>
+    public TimeUnit? Unit => Problem.Unit;
+
+    public string IdOf(int job) => Problem.IdOf(job);
 
     /// <summary>Calls the library on the problem, and turns its refusal into one that gives the place in the file.</summary>
     public TResult Ask<TResult>(Func<Problem<T>, TResult> question)

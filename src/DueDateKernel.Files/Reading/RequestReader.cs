@@ -57,7 +57,7 @@ internal static partial class RequestReader
         {
             RefuseTableOptions(file, options);
             Batch<JsonSlice> values = JsonFile.Read(file, format);
-            return values.Select(value => new JsonRequestReader<T>(value, options).Read(values.IsMany));
+            return values.Select(value => FromJson<T>(value, values.IsMany, options));
         }
 
         if (format == InputFormat.Xlsx)
@@ -75,6 +75,14 @@ internal static partial class RequestReader
         return Batch<Request<T>>.Of(file.Place, TextTable.Read<T>(text, file.Place, options));
     }
 
+    private static Request<T> FromJson<T>(JsonSlice value, bool isOneOfMany, ReadOptions options)
+        where T : struct, INumber<T>
+    {
+        Place file = new(value.Origin.File);
+        JsonRequestReader<T> reader = new(value, options.Overrides, notice => options.Notice(file, notice));
+        return new(reader.Read(), isOneOfMany ? value.LineOf(0) : file, reader.PlaceOfJob);
+    }
+
     private static void RefuseTableOptions(InputFile file, ReadOptions options)
     {
         if (options.Columns.Count > 0 || options.DecimalMark == DecimalMark.Comma)
@@ -87,30 +95,18 @@ internal static partial class RequestReader
     private static Problem<T> Override<T>(Problem<T> problem, Place place, ReadOptions options)
         where T : struct, INumber<T>
     {
-        foreach ((Setting setting, string text) in options.Overrides)
+        foreach (StatedSetting setting in options.Overrides)
         {
-            try
+            problem = setting.ApplyTo(problem);
+            if (JobFields.All.FirstOrDefault(field => field.Overrides == setting.Id) is { } own
+                && problem.Jobs.Count > 0 && problem.Jobs.All(job => job.Number(own.Id).HasValue))
             {
-                problem = setting.Apply(problem, text);
-            }
-            catch (InputException error)
-            {
-                throw error.At(null, setting.OptionName);
-            }
-
-            if (problem.Jobs.Count > 0 && problem.Jobs.All(job => HasItsOwn(job, setting)))
-            {
-                options.Notice(place, $"{setting.OptionName} has no effect, because every job has its own {setting.Name}.");
+                options.Notice(place, $"{setting.Id.Info().OptionName} has no effect, because every job has its own {own.Name}.");
             }
         }
 
         return problem;
     }
-
-    private static bool HasItsOwn<T>(Job<T> job, Setting setting)
-        where T : struct, INumber<T> =>
-        (setting.Name == "earlinessCost" && job.EarlinessCost.HasValue)
-            || (setting.Name == "tardinessCost" && job.TardinessCost.HasValue);
 
     private static string Head(ReadOnlySpan<byte> text) => Encoding.UTF8.GetString(text[..Math.Min(text.Length, 1000)]);
 

@@ -61,7 +61,9 @@ internal sealed partial class SchReader<T>(ReadOnlyMemory<byte> text, Place file
             jobLines.Add(line.Place.Line);
         }
 
-        return new(new() { Jobs = jobs }, place, job => file with { Line = jobLines[job] }, options.Unit);
+        TimeScale scale = new(options.Unit, options.Calendar);
+        scale.Bare(T.One);
+        return new(scale.Finish(new Problem<T> { Jobs = jobs }), place, job => file with { Line = jobLines[job] });
     }
 
     private int ReadCount(IEnumerator<Line> lines, string what)

@@ -51,30 +51,3 @@ internal sealed class JsonLines(Stream stream) : IDisposable
 
     public void Dispose() => _json.Dispose();
 }
-
-internal static class JsonFigures
-{
-    /// <summary>Writes a double as a number, and a fraction as a string.</summary>
-    public static void WriteFigure<T>(this Utf8JsonWriter json, string? name, T? value)
-        where T : struct, INumber<T>
-    {
-        if (name is not null)
-        {
-            json.WritePropertyName(name);
-        }
-
-        if (value is not { } figure)
-        {
-            json.WriteNullValue();
-        }
-        else if (typeof(T) == typeof(double))
-        {
-            // Adding zero turns -0 into 0.
-            json.WriteNumberValue(double.CreateChecked(figure) + 0.0);
-        }
-        else
-        {
-            json.WriteStringValue(Figures.Full(figure));
-        }
-    }
-}

@@ -20,7 +20,11 @@ internal static class SolveLimits
             CheckDenominators(exact.Jobs.Count, numbers, request.Place);
         }
 
-        QuadraticWork.Check(request);
+        request.Ask(problem =>
+        {
+            QuadraticWork.ThrowIfTooLarge(problem);
+            return problem;
+        });
     }
 
     /// <summary>A sum of fractions is as long as their common denominator, which can grow with every job.</summary>

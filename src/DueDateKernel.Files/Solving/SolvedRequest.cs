@@ -12,7 +12,7 @@ internal sealed record SolvedRequest<T>(Request<T> Request, Plan<T> Plan, IReadO
 
     /// <summary>The parameters that the rule has.</summary>
     public IEnumerable<(string Name, T Value)> Parameters =>
-        RuleParameters.Of(Problem.Rule).Select(name => (name, Plan.Parameters.Named(name)));
+        Problem.Rule.Info().Parameters.Select(parameter => (parameter.Info().Name, Plan.Parameters[parameter]));
 
     /// <summary>The job as it was asked for.</summary>
     public Job<T> JobOf(ScheduledJob<T> scheduled)

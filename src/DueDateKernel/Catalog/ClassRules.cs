@@ -6,29 +6,13 @@ namespace DueDateKernel.Catalog;
 internal static class ClassRules
 {
     /// <summary>Whether a setting is part of the objective or of the rule.</summary>
-    public static bool Uses(Rule rule, Objective objective, Setting setting)
-    {
-        bool hasK = rule is Rule.Twk or Rule.TwkPower or Rule.Ppw;
-        bool hasQ = rule is Rule.Slk or Rule.Ppw;
-        return setting switch
-        {
-            Setting.EarlinessCost => objective is Objective.EarlinessTardiness or Objective.Earliness,
-            Setting.TardinessCost => objective is Objective.EarlinessTardiness or Objective.MaxTardiness,
-            Setting.DueDateCost => rule == Rule.Con,
-            Setting.KCost => hasK && objective != Objective.MaxDeviation,
-            Setting.QCost => hasQ && objective != Objective.MaxDeviation,
-            Setting.KSquaredCost => hasK && objective == Objective.MaxTardiness,
-            Setting.QSquaredCost => hasQ && objective == Objective.MaxTardiness,
-            Setting.CCost or Setting.CMax => rule == Rule.TwkPower,
-            _ => objective == Objective.Earliness,
-        };
-    }
+    public static bool Uses(Rule rule, Objective objective, Setting setting) => setting.Info().IsUsedBy(rule, objective);
 
     /// <summary>The features that have no meaning under a rule and an objective.</summary>
     public static ProblemFeatures Meaningless(Rule rule, Objective objective) =>
-        (rule is Rule.Twk or Rule.Ppw ? None : FromRelease)
-        | (objective == Objective.Earliness ? None : Exponential)
-        | (objective == Objective.MaxDeviation ? JobCosts : NonNegativeQ)
+        (Uses(rule, objective, Setting.FromRelease) ? None : FromRelease)
+        | (Uses(rule, objective, Setting.Eta) ? None : Exponential)
+        | (Uses(rule, objective, Setting.NonNegativeQ) ? JobCosts : NonNegativeQ)
         | (Uses(rule, objective, Setting.KCost) ? None : FactorCost);
 
     /// <summary>The features in which a class fails a problem of its rule and objective; none if it covers the problem.</summary>
@@ -64,5 +48,5 @@ internal static class ClassRules
             : $"does not allow {nameOf(feature)}"));
 
     /// <summary>A setting or a flag as a request and a solver spell it.</summary>
-    public static string CamelCase(string name) => char.ToLowerInvariant(name[0]) + name[1..];
+    public static string CamelCase(string name) => Casing.Camel(name);
 }

@@ -24,6 +24,21 @@ public sealed class ProblemClass
     /// <summary>The running time, or how hard the class is.</summary>
     public required string Complexity { get; init; }
 
+    internal bool IsNpHard => !Complexity.StartsWith("O(", StringComparison.Ordinal);
+
     /// <summary>Its name.</summary>
     public override string ToString() => Name;
+
+    /// <summary>The same class, in the words of a stored answer.</summary>
+    internal ProblemClass Described(string name, string notation, string method) =>
+        (name, notation, method) == (Name, Notation, Method) ? this : new()
+        {
+            Name = name,
+            Notation = notation,
+            Rule = Rule,
+            Objective = Objective,
+            Features = Features,
+            Method = method,
+            Complexity = Complexity,
+        };
 }

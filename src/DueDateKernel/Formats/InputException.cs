@@ -1,15 +1,17 @@
-namespace DueDateKernel.Formats;
+using DueDateKernel.Formats;
 
-/// <summary>Bad input: the only exception that a reader lets out. Its message gives the place and the cause.</summary>
-internal sealed class InputException : Exception
+namespace DueDateKernel;
+
+/// <summary>A file or a JSON text that cannot be read. The message gives the place and the cause.</summary>
+public sealed class InputException : Exception
 {
-    public InputException(Fault fault, string cause, Place? place = null)
+    internal InputException(Fault fault, string cause, Place? place = null)
         : this(Spelling.Of(fault), cause, place)
     {
     }
 
     /// <summary>Passes on a refusal by the library.</summary>
-    public InputException(ErrorCode code, string cause, Place place)
+    internal InputException(ErrorCode code, string cause, Place? place)
         : this(Spelling.Of(code), cause, place)
     {
     }
@@ -22,20 +24,27 @@ internal sealed class InputException : Exception
         Cause = cause;
     }
 
+    /// <summary>The cause as an answer in JSON names it, such as <c>unknown-field</c>.</summary>
     public string Code { get; }
 
+    /// <summary>The line or the row of the fault, from 1; 0 if it concerns the whole.</summary>
+    public long Line => Place?.Line ?? 0;
+
+    /// <summary>The column of the fault, from 1; 0 if it concerns the whole line.</summary>
+    public int Column => Place?.Column ?? 0;
+
     /// <summary>The message without the place.</summary>
-    public string Cause { get; }
+    internal string Cause { get; }
 
     /// <summary>Where the fault is. What parses a single value leaves this to its caller.</summary>
-    public Place? Place { get; }
-
-    /// <summary>The same error, with its place and what the value was meant to be.</summary>
-    public InputException At(Place? place, string? subject = null) =>
-        new(Code, subject is null ? Cause : $"{subject}: {Cause}", place);
+    internal Place? Place { get; }
 
     /// <summary>Quotes a piece of the input for a message, shortened if it is long.</summary>
-    public static string Quote(ReadOnlySpan<char> text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..57]}...'";
+    internal static string Quote(ReadOnlySpan<char> text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..57]}...'";
 
-    public static string QuoteAll(IEnumerable<string> texts) => string.Join(", ", texts.Select(text => Quote(text)));
+    internal static string QuoteAll(IEnumerable<string> texts) => string.Join(", ", texts.Select(text => Quote(text)));
+
+    /// <summary>The same error, with its place and what the value was meant to be.</summary>
+    internal InputException At(Place? place, string? subject = null) =>
+        new(Code, subject is null ? Cause : $"{subject}: {Cause}", place);
 }

@@ -1,11 +1,12 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using DueDateKernel.Numerics;
 
 namespace DueDateKernel.Formats;
 
 /// <summary>
-/// Reads <c>7</c>, <c>0.1</c>, <c>1e-3</c> and <c>7/3</c> as a <see cref="double"/> or a <see cref="Rational"/>.
+/// Reads <c>7</c>, <c>0.1</c>, <c>1e-3</c> and <c>7/3</c> in any number type, and refuses what that cannot hold.
 /// </summary>
 internal static partial class NumberText
 {
@@ -28,26 +29,38 @@ internal static partial class NumberText
         return Narrow<T>(ParseExactly(text, maxDigits), text);
     }
 
-    /// <summary>Converts the value of a text, unless a double would lose more of it than the far digits of a fraction.</summary>
+    /// <summary>Reads a number of an answer. A floating-point type wrote it in its shortest form, so it rounds back in silence.</summary>
+    public static T ParseResult<T>(ReadOnlySpan<char> text)
+        where T : struct, INumber<T> =>
+        IsFloatingPoint<T>() && T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T value) && T.IsFinite(value)
+            ? value
+            : Parse<T>(text, Limits.AnswerDigits);
+
+    /// <summary>Converts the value of a text, unless the type would lose more of it than the far digits of a fraction.</summary>
     public static T Narrow<T>(Rational exact, ReadOnlySpan<char> text)
         where T : struct, INumber<T>
     {
-        if (typeof(T) == typeof(double) && exact != 0)
+        if (typeof(T) == typeof(Rational) || exact == 0)
         {
-            double rounded = (double)exact;
-            bool isWrittenWhole = Rational.IsInteger(exact) && !text.ContainsAny('e', 'E');
-            string? loss = double.IsInfinity(rounded) ? "is too large for a double"
-                : !double.IsNormal(rounded) ? "is too close to 0 for a double"
-                : isWrittenWhole && (Rational)rounded != exact ? "would be rounded in a double"
-                : null;
-            if (loss is not null)
-            {
-                throw new InputException(
-                    Fault.Overflow, $"{InputException.Quote(text)} {loss}. Pass --exact to keep it as it is.");
-            }
+            return T.CreateChecked(exact);
         }
 
-        return T.CreateChecked(exact);
+        T rounded;
+        try
+        {
+            rounded = T.CreateChecked(exact);
+        }
+        catch (OverflowException)
+        {
+            throw Loss<T>(text, "is too large for");
+        }
+
+        bool isWrittenWhole = Rational.IsInteger(exact) && !text.ContainsAny('e', 'E');
+        return T.IsInfinity(rounded) ? throw Loss<T>(text, "is too large for")
+            : (isWrittenWhole || NumberType<T>.IsInteger) && Rational.CreateChecked(rounded) != exact
+                ? throw Loss<T>(text, "would be rounded in")
+            : !T.IsNormal(rounded) ? throw Loss<T>(text, "is too close to 0 for")
+            : rounded;
     }
 
     public static T NotNegative<T>(T value, ReadOnlySpan<char> text)
@@ -59,8 +72,8 @@ internal static partial class NumberText
     public static InputException NotANumber(ReadOnlySpan<char> text)
     {
         string cause = CalendarDate.IsMatch(text)
-            ? "is a calendar date, but a number belongs here. "
-                + "Give the time from the start of the plan, in the unit of the durations."
+            ? "is a calendar date, but a number belongs here. A release or a due date may be a date such as "
+                + "2027-03-25 or 2027-03-25T08:00."
             : NonFinite.IsMatch(text) ? "is not a finite number."
             : text is ['#', >= 'A' and <= 'Z', ..] ? "is a formula without a result. Repair or recalculate it in the spreadsheet."
             : "is not a number such as 12, 0.5 or 7/3.";
@@ -78,6 +91,13 @@ internal static partial class NumberText
 
     [GeneratedRegex(@"^[+-]?[0-9.]+[eE][+-]?[0-9]+$")]
     private static partial Regex Scientific { get; }
+
+    private static bool IsFloatingPoint<T>() => typeof(T) == typeof(double) || typeof(T) == typeof(float);
+
+    private static InputException Loss<T>(ReadOnlySpan<char> text, string loss) => new(
+        Fault.Overflow,
+        $"{InputException.Quote(text)} {loss} {(typeof(T) == typeof(double) ? "a double" : $"the type {typeof(T).Name}")}. "
+        + "Pass --exact to keep it as it is, or in C# use Rational.");
 
     private static Rational ParseExactly(ReadOnlySpan<char> text, int maxDigits)
     {

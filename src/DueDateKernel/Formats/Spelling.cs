@@ -1,11 +1,9 @@
-using System.Text.Json;
-
 namespace DueDateKernel.Formats;
 
 /// <summary>How names are spelt in files and options.</summary>
 internal static class Spelling
 {
-    public static string Kebab(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
+    public static string Kebab(string name) => Casing.Kebab(name);
 
     public static string Of<TEnum>(TEnum value)
         where TEnum : struct, Enum => Kebab(value.ToString());
@@ -14,18 +12,23 @@ internal static class Spelling
         where TEnum : struct, Enum => Enum.GetValues<TEnum>().Select(Of);
 
     public static TEnum Parse<TEnum>(string text)
+        where TEnum : struct, Enum => Find<TEnum>(text) ?? throw new InputException(
+            Fault.InvalidValue, $"{InputException.Quote(text)} is not one of {string.Join(", ", All<TEnum>())}.");
+
+    /// <summary>The member with this name, in any case and with or without its hyphens.</summary>
+    public static TEnum? Find<TEnum>(string text)
         where TEnum : struct, Enum
     {
+        string name = text.Trim();
         foreach (TEnum value in Enum.GetValues<TEnum>())
         {
-            if (Of(value).Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
+            if (name.Equals(name.Contains('-') ? Of(value) : value.ToString(), StringComparison.OrdinalIgnoreCase))
             {
                 return value;
             }
         }
 
-        throw new InputException(
-            Fault.InvalidValue, $"{InputException.Quote(text)} is not one of {string.Join(", ", All<TEnum>())}.");
+        return null;
     }
 
     /// <summary>The candidate that the text is probably a misspelling of, if there is one.</summary>

@@ -6,21 +6,49 @@ namespace DueDateKernel;
 public readonly record struct Job<T>(T Duration)
     where T : struct, INumber<T>
 {
+    private readonly JobValues<T> _values;
+
     /// <summary>Its name. Without one it is called by its place in the list, counted from 1.</summary>
     public string? Id { get; init; }
 
     /// <summary>The earliest time at which it may start, r.</summary>
-    public T Release { get; init; }
+    public T Release { get => _values[JobField.Release] ?? T.Zero; init => _values[JobField.Release] = Stated(value); }
 
     /// <summary>The ids of the jobs that must end before it starts.</summary>
     public IReadOnlyList<string>? After { get; init; }
 
-    /// <summary>Its due date, under <see cref="Rule.Given"/>.</summary>
-    public T? Due { get; init; }
+    /// <summary>Its agreed due date, which it keeps under any rule. <see cref="Rule.Given"/> needs one for every job.</summary>
+    public T? Due { get => _values[JobField.Due]; init => _values[JobField.Due] = value; }
+
+    /// <summary>The date that the customer asks for. A quote promises no earlier one.</summary>
+    public T? Requested { get => _values[JobField.Requested]; init => _values[JobField.Requested] = value; }
 
     /// <summary>Its own α, in place of the problem's.</summary>
-    public T? EarlinessCost { get; init; }
+    public T? EarlinessCost { get => _values[JobField.EarlinessCost]; init => _values[JobField.EarlinessCost] = value; }
 
     /// <summary>Its own β, in place of the problem's.</summary>
-    public T? TardinessCost { get; init; }
+    public T? TardinessCost { get => _values[JobField.TardinessCost]; init => _values[JobField.TardinessCost] = value; }
+
+    /// <summary>Whether it has nothing but a duration.</summary>
+    internal bool IsPlain => _values.IsEmpty && Id is null && After is null;
+
+    private JobValues<T> Values { init => _values = value; }
+
+    /// <summary>The number in a field, if the job has one.</summary>
+    internal T? Number(JobField field) => field == JobField.Duration ? Duration : _values[field];
+
+    internal Job<T> With(JobField field, T value)
+    {
+        if (field == JobField.Duration)
+        {
+            return this with { Duration = value };
+        }
+
+        JobValues<T> values = _values;
+        values[field] = field == JobField.Release ? Stated(value) : value;
+        return this with { Values = values };
+    }
+
+    // A release of 0 is no release, so that both jobs are equal.
+    private static T? Stated(T release) => T.IsZero(release) ? null : release;
 }

@@ -16,4 +16,20 @@ public readonly record struct Parameters<T>
 
     /// <summary>The exponent of <see cref="Rule.TwkPower"/>.</summary>
     public T C { get; init; }
+
+    internal T this[Parameter parameter] => parameter switch
+    {
+        Parameter.D => D,
+        Parameter.K => K,
+        Parameter.Q => Q,
+        Parameter.C => C,
+    };
+
+    internal Parameters<T> With(Parameter parameter, T value) => parameter switch
+    {
+        Parameter.D => this with { D = value },
+        Parameter.K => this with { K = value },
+        Parameter.Q => this with { Q = value },
+        Parameter.C => this with { C = value },
+    };
 }

@@ -1,12 +1,12 @@
-using System.Globalization;
-
 namespace DueDateKernel;
 
 /// <summary>A whole problem as plain data: the jobs, the due-date rule, the objective and the costs.</summary>
 /// <typeparam name="T">The number type.</typeparam>
-public sealed record Problem<T>
+public sealed partial record Problem<T>
     where T : struct, INumber<T>
 {
+    private SettingValues<T> _values = SettingValues<T>.Defaults;
+
     /// <summary>The jobs.</summary>
     public required IReadOnlyList<Job<T>> Jobs { get; init; }
 
@@ -17,46 +17,111 @@ public sealed record Problem<T>
     public Objective Objective { get; init; }
 
     /// <summary>α, the cost of a unit of earliness. The default is 1.</summary>
-    public T EarlinessCost { get; init; } = T.One;
+    public T EarlinessCost { get => _values[Setting.EarlinessCost]; init => _values.Set(Setting.EarlinessCost, value); }
 
     /// <summary>β, the cost of a unit of tardiness. The default is 1.</summary>
-    public T TardinessCost { get; init; } = T.One;
+    public T TardinessCost { get => _values[Setting.TardinessCost]; init => _values.Set(Setting.TardinessCost, value); }
 
     /// <summary>γ, the cost of a unit of the common due date, paid once for each job.</summary>
-    public T DueDateCost { get; init; }
+    public T DueDateCost { get => _values[Setting.DueDateCost]; init => _values.Set(Setting.DueDateCost, value); }
 
     /// <summary>The cost of k.</summary>
-    public T KCost { get; init; }
+    public T KCost { get => _values[Setting.KCost]; init => _values.Set(Setting.KCost, value); }
 
     /// <summary>The cost of k², under <see cref="Objective.MaxTardiness"/>.</summary>
-    public T KSquaredCost { get; init; }
+    public T KSquaredCost { get => _values[Setting.KSquaredCost]; init => _values.Set(Setting.KSquaredCost, value); }
 
     /// <summary>The cost of q.</summary>
-    public T QCost { get; init; }
+    public T QCost { get => _values[Setting.QCost]; init => _values.Set(Setting.QCost, value); }
 
     /// <summary>The cost of q², under <see cref="Objective.MaxTardiness"/>.</summary>
-    public T QSquaredCost { get; init; }
+    public T QSquaredCost { get => _values[Setting.QSquaredCost]; init => _values.Set(Setting.QSquaredCost, value); }
 
     /// <summary>The cost of the exponent c.</summary>
-    public T CCost { get; init; }
+    public T CCost { get => _values[Setting.CCost]; init => _values.Set(Setting.CCost, value); }
 
     /// <summary>The largest exponent c. The default is 4.</summary>
-    public T CMax { get; init; } = T.CreateChecked(4);
+    public T CMax { get => _values[Setting.CMax]; init => _values.Set(Setting.CMax, value); }
 
     /// <summary>η, which is positive and turns <see cref="Objective.Earliness"/> into Σ α·exp(η·E).</summary>
-    public T? Eta { get; init; }
+    public T? Eta { get => IsSet(Setting.Eta) ? _values[Setting.Eta] : null; init => _values.Set(Setting.Eta, value); }
 
     /// <summary>Whether a job may be interrupted and resumed.</summary>
-    public bool Preemption { get; init; }
+    public bool Preemption { get => IsSet(Setting.Preemption); init => _values.Turn(Setting.Preemption, value); }
 
     /// <summary>Whether the jobs must run in the order of the list.</summary>
-    public bool KeepOrder { get; init; }
+    public bool KeepOrder { get => IsSet(Setting.KeepOrder); init => _values.Turn(Setting.KeepOrder, value); }
 
     /// <summary>Whether <see cref="Rule.Twk"/> and <see cref="Rule.Ppw"/> add a job's release to its due date.</summary>
-    public bool FromRelease { get; init; }
+    public bool FromRelease { get => IsSet(Setting.FromRelease); init => _values.Turn(Setting.FromRelease, value); }
 
     /// <summary>Whether q must not be negative under <see cref="Objective.MaxDeviation"/>, where it is otherwise free.</summary>
-    public bool NonNegativeQ { get; init; }
+    public bool NonNegativeQ { get => IsSet(Setting.NonNegativeQ); init => _values.Turn(Setting.NonNegativeQ, value); }
 
-    internal string IdOf(int job) => Jobs[job].Id ?? (job + 1).ToString(CultureInfo.InvariantCulture);
+    /// <summary>The safety margin that a quote adds to an order's earliest date.</summary>
+    public T Buffer { get => _values[Setting.Buffer]; init => _values.Set(Setting.Buffer, value); }
+
+    /// <summary>What the times count, if that is known. It is that of the <see cref="Calendar"/> if there is one.</summary>
+    public TimeUnit? Unit { get => field ?? Calendar?.Unit; init; }
+
+    /// <summary>The calendar in whose working time the times are given. With one, the plan's jobs have dates too.</summary>
+    public WorkingCalendar? Calendar { get; init; }
+
+    /// <summary>One bit for each number or switch that is not at its default.</summary>
+    internal uint SettingsSet => _values.Changed;
+
+    /// <summary>Whether the answer needs exp or pow, which no fraction holds.</summary>
+    internal bool NeedsFloatingPoint => IsSet(Setting.Eta) || Rule == Rule.TwkPower;
+
+    /// <summary>
+    /// Whether the jobs' own due dates count. Under a rule that makes dates, a column of nothing but zeros is one that was
+    /// never filled in.
+    /// </summary>
+    internal bool KeepsDueDates => Rule == Rule.Given || Calendar is not null || (Jobs is JobTable<T> table
+        ? table.Column(JobField.Due).Span.ContainsAnyExcept(T.Zero)
+        : Jobs.Any(job => job.Due is { } due && !T.IsZero(due)));
+
+    /// <summary>A problem of jobs in real time, converted exactly. Add the rule and the costs by <c>with</c>.</summary>
+    /// <exception cref="DueDateException">The clocks skip a job's date, or an integer type cannot hold its time.</exception>
+    public static Problem<T> InDates(WorkingCalendar calendar, params IEnumerable<DatedJob<T>> jobs)
+    {
+        ArgumentNullException.ThrowIfNull(calendar);
+        ArgumentNullException.ThrowIfNull(jobs);
+        JobTable<T> table = new(jobs.TryGetNonEnumeratedCount(out int count) ? count : 0);
+        foreach (DatedJob<T> job in jobs)
+        {
+            job.AddTo(table, calendar);
+        }
+
+        return new() { Jobs = table, Calendar = calendar };
+    }
+
+    /// <summary>The same problem in another number type.</summary>
+    /// <remarks>A floating-point type and <see cref="decimal"/> get the nearest value that they hold.</remarks>
+    /// <typeparam name="TOther">The other type.</typeparam>
+    /// <exception cref="DueDateException">A number is too large for it, or is not whole and it is an integer type.</exception>
+    public Problem<TOther> ConvertTo<TOther>()
+        where TOther : struct, INumber<TOther> => Conversion<T, TOther>.Of(this);
+
+    internal string IdOf(int job) => (Jobs is JobTable<T> table ? table.IdOf(job) : Jobs[job].Id) ?? JobFields.DefaultId(job);
+
+    /// <summary>Whether a switch is on, or a number is not at its default.</summary>
+    internal bool IsSet(Setting setting) => _values.IsChanged(setting);
+
+    /// <summary>The value of a number. One without a default is zero until it is set.</summary>
+    internal T Number(Setting setting) => _values[setting];
+
+    internal Problem<T> With(Setting setting, T number)
+    {
+        Problem<T> copy = this with { };
+        copy._values.Set(setting, number);
+        return copy;
+    }
+
+    internal Problem<T> Turn(Setting setting, bool on)
+    {
+        Problem<T> copy = this with { };
+        copy._values.Turn(setting, on);
+        return copy;
+    }
 }

@@ -14,6 +14,18 @@ public readonly record struct ScheduledJob<T>(string Id, T Start, T Completion)
     /// <summary>The stretches in which it runs, in order of time, or <see langword="null"/> if it is not interrupted.</summary>
     public IReadOnlyList<(T Start, T End)>? Pieces { get; init; }
 
+    /// <summary>Its start as a date, if the problem has a calendar. On a break it is the next opening.</summary>
+    public DateTimeOffset? StartAt { get; init; }
+
+    /// <summary>Its completion as a date, if the problem has a calendar. On a break it is the close before it.</summary>
+    public DateTimeOffset? CompletionAt { get; init; }
+
+    /// <summary>Its due date as a date, if the problem has a calendar.</summary>
+    public DateTimeOffset? DueAt { get; init; }
+
+    /// <summary>The day of <see cref="DueAt"/>. Midnight belongs to the day that it ends.</summary>
+    public DateOnly? DueOn => DueAt is { } at ? DateOnly.FromDateTime(new(Math.Max(0, at.Ticks - 1))) : null;
+
     /// <summary>How long before its due date it ends, or zero.</summary>
     public T Earliness => Due is { } due && due > Completion ? due - Completion : T.Zero;
 

@@ -64,7 +64,7 @@ public sealed class FuzzTests
              "jobs": [{"id": "A", "due": 3, "pieces": [[0, 1], [2, 3]]}]}
             """),
         (file, _) => Assert.All(
-            [.. JsonFile.Read(file, InputFormat.Json).Items.Select(item => new JsonAnswerReader(item(), Options).Read())],
+            [.. JsonFile.Read(file, InputFormat.Json).Items.Select(item => new JsonAnswerReader<Rational>(item(), null).Read())],
             Assert.NotNull));
 
     private static void ReadAll<T>(InputFile file)

@@ -1,5 +1,3 @@
-using DueDateKernel.Files.Reading;
-
 namespace DueDateKernel.Cli.Tests.Reading;
 
 public sealed class JsonTests
@@ -45,23 +43,6 @@ public sealed class JsonTests
     [Fact]
     public void A_null_cost_is_mentioned() => Assert.Contains(
         "'qCost' is null", Run.Solve("a.json", """{"qCost": null, "jobs": [1]}""").Succeeded().Error, StringComparison.Ordinal);
-
-    [Fact]
-    public void Every_property_of_a_problem_has_its_own_setting()
-    {
-        Problem<double> plain = new() { Jobs = [] };
-        System.Reflection.PropertyInfo[] properties =
-            [.. typeof(Problem<double>).GetProperties().Where(property => property.Name != "Jobs")];
-        Assert.Equal(properties.Length, Setting.All.Count);
-        foreach (Setting setting in Setting.All)
-        {
-            Problem<double> changed = setting.Apply(
-                plain, setting.Value switch { null => "true", "rule" => "slk", "objective" => "earliness", _ => "7" });
-            string name =
-                Assert.Single(properties, property => !Equals(property.GetValue(plain), property.GetValue(changed))).Name;
-            Assert.Equal(setting.Name, name, ignoreCase: true);
-        }
-    }
 
     [Theory]
     [InlineData("\n")]

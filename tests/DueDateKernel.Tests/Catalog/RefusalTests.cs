@@ -90,7 +90,7 @@ public sealed class RefusalTests
             "releases", "slk-et", "does not allow releases", Samples.Of("slk-et").WithJob("A", job => job with { Release = 1 }));
         Uncovered("differs", "given-max-cost", "needs preemption", Samples.Of("given-max-cost") with { Preemption = false });
         Uncovered("keepOrder", "slk-tmax", "does not allow keepOrder", Samples.Of("slk-tmax") with { KeepOrder = true });
-        Uncovered("rule '9'", "con", "has the rule 'con'", Con with { Rule = (Rule)9 });
+        Refused(ErrorCode.UnsupportedProblem, "rule '9'", Con with { Rule = (Rule)9 });
     }
 
     [Fact]

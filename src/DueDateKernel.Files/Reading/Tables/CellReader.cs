@@ -13,10 +13,13 @@ internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions 
     private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
 
     private readonly TimeScale _scale = new(
-        options.Unit ?? header.Used.FirstOrDefault(column => column.Unit is not null && column.Field!.Value.IsTime())?.Unit);
+        options.Unit ?? header.Used.FirstOrDefault(column => column.Unit is not null && column.Field!.Value.IsTime())?.Unit,
+        options.Calendar);
 
     private DecimalMark[]? _shown;
     private bool _hasTold;
+
+    public TimeScale Scale => _scale;
 
     public TimeUnit? Unit => _scale.Unit;
 

@@ -9,7 +9,7 @@ internal sealed class Header
     {
         (Place, Columns, IsImplied) = (place, columns, isImplied);
         Used = [.. columns.Where(column => column.Field is not null).GroupBy(column => column.Field)
-            .Select(rivals => rivals.MinBy(column => column.Rank)!).OrderBy(column => column.Field)];
+            .Select(rivals => rivals.MinBy(column => column.Rank)!).OrderBy(column => column.Field?.Position())];
         NamedWidth = Array.FindLastIndex(columns, column => column.Header != "") + 1;
     }
 

@@ -1,4 +1,4 @@
-using static DueDateKernel.Formats.InputException;
+using static DueDateKernel.InputException;
 
 namespace DueDateKernel.Files.Reading.Tables;
 

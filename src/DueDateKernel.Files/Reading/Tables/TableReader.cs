@@ -28,7 +28,7 @@ internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions
         }
 
         HeaderChecks.CheckUnits(_header, cells.Unit, options);
-        Request<T> request = new(new() { Jobs = _jobs }, table, PlacesOf(_lines, table), cells.Unit);
+        Request<T> request = new(cells.Scale.Finish(new Problem<T> { Jobs = _jobs }), table, PlacesOf(_lines, table));
         if (_header[JobField.After] is not null)
         {
             Predecessors.Split(_jobs, request);

@@ -10,11 +10,13 @@ namespace DueDateKernel.CompilerServices;
 public sealed class ProblemData<T>
     where T : struct, INumber<T>
 {
-    private readonly long _started = Stopwatch.GetTimestamp();
+    private readonly long _started;
     private readonly SearchOptions<T>? _options;
     private readonly IReadOnlyList<ProblemClass> _classes;
     private readonly JobColumns<T> _jobs;
     private readonly ProblemFeatures _features;
+    private PooledArray<long> _words;
+    private PooledArray<T> _numbers;
 
     /// <summary>Checks a problem and finds what its data holds.</summary>
     /// <param name="problem">The problem.</param>
@@ -26,16 +28,22 @@ public sealed class ProblemData<T>
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(classes);
         (Problem, _classes, _options) = (problem, classes, options);
+        _started = options?.TimeLimit is null ? 0 : Stopwatch.GetTimestamp();
         _jobs = new(problem);
         _features = FeaturesOf(problem, _jobs);
-        if (!classes.Any(offered => offered.Rule == problem.Rule && offered.Objective == problem.Objective))
+        if (!IsOffered(problem, classes))
         {
             throw Unsupported();
         }
 
-        if (Settings.FindUnused(problem) is { } unused)
+        if (ProblemChecks.FindUnused(problem, _jobs.Table) is { } unused)
         {
             throw Refusal().Unused(unused.Name, unused.Job).WithIds(problem.IdOf);
+        }
+
+        if (_jobs.AgreedCount > 0 && problem.Rule != Rule.Given)
+        {
+            throw Refusal().Unused("due", _jobs.HasDueDate.IndexOf(true)).WithIds(problem.IdOf);
         }
     }
 
@@ -87,8 +95,26 @@ public sealed class ProblemData<T>
     public DueDateException NoFront(ProblemClass found, ProblemClass offered) => Refusal().NoFront(found, offered);
 
     /// <summary>Joins a solution with the <see cref="Schedule"/> that its solver wrote.</summary>
-    public Plan<T> ToPlan(ProblemClass problemClass, Solution<T> solution) =>
-        new(problemClass, solution, new PlannedJobs<T>(Schedule, solution.PieceCount, _jobs.Ids));
+    public Plan<T> ToPlan(ProblemClass problemClass, Solution<T> solution)
+    {
+        JobTable<T>? agreed = _jobs.AgreedCount == Durations.Length ? _jobs.Table : null;
+        PlanDates<T>? dates = Problem.Calendar is { } calendar ? new(calendar, agreed) : null;
+        dates?.Check(Schedule);
+        PlannedJobs<T> rows = new(Schedule, solution.PieceCount, _jobs.Table?.Ids ?? default) { Dates = dates };
+        Plan<T> plan = new(problemClass, solution, rows)
+        {
+            Rule = Problem.Rule,
+            Unit = Problem.Unit,
+            Warnings = new PlanWarnings<T>(Problem, _jobs, Schedule, solution.Parameters).Find(),
+        };
+        _jobs.Release();
+        _words.Return();
+        _numbers.Return();
+        return plan;
+    }
+
+    /// <summary>Pooled memory for the solver, which <see cref="ToPlan"/> gives back.</summary>
+    public Scratch<T> Scratch(WorkspaceSize size) => new(_words.Take(size.Words), _numbers.Take(size.Numbers));
 
     /// <summary>Runs code that needs exp or pow, which a method generic in any number type cannot call directly.</summary>
     /// <typeparam name="TResult">What both functions return when their number type is <typeparamref name="T"/>.</typeparam>
@@ -113,6 +139,19 @@ public sealed class ProblemData<T>
         _ => null,
     };
 
+    private static bool IsOffered(Problem<T> problem, IReadOnlyList<ProblemClass> classes)
+    {
+        for (int index = 0; index < classes.Count; index++)
+        {
+            if (classes[index].Rule == problem.Rule && classes[index].Objective == problem.Objective)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private static ProblemFeatures FeaturesOf(Problem<T> problem, JobColumns<T> jobs)
     {
         bool Uses(Setting setting) => ClassRules.Uses(problem.Rule, problem.Objective, setting);
@@ -123,11 +162,7 @@ public sealed class ProblemData<T>
             | If(jobs.HaveEqualDurations, ProblemFeatures.EqualDurations)
             | If(Uses(Setting.EarlinessCost) && jobs.EarlinessCosts.Common is null, ProblemFeatures.JobCosts)
             | If(Uses(Setting.TardinessCost) && jobs.TardinessCosts.Common is null, ProblemFeatures.JobCosts)
-            | If(problem.Preemption, ProblemFeatures.Preemption)
-            | If(problem.KeepOrder, ProblemFeatures.FixedOrder)
-            | If(problem.FromRelease, ProblemFeatures.FromRelease)
-            | If(problem.NonNegativeQ, ProblemFeatures.NonNegativeQ)
-            | If(problem.Eta is not null, ProblemFeatures.Exponential)
+            | ProblemChecks.FeaturesOfSettings(problem)
             | If(problem.Objective != Objective.MaxTardiness && !T.IsZero(problem.KCost), ProblemFeatures.FactorCost);
         return features & ~ClassRules.Meaningless(problem.Rule, problem.Objective);
     }

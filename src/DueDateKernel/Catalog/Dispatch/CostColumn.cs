@@ -1,37 +1,39 @@
 namespace DueDateKernel.Catalog;
 
-/// <summary>A cost of each job. It stays one value until two jobs differ.</summary>
-/// <param name="fallback">The problem's cost, for a job without one of its own.</param>
-/// <param name="count">The number of jobs.</param>
-internal sealed class CostColumn<T>(T fallback, int count)
+/// <summary>A cost of each job. It is one value unless two jobs differ.</summary>
+internal readonly struct CostColumn<T>
     where T : struct, INumber<T>
 {
-    private T? _first;
-    private T[]? _each;
+    private readonly T _common;
+    private readonly ReadOnlyMemory<T> _each;
 
-    /// <summary>The cost of all jobs, unless they differ.</summary>
-    public T? Common => _each is null ? _first ?? fallback : null;
-
-    public JobCosts<T> Values => Common is { } common ? new(common) : new(_each);
-
-    /// <summary>Takes the jobs in the order of their indices.</summary>
-    public void Add(int job, T? own)
+    /// <param name="fallback">The problem's cost, for a job without one of its own.</param>
+    /// <param name="jobs">The jobs, unless they have nothing but durations.</param>
+    /// <param name="field">The field of a job's own cost.</param>
+    public CostColumn(T fallback, JobTable<T>? jobs, JobField field)
     {
-        T cost = own ?? fallback;
-        T first = _first ??= cost;
-        if (_each is null && cost != first)
+        _common = fallback;
+        if (jobs?.Column(field) is { IsEmpty: false } own)
         {
-            _each = new T[count];
-            _each.AsSpan(0, job).Fill(first);
+            ReadOnlyMemory<T> each = jobs.IsGiven(field).Contains(false) ? Filled(own.Span, jobs.IsGiven(field), fallback) : own;
+            _common = each.Span[0];
+            _each = each.Span.ContainsAnyExcept(_common) ? each : default;
         }
-
-        _each?[job] = cost;
     }
 
-    /// <summary>Names a job even if all share the bad value, because they brought it: the fallback is checked before.</summary>
-    public void Check(string name)
+    /// <summary>The cost of all jobs, unless they differ.</summary>
+    public T? Common => _each.IsEmpty ? _common : null;
+
+    public JobCosts<T> Values => _each.IsEmpty ? new(_common) : new(_each.Span);
+
+    private static T[] Filled(ReadOnlySpan<T> own, ReadOnlySpan<bool> isGiven, T fallback)
     {
-        ReadOnlySpan<T> values = _each ?? (_first is { } first ? [first] : []);
-        Require.Costs<T>(values, values.Length, name);
+        T[] each = new T[own.Length];
+        for (int job = 0; job < each.Length; job++)
+        {
+            each[job] = isGiven[job] ? own[job] : fallback;
+        }
+
+        return each;
     }
 }

@@ -1,48 +1,68 @@
+using System.Runtime.InteropServices;
+
 namespace DueDateKernel.Catalog;
 
-/// <summary>
-/// The jobs of a problem, checked and turned into one array for each field. A field that no job has takes no room.
-/// </summary>
+/// <summary>The jobs of a problem, checked and laid out as the solvers take them.</summary>
 internal sealed class JobColumns<T>
     where T : struct, INumber<T>
 {
+    private readonly ReadOnlyMemory<T> _releases;
+    private readonly ReadOnlyMemory<T> _dueDates;
+    private ReadOnlyMemory<T> _durations;
+    private PooledArray<T> _pooled;
+
     public JobColumns(Problem<T> problem)
     {
         IReadOnlyList<Job<T>> jobs = problem.Jobs
             ?? throw new DueDateException(ErrorCode.MissingValue, "jobs is missing.", "jobs");
-        int count = jobs.Count;
-        Durations = new T[count];
-        DueDates = problem.Rule == Rule.Given ? new T[count] : [];
-        EarlinessCosts = new(problem.EarlinessCost, count);
-        TardinessCosts = new(problem.TardinessCost, count);
+        Table = jobs as JobTable<T> ?? (TryTakeDurations(jobs) ? null : JobTable<T>.Of(jobs));
         try
         {
-            int arcCount = 0;
-            for (int index = 0; index < count; index++)
+            ProblemChecks.CheckSettings(problem);
+            if (Table is null)
             {
-                Job<T> job = jobs[index];
-                Add(index, job);
-                arcCount += job.After?.Count ?? 0;
+                Require.Durations(Durations);
+            }
+            else
+            {
+                ProblemChecks.CheckJobs(Table);
+                _durations = Table.Column(JobField.Duration);
+                _releases = UnlessZero(Table.Column(JobField.Release));
+                _dueDates = problem.KeepsDueDates ? Table.Column(JobField.Due) : default;
+                Precedence = JobLinks.Of(Table);
             }
 
-            Check(problem);
-            Precedence = arcCount > 0 || Ids.Length > 0 ? Link(problem, arcCount) : null;
+            AgreedCount = HasDueDate.Count(true);
+            if (problem.Rule == Rule.Given && AgreedCount < Durations.Length)
+            {
+                throw MissingDueDate(Math.Max(0, HasDueDate.IndexOf(false)));
+            }
         }
         catch (DueDateException error) when (error.Jobs.Count > 0)
         {
             throw error.WithIds(problem.IdOf);
         }
+
+        EarlinessCosts = new(problem.EarlinessCost, Table, JobField.EarlinessCost);
+        TardinessCosts = new(problem.TardinessCost, Table, JobField.TardinessCost);
     }
 
-    /// <summary>Empty if no job has an id.</summary>
-    public string?[] Ids { get; private set; } = [];
+    /// <summary>All the fields, unless the jobs have nothing but durations.</summary>
+    public JobTable<T>? Table { get; }
 
-    public T[] Durations { get; }
+    public ReadOnlySpan<T> Durations => _durations.Span;
 
     /// <summary>Empty if all are zero.</summary>
-    public T[] Releases { get; private set; } = [];
+    public ReadOnlySpan<T> Releases => _releases.Span;
 
-    public T[] DueDates { get; }
+    /// <summary>The agreed due dates, zero for a job without one; empty if none has one.</summary>
+    public ReadOnlySpan<T> DueDates => _dueDates.Span;
+
+    /// <summary>Whether each job has an agreed due date; empty if none has.</summary>
+    public ReadOnlySpan<bool> HasDueDate => _dueDates.IsEmpty ? [] : Table!.IsGiven(JobField.Due);
+
+    /// <summary>How many jobs have an agreed due date.</summary>
+    public int AgreedCount { get; }
 
     public CostColumn<T> EarlinessCosts { get; }
 
@@ -50,84 +70,64 @@ internal sealed class JobColumns<T>
 
     public PrecedenceGraph? Precedence { get; }
 
-    public bool HaveEqualDurations { get; private set; } = true;
-
-    // Also refuses a repeated id, so it runs even when there are no arcs.
-    private static PrecedenceGraph? Link(Problem<T> problem, int arcCount)
+    public bool HaveEqualDurations
     {
-        int count = problem.Jobs.Count;
-        Dictionary<string, int> indexOf = new(count, StringComparer.Ordinal);
-        for (int job = 0; job < count; job++)
+        get
         {
-            if (!indexOf.TryAdd(problem.IdOf(job), job))
+            ReadOnlySpan<T> durations = Durations;
+            int same = 0;
+            while (same < durations.Length && durations[same] == durations[0])
             {
-                throw DuplicateId(indexOf[problem.IdOf(job)], job);
+                same++;
             }
-        }
 
-        if (arcCount == 0)
-        {
-            return null;
+            return same == durations.Length;
         }
-
-        Arc[] arcs = new Arc[arcCount];
-        for (int job = 0, next = 0; job < count; job++)
-        {
-            IReadOnlyList<string> after = problem.Jobs[job].After ?? [];
-            for (int i = 0; i < after.Count; i++)
-            {
-                arcs[next++] = after[i] is { } id && indexOf.TryGetValue(id, out int before)
-                    ? new(before, job)
-                    : throw UnknownPredecessor(job, after[i]);
-            }
-        }
-
-        return new(count, arcs);
     }
 
-    private static DueDateException DuplicateId(int first, int second) => new(
-        ErrorCode.DuplicateId,
-        "id",
-        [first, second],
-        nameOf => $"Jobs number {first + 1} and {second + 1} are both called {nameOf(second)}. Give each its own id.");
+    /// <summary>Gives pooled memory back. The durations are gone after it.</summary>
+    public void Release()
+    {
+        _durations = default;
+        _pooled.Return();
+    }
 
-    private static DueDateException UnknownPredecessor(int job, string? id) =>
-        new(ErrorCode.UnknownJob, "after", [job], nameOf => $"Job {nameOf(job)} comes after '{id}', which is not a job.");
+    private static ReadOnlyMemory<T> UnlessZero(ReadOnlyMemory<T> values) => values.Span.ContainsAnyExcept(T.Zero) ? values : default;
 
     private static DueDateException MissingDueDate(int job) =>
         new(ErrorCode.MissingValue, "due", [job], nameOf => $"Job {nameOf(job)} has no due date, which the rule 'given' needs.");
 
-    private void Add(int index, Job<T> job)
+    // The usual request of a service: an array or a list of bare durations.
+    private bool TryTakeDurations(IReadOnlyList<Job<T>> list)
     {
-        Durations[index] = job.Duration;
-        HaveEqualDurations &= job.Duration == Durations[0];
-        EarlinessCosts.Add(index, job.EarlinessCost);
-        TardinessCosts.Add(index, job.TardinessCost);
-        if (job.Id is not null)
+        ReadOnlySpan<Job<T>> jobs = list switch
         {
-            Ids = Ids.Length > 0 ? Ids : new string?[Durations.Length];
-            Ids[index] = job.Id;
+            Job<T>[] array => array,
+            List<Job<T>> growing => CollectionsMarshal.AsSpan(growing),
+            _ => default,
+        };
+        int count = list.Count;
+        if (count > 0 && !list[0].IsPlain)
+        {
+            return false;
         }
 
-        if (!T.IsZero(job.Release))
+        T[] durations = _pooled.Take(count);
+        bool arePlain = true;
+        for (int index = 0; index < jobs.Length; index++)
         {
-            Releases = Releases.Length > 0 ? Releases : new T[Durations.Length];
-            Releases[index] = job.Release;
+            durations[index] = jobs[index].Duration;
+            arePlain &= jobs[index].IsPlain;
         }
 
-        if (DueDates.Length > 0)
+        for (int index = jobs.Length; index < count; index++)
         {
-            DueDates[index] = job.Due ?? throw MissingDueDate(index);
+            Job<T> job = list[index];
+            durations[index] = job.Duration;
+            arePlain &= job.IsPlain;
         }
-    }
 
-    private void Check(Problem<T> problem)
-    {
-        Settings.CheckValues(problem);
-        Require.Durations<T>(Durations);
-        Require.Releases<T>(Releases, Durations.Length);
-        Require.DueDates<T>(DueDates, DueDates.Length);
-        EarlinessCosts.Check("earlinessCost");
-        TardinessCosts.Check("tardinessCost");
+        _durations = durations.AsMemory(0, count);
+        return arePlain;
     }
 }

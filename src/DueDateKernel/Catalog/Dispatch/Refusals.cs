@@ -53,9 +53,7 @@ internal sealed class Refusals(
 
     private static string Title(ProblemClass problemClass) => $"{problemClass.Name} ({problemClass.Notation})";
 
-    private static string KebabCase(Enum value) =>
-        string.Concat(
-            value.ToString().Select((letter, at) => (at > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter)));
+    private static string KebabCase(Enum value) => Casing.Kebab(value.ToString());
 
     private static string Words(ProblemFeatures feature) => feature switch
     {

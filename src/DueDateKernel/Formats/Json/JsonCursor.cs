@@ -1,6 +1,7 @@
+using System.Text;
 using System.Text.Json;
 
-namespace DueDateKernel.Files.Reading.Json;
+namespace DueDateKernel.Formats;
 
 /// <summary>Walks through one well-formed value. A copy of a cursor looks ahead without moving the original.</summary>
 internal ref struct JsonCursor
@@ -23,6 +24,16 @@ internal ref struct JsonCursor
 
     public readonly Place Place => _slice.PlaceOf(Offset);
 
+    /// <summary>Whether the first field of the object that begins here begins with a capital.</summary>
+    public readonly bool OpensInPascalCase
+    {
+        get
+        {
+            JsonCursor ahead = this;
+            return ahead._reader.Read() && ahead._reader.ValueSpan is [>= (byte)'A' and <= (byte)'Z', ..];
+        }
+    }
+
     public bool NextItem() => _reader.Read() && Token != JsonTokenType.EndArray;
 
     public void Skip() => _reader.Skip();
@@ -36,6 +47,14 @@ internal ref struct JsonCursor
             ahead.Skip();
         }
 
+        return count;
+    }
+
+    /// <summary>The number of items in the list that begins here, which is refused if it is beyond a limit.</summary>
+    public readonly int CountItems(long limit, string what)
+    {
+        int count = CountItems();
+        Limits.Check(count, limit, what);
         return count;
     }
 

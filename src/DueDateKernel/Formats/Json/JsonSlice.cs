@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace DueDateKernel.Files.Reading.Json;
+namespace DueDateKernel.Formats;
 
 /// <summary>The rest of a file or of a line, from the start of a well-formed JSON value.</summary>
 internal readonly record struct JsonSlice(ReadOnlyMemory<byte> Text, Place Origin)

@@ -1,0 +1,109 @@
+using System.Globalization;
+using DueDateKernel.Primitives;
+
+namespace DueDateKernel.Catalog;
+
+/// <summary>Holds a problem against the vocabulary, so that no value is out of range and none is dropped in silence.</summary>
+internal static class ProblemChecks
+{
+    /// <summary>Refuses a setting that is outside its range.</summary>
+    public static void CheckSettings<T>(Problem<T> problem)
+        where T : struct, INumber<T>
+    {
+        if (!problem.Rule.IsKnown() || !problem.Objective.IsKnown())
+        {
+            throw new DueDateException(
+                ErrorCode.UnsupportedProblem,
+                $"No solver covers the rule '{problem.Rule}' with the objective '{problem.Objective}'. Use the named members.",
+                nameof(problem));
+        }
+
+        if (problem.Calendar is { } calendar && problem.Unit != calendar.Unit)
+        {
+            throw new DueDateException(
+                ErrorCode.InvalidCalendar, $"unit is {problem.Unit}, but the calendar counts {calendar.Unit}. Leave unit out.", "unit");
+        }
+
+        for (uint left = problem.SettingsSet; left != 0; left &= left - 1)
+        {
+            SettingInfo setting = First(left);
+            if (setting.Kind.IsNumber())
+            {
+                Require.Cost(problem.Number(setting.Id), setting.Name);
+            }
+        }
+    }
+
+    /// <summary>Refuses the first number of a job that is outside the range of its field.</summary>
+    public static void CheckJobs<T>(JobTable<T> jobs)
+        where T : struct, INumber<T>
+    {
+        for (int at = 0; at < JobFields.Numbers.Count; at++)
+        {
+            JobFieldInfo field = JobFields.Numbers[at].Info();
+            ReadOnlySpan<T> values = jobs.Column(field.Id).Span;
+            int job = field.Kind.MayBeNegative()
+                ? ValueChecks.IndexOfNonFinite(values)
+                : ValueChecks.IndexOfNegativeOrNonFinite(values);
+            if (job >= 0)
+            {
+                throw OutOfRange(field, job, values[job]);
+            }
+        }
+    }
+
+    /// <summary>The features that the settings of a problem turn on.</summary>
+    public static ProblemFeatures FeaturesOfSettings<T>(Problem<T> problem)
+        where T : struct, INumber<T>
+    {
+        ProblemFeatures features = ProblemFeatures.None;
+        for (uint left = problem.SettingsSet; left != 0; left &= left - 1)
+        {
+            features |= First(left).Feature;
+        }
+
+        return features;
+    }
+
+    /// <summary>The first setting or job field that a solve does not use, and that is neither zero nor its default.</summary>
+    public static (string Name, int? Job)? FindUnused<T>(Problem<T> problem, JobTable<T>? jobs)
+        where T : struct, INumber<T>
+    {
+        for (uint left = problem.SettingsSet; left != 0; left &= left - 1)
+        {
+            SettingInfo setting = First(left);
+            if (!IsUsed(setting, problem) && !(setting.Kind.IsNumber() && T.IsZero(problem.Number(setting.Id))))
+            {
+                return (setting.Name, null);
+            }
+        }
+
+        for (int at = 0; jobs is not null && at < JobFields.Numbers.Count; at++)
+        {
+            JobFieldInfo field = JobFields.Numbers[at].Info();
+            if (field.IsForQuotes || (field.Overrides is { } setting && !IsUsed(setting.Info(), problem)))
+            {
+                T standard = field.Overrides is { } overridden ? SettingValues<T>.Defaults[overridden] : T.Zero;
+                if (jobs.Column(field.Id).Span.IndexOfAnyExcept(T.Zero, standard) is >= 0 and int job)
+                {
+                    return (field.Name, job);
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private static SettingInfo First(uint settings) => ((Setting)BitOperations.TrailingZeroCount(settings)).Info();
+
+    private static bool IsUsed<T>(SettingInfo setting, Problem<T> problem)
+        where T : struct, INumber<T> => !setting.IsForQuotes && setting.IsUsedBy(problem.Rule, problem.Objective);
+
+    private static DueDateException OutOfRange<T>(JobFieldInfo field, int job, T value)
+        where T : struct, INumber<T>
+    {
+        string cause = string.Create(
+            CultureInfo.InvariantCulture, $"is {value}, but must {(T.IsFinite(value) ? "not be negative" : "be a finite number")}");
+        return new(ErrorCode.InvalidValue, field.Name, [job], nameOf => $"The {field.Noun} of job {nameOf(job)} {cause}.");
+    }
+}

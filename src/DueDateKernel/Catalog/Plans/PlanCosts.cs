@@ -1,0 +1,71 @@
+namespace DueDateKernel.Catalog;
+
+/// <summary>What the parts of a plan cost.</summary>
+internal static class PlanCosts
+{
+    // In doubles, a job that ends on its due date may miss it in the last digit.
+    private const double Noise = 1e-14;
+
+    public static List<CostTerm<T>> Terms<T>(Problem<T> problem, Plan<T> plan)
+        where T : struct, INumber<T>
+    {
+        JobTable<T> jobs = problem.Jobs as JobTable<T> ?? JobTable<T>.Of(problem.Jobs);
+        JobCosts<T> alphas = new CostColumn<T>(problem.EarlinessCost, jobs, JobField.EarlinessCost).Values;
+        JobCosts<T> betas = new CostColumn<T>(problem.TardinessCost, jobs, JobField.TardinessCost).Values;
+        ReadOnlySpan<int> indices = plan.IndicesIn(problem);
+        (T earliness, T tardiness, T worst) = (T.Zero, T.Zero, T.Zero);
+        for (int position = 0; position < indices.Length; position++)
+        {
+            (T early, T tardy) = Priced(problem, plan.Undated(position), alphas[indices[position]], betas[indices[position]]);
+            (earliness, tardiness, worst) = (earliness + early, tardiness + tardy, T.Max(worst, T.Max(early, tardy)));
+        }
+
+        List<CostTerm<T>> terms = problem.Objective switch
+        {
+            Objective.EarlinessTardiness => [new("earliness", earliness), new("tardiness", tardiness)],
+            Objective.Earliness => [new("earliness", earliness)],
+            Objective.MaxTardiness => [new("worst tardiness", worst)],
+            Objective.MaxDeviation => [new("largest deviation", worst)],
+        };
+        int dated = jobs.Count - (problem.KeepsDueDates ? jobs.IsGiven(JobField.Due).Count(true) : 0);
+        terms.AddRange(problem.Rule.Info().Parameters
+            .Select(parameter => TermOf(problem, parameter.Info(), plan.Parameters[parameter], dated))
+            .Where(term => !T.IsZero(term.Cost)));
+        return terms;
+    }
+
+    /// <summary>What the earliness and the tardiness of one job cost.</summary>
+    public static (T Early, T Tardy) Of<T>(Problem<T> problem, in ScheduledJob<T> row, in Job<T> job)
+        where T : struct, INumber<T> =>
+        Priced(problem, row, job.EarlinessCost ?? problem.EarlinessCost, job.TardinessCost ?? problem.TardinessCost);
+
+    /// <summary>A job's earliness and tardiness, without rounding noise.</summary>
+    public static (T Early, T Tardy) Deviation<T>(in ScheduledJob<T> row)
+        where T : struct, INumber<T> =>
+        typeof(T) == typeof(double) && row.Earliness + row.Tardiness is var miss
+            && miss <= T.CreateChecked(Noise) * row.Completion && !T.IsInteger(miss)
+            ? (T.Zero, T.Zero)
+            : (row.Earliness, row.Tardiness);
+
+    private static (T Early, T Tardy) Priced<T>(Problem<T> problem, in ScheduledJob<T> row, T alpha, T beta)
+        where T : struct, INumber<T>
+    {
+        (T early, T tardy) = Deviation(row);
+        return problem.Objective switch
+        {
+            Objective.EarlinessTardiness => (alpha * early, beta * tardy),
+            Objective.Earliness when problem.Eta is { } eta =>
+                (T.CreateChecked(Math.Exp(Math.Log(double.CreateChecked(alpha)) + double.CreateChecked(eta * early))), T.Zero),
+            Objective.Earliness => (alpha * early, T.Zero),
+            Objective.MaxTardiness => (T.Zero, beta * tardy),
+            Objective.MaxDeviation => (early, tardy),
+        };
+    }
+
+    private static CostTerm<T> TermOf<T>(Problem<T> problem, ParameterInfo parameter, T value, int datedJobs)
+        where T : struct, INumber<T>
+    {
+        ParameterCost<T> cost = new(problem.Number(parameter.Cost), parameter.SquaredCost is { } id ? problem.Number(id) : T.Zero);
+        return new(parameter.Noun, T.CreateChecked(parameter.IsPaidByEachJob ? datedJobs : 1) * cost.At(value));
+    }
+}

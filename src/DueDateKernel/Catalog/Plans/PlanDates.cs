@@ -1,0 +1,50 @@
+namespace DueDateKernel.Catalog;
+
+/// <summary>Gives the rows of a plan their dates.</summary>
+/// <param name="calendar">The calendar of the problem.</param>
+/// <param name="agreed">Jobs whose due dates are shown as they were written, and not as the close before them.</param>
+internal sealed class PlanDates<T>(WorkingCalendar calendar, JobTable<T>? agreed)
+    where T : struct, INumber<T>
+{
+    /// <param name="row">A row of the plan.</param>
+    /// <param name="job">The index of its job in the problem.</param>
+    public ScheduledJob<T> AddTo(in ScheduledJob<T> row, int job) => row with
+    {
+        StartAt = calendar.ToStart(row.Start),
+        CompletionAt = calendar.ToEnd(row.Completion),
+        DueAt = row.Due is { } due ? DueAt(calendar, due, agreed?.DueDateOf(job)) : null,
+    };
+
+    /// <summary>Refuses now, and not when a row is read, a time that has no date.</summary>
+    public void Check(Schedule<T> schedule)
+    {
+        if (schedule.Order.IsEmpty)
+        {
+            return;
+        }
+
+        (T least, T most) = (T.Zero, schedule.Completions[^1]);
+        for (int position = 0; position < schedule.Order.Length; position++)
+        {
+            if (agreed?.DueDateOf(schedule.Order[position]) is null)
+            {
+                (least, most) = (T.Min(least, schedule.DueDates[position]), T.Max(most, schedule.DueDates[position]));
+            }
+        }
+
+        _ = (calendar.ToEnd(least), calendar.ToEnd(most), calendar.ToStart(schedule.Starts[^1]));
+    }
+
+    /// <summary>A due date as it was written, if it was. A day ends with its last shift, or else with its last second.</summary>
+    public static DateTimeOffset DueAt(WorkingCalendar calendar, T due, When? written)
+    {
+        if (written is not { } date)
+        {
+            return calendar.ToEnd(due);
+        }
+
+        return !date.IsDate ? calendar.InstantOf(date)
+            : !T.IsZero(due) && calendar.ToEndDay(due) == DateOnly.FromDateTime(date.DateTime) ? calendar.ToEnd(due)
+            : new(date.DateTime + new TimeSpan(23, 59, 59), calendar.InstantOf(date.DateTime.AddHours(12)).Offset);
+    }
+}

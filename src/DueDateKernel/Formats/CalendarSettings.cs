@@ -1,0 +1,109 @@
+namespace DueDateKernel.Formats;
+
+/// <summary>
+/// The settings of a request that describe working time. They become a calendar once the unit is known, which the jobs
+/// may be the first to state.
+/// </summary>
+internal sealed class CalendarSettings
+{
+    private readonly StatedSetting[] _stated;
+    private readonly DayRange[] _closed;
+    private readonly TimeSpan? _dayLength;
+    private readonly When? _start;
+
+    /// <param name="stated">Any settings. Those that are not of the calendar are passed over.</param>
+    public CalendarSettings(IEnumerable<StatedSetting> stated)
+    {
+        _stated = [.. stated.Where(setting => setting.Id.Info().IsOfCalendar)];
+        Unit = this[Setting.Unit]?.Read(text => TimeUnits.Named(text) ?? Spelling.Parse<TimeUnit>(text));
+        _closed = [.. _stated.Where(setting => setting.Id == Setting.Closed).SelectMany(setting => setting.Read(ParseDays))];
+        _dayLength = this[Setting.DayLength]?.Read(ParseDayLength);
+        _start = this[Setting.Start]?.Read(ParseStart);
+    }
+
+    public static CalendarSettings None { get; } = new([]);
+
+    /// <summary>The unit that is stated, if one is.</summary>
+    public TimeUnit? Unit { get; }
+
+    public bool HasStart => _start is not null;
+
+    /// <summary>The settings that say how long a day of work is, or the first of them.</summary>
+    public StatedSetting? OfDays => this[Setting.Shifts] ?? this[Setting.DayLength];
+
+    /// <summary>The first setting that means nothing without a start.</summary>
+    public StatedSetting? OfDates => this[Setting.TimeZone] ?? this[Setting.Closed];
+
+    public StatedSetting? this[Setting id] => Array.FindLast(_stated, setting => setting.Id == id);
+
+    /// <summary>The settings that give a calendar back.</summary>
+    public static IEnumerable<StatedSetting> Of(WorkingCalendar? calendar, TimeUnit? unit) =>
+        new (Setting Id, string? Text)[]
+        {
+            (Setting.Start, calendar?.Start.ToString()),
+            (Setting.TimeZone, calendar?.TimeZone),
+            (Setting.Unit, unit is { } known ? Spelling.Of(known) : null),
+            (Setting.Shifts, calendar?.Shifts),
+            (Setting.DayLength, calendar?.DayLength is { } day ? new Rational(day.Ticks, TimeSpan.TicksPerHour).ToString() : null),
+        }
+        .Where(setting => setting.Text is not null)
+        .Select(setting => new StatedSetting(setting.Id, setting.Text!))
+        .Concat((calendar?.Closed ?? []).Select(days => new StatedSetting(Setting.Closed, days.ToString())));
+
+    /// <summary>The calendar in a unit. Without a start it serves only to compare units.</summary>
+    public WorkingCalendar In(TimeUnit unit) => Build(_start ?? new DateOnly(2001, 1, 1), unit, _closed);
+
+    private static DayRange[] ParseDays(string text) =>
+    [
+        .. text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(item => DayRange.TryParse(item, out DayRange days)
+                ? days
+                : throw new InputException(
+                    Fault.InvalidValue,
+                    $"{InputException.Quote(item)} is not a day such as 2027-03-29, or days such as 2027-12-24..2028-01-02.")),
+    ];
+
+    private static TimeSpan ParseDayLength(string text)
+    {
+        string amount = text.Trim().TrimEnd('h');
+        Rational hours = amount.Contains(':')
+            ? new TimeScale(TimeUnit.Hours).Clock<Rational>(amount)
+            : NumberText.Parse<Rational>(amount);
+        Rational ticks = hours * TimeSpan.TicksPerHour;
+        return hours > 0 && hours <= 24 && Rational.IsInteger(ticks)
+            ? new(long.CreateChecked(ticks))
+            : throw new InputException(
+                Fault.InvalidValue, $"{InputException.Quote(text)} is not a number of hours up to 24, such as 8 or 7:30.");
+    }
+
+    private When ParseStart(string text)
+    {
+        text = text.Trim();
+        bool isToday = text.Equals("today", StringComparison.OrdinalIgnoreCase);
+        if (isToday)
+        {
+            DateTimeOffset now = TimeProvider.System.GetUtcNow();
+            return DateOnly.FromDateTime(Build(now, TimeUnit.Hours, []).InstantOf(now).DateTime);
+        }
+
+        return When.TryParse(text, out When start)
+            ? start
+            : throw new InputException(
+                Fault.InvalidValue, $"{InputException.Quote(text)} is not a date such as 2027-03-25, 2027-03-25T08:00 or today.");
+    }
+
+    private WorkingCalendar Build(When start, TimeUnit unit, DayRange[] closed)
+    {
+        try
+        {
+            return new(start, unit, this[Setting.Shifts]?.Text, this[Setting.TimeZone]?.Text, closed, _dayLength);
+        }
+        catch (DueDateException error)
+        {
+            InputException cause = new(error.Code, error.Message, null);
+            StatedSetting? culprit = Array.Find(_stated, setting => setting.Id.Info().Name == error.ParamName)
+                ?? OfDays ?? this[Setting.Start];
+            throw culprit?.Blame(cause) ?? cause;
+        }
+    }
+}

@@ -1,0 +1,179 @@
+using System.Text.Json;
+
+namespace DueDateKernel.Formats;
+
+/// <summary>Reads one answer. Other programs and later releases add fields, so an unknown one is only a notice.</summary>
+internal sealed class JsonAnswerReader<T>(JsonSlice slice, Action<string>? notice)
+    where T : struct, INumber<T>
+{
+    private static readonly string[] ParameterNames = [.. RuleParameters.All.Select(parameter => parameter.Name)];
+
+    private readonly Answer<T> _answer = new(slice.LineOf(0));
+
+    public Answer<T> Read()
+    {
+        JsonCursor cursor = new(slice);
+        try
+        {
+            cursor.Require(cursor.Token == JsonTokenType.StartObject, "An answer in { }");
+            if (!cursor.Has("jobs"))
+            {
+                throw new InputException(
+                    Fault.MissingValue, cursor.Has("error") ? "This is an error, not an answer." : "The answer has no 'jobs'.");
+            }
+
+            for (int seen = 0; cursor.NextField(AnswerFields.HeadNames, ref seen, out int field, Ignore);)
+            {
+                ReadField(ref cursor, cursor.IsNull ? "" : AnswerFields.HeadNames[field]);
+            }
+
+            return _answer;
+        }
+        catch (InputException error) when (error.Place is null)
+        {
+            throw error.At(cursor.Place);
+        }
+    }
+
+    private static When Date(in JsonCursor cursor) => cursor.Text("A date") is var text && When.TryParse(text, out When date)
+        ? date
+        : throw new InputException(
+            Fault.InvalidValue, $"{InputException.Quote(text)} is not a date such as 2027-03-25T08:00:00+01:00.");
+
+    private void Ignore(string name) => notice?.Invoke($"The field {InputException.Quote(name)} is not checked.");
+
+    private void ReadField(ref JsonCursor cursor, string name)
+    {
+        switch (name)
+        {
+            case "jobs":
+                cursor.Require(cursor.Token == JsonTokenType.StartArray, "A list of jobs");
+                _answer.Jobs.Capacity = cursor.CountItems(Limits.Jobs, "jobs");
+                while (cursor.NextItem())
+                {
+                    _answer.Jobs.Add(ReadRow(ref cursor));
+                }
+
+                return;
+            case "parameters":
+                cursor.Require(cursor.Token == JsonTokenType.StartObject, "An object of parameters");
+                for (int seen = 0; cursor.NextField(ParameterNames, ref seen, out int field);)
+                {
+                    _answer.Parameters[RuleParameters.All[field].Id] = Number(cursor);
+                }
+
+                return;
+            case "objective":
+                _answer.Objective = Number(cursor);
+                return;
+            case "lowerBound":
+                _answer.LowerBound = Number(cursor);
+                return;
+            case "status":
+                _answer.Status = Spelling.Parse<SolveStatus>(cursor.Text("A status"));
+                return;
+        }
+
+        ReadDescription(cursor, name);
+        cursor.Skip();
+    }
+
+    // No check depends on these, and another program may use their names in its own way, so what does not fit is passed over.
+    private void ReadDescription(in JsonCursor cursor, string name)
+    {
+        string? text = cursor.Token == JsonTokenType.String ? cursor.Text() : null;
+        switch (name)
+        {
+            case "problem":
+                _answer.Notation = text;
+                break;
+            case "class":
+                _answer.ClassName = text;
+                break;
+            case "method":
+                _answer.Method = text;
+                break;
+            case "unit":
+                _answer.Unit = TimeUnits.Named(text);
+                break;
+            case "optimalQ" when cursor.TextOf("low") is { } low:
+                _answer.OptimalQ = new(
+                    NumberText.ParseResult<T>(low), cursor.TextOf("high") is { } high ? NumberText.ParseResult<T>(high) : null);
+                break;
+            case "warnings" when cursor.Token == JsonTokenType.StartArray:
+                for (JsonCursor item = cursor; item.NextItem(); item.Skip())
+                {
+                    if (Spelling.Find<WarningCode>(item.TextOf("code") ?? "") is { } code)
+                    {
+                        _answer.Warnings.Add(new(code, item.TextOf("message") ?? ""));
+                    }
+                }
+
+                break;
+        }
+    }
+
+    private AnswerRow<T> ReadRow(ref JsonCursor cursor)
+    {
+        cursor.Require(cursor.Token == JsonTokenType.StartObject, "A job in { }");
+        int offset = cursor.Offset;
+        string? id = null;
+        List<(T Start, T End)>? pieces = null;
+        T? start = null, completion = null, due = null, earliness = null, tardiness = null;
+        When? startAt = null, completionAt = null, dueAt = null;
+        for (int seen = 0; cursor.NextField(AnswerFields.JobNames, ref seen, out int field, Ignore); cursor.Skip())
+        {
+            _ = (cursor.IsNull ? "" : AnswerFields.JobNames[field]) switch
+            {
+                "id" => id = cursor.Text(),
+                "start" => start = Number(cursor),
+                "completion" => completion = Number(cursor),
+                "due" => due = Number(cursor),
+                "earliness" => earliness = Number(cursor),
+                "tardiness" => tardiness = Number(cursor),
+                "startAt" => startAt = Date(cursor),
+                "completionAt" => completionAt = Date(cursor),
+                "dueAt" => dueAt = Date(cursor),
+                "pieces" => pieces = ReadPieces(ref cursor),
+                _ => (object?)null,
+            };
+        }
+
+        return id is not null && (start ?? pieces?[0].Start) is { } first && (completion ?? pieces?[^1].End) is { } last
+            ? new(new(id, first, last) { Due = due, Pieces = pieces }, earliness, tardiness)
+            {
+                StartAt = startAt,
+                CompletionAt = completionAt,
+                DueAt = dueAt,
+            }
+            : throw new InputException(
+                Fault.MissingValue, "A job of an answer needs 'id', 'start' and 'completion'.", slice.PlaceOf(offset));
+    }
+
+    private List<(T, T)>? ReadPieces(ref JsonCursor cursor)
+    {
+        cursor.Require(cursor.Token == JsonTokenType.StartArray, "A list of pieces");
+        List<(T, T)> pieces = [];
+        while (cursor.NextItem())
+        {
+            if (cursor.Token != JsonTokenType.StartArray || cursor.CountItems() != 2)
+            {
+                throw new InputException(Fault.InvalidValue, "A piece is a pair [start, end].");
+            }
+
+            cursor.NextItem();
+            T start = Number(cursor);
+            cursor.NextItem();
+            pieces.Add((start, Number(cursor)));
+            cursor.NextItem();
+        }
+
+        return pieces.Count > 0 ? pieces : null;
+    }
+
+    private T Number(in JsonCursor cursor)
+    {
+        _answer.MayBeRounded |= cursor.Token == JsonTokenType.Number;
+        return cursor.Figure<T>();
+    }
+}

@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text.Json;
+
+namespace DueDateKernel.Formats;
+
+/// <summary>Numbers and dates in JSON.</summary>
+internal static class JsonFigures
+{
+    /// <summary>Writes a built-in type as a number, and a fraction or a caller's type as a string, which no reader rounds.</summary>
+    public static void WriteFigure<T>(this Utf8JsonWriter json, string? name, T? value)
+        where T : struct, INumber<T>
+    {
+        if (name is not null)
+        {
+            json.WritePropertyName(name);
+        }
+
+        // Adding zero turns -0 into 0.
+        if (value is not { } figure)
+        {
+            json.WriteNullValue();
+        }
+        else if (typeof(T) == typeof(double))
+        {
+            json.WriteNumberValue(double.CreateChecked(figure) + 0.0);
+        }
+        else if (typeof(T) == typeof(float))
+        {
+            json.WriteNumberValue(float.CreateChecked(figure) + 0f);
+        }
+        else if (typeof(T) == typeof(decimal) || typeof(T) == typeof(long) || typeof(T) == typeof(int))
+        {
+            json.WriteNumberValue(decimal.CreateChecked(figure));
+        }
+        else
+        {
+            json.WriteStringValue(figure.ToString(null, CultureInfo.InvariantCulture));
+        }
+    }
+
+    /// <summary>Writes a date to the second, with its offset, if there is one to write.</summary>
+    public static void WriteDate(this Utf8JsonWriter json, string name, DateTimeOffset? date)
+    {
+        if (date is { } instant)
+        {
+            // The writer's own format leaves the plus of an offset as it is, which a text would have escaped.
+            When whole = When.UpToSecond(instant);
+            json.WriteString(name, new DateTimeOffset(whole.DateTime, instant.Offset));
+        }
+    }
+
+    /// <summary>Reads a number of an answer, which may be far longer than those of its request.</summary>
+    public static T Figure<T>(this in JsonCursor cursor)
+        where T : struct, INumber<T> => NumberText.ParseResult<T>(cursor.Text("A number"));
+}

@@ -1,0 +1,104 @@
+using System.Text.Json;
+
+namespace DueDateKernel.Formats;
+
+/// <summary>Writes a plan as an answer. The parts stand alone, so that a report can add fields and flush between jobs.</summary>
+internal static class JsonPlanWriter
+{
+    public static void Write<T>(Utf8JsonWriter json, Plan<T> plan)
+        where T : struct, INumber<T>
+    {
+        json.WriteStartObject();
+        WriteHead(json, plan);
+        json.WriteStartArray(RequestNames.Jobs);
+        foreach (ScheduledJob<T> job in plan.Jobs)
+        {
+            json.WriteStartObject();
+            WriteJob(json, job);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    /// <summary>Writes all but the jobs into the open object.</summary>
+    public static void WriteHead<T>(Utf8JsonWriter json, Plan<T> plan)
+        where T : struct, INumber<T>
+    {
+        json.WriteString("problem", plan.Class.Notation);
+        json.WriteString("class", plan.Class.Name);
+        json.WriteString("method", plan.Class.Method);
+        json.WriteString("status", Spelling.Of(plan.Status));
+        json.WriteFigure<T>("objective", plan.Objective);
+        json.WriteFigure<T>("lowerBound", plan.LowerBound);
+        json.WriteStartObject("parameters");
+        foreach (Parameter parameter in plan.Rule.Info().Parameters)
+        {
+            json.WriteFigure<T>(parameter.Info().Name, plan.Parameters[parameter]);
+        }
+
+        json.WriteEndObject();
+        if (plan.OptimalQ is { } range)
+        {
+            json.WriteStartObject("optimalQ");
+            json.WriteFigure<T>("low", range.Low);
+            json.WriteFigure("high", range.High);
+            json.WriteEndObject();
+        }
+
+        if (plan.Unit is { } unit)
+        {
+            json.WriteString("unit", Spelling.Of(unit));
+        }
+
+        WriteWarnings(json, plan.Warnings);
+    }
+
+    /// <summary>Writes the fields of a job into the open object.</summary>
+    public static void WriteJob<T>(Utf8JsonWriter json, in ScheduledJob<T> job)
+        where T : struct, INumber<T>
+    {
+        json.WriteString("id", job.Id);
+        json.WriteFigure("due", job.Due);
+        json.WriteFigure<T>("start", job.Start);
+        json.WriteFigure<T>("completion", job.Completion);
+        json.WriteFigure<T>("earliness", job.Earliness);
+        json.WriteFigure<T>("tardiness", job.Tardiness);
+        json.WriteDate("startAt", job.StartAt);
+        json.WriteDate("completionAt", job.CompletionAt);
+        json.WriteDate("dueAt", job.DueAt);
+        if (job.Pieces is { } pieces)
+        {
+            json.WriteStartArray("pieces");
+            foreach ((T start, T end) in pieces)
+            {
+                json.WriteStartArray();
+                json.WriteFigure<T>(null, start);
+                json.WriteFigure<T>(null, end);
+                json.WriteEndArray();
+            }
+
+            json.WriteEndArray();
+        }
+    }
+
+    private static void WriteWarnings(Utf8JsonWriter json, IReadOnlyList<PlanWarning> warnings)
+    {
+        if (warnings.Count == 0)
+        {
+            return;
+        }
+
+        json.WriteStartArray("warnings");
+        foreach (PlanWarning warning in warnings)
+        {
+            json.WriteStartObject();
+            json.WriteString("code", Spelling.Of(warning.Code));
+            json.WriteString("message", warning.Message);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+}

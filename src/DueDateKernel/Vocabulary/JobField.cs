@@ -1,0 +1,57 @@
+namespace DueDateKernel.Vocabulary;
+
+/// <summary>The fields of a job, each named as the property that holds it. The optional numbers come first.</summary>
+internal enum JobField
+{
+    Release,
+    Due,
+    Requested,
+    EarlinessCost,
+    TardinessCost,
+    Duration,
+    Id,
+    After,
+}
+
+/// <summary>The one description of each job field. JSON, columns, checks, the schema and the docs' tables all run on it.</summary>
+internal static class JobFields
+{
+    /// <summary>How many fields stand before <see cref="JobField.Duration"/>.</summary>
+    public const int OptionalNumbers = (int)JobField.Duration;
+
+    /// <summary>The fields, in the order in which they are written and shown.</summary>
+    public static IReadOnlyList<JobFieldInfo> All { get; } =
+    [
+        new(JobField.Id, ValueKind.Text, "Its name") { Fallback = "its number, from 1" },
+        new(JobField.Duration, ValueKind.Duration, "The machine time that it needs"),
+        new(JobField.Release, ValueKind.Beginning, "The earliest time at which it may start") { Fallback = "0" },
+        new(JobField.After, ValueKind.List, "The ids of the jobs that must end before it starts"),
+        new(JobField.Due, ValueKind.Deadline, "Its agreed due date, which it keeps under any rule") { Noun = "due date" },
+        new(JobField.Requested, ValueKind.Deadline, "The date that the customer asks for") { IsForQuotes = true },
+        new(JobField.EarlinessCost, ValueKind.Number, "Its own cost of a unit of earliness") { Overrides = Setting.EarlinessCost },
+        new(JobField.TardinessCost, ValueKind.Number, "Its own cost of a unit of tardiness") { Overrides = Setting.TardinessCost },
+    ];
+
+    /// <summary>The fields that hold numbers.</summary>
+    public static IReadOnlyList<JobField> Numbers { get; } =
+        [.. All.Where(info => info.Kind.IsNumber()).Select(info => info.Id)];
+
+    /// <summary>The names in JSON, in the order of <see cref="All"/>.</summary>
+    public static IReadOnlyList<string> Names { get; } = [.. All.Select(info => info.Name)];
+
+    private static JobFieldInfo[] ById { get; } = [.. All.OrderBy(info => info.Id)];
+
+    public static JobFieldInfo Info(this JobField field) => ById[(int)field];
+
+    public static string Name(this JobField field) => field.Info().Name;
+
+    /// <summary>Its place in <see cref="All"/>, where the id and the duration come first.</summary>
+    public static int Position(this JobField field) => All.TakeWhile(info => info.Id != field).Count();
+
+    public static bool IsTime(this JobField field) => field.Info().Kind.IsTime();
+
+    public static bool IsNumber(this JobField field) => field.Info().Kind.IsNumber();
+
+    /// <summary>What a job without an id is called.</summary>
+    public static string DefaultId(int index) => (index + 1).ToString(System.Globalization.CultureInfo.InvariantCulture);
+}

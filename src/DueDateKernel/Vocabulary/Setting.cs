@@ -1,0 +1,134 @@
+using static DueDateKernel.Objective;
+
+namespace DueDateKernel.Vocabulary;
+
+/// <summary>
+/// The fields of a request beside its jobs, each named as the property that holds it. The numbers come first, in the order
+/// in which solvers take them.
+/// </summary>
+internal enum Setting
+{
+    EarlinessCost,
+    TardinessCost,
+    DueDateCost,
+    KCost,
+    KSquaredCost,
+    QCost,
+    QSquaredCost,
+    CCost,
+    CMax,
+    Eta,
+    Buffer,
+    Rule,
+    Objective,
+    Preemption,
+    KeepOrder,
+    FromRelease,
+    NonNegativeQ,
+    Start,
+    TimeZone,
+    Unit,
+    Shifts,
+    Closed,
+    DayLength,
+}
+
+/// <summary>The one description of each setting. JSON, options, checks, the schema and the docs' tables all run on it.</summary>
+internal static class Settings
+{
+    /// <summary>The settings, in the order in which they are written and shown.</summary>
+    public static IReadOnlyList<SettingInfo> All { get; } =
+    [
+        new(Setting.Rule, ValueKind.Choice, "How a job of duration p and release r gets its due date")
+        {
+            Choices = [.. DueDateRules.All.Select(rule => (rule.Name, rule.Help))],
+        },
+        new(Setting.Objective, ValueKind.Choice, "What to minimise")
+        {
+            Choices = [.. Objectives.All.Select(objective => (objective.Name, objective.Help))],
+        },
+        new(Setting.EarlinessCost, ValueKind.Number, "The cost of a unit of earliness")
+        {
+            Default = 1,
+            IsUsedBy = (_, objective) => objective.Info().PricesEarliness,
+        },
+        new(Setting.TardinessCost, ValueKind.Number, "The cost of a unit of tardiness")
+        {
+            Default = 1,
+            IsUsedBy = (_, objective) => objective.Info().PricesTardiness,
+        },
+        new(Setting.DueDateCost, ValueKind.Number, "The cost of a unit of the due date, paid once for each job")
+        {
+            IsUsedBy = (rule, _) => rule.Has(Parameter.D),
+        },
+        new(Setting.KCost, ValueKind.Number, "The cost of k")
+        {
+            IsUsedBy = (rule, objective) => rule.Has(Parameter.K) && objective != MaxDeviation,
+        },
+        new(Setting.KSquaredCost, ValueKind.Number, "The cost of k²")
+        {
+            IsUsedBy = (rule, objective) => rule.Has(Parameter.K) && objective == MaxTardiness,
+        },
+        new(Setting.QCost, ValueKind.Number, "The cost of q")
+        {
+            IsUsedBy = (rule, objective) => rule.Has(Parameter.Q) && objective != MaxDeviation,
+        },
+        new(Setting.QSquaredCost, ValueKind.Number, "The cost of q²")
+        {
+            IsUsedBy = (rule, objective) => rule.Has(Parameter.Q) && objective == MaxTardiness,
+        },
+        new(Setting.CCost, ValueKind.Number, "The cost of the exponent c") { IsUsedBy = (rule, _) => rule.Has(Parameter.C) },
+        new(Setting.CMax, ValueKind.Number, "The largest exponent c")
+        {
+            Default = 4,
+            Least = 1,
+            IsUsedBy = (rule, _) => rule.Has(Parameter.C),
+        },
+        new(Setting.Eta, ValueKind.Number, "The rate η at which the cost of earliness grows")
+        {
+            Default = null,
+            IsPositive = true,
+            Feature = ProblemFeatures.Exponential,
+            IsUsedBy = (_, objective) => objective == Earliness,
+        },
+        new(Setting.Preemption, ValueKind.Switch, "Jobs may be interrupted and resumed") { Feature = ProblemFeatures.Preemption },
+        new(Setting.KeepOrder, ValueKind.Switch, "Jobs run in the order of the file") { Feature = ProblemFeatures.FixedOrder },
+        new(Setting.FromRelease, ValueKind.Switch, "A due date is counted from the job's release")
+        {
+            Feature = ProblemFeatures.FromRelease,
+            IsUsedBy = (rule, _) => rule is Rule.Twk or Rule.Ppw,
+        },
+        new(Setting.NonNegativeQ, ValueKind.Switch, "The slack q may not be negative")
+        {
+            Feature = ProblemFeatures.NonNegativeQ,
+            IsUsedBy = (_, objective) => objective == MaxDeviation,
+        },
+        new(Setting.Buffer, ValueKind.Duration, "The safety margin that a quote adds to the earliest date") { IsForQuotes = true },
+        new(Setting.Start, ValueKind.Text, "When the plan begins, such as 2027-03-25T08:00, 2027-03-25 or today")
+        {
+            IsOfCalendar = true,
+        },
+        new(Setting.TimeZone, ValueKind.Text, "The IANA zone of local times, such as Europe/Berlin, if it is not UTC")
+        {
+            IsOfCalendar = true,
+        },
+        new(Setting.Unit, ValueKind.Text, "What times count: seconds, minutes, hours, days or weeks") { IsOfCalendar = true },
+        new(Setting.Shifts, ValueKind.Text, "When the shop is open, such as Mon-Fri 07:30-12:00,12:45-16:15; Sat 08:00-12:00")
+        {
+            IsOfCalendar = true,
+        },
+        new(Setting.Closed, ValueKind.List, "Closed days, such as 2027-03-29 or 2027-12-24..2028-01-02") { IsOfCalendar = true },
+        new(Setting.DayLength, ValueKind.Text, "The hours of a working day, such as 7:30, where the shifts' days differ")
+        {
+            IsOfCalendar = true,
+        },
+    ];
+
+    /// <summary>The numbers that a solver may take, and that a declaration may fix.</summary>
+    public static IReadOnlyList<Setting> OfSolvers { get; } =
+        [.. All.Where(setting => setting.Kind.IsNumber() && !setting.IsForQuotes).Select(setting => setting.Id)];
+
+    private static SettingInfo[] ById { get; } = [.. All.OrderBy(setting => setting.Id)];
+
+    public static SettingInfo Info(this Setting setting) => ById[(int)setting];
+}
