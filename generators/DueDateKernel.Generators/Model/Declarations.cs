@@ -16,6 +16,9 @@ internal sealed record DispatchCase(string Name, string Notation, Shape Shape, S
 {
     /// <summary>A declared class with the feature always bounds q. The catalog's class leaves that to the problem.</summary>
     public bool BoundsQ { get; init; }
+
+    /// <summary>The family of a class of the catalog. A declared class stands alone, whatever solves it.</summary>
+    public string? Family => Shape.IsOfFamily ? Solver.Family : null;
 }
 
 /// <summary>The caller's own job type.</summary>

@@ -10,15 +10,10 @@ internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Fea
     public static IEnumerable<Setting> Settings => Vocabulary.Settings.OfSolvers;
 
     /// <summary>The names of the rule's parameters, as <c>Parameters</c> spells them.</summary>
-    public string[] Parameters => Rule switch
-    {
-        Rule.Con => ["D"],
-        Rule.Slk => ["Q"],
-        Rule.Twk => ["K"],
-        Rule.TwkPower => ["K", "C"],
-        Rule.Ppw => ["K", "Q"],
-        _ => [],
-    };
+    public string[] Parameters => [.. Rule.Info().Parameters.Select(parameter => parameter.ToString())];
+
+    /// <summary>Whether it is a class of a family, which serves only where no class that stands alone does.</summary>
+    public bool IsOfFamily { get; init; }
 
     public bool HasArcs => Has(ProblemFeatures.Precedence) || Has(ProblemFeatures.SeriesParallel);
 
@@ -28,7 +23,8 @@ internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Fea
     public int Generality =>
         ClassRules.Each((Features ^ ProblemFeatures.EqualDurations) & ~ProblemFeatures.Preemption).Count()
         + (Has(ProblemFeatures.Precedence) ? 1 : 0)
-        + Costs.Sum(cost => (int)cost.Kind);
+        + Costs.Sum(cost => (int)cost.Kind)
+        + (IsOfFamily ? 100 : 0);
 
     public Cost? this[Setting setting] => Costs.FirstOrDefault(cost => cost.Setting == setting);
 
@@ -36,8 +32,11 @@ internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Fea
 
     public ProblemFeatures MisfitsWith(Shape offered) => ClassRules.Misfits(Objective, Features, offered.Features);
 
+    /// <summary>Zero if the other covers this. A family that does not is poor advice, so it is further than a near class.</summary>
     public int DistanceTo(Shape offered) =>
-        ClassRules.Distance((Rule, Objective, Features), (offered.Rule, offered.Objective, offered.Features));
+        ClassRules.Distance((Rule, Objective, Features), (offered.Rule, offered.Objective, offered.Features)) is > 0 and var distance
+            ? distance + (offered.IsOfFamily ? 8 : 0)
+            : 0;
 
     /// <summary>Sets or replaces a cost, and brings the features that follow from the costs up to date.</summary>
     public Shape With(Cost cost) =>

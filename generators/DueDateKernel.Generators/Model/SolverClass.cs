@@ -13,7 +13,12 @@ internal sealed record SolverClass(string Name, string Notation, Shape Shape, st
 
     public required int NumbersPerJob { get; init; }
 
-    public bool IsNpHard => !Complexity.StartsWith("O(", StringComparison.Ordinal);
+    public required bool IsNpHard { get; init; }
+
+    public string? Family { get; init; }
+
+    /// <summary>Whether its solver is the general one, which is told the rule, the objective and the features.</summary>
+    public bool IsGeneral => this["Solve"]!.Takes("rule");
 
     /// <summary>Whether it takes search options and allocates, rather than taking a workspace.</summary>
     public bool Searches => this["Solve"]!.Takes("options");
@@ -48,7 +53,10 @@ internal sealed record SolverMethod(string Name, EquatableArray<SolverParameter>
 internal sealed record SolverParameter(string Name, string TypeName)
 {
     private static readonly string[] DataNames =
-        ["durations", "releases", "dueDates", "precedence", "nonNegativeQ", "schedule", "front", "workspace", "options"];
+    [
+        "rule", "objective", "features", "durations", "releases", "dueDates", "hasDueDate", "precedence", "nonNegativeQ",
+        "schedule", "front", "workspace", "options",
+    ];
 
     public Setting? Setting =>
         Shape.Settings.Cast<Setting?>().FirstOrDefault(setting => ClassRules.CamelCase($"{setting}") == Name);

@@ -22,7 +22,7 @@ internal static class NotationParser
             throw text.Error(0, Math.Max(first, 1), "there is one machine, so write '1' as the first field");
         }
 
-        JobField jobs = new(text, first + 1, second);
+        ConstraintField jobs = new(text, first + 1, second);
         List<Term> terms = new TermParser(text, second + 1).Parse();
         return new ObjectiveField(text, jobs, second + 1).Read(terms);
     }

@@ -11,6 +11,7 @@ internal static class NotationWriter
         (ProblemFeatures.Releases, "r_j"),
         (ProblemFeatures.EqualDurations, "p_j = p"),
         (ProblemFeatures.FixedOrder, "fixed-order"),
+        (ProblemFeatures.AgreedDates, "agreed"),
         (ProblemFeatures.NonNegativeQ, "q >= 0"),
     ];
 
@@ -32,7 +33,8 @@ internal static class NotationWriter
             Rule.Slk => "p_j + q",
             Rule.Twk => "k p_j",
             Rule.TwkPower => "k p_j^c",
-            _ => "k p_j + q",
+            Rule.Ppw => "k p_j + q",
+            Rule.Given => "",
         };
     }
 

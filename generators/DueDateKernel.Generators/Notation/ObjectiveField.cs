@@ -3,7 +3,7 @@ namespace DueDateKernel.Generators.Notation;
 /// <summary>
 /// Finds the objective and the costs in the terms of the third field. A coefficient's role is what it multiplies.
 /// </summary>
-internal sealed class ObjectiveField(NotationText text, JobField jobs, int start)
+internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, int start)
 {
     private readonly Dictionary<Setting, Cost> _costs = [];
     private Objective _objective;

@@ -6,12 +6,15 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
     private readonly NumberSpec _number = dispatch.Number;
     private readonly string _t = dispatch.Number.Name;
 
+    private bool HasFamilies => dispatch.Cases.Any(entry => entry.Family is not null);
+
     public void Write()
     {
         WriteClasses();
         Input problem = new($"~Problem<{_t}>", "problem", "The problem.");
         Input options = new($"~SearchOptions<{_t}>?", "options", "How long to search, if the class is hard.", "null");
         int[] all = [.. Enumerable.Range(0, dispatch.Cases.Count)];
+        int[] special = [.. all.Where(index => !dispatch.Cases[index].Solver.IsGeneral)];
         int[] withFront = [.. all.Where(index => dispatch.Cases[index].Solver["Front"] is not null)];
         string plan = $"~Plan<{_t}>";
         string points = $"~IReadOnlyList<~FrontPoint<{_t}>>";
@@ -20,7 +23,10 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         code.Line($"return Classes[ChooseClass(new ~ProblemData<{_t}>(problem, Classes))];").Close();
 
         WriteHeader("Solves a problem as the most specific class that fits its data.", plan, "Solve", [problem, options]);
-        WriteSwitch("Solve", plan, all, ", options", "_ => throw data.Unsupported(),");
+        string otherwise = special.Length < all.Length
+            ? "int other => data.SolveInGeneral(Classes[other]),"
+            : "_ => throw data.Unsupported(),";
+        WriteSwitch("Solve", plan, special, ", options", otherwise);
         if (withFront.Length > 0)
         {
             WriteHeader("The trade-off between the slack q and the least earliness cost.", points, "Front", [problem]);
@@ -29,7 +35,7 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         }
 
         WriteChoice();
-        foreach (int index in all)
+        foreach (int index in special)
         {
             DispatchCase entry = dispatch.Cases[index];
             WriteCall(index, plan, "Solve", entry.Solver.BranchFor(entry.Shape), $"~Solution<{_t}> solution");
@@ -57,8 +63,19 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
                 .Line($"Objective = ~Objective.{entry.Shape.Objective},")
                 .Line($"Features = {Literals.Of(entry.Shape.Features)},")
                 .Line($"Method = {Literals.Of(entry.Solver.Method)},")
-                .Line($"Complexity = {Literals.Of(entry.Solver.Complexity)},")
-                .Close("},");
+                .Line($"Complexity = {Literals.Of(entry.Solver.Complexity)},");
+            string?[] optional =
+            [
+                entry.Solver.IsNpHard ? "IsNpHard = true," : null,
+                entry.Solver.NeedsFloatingPoint ? "NeedsFloatingPoint = true," : null,
+                entry.Family is { } family ? $"Family = {Literals.Of(family)}," : null,
+            ];
+            foreach (string line in optional.OfType<string>())
+            {
+                code.Line(line);
+            }
+
+            code.Close("},");
         }
 
         code.Close("];");
@@ -103,8 +120,9 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
     {
         code.Gap().Line("// A class stands before every class that contains it, and a direct method before a search.")
             .Line($"private static int ChooseClass{_number.TypeParameters}(~ProblemData<{_t}> data)").Constraint(_number).Open()
-            .Line("switch (data.Problem.Rule, data.Problem.Objective)").Open();
+            .Line("switch (data.Rule, data.Problem.Objective)").Open();
         IEnumerable<(DispatchCase Entry, int Index)> ordered = dispatch.Cases.Select((entry, index) => (entry, index))
+            .Where(pair => pair.entry.Family is null)
             .OrderBy(pair => (pair.entry.Shape.Rule, pair.entry.Shape.Objective))
             .ThenBy(pair => (pair.entry.Solver.Searches, pair.entry.Shape.Generality, pair.entry.MaxJobs ?? int.MaxValue));
         foreach ((DispatchCase entry, int index) in ordered)
@@ -119,7 +137,7 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
             code.Indented($"return {index}; // {entry.Name}");
         }
 
-        code.Line("default:").Indented("throw data.Unsupported();").Close().Close();
+        code.Line("default:").Indented(HasFamilies ? "return data.ChooseInFamilies();" : "throw data.Unsupported();").Close().Close();
     }
 
     private IEnumerable<string> ConditionsOf(DispatchCase entry)
@@ -128,6 +146,11 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         if (entry.MaxJobs is { } most)
         {
             yield return $"data.Durations.Length <= {most}";
+        }
+
+        if (HasFamilies && entry.Solver is { Searches: true, IsGeneral: false, NeedsFloatingPoint: false })
+        {
+            yield return "!data.HasStartOrder";
         }
 
         if (entry.BoundsQ)

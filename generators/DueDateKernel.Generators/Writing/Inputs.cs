@@ -26,6 +26,11 @@ internal static class Inputs
         {
             yield return new(span, "dueDates", "The due date of each job.");
         }
+        else if (shape.Has(ProblemFeatures.AgreedDates))
+        {
+            yield return new(span, "dueDates", "The agreed due date of each job that has one.");
+            yield return new("~ReadOnlySpan<bool>", "hasDueDate", "Whether each job has one. The rule dates the others.");
+        }
 
         if (shape.HasArcs)
         {
@@ -39,23 +44,20 @@ internal static class Inputs
         foreach (Cost cost in shape.Costs.Where(cost => cost.Kind != CostKind.Constant))
         {
             bool perJob = cost.Kind == CostKind.PerJob;
-            string doc = Describe(cost.Setting) + (perJob ? ", for each job." : ".");
+            string doc = cost.Setting.Info().Help + (perJob ? ", for each job." : ".");
             string? fallback = cost is { IsSquared: true, IsImplied: true } ? "default" : null;
             yield return new(perJob ? span : number.Name, cost.Name, doc, fallback) { Setting = cost.Setting };
         }
     }
 
-    private static string Describe(Setting setting) => setting switch
+    /// <summary>The argument for a parameter of the general solver that the class fixes, or <see langword="null"/>.</summary>
+    public static string? FixedBy(Shape shape, SolverParameter parameter) => parameter.Name switch
     {
-        Setting.EarlinessCost => "The cost of a unit of earliness",
-        Setting.TardinessCost => "The cost of a unit of tardiness",
-        Setting.DueDateCost => "The cost of a unit of the due date, paid once for each job",
-        Setting.KCost => "The cost of k",
-        Setting.KSquaredCost => "The cost of k²",
-        Setting.QCost => "The cost of q",
-        Setting.QSquaredCost => "The cost of q²",
-        Setting.CCost => "The cost of the exponent c",
-        Setting.CMax => "The largest exponent c",
-        _ => "The rate η at which the cost of earliness grows",
+        "rule" => $"~Rule.{shape.Rule}",
+        "objective" => $"~Objective.{shape.Objective}",
+        "features" => Literals.Of(shape.Features),
+        "dueDates" when shape.Rule != Rule.Given && !shape.Has(ProblemFeatures.AgreedDates) => "dueDates: []",
+        "hasDueDate" when !shape.Has(ProblemFeatures.AgreedDates) => "hasDueDate: []",
+        _ => null,
     };
 }

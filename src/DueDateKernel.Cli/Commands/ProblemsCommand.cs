@@ -25,13 +25,23 @@ internal sealed class ProblemsCommand : Command
     private static void WriteTable(Stream stream)
     {
         using StreamWriter output = Utf8Text.Writer(stream);
-        TextColumns.Write(output, "<<", DueDates.Classes.SelectMany(problem => (string[][])
+        TextColumns.Write(output, "<<", DueDates.Classes.GroupBy(problem => problem.Family ?? problem.Name).SelectMany(RowsOf).SkipLast(1));
+    }
+
+    // A family takes one entry. JSON lists its classes one by one.
+    private static string[][] RowsOf(IEnumerable<ProblemClass> classes)
+    {
+        ProblemClass first = classes.First();
+        string rules = string.Join('|', classes.Select(problem => Spelling.Of(problem.Rule)).Distinct());
+        string objectives = string.Join('|', classes.Select(problem => Spelling.Of(problem.Objective)).Distinct());
+        string flag = first.Features.HasFlag(ProblemFeatures.FixedOrder) ? " --keep-order" : "";
+        return
         [
-            [problem.Name, problem.Notation],
-            ["", $"--rule {Spelling.Of(problem.Rule)} --objective {Spelling.Of(problem.Objective)}"],
-            ["", $"{problem.Complexity}: {problem.Method}"],
+            first.Family is null ? [first.Name, first.Notation] : [$"*-{first.Family}", "any releases, arcs, job costs and agreed dates"],
+            ["", $"--rule {rules} --objective {objectives}{flag}"],
+            ["", $"{first.Complexity}: {first.Method}"],
             [""],
-        ]).SkipLast(1));
+        ];
     }
 
     private static void WriteJson(Stream stream)

@@ -12,7 +12,9 @@ internal static class ClassRules
     public static ProblemFeatures Meaningless(Rule rule, Objective objective) =>
         (Uses(rule, objective, Setting.FromRelease) ? None : FromRelease)
         | (Uses(rule, objective, Setting.Eta) ? None : Exponential)
-        | (Uses(rule, objective, Setting.NonNegativeQ) ? JobCosts : NonNegativeQ)
+        | (Uses(rule, objective, Setting.NonNegativeQ) ? None : NonNegativeQ)
+        | (objective == Objective.MaxDeviation ? JobCosts : None)
+        | (rule == Rule.Given ? AgreedDates : None)
         | (Uses(rule, objective, Setting.KCost) ? None : FactorCost);
 
     /// <summary>The features in which a class fails a problem of its rule and objective; none if it covers the problem.</summary>
@@ -21,12 +23,14 @@ internal static class ClassRules
         // A class may allow more than the problem has, but these make it another problem, so they must agree.
         ProblemFeatures defining = FixedOrder | Exponential | Preemption | FromRelease;
         ProblemFeatures allowed =
-            offered | EqualDurations | (offered.HasFlag(ProblemFeatures.Precedence) ? SeriesParallel : None);
+            offered | EqualDurations | ((offered & ProblemFeatures.Precedence) != 0 ? SeriesParallel : None);
         ProblemFeatures misfits = (problem & ~allowed) | (offered & ~problem & (defining | EqualDurations));
 
-        // Without releases there is nothing to add to a due date, and no interruption lowers the largest tardiness.
-        ProblemFeatures moot = FromRelease | (objective == Objective.MaxTardiness ? Preemption : None);
-        return problem.HasFlag(Releases) ? misfits : misfits & ~moot;
+        // Without releases there is nothing to add to a due date. Without them, or in a fixed order, no interruption lowers
+        // the largest tardiness.
+        bool hasReleases = (problem & Releases) != 0;
+        bool gainsByPreemption = objective != Objective.MaxTardiness || (hasReleases && (problem & FixedOrder) == 0);
+        return misfits & ~(hasReleases ? None : FromRelease) & ~(gainsByPreemption ? None : Preemption);
     }
 
     /// <summary>How far a class is from a problem. The rule weighs most, then the objective, then each feature.</summary>

@@ -24,7 +24,17 @@ public sealed class ProblemClass
     /// <summary>The running time, or how hard the class is.</summary>
     public required string Complexity { get; init; }
 
-    internal bool IsNpHard => !Complexity.StartsWith("O(", StringComparison.Ordinal);
+    /// <summary>Whether it is NP-hard, so that an answer may come with a bound instead of a proof.</summary>
+    public bool IsNpHard { get; init; }
+
+    /// <summary>Whether its answers are irrational, so that it takes only <see cref="double"/> and <see cref="float"/>.</summary>
+    public bool NeedsFloatingPoint { get; init; }
+
+    /// <summary>
+    /// The family that it belongs to, such as <c>general</c>, or <see langword="null"/>. A family's classes share one method,
+    /// and take whatever the classes that stand alone do not.
+    /// </summary>
+    public string? Family { get; init; }
 
     /// <summary>Its name.</summary>
     public override string ToString() => Name;
@@ -40,5 +50,8 @@ public sealed class ProblemClass
             Features = Features,
             Method = method,
             Complexity = Complexity,
+            IsNpHard = IsNpHard,
+            NeedsFloatingPoint = NeedsFloatingPoint,
+            Family = Family,
         };
 }

@@ -17,6 +17,12 @@ public sealed record SearchOptions<T>
     /// <summary>Ends the search early. The solve does not throw.</summary>
     public CancellationToken CancellationToken { get; init; }
 
+    /// <summary>
+    /// An order to start from, such as yesterday's plan: the index of every job, once. The answer costs no more than this
+    /// order does at its best times and parameters. A job that stands before a predecessor is moved behind it.
+    /// </summary>
+    public IReadOnlyList<int>? StartOrder { get; init; }
+
     /// <summary>Called on the solving thread whenever the cost falls or the bound rises.</summary>
     public Action<SearchProgress<T>>? OnProgress { get; init; }
 }

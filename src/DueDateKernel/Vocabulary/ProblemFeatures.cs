@@ -39,4 +39,7 @@ public enum ProblemFeatures
 
     /// <summary>The slack q must not be negative under <see cref="Objective.MaxDeviation"/>: <c>q &gt;= 0</c>.</summary>
     NonNegativeQ = 1 << 10,
+
+    /// <summary>Some jobs keep a due date of their own, and the rule dates the others: <c>agreed</c>.</summary>
+    AgreedDates = 1 << 11,
 }

@@ -20,8 +20,11 @@ internal sealed class SolverClassAttribute(string name, string notation, Type so
     /// <summary>The method, in a few words.</summary>
     public required string Method { get; init; }
 
-    /// <summary>The running time, which begins with <c>O(</c>. Anything else marks the class as NP-hard.</summary>
+    /// <summary>The running time, or how hard the class is.</summary>
     public required string Complexity { get; init; }
+
+    /// <summary>Whether the class is NP-hard, so that declaring it draws a warning.</summary>
+    public bool IsNpHard { get; init; }
 
     /// <summary>Whether the answer needs division, so that an integer type cannot hold it.</summary>
     public bool NeedsDivision { get; init; }

@@ -6,35 +6,40 @@ using DueDateKernel.Rules;
     "1 | r_j, d_j := d | sum(alpha E_j + beta T_j + gamma d)",
     typeof(ConReleaseSolver),
     Method = "annealing, and branch and bound on a pre-emptive bound",
-    Complexity = "strongly NP-hard")]
+    Complexity = "strongly NP-hard",
+    IsNpHard = true)]
 
 [assembly: SolverClass(
     "con-job-costs",
     "1 | d_j := d | sum(alpha_j E_j + beta_j T_j + gamma d)",
     typeof(ConJobCostsSolver),
     Method = "tabu search, and branch and bound on a convex relaxation",
-    Complexity = "NP-hard")]
+    Complexity = "NP-hard",
+    IsNpHard = true)]
 
 [assembly: SolverClass(
     "con-precedence",
     "1 | prec, d_j := d | sum(alpha_j E_j + beta_j T_j + gamma d)",
     typeof(ConPrecedenceSolver),
     Method = "tables over subsets, or local search with priced arcs",
-    Complexity = "strongly NP-hard")]
+    Complexity = "strongly NP-hard",
+    IsNpHard = true)]
 
 [assembly: SolverClass(
     "slk-earliness-any-graph",
     "1 | prec, C_j <= d_j := p_j + q | sum(alpha_j E_j) + gamma q",
     typeof(SlkEarlinessAnyGraphSolver),
     Method = "a table over subsets, or local search with priced arcs",
-    Complexity = "strongly NP-hard")]
+    Complexity = "strongly NP-hard",
+    IsNpHard = true)]
 
 [assembly: SolverClass(
     "slk-earliness-exp-any-graph",
     "1 | prec, C_j <= d_j := p_j + q | sum(alpha_j exp(eta E_j)) + gamma q",
     typeof(SlkExponentialEarlinessAnyGraphSolver),
     Method = "a table over subsets, or local search with priced arcs",
-    Complexity = "strongly NP-hard")]
+    Complexity = "strongly NP-hard",
+    IsNpHard = true)]
 
 [assembly: SolverClass(
     "twk-et-k-cost",
@@ -42,6 +47,7 @@ using DueDateKernel.Rules;
     typeof(TwkFactorCostSolver),
     Method = "annealing, and branch and bound on exactly timed orders",
     Complexity = "NP-hard",
+    IsNpHard = true,
     NeedsDivision = true)]
 
 [assembly: SolverClass(
@@ -49,14 +55,16 @@ using DueDateKernel.Rules;
     "1 | prec, r_j, d_j := r_j + p_j + q | Phi(q) + beta Tmax",
     typeof(SlkUninterruptedSolver),
     Method = "Carlier's branch and bound",
-    Complexity = "strongly NP-hard")]
+    Complexity = "strongly NP-hard",
+    IsNpHard = true)]
 
 [assembly: SolverClass(
     "given-uninterrupted",
     "1 | prec, r_j, d_j | beta Tmax",
     typeof(GivenUninterruptedSolver),
     Method = "Carlier's branch and bound",
-    Complexity = "strongly NP-hard")]
+    Complexity = "strongly NP-hard",
+    IsNpHard = true)]
 
 [assembly: SolverClass(
     "twk-tmax-from-release",

@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using DueDateKernel.Catalog;
+using DueDateKernel.Rules;
 
 namespace DueDateKernel.CompilerServices;
 
@@ -30,25 +31,29 @@ public sealed class ProblemData<T>
         (Problem, _classes, _options) = (problem, classes, options);
         _started = options?.TimeLimit is null ? 0 : Stopwatch.GetTimestamp();
         _jobs = new(problem);
-        _features = FeaturesOf(problem, _jobs);
-        if (!IsOffered(problem, classes))
+        Rule = _jobs.AgreedCount > 0 && _jobs.AgreedCount == Durations.Length && classes[^1].Family is not null
+            ? Rule.Given
+            : problem.Rule;
+        _features = FeaturesOf(problem, _jobs) & ~ClassRules.Meaningless(Rule, problem.Objective);
+        if (!IsOffered())
         {
             throw Unsupported();
         }
 
         if (ProblemChecks.FindUnused(problem, _jobs.Table) is { } unused)
         {
-            throw Refusal().Unused(unused.Name, unused.Job).WithIds(problem.IdOf);
-        }
-
-        if (_jobs.AgreedCount > 0 && problem.Rule != Rule.Given)
-        {
-            throw Refusal().Unused("due", _jobs.HasDueDate.IndexOf(true)).WithIds(problem.IdOf);
+            throw Refusals.Unused(problem.Rule, problem.Objective, unused.Name, unused.Job).WithIds(problem.IdOf);
         }
     }
 
     /// <summary>The problem.</summary>
     public Problem<T> Problem { get; }
+
+    /// <summary>The rule to solve by: the problem's, or <see cref="Rule.Given"/> if that leaves no job to date.</summary>
+    public Rule Rule { get; }
+
+    /// <summary>Whether the caller has an order to start from, which only the general search can use.</summary>
+    public bool HasStartOrder => _options?.StartOrder is not null;
 
     /// <summary>Limits for a search, less the time that checking and laying out the problem has taken.</summary>
     public SearchOptions<T>? Options => _options?.TimeLimit is { Ticks: > 0 } limit
@@ -61,7 +66,7 @@ public sealed class ProblemData<T>
     /// <summary>The release of each job; empty if all are zero.</summary>
     public ReadOnlySpan<T> Releases => _jobs.Releases;
 
-    /// <summary>The given due date of each job; empty under other rules.</summary>
+    /// <summary>The given or agreed due date of each job; empty if none has one.</summary>
     public ReadOnlySpan<T> DueDates => _jobs.DueDates;
 
     /// <summary>The arcs, if there are any.</summary>
@@ -85,6 +90,44 @@ public sealed class ProblemData<T>
     /// <summary>Whether a class with the problem's rule and objective, and with these features, covers the data.</summary>
     public bool Fits(ProblemFeatures offered) =>
         ClassRules.Misfits(Problem.Objective, FeaturesFor(offered), offered) == ProblemFeatures.None;
+
+    /// <summary>The index of the first class of a family that covers the problem.</summary>
+    /// <exception cref="DueDateException">There is none.</exception>
+    public int ChooseInFamilies()
+    {
+        for (int index = 0; index < _classes.Count; index++)
+        {
+            if (_classes[index] is { Family: not null } offered && IsOfPair(offered) && Fits(offered.Features))
+            {
+                return index;
+            }
+        }
+
+        throw Unsupported();
+    }
+
+    /// <summary>Solves the problem as one of the classes of <see cref="GeneralSolver"/>.</summary>
+    public Plan<T> SolveInGeneral(ProblemClass problemClass)
+    {
+        Problem<T> costs = Rule == Problem.Rule ? Problem : new() { Jobs = [] };
+        Solution<T> solution = GeneralSolver.Solve(
+            Rule,
+            Problem.Objective,
+            _features,
+            Durations,
+            Releases,
+            DueDates,
+            _jobs.HasDueDate,
+            Precedence,
+            EarlinessCosts,
+            TardinessCosts,
+            costs.DueDateCost,
+            new(costs.KCost, costs.KSquaredCost),
+            new(costs.QCost, costs.QSquaredCost),
+            Schedule,
+            Options);
+        return ToPlan(problemClass, solution);
+    }
 
     /// <summary>The error for a problem that no class on offer fits.</summary>
     public DueDateException Unsupported() => Refusal().Unsupported();
@@ -139,11 +182,28 @@ public sealed class ProblemData<T>
         _ => null,
     };
 
-    private static bool IsOffered(Problem<T> problem, IReadOnlyList<ProblemClass> classes)
+    private static ProblemFeatures FeaturesOf(Problem<T> problem, JobColumns<T> jobs)
     {
-        for (int index = 0; index < classes.Count; index++)
+        bool Uses(Setting setting) => ClassRules.Uses(problem.Rule, problem.Objective, setting);
+        static ProblemFeatures If(bool present, ProblemFeatures feature) => present ? feature : ProblemFeatures.None;
+
+        return If(jobs.Releases.Length > 0, ProblemFeatures.Releases)
+            | If(jobs.Precedence is not null, ProblemFeatures.Precedence)
+            | If(jobs.HaveEqualDurations, ProblemFeatures.EqualDurations)
+            | If(Uses(Setting.EarlinessCost) && jobs.EarlinessCosts.Common is null, ProblemFeatures.JobCosts)
+            | If(Uses(Setting.TardinessCost) && jobs.TardinessCosts.Common is null, ProblemFeatures.JobCosts)
+            | If(jobs.AgreedCount > 0, ProblemFeatures.AgreedDates)
+            | ProblemChecks.FeaturesOfSettings(problem)
+            | If(problem.Objective != Objective.MaxTardiness && !T.IsZero(problem.KCost), ProblemFeatures.FactorCost);
+    }
+
+    private bool IsOfPair(ProblemClass offered) => offered.Rule == Rule && offered.Objective == Problem.Objective;
+
+    private bool IsOffered()
+    {
+        for (int index = 0; index < _classes.Count; index++)
         {
-            if (classes[index].Rule == problem.Rule && classes[index].Objective == problem.Objective)
+            if (IsOfPair(_classes[index]))
             {
                 return true;
             }
@@ -152,26 +212,11 @@ public sealed class ProblemData<T>
         return false;
     }
 
-    private static ProblemFeatures FeaturesOf(Problem<T> problem, JobColumns<T> jobs)
-    {
-        bool Uses(Setting setting) => ClassRules.Uses(problem.Rule, problem.Objective, setting);
-        static ProblemFeatures If(bool present, ProblemFeatures feature) => present ? feature : ProblemFeatures.None;
-
-        ProblemFeatures features = If(jobs.Releases.Length > 0, ProblemFeatures.Releases)
-            | If(jobs.Precedence is not null, ProblemFeatures.Precedence)
-            | If(jobs.HaveEqualDurations, ProblemFeatures.EqualDurations)
-            | If(Uses(Setting.EarlinessCost) && jobs.EarlinessCosts.Common is null, ProblemFeatures.JobCosts)
-            | If(Uses(Setting.TardinessCost) && jobs.TardinessCosts.Common is null, ProblemFeatures.JobCosts)
-            | ProblemChecks.FeaturesOfSettings(problem)
-            | If(problem.Objective != Objective.MaxTardiness && !T.IsZero(problem.KCost), ProblemFeatures.FactorCost);
-        return features & ~ClassRules.Meaningless(problem.Rule, problem.Objective);
-    }
-
     // Recognising a series-parallel order is real work, so only a class that depends on it asks.
     private ProblemFeatures FeaturesFor(ProblemFeatures offered) =>
         offered.HasFlag(ProblemFeatures.SeriesParallel) && Precedence is { IsSeriesParallel: true }
             ? (_features & ~ProblemFeatures.Precedence) | ProblemFeatures.SeriesParallel
             : _features;
 
-    private Refusals Refusal() => new(Problem.Rule, Problem.Objective, FeaturesFor, _classes);
+    private Refusals Refusal() => new(Rule, Problem.Objective, FeaturesFor, _classes);
 }

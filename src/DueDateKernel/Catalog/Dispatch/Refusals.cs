@@ -8,13 +8,36 @@ namespace DueDateKernel.Catalog;
 internal sealed class Refusals(
     Rule rule, Objective objective, Func<ProblemFeatures, ProblemFeatures> featuresFor, IReadOnlyList<ProblemClass> classes)
 {
-    private string Pair => $"the rule '{KebabCase(rule)}' with the objective '{KebabCase(objective)}'";
+    private string Pair => PairOf(rule, objective);
 
-    private ProblemClass Nearest => classes.MinBy(offered => ClassRules.Distance(
+    // Only a class with the problem's eta, or without, keeps its objective.
+    private ProblemClass Nearest => classes.MinBy(offered => Differs(offered, ProblemFeatures.Exponential) + ClassRules.Distance(
         (rule, objective, featuresFor(offered.Features)), (offered.Rule, offered.Objective, offered.Features)))!;
+
+    /// <summary>Refuses a setting or a job's field, and says under which rules or objectives it would count.</summary>
+    public static DueDateException Unused(Rule rule, Objective objective, string name, int? job)
+    {
+        SettingInfo? setting = Settings.All.FirstOrDefault(row => row.Name == name && !row.IsForQuotes);
+        string Quoted(IEnumerable<string> names) => string.Join(" or ", names.Select(each => $"'{each}'"));
+        string rules = Quoted(DueDateRules.All.Where(row => setting?.IsUsedBy(row.Id, objective) is true).Select(row => row.Name));
+        string objectives = Quoted(Objectives.All.Where(row => setting?.IsUsedBy(rule, row.Id) is true).Select(row => row.Name));
+        string fix = setting is null ? "quote against promises instead"
+            : rules.Length > 0 ? $"choose the rule {rules}"
+            : objectives.Length > 0 ? $"choose the objective {objectives}"
+            : "choose a rule and an objective that do";
+        string rest = $"but {PairOf(rule, objective)} does not use it. Remove it, or {fix}.";
+        return job is { } index
+            ? new(ErrorCode.UnusedSetting, name, [index], nameOf => $"Job {nameOf(index)} sets {name}, {rest}")
+            : new(ErrorCode.UnusedSetting, $"{name} is set, {rest}", name);
+    }
 
     public DueDateException Unsupported()
     {
+        if (Combinations.WhyMeaningless(objective, featuresFor(ProblemFeatures.None)) is { } reason)
+        {
+            return new(ErrorCode.UnsupportedProblem, reason, "problem");
+        }
+
         ProblemClass nearest = Nearest;
         ProblemFeatures features = featuresFor(nearest.Features);
         ProblemFeatures misfits = ClassRules.Misfits(objective, features, nearest.Features);
@@ -30,15 +53,6 @@ internal sealed class Refusals(
             "problem");
     }
 
-    public DueDateException Unused(string setting, int? job)
-    {
-        string rest = $"but {Pair} does not use it. Remove it, or choose a rule and an objective that do. "
-            + $"The nearest supported class is {Title(Nearest)}.";
-        return job is { } index
-            ? new(ErrorCode.UnusedSetting, setting, [index], nameOf => $"Job {nameOf(index)} sets {setting}, {rest}")
-            : new(ErrorCode.UnusedSetting, $"{setting} is set, {rest}", setting);
-    }
-
     public DueDateException NoFront(ProblemClass found, ProblemClass offered) => new(
         ErrorCode.UnsupportedProblem,
         $"No solver gives a trade-off front for {Pair} in the class {found.Name}. "
@@ -51,7 +65,13 @@ internal sealed class Refusals(
         + "so it needs floating-point numbers (double or float).",
         "problem");
 
+    private int Differs(ProblemClass offered, ProblemFeatures feature) =>
+        ((offered.Features ^ featuresFor(offered.Features)) & feature) != 0 ? 64 : 0;
+
     private static string Title(ProblemClass problemClass) => $"{problemClass.Name} ({problemClass.Notation})";
+
+    private static string PairOf(Rule rule, Objective objective) =>
+        $"the rule '{KebabCase(rule)}' with the objective '{KebabCase(objective)}'";
 
     private static string KebabCase(Enum value) => Casing.Kebab(value.ToString());
 
@@ -63,6 +83,7 @@ internal sealed class Refusals(
         ProblemFeatures.EqualDurations => "equal durations",
         ProblemFeatures.FixedOrder => "keepOrder",
         ProblemFeatures.JobCosts => "an earlinessCost or tardinessCost that differs between jobs",
+        ProblemFeatures.AgreedDates => "agreed due dates",
         ProblemFeatures.Exponential => "eta",
         ProblemFeatures.FactorCost => "kCost",
         _ => ClassRules.CamelCase(feature.ToString()),

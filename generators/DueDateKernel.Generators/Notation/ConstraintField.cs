@@ -3,9 +3,10 @@ using System.Text.RegularExpressions;
 namespace DueDateKernel.Generators.Notation;
 
 /// <summary>The second field: the features of the jobs and the due-date rule. Without a rule, due dates are given.</summary>
-internal sealed class JobField
+internal sealed class ConstraintField
 {
-    private const string Items = "pmtn, prec, sp-prec, r_j, p_j = p, fixed-order, no-idle, q >= 0, C_j <= d_j or d_j := a rule";
+    private const string Items =
+        "pmtn, prec, sp-prec, r_j, p_j = p, fixed-order, agreed, no-idle, q >= 0, C_j <= d_j or d_j := a rule";
     private const string Rules = "d, r_j + p_j + q, k p_j, k p_j^c, k p_j + q, r_j + k p_j or r_j + k p_j + q";
 
     private static readonly Regex DueDate = new(@"^(?<onTime>cj<=)?dj(:?=(?<formula>.*))?$");
@@ -14,7 +15,7 @@ internal sealed class JobField
     private (int Start, int End)? _rule;
     private (int Start, int End)? _slackWithoutRelease;
 
-    public JobField(NotationText text, int start, int end)
+    public ConstraintField(NotationText text, int start, int end)
     {
         _text = text;
         foreach (string item in text.Plain[start..end].Split(','))
@@ -28,6 +29,8 @@ internal sealed class JobField
             start += item.Length + 1;
         }
 
+        // Without a rule every date is agreed.
+        Features &= Rule == Rule.Given ? ~ProblemFeatures.AgreedDates : Features;
         if (_slackWithoutRelease is var (from, to) && Features.HasFlag(ProblemFeatures.Releases))
         {
             throw text.Error(from, to, "with releases the slack rule counts from the release, so write 'd_j := r_j + p_j + q'");
@@ -50,6 +53,7 @@ internal sealed class JobField
         "spprec" or "sp" or "spgraph" or "serpar" or "seriesparallel" => ProblemFeatures.SeriesParallel,
         "chain" or "chains" or "tree" or "intree" or "outtree" => ProblemFeatures.SeriesParallel,
         "fixedorder" or "keeporder" => ProblemFeatures.FixedOrder,
+        "agreed" => ProblemFeatures.AgreedDates,
         _ => item switch
         {
             "rj" or "r" => ProblemFeatures.Releases,

@@ -1,0 +1,116 @@
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Engine;
+
+/// <summary>
+/// A price on machine time that is constant within each of some equal stretches, and zero outside them. If every job buys
+/// the time that suits it best, what they pay and suffer, less the worth of all the time, is a bound at any prices.
+/// </summary>
+internal sealed class TimePrices(double begin, double width, int count)
+{
+    // What all the time before each stretch costs.
+    private readonly double[] _before = new double[count + 1];
+    private readonly double[] _prices = new double[count + 1];
+    private readonly double[] _covers = new double[count + 2];
+
+    /// <summary>By stretch: the share of it that was bought, less 1. It is the slope of the bound in that price.</summary>
+    public double[] Excess { get; } = new double[count];
+
+    public int Count => count;
+
+    public double Width => width;
+
+    public double Worth => _before[count];
+
+    /// <summary>The operations since the prices were set.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>At most what rounding adds to the price of one job's time.</summary>
+    public double Error => Rounding.Error(count) * Worth * (1 + (Math.Abs(begin) / width));
+
+    public void Set(ReadOnlySpan<double> prices)
+    {
+        prices.CopyTo(_prices);
+        for (int stretch = 0; stretch < count; stretch++)
+        {
+            _before[stretch + 1] = _before[stretch] + (prices[stretch] * width);
+        }
+
+        Array.Fill(Excess, -1);
+        Array.Clear(_covers);
+        Work = 12L * count;
+    }
+
+    /// <summary>Buys the cheapest time for a job that ends at <paramref name="earliest"/> or later.</summary>
+    public (double Cost, double End) Buy(double duration, double earliest, TargetWindow window)
+    {
+        // The cost is linear between the points at which the job starts or ends on a border, or meets its window.
+        (double least, double best) = (double.PositiveInfinity, earliest);
+        foreach (double end in (ReadOnlySpan<double>)[earliest, Math.Max(earliest, window.Low), Math.Max(earliest, window.High)])
+        {
+            double cost = window.CostAt(end) + Until(end) - Until(end - duration);
+            (least, best) = cost < least ? (cost, end) : (least, best);
+        }
+
+        // Further from the window than this, the distance alone costs more.
+        double from = Math.Max(earliest, window.EarlyRate > 0 ? window.Low - (least / window.EarlyRate) : earliest);
+        double to = window.LateRate > 0 ? window.High + (least / window.LateRate) : double.PositiveInfinity;
+        int whole = (int)Math.Min(duration / width, count);
+        double part = duration - (whole * width);
+        (int first, int last) = Borders(from, to);
+        for (int border = first; border <= last; border++)
+        {
+            int start = border - whole;
+            double paid = _before[border] - (start > 0 ? _before[start] - (part * _prices[start - 1]) : 0);
+            double end = begin + (border * width);
+            double cost = paid + window.CostAt(end);
+            (least, best) = cost < least ? (cost, end) : (least, best);
+        }
+
+        Work += 90 + (6 * Math.Max(0, last - first));
+        (first, last) = Borders(from - duration, to - duration);
+        for (int border = first; border <= last; border++)
+        {
+            int stop = Math.Min(border + whole, count);
+            double end = begin + (border * width) + duration;
+            double cost = _before[stop] + (part * _prices[stop]) - _before[border] + window.CostAt(end);
+            (least, best) = cost < least ? (cost, end) : (least, best);
+        }
+
+        Cover(best, 1);
+        Cover(best - duration, -1);
+        return (least, best);
+    }
+
+    /// <summary>Completes <see cref="Excess"/> once every job has bought.</summary>
+    public void CloseSale()
+    {
+        double covering = 0;
+        for (int stretch = count - 1; stretch >= 0; stretch--)
+        {
+            Excess[stretch] += covering += _covers[stretch + 1];
+        }
+    }
+
+    private double Position(double time) => Math.Clamp((time - begin) / width, 0, count);
+
+    private (int First, int Last) Borders(double from, double to) =>
+        ((int)Math.Min(Math.Ceiling(Math.Max(0, (from - begin) / width)), count + 1), (int)Math.Floor(Math.Clamp((to - begin) / width, -1, count)));
+
+    private double Until(double time)
+    {
+        double position = Position(time);
+        return _before[(int)position] + ((position - (int)position) * width * _prices[(int)position]);
+    }
+
+    // Books all the time before a moment, or takes it back.
+    private void Cover(double time, double sign)
+    {
+        double position = Position(time);
+        _covers[(int)position] += sign;
+        if (position < count)
+        {
+            Excess[(int)position] += sign * (position - (int)position);
+        }
+    }
+}

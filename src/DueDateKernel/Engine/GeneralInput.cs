@@ -1,0 +1,69 @@
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Engine;
+
+/// <summary>A checked problem as the caller states it, with one value for each job in every array.</summary>
+internal sealed record GeneralInput<T>(Rule Rule, Objective Objective, ProblemFeatures Features, PrecedenceGraph Graph)
+    where T : struct, INumber<T>
+{
+    public required T[] Durations { get; init; }
+
+    public required T[] Releases { get; init; }
+
+    /// <summary><see langword="null"/> for a job that the rule dates.</summary>
+    public required T?[] AgreedDates { get; init; }
+
+    public required T[] EarlinessCosts { get; init; }
+
+    public required T[] TardinessCosts { get; init; }
+
+    public required T DueDateCost { get; init; }
+
+    public required ParameterCost<T> KCost { get; init; }
+
+    public required ParameterCost<T> QCost { get; init; }
+
+    public bool Preempts => Has(ProblemFeatures.Preemption);
+
+    public bool KeepsOrder => Has(ProblemFeatures.FixedOrder);
+
+    public bool HasK => Rule is Rule.Twk or Rule.Ppw;
+
+    public bool HasQ => Rule is Rule.Con or Rule.Slk or Rule.Ppw;
+
+    public bool QMayBeNegative => Objective == Objective.MaxDeviation && Rule != Rule.Con && !Has(ProblemFeatures.NonNegativeQ);
+
+    /// <summary>Whether q counts from time zero and not from each release.</summary>
+    public bool QIsADate => HasQ && !AddsRelease;
+
+    /// <summary>Whether a copy in doubles only rounds the values, so that a bound from it holds.</summary>
+    public bool FitsDoubles => Durations.Concat(Releases).Concat(AgreedDates.OfType<T>()).Concat(EarlinessCosts)
+        .Concat(TardinessCosts).Concat([DueDateCost, KCost.Linear, QCost.Linear]).All(value => Rounding.IsInRange(T.Abs(value)));
+
+    private bool AddsRelease => Rule == Rule.Slk || Has(ProblemFeatures.FromRelease);
+
+    public Plane<T> DueOf(int job) => AgreedDates[job] is { } agreed
+        ? Plane<T>.Level(agreed)
+        : new(
+            (AddsRelease ? Releases[job] : T.Zero) + (Rule == Rule.Slk ? Durations[job] : T.Zero),
+            HasK ? Durations[job] : T.Zero,
+            HasQ ? T.One : T.Zero);
+
+    public Parameters<T> ToParameters(Choice<T> choice) =>
+        Rule == Rule.Con ? new() { D = choice.Q } : new() { K = choice.K, Q = choice.Q };
+
+    public GeneralInput<TOther> ConvertTo<TOther>(Converter<T, TOther> convert)
+        where TOther : struct, INumber<TOther> => new(Rule, Objective, Features, Graph)
+        {
+            Durations = Array.ConvertAll(Durations, convert),
+            Releases = Array.ConvertAll(Releases, convert),
+            AgreedDates = Array.ConvertAll(AgreedDates, date => date is { } agreed ? convert(agreed) : (TOther?)null),
+            EarlinessCosts = Array.ConvertAll(EarlinessCosts, convert),
+            TardinessCosts = Array.ConvertAll(TardinessCosts, convert),
+            DueDateCost = convert(DueDateCost),
+            KCost = new(convert(KCost.Linear), convert(KCost.Squared)),
+            QCost = new(convert(QCost.Linear), convert(QCost.Squared)),
+        };
+
+    private bool Has(ProblemFeatures feature) => (Features & feature) != 0;
+}

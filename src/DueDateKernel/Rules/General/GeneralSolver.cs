@@ -1,0 +1,134 @@
+using System.Globalization;
+using DueDateKernel.Engine;
+using DueDateKernel.Numerics;
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>
+/// Any rule but <see cref="Rule.TwkPower"/> under any objective, with any of releases, arcs, job costs and agreed dates.
+/// </summary>
+/// <remarks>
+/// An order's best times and parameters are a linear programme, which is solved exactly. That is all there is to do when the
+/// order is fixed, or follows from a simple rule. Otherwise the order is searched for, and the answer comes with a true bound.
+/// Memory is O(n + arcs) and some tables of a fixed size, and is allocated by each call.
+/// </remarks>
+public static class GeneralSolver
+{
+    /// <summary>Chooses the parameters and the schedule.</summary>
+    /// <param name="rule">How due dates are made.</param>
+    /// <param name="objective">What is minimised.</param>
+    /// <param name="features">
+    /// Which hold of <see cref="ProblemFeatures.FixedOrder"/>, <see cref="ProblemFeatures.Preemption"/>,
+    /// <see cref="ProblemFeatures.FromRelease"/> and <see cref="ProblemFeatures.NonNegativeQ"/>. The data shows the others.
+    /// </param>
+    /// <param name="durations">The duration of each job.</param>
+    /// <param name="releases">The release of each job, or an empty span for none.</param>
+    /// <param name="dueDates">The agreed due date of each job, or an empty span for none.</param>
+    /// <param name="hasDueDate">Which of those dates count, the rule dating the other jobs; or an empty span if all do.</param>
+    /// <param name="precedence">The arcs, or <see langword="null"/> for none.</param>
+    /// <param name="earlinessCost">α, the cost of a unit of earliness. Only the two sums read it.</param>
+    /// <param name="tardinessCost">β, the cost of a unit of tardiness. Only an objective that prices tardiness reads it.</param>
+    /// <param name="dueDateCost">γ, the cost of a unit of a common due date, paid once for each job that has it.</param>
+    /// <param name="kCost">The cost of k.</param>
+    /// <param name="qCost">The cost of q.</param>
+    /// <param name="schedule">Receives the best schedule found. With pre-emption and releases it needs room for pieces.</param>
+    /// <param name="options">How long to search, and from where.</param>
+    /// <exception cref="DueDateException">
+    /// An input is out of range or has no meaning, an output is too short or overlaps, or no job may be tardy and no such
+    /// schedule exists or was found.
+    /// </exception>
+    /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    public static Solution<T> Solve<T>(
+        Rule rule,
+        Objective objective,
+        ProblemFeatures features,
+        ReadOnlySpan<T> durations,
+        ReadOnlySpan<T> releases,
+        ReadOnlySpan<T> dueDates,
+        ReadOnlySpan<bool> hasDueDate,
+        PrecedenceGraph? precedence,
+        JobCosts<T> earlinessCost,
+        JobCosts<T> tardinessCost,
+        T dueDateCost,
+        ParameterCost<T> kCost,
+        ParameterCost<T> qCost,
+        ScheduleSpans<T> schedule,
+        SearchOptions<T>? options = null)
+        where T : struct, INumber<T>
+    {
+        int count = durations.Length;
+        Budget budget = GeneralRun.StartBudget(options, count, objective, rule);
+        Require.Durations(durations);
+        schedule = Require.Outputs(schedule, durations);
+        Require.Apart(schedule, dueDates);
+        T unpriced = objective == Objective.MaxDeviation ? T.One : T.Zero;
+        GeneralChecks.CheckNames(rule, objective);
+        (_, _, bool pricesEarliness, bool pricesTardiness) = objective.Info();
+        GeneralInput<T> input = new(rule, objective, features, Require.Arcs(precedence, count) ?? new(count, []))
+        {
+            Durations = durations.ToArray(),
+            Releases = SearchInput.Releases(releases, schedule),
+            AgreedDates = GeneralChecks.AgreedDates(rule, dueDates, hasDueDate, count),
+            EarlinessCosts = SearchInput.Costs(pricesEarliness ? earlinessCost : unpriced, schedule, nameof(earlinessCost)),
+            TardinessCosts = SearchInput.Costs(pricesTardiness ? tardinessCost : unpriced, schedule, nameof(tardinessCost)),
+            DueDateCost = dueDateCost,
+            KCost = kCost,
+            QCost = qCost,
+        };
+        GeneralChecks.Check(input, schedule);
+
+        // Cuts meet at fractions and multiply large values, so a type that cannot divide or has little range borrows one.
+        return NumberType<T>.IsInteger || typeof(T) == typeof(decimal) ? SolveIn<T, Rational>(input, schedule, budget, options)
+            : typeof(T) == typeof(float) ? SolveIn<T, double>(input, schedule, budget, options)
+            : new GeneralRun<T>(input, budget, options).Solve(schedule);
+    }
+
+    private static Solution<T> SolveIn<T, TWide>(
+        GeneralInput<T> input, ScheduleSpans<T> schedule, Budget budget, SearchOptions<T>? options)
+        where T : struct, INumber<T>
+        where TWide : struct, INumber<TWide>
+    {
+        // A float stands for the short decimal that it prints as, so that 0.1f + 0.2f meets a deadline of 0.3f.
+        static TWide Widen(T value) => value is float narrow
+            ? TWide.Parse(narrow.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            : TWide.CreateChecked(value);
+        static T Narrow(TWide value) => T.CreateChecked(value);
+        SearchOptions<TWide>? wideOptions = options is null ? null : new()
+        {
+            Effort = options.Effort,
+            TimeLimit = options.TimeLimit,
+            CancellationToken = options.CancellationToken,
+            StartOrder = options.StartOrder,
+            OnProgress = options.OnProgress is { } report
+                ? progress => report(new(Narrow(progress.Objective), Narrow(progress.LowerBound), progress.Elapsed))
+                : null,
+        };
+
+        Schedule<TWide> wide = new(input.Durations.Length, input.Preempts);
+        Solution<TWide> solution = new GeneralRun<TWide>(input.ConvertTo(Widen), budget, wideOptions).Solve(wide);
+        wide.Order.CopyTo(schedule.Order);
+        for (int place = 0; place < schedule.Order.Length; place++)
+        {
+            schedule.Starts[place] = Narrow(wide.Starts[place]);
+            schedule.Completions[place] = Narrow(wide.Completions[place]);
+            schedule.DueDates[place] = Narrow(wide.DueDates[place]);
+        }
+
+        for (int piece = 0; piece < solution.PieceCount; piece++)
+        {
+            schedule.Pieces[piece] = new(wide.Pieces[piece].Job, Narrow(wide.Pieces[piece].Start), Narrow(wide.Pieces[piece].End));
+        }
+
+        Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
+        Require.FiniteTimes<T>(schedule.DueDates, schedule.Order, "due date");
+        Parameters<TWide> chosen = solution.Parameters;
+        Parameters<T> parameters = new() { D = Narrow(chosen.D), K = Narrow(chosen.K), Q = Narrow(chosen.Q) };
+        return Solution.Optimal(Narrow(solution.Objective), parameters) with
+        {
+            Status = solution.Status,
+            LowerBound = Narrow(solution.LowerBound),
+            PieceCount = solution.PieceCount,
+        };
+    }
+}
