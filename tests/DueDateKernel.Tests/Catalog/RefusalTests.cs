@@ -48,29 +48,38 @@ public sealed class RefusalTests
     }
 
     [Fact]
-    public void An_unused_setting_is_named_with_the_nearest_class()
+    public void An_unused_setting_is_named_with_what_would_use_it()
     {
-        static void Unused(string fragment, string nearest, Problem<double> problem) =>
-            Assert.Contains(
-                $"class is {nearest} (", Refused(ErrorCode.UnusedSetting, fragment, problem).Message, StringComparison.Ordinal);
+        static void Unused(string fragment, string fix, Problem<double> problem) =>
+            Assert.EndsWith($"or choose {fix}.", Refused(ErrorCode.UnusedSetting, fragment, problem).Message, StringComparison.Ordinal);
 
-        Unused("qCost is set", "con", Con with { QCost = 1 });
-        Unused("kCost is set", "con", Con with { KCost = 1 });
-        Unused("cMax is set", "con", Con with { CMax = 3 });
-        Unused("eta is set", "con", Con with { Eta = 1 });
-        Unused("fromRelease is set", "con", Con with { FromRelease = true });
-        Unused("nonNegativeQ is set", "slk-et", Samples.Of("slk-et") with { NonNegativeQ = true });
-        Unused("qSquaredCost is set", "slk-et", Samples.Of("slk-et") with { QSquaredCost = 1 });
-        Unused("dueDateCost is set", "slk-et", Samples.Of("slk-et") with { DueDateCost = 1 });
-        Unused("tardinessCost is set", "slk-earliness", Samples.Of("slk-earliness") with { TardinessCost = 2 });
-        Unused("qCost is set", "ppw-deviation", Samples.Of("ppw-deviation") with { QCost = 2 });
-        Unused("Job 'E' sets due", "con", Con.WithJob("E", job => job with { Due = 7 }));
+        Unused("qCost is set", "the rule 'slk' or 'ppw'", Con with { QCost = 1 });
+        Unused("kCost is set", "the rule 'twk' or 'twk-power' or 'ppw'", Con with { KCost = 1 });
+        Unused("cMax is set", "the rule 'twk-power'", Con with { CMax = 3 });
+        Unused("eta is set", "the objective 'earliness'", Con with { Eta = 1 });
+        Unused("fromRelease is set", "the rule 'twk' or 'ppw'", Con with { FromRelease = true });
+        Unused("nonNegativeQ is set", "the objective 'max-deviation'", Samples.Of("slk-et") with { NonNegativeQ = true });
+        Unused("qSquaredCost is set", "the objective 'max-tardiness'", Samples.Of("slk-et") with { QSquaredCost = 1 });
+        Unused("kSquaredCost is set", "a rule and an objective that do", Con with { KSquaredCost = 1 });
+        Unused("dueDateCost is set", "the rule 'con'", Samples.Of("slk-et") with { DueDateCost = 1 });
         Unused(
-            "Job 'B' sets earlinessCost", "slk-tmax", Samples.Of("slk-tmax").WithJob("B", job => job with { EarlinessCost = 7 }));
+            "Job 'B' sets earlinessCost",
+            "the objective 'earliness-tardiness' or 'earliness'",
+            Samples.Of("slk-tmax").WithJob("B", job => job with { EarlinessCost = 7 }));
     }
 
     [Fact]
-    public void An_uncovered_combination_is_named_with_the_nearest_class()
+    public void A_combination_without_a_meaning_is_refused_with_the_reason()
+    {
+        Problem<double> deviation = Samples.Of("ppw-deviation");
+        Refused(ErrorCode.UnsupportedProblem, "makes its earliness vanish", Samples.Of("con-release") with { Preemption = true });
+        Refused(ErrorCode.UnsupportedProblem, "never idles", deviation.WithJob("A", job => job with { Release = 1 }));
+        Refused(ErrorCode.UnusedSetting, "Job 'A' sets tardinessCost", deviation.WithJob("A", job => job with { TardinessCost = 2 }));
+        Refused(ErrorCode.UnsupportedProblem, "rule '9'", Con with { Rule = (Rule)9 });
+    }
+
+    [Fact]
+    public void What_is_not_linear_keeps_its_classes_and_names_the_nearest()
     {
         static void Uncovered(string problemWords, string nearest, string contrast, Problem<double> problem)
         {
@@ -79,18 +88,12 @@ public sealed class RefusalTests
             Assert.EndsWith($"which {contrast}.", message, StringComparison.Ordinal);
         }
 
-        Uncovered(
-            "'con' with the objective 'max-tardiness'",
-            "con",
-            "has the objective 'earliness-tardiness'",
-            Con with { Objective = Objective.MaxTardiness });
-        Uncovered("and preemption", "con", "does not allow preemption", Con with { Preemption = true });
-        Uncovered("releases", "twk-tmax", "needs preemption", Samples.Of("twk-tmax") with { Preemption = false });
-        Uncovered(
-            "releases", "slk-et", "does not allow releases", Samples.Of("slk-et").WithJob("A", job => job with { Release = 1 }));
-        Uncovered("differs", "given-max-cost", "needs preemption", Samples.Of("given-max-cost") with { Preemption = false });
-        Uncovered("keepOrder", "slk-tmax", "does not allow keepOrder", Samples.Of("slk-tmax") with { KeepOrder = true });
-        Refused(ErrorCode.UnsupportedProblem, "rule '9'", Con with { Rule = (Rule)9 });
+        (Problem<double> power, Problem<double> exponential) = (Samples.Of("twk-power-tmax"), Samples.Of("slk-earliness-exp"));
+        Uncovered("'twk-power'", "twk-power-tmax", "has the objective 'max-tardiness'", power with { Objective = 0, Preemption = false });
+        Uncovered("releases", "twk-power-tmax", "needs preemption", power with { Preemption = false });
+        Uncovered("agreed", "twk-power-tmax", "does not allow agreed due dates", power.WithJob("A", job => job with { Due = 9 }));
+        Uncovered("eta", "slk-earliness-exp", "does not allow keepOrder", exponential with { KeepOrder = true });
+        Uncovered("eta", "slk-earliness-exp", "has the rule 'slk'", exponential with { Rule = Rule.Con, QCost = 0 });
     }
 
     [Fact]

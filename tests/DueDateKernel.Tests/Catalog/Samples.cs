@@ -13,12 +13,15 @@ internal static class Samples
     {
         bool Has(ProblemFeatures feature) => of.Features.HasFlag(feature);
         bool sums = of.Objective is Objective.EarlinessTardiness or Objective.Earliness;
+        int roomy = of.Objective == Objective.Earliness ? 40 : 0;
         Job<T> JobAt(int job) => new(T.CreateChecked(Durations[Has(ProblemFeatures.EqualDurations) ? 0 : job]))
         {
             Id = ((char)('A' + job)).ToString(),
             Release = T.CreateChecked(Has(ProblemFeatures.Releases) ? Releases[job] : 0),
             After = Has(ProblemFeatures.Precedence) ? LetterN[job] : Has(ProblemFeatures.SeriesParallel) ? Chains[job] : null,
-            Due = of.Rule == Rule.Given ? T.CreateChecked(20 - (3 * job)) : null,
+            Due = of.Rule == Rule.Given ? T.CreateChecked(roomy + 20 - (3 * job))
+                : Has(ProblemFeatures.AgreedDates) && job == 4 ? T.CreateChecked(roomy + 17)
+                : null,
             EarlinessCost = Has(ProblemFeatures.JobCosts) && sums ? T.CreateChecked(1 + (job % 3)) : null,
             TardinessCost = Has(ProblemFeatures.JobCosts) && of.Objective != Objective.Earliness
                 ? T.CreateChecked(7 - job)

@@ -1,0 +1,76 @@
+using System.Globalization;
+using DueDateKernel.CompilerServices;
+using DueDateKernel.Engine;
+using DueDateKernel.Vocabulary;
+
+namespace DueDateKernel.Tests.Support;
+
+/// <summary>Draws problems from all meaningful combinations of linear rule, objective and job data.</summary>
+internal static class AnyProblem
+{
+    private static readonly Rule[] Rules = [Rule.Con, Rule.Slk, Rule.Twk, Rule.Ppw, Rule.Given];
+
+    /// <summary>The seed picks the rule and the objective in turn. Values are in <paramref name="parts"/> of a unit.</summary>
+    public static Problem<Rational> Draw(int seed, int count, int parts = 1, bool hasZeros = false)
+    {
+        Random random = new(seed);
+        (Rule rule, Objective objective) = (Rules[seed % 5], (Objective)(seed / 5 % 4));
+        bool Coin(int odds = 2) => random.Next(odds) == 0;
+        Rational Value(int most) => hasZeros && Coin(6) ? 0 : new Rational(random.Next(1, (most * parts) + 1), parts);
+        Rational Cost(Setting setting, int most) => setting.Info().IsUsedBy(rule, objective) && Coin() ? Value(most) : 0;
+
+        (bool hasReleases, bool hasArcs) = (objective != Objective.MaxDeviation && Coin(), Coin(3));
+        (bool hasCosts, bool hasAgreed) = (Coin(), Coin());
+        int room = objective == Objective.Earliness ? 14 : 7;
+        Job<Rational> JobAt(int job) => new(Value(9))
+        {
+            Release = hasReleases ? Value(4 * count) : 0,
+            After = hasArcs && job > 0 && Coin() ? [random.Next(1, job + 1).ToString(CultureInfo.InvariantCulture)] : null,
+            Due = rule == Rule.Given || (hasAgreed && Coin(3)) ? (objective == Objective.Earliness ? 3 * count : 1) + Value(room * count) : null,
+            EarlinessCost = hasCosts && objective.Info().PricesEarliness ? Value(6) : null,
+            TardinessCost = hasCosts && objective.Info().PricesTardiness ? Value(6) : null,
+        };
+
+        return new()
+        {
+            Jobs = [.. Enumerable.Range(0, count).Select(JobAt)],
+            Rule = rule,
+            Objective = objective,
+            DueDateCost = Cost(Setting.DueDateCost, objective == Objective.MaxDeviation ? 1 : 2),
+            KCost = Cost(Setting.KCost, 6 * count),
+            QCost = Cost(Setting.QCost, count),
+            KeepOrder = Coin(8),
+            Preemption = objective == Objective.MaxTardiness && Coin(),
+            FromRelease = rule is Rule.Twk or Rule.Ppw && Coin(),
+            NonNegativeQ = objective == Objective.MaxDeviation && rule is Rule.Slk or Rule.Ppw && Coin(),
+        };
+    }
+
+    public static IEnumerable<int> Predecessors<T>(Problem<T> problem, int job)
+        where T : struct, INumber<T> => (problem.Jobs[job].After ?? []).Select(id => int.Parse(id, CultureInfo.InvariantCulture) - 1);
+
+    /// <summary>Solves by the general solver, even where a special class would take the problem.</summary>
+    public static Plan<T> Solve<T>(Problem<T> problem, SearchOptions<T> options = null)
+        where T : struct, INumber<T> => new ProblemData<T>(problem, DueDates.Classes, options).SolveInGeneral(DueDates.Classes[^1]);
+
+    /// <summary>The problem as the engine's parts take it.</summary>
+    public static GeneralProblem<T> ForEngine<T>(Problem<T> problem)
+        where T : struct, INumber<T>
+    {
+        T[] Costs(bool isPriced, Func<Job<T>, T> cost) =>
+            [.. problem.Jobs.Select(job => isPriced || problem.Objective == Objective.MaxDeviation ? cost(job) : T.Zero)];
+        Arc[] arcs = [.. problem.Jobs.SelectMany((_, job) => Predecessors(problem, job).Select(before => new Arc(before, job)))];
+        ProblemFeatures features = DueDateKernel.Catalog.ProblemChecks.FeaturesOfSettings(problem);
+        return new(new(problem.Rule, problem.Objective, features, new(problem.Jobs.Count, arcs))
+        {
+            Durations = [.. problem.Jobs.Select(job => job.Duration)],
+            Releases = [.. problem.Jobs.Select(job => job.Release)],
+            AgreedDates = [.. problem.Jobs.Select(job => job.Due)],
+            EarlinessCosts = Costs(problem.Objective.Info().PricesEarliness, job => job.EarlinessCost ?? problem.EarlinessCost),
+            TardinessCosts = Costs(problem.Objective.Info().PricesTardiness, job => job.TardinessCost ?? problem.TardinessCost),
+            DueDateCost = problem.DueDateCost,
+            KCost = new(problem.KCost, problem.KSquaredCost),
+            QCost = new(problem.QCost, problem.QSquaredCost),
+        });
+    }
+}
