@@ -44,7 +44,8 @@ internal sealed class Call<T>(Problem<T> problem, MethodInfo solve, MethodInfo v
     {
         "durations" => Column(job => job.Duration),
         "releases" => Column(job => job.Release),
-        "dueDates" => Column(job => job.Due.Value),
+        "dueDates" => Column(job => job.Due.GetValueOrDefault()),
+        "hasDueDate" => problem.Jobs.Select(job => job.Due.HasValue).ToArray(),
         "earlinessCosts" => Column(job => job.EarlinessCost.Value),
         "tardinessCosts" => Column(job => job.TardinessCost.Value),
         "jobs" => Orders(parameter.ParameterType.GenericTypeArguments[0]),

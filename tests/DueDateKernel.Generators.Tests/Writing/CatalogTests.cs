@@ -7,7 +7,12 @@ public sealed class CatalogTests
 {
     private const int MostJobs = 256;
 
-    public static TheoryData<string> Names => [.. DueDates.Classes.Select(entry => entry.Name)];
+    // The classes of a family differ only in arguments, so its richest one and its plainest stand for it.
+    public static TheoryData<string> Names =>
+    [
+        .. DueDates.Classes.GroupBy(entry => entry.Family ?? entry.Name)
+            .SelectMany(family => new[] { family.MaxBy(entry => entry.Notation.Length).Name, family.Last().Name }).Distinct(),
+    ];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -29,7 +34,7 @@ public sealed class CatalogTests
     public void Every_form_of_a_class_agrees_with_the_generic_solver(string name)
     {
         ProblemClass declared = Samples.Class(name);
-        bool isIrrational = declared.Rule == Rule.TwkPower || declared.Features.HasFlag(ProblemFeatures.Exponential);
+        bool isIrrational = declared.NeedsFloatingPoint;
         string byNotation = $"\"{declared.Notation}\", AcceptNpHard = true";
         string byFeatures = $"Rule.{declared.Rule}, Objective.{declared.Objective}, "
             + $"(ProblemFeatures){(int)declared.Features}, AcceptNpHard = true";
@@ -63,7 +68,7 @@ public sealed class CatalogTests
     {
         Attribute[] entries =
             [.. typeof(DueDates).Assembly.GetCustomAttributes().Where(entry => entry.GetType().Name == "SolverClassAttribute")];
-        Assert.Equal(DueDates.Classes.Count, entries.Length);
+        Assert.Equal(DueDates.Classes.Count(entry => entry.Family is null), entries.Length);
         Assert.All(entries, entry =>
         {
             object Get(string property) => entry.GetType().GetProperty(property).GetValue(entry);
