@@ -22,14 +22,14 @@ internal sealed class FileRun(Shell shell, string input, ReadOptions options, Ou
         using OutputFile? chartFile = outputs.Chart is { } named ? new(named.File, shell) : null;
         using OutputFile? resultFile = outputs.File is null ? null : new(outputs.File, shell);
         BatchLoop loop = new(shell);
-        List<Chart> charts = [];
+        using ChartReport<TAnswer>? charts = chartFile is null ? null : new(chartFile.Stream, outputs.Chart!.Value.Format, draw);
         using (IReport<TAnswer> report = reportTo(resultFile?.Stream ?? shell.Output))
         {
             loop.Run(requests, report.WriteError, (request, number) =>
             {
                 ReleaseText(request.Problem.Jobs.Count);
                 TAnswer result = answer(request);
-                charts.AddRange(chartFile is null ? [] : [draw(result)]);
+                charts?.Write(result, number);
                 report.Write(result, number);
             });
             if (!loop.IsWorthKeeping)
@@ -40,11 +40,8 @@ internal sealed class FileRun(Shell shell, string input, ReadOptions options, Ou
             report.Finish();
         }
 
-        if (chartFile is not null && outputs.Chart is { Format: var format })
-        {
-            ChartWriter.Write(chartFile.Stream, format, charts[0]);
-        }
-
+        shell.Output.Flush();
+        charts?.Finish();
         OutputFile.CommitAll(resultFile, chartFile);
         return loop.Status;
     }

@@ -22,19 +22,19 @@ internal sealed class OutputFlags
     {
         string? output = parsed.GetValue(_output) is not (Shell.StandardStream or "/dev/stdout") and var named ? named : null;
         RefuseOverwriting(shell, inputs, output, parsed.GetValue(_gantt));
-        return new(
-            parsed.ReadChoice<OutputFormat>(_format) ?? FormatNamedBy(output),
-            output,
-            parsed.Read<(string, ChartFormat)?>(_gantt, file => (file, ChartNamedBy(file))));
+        OutputFormat format = parsed.ReadChoice<OutputFormat>(_format) ?? FormatNamedBy(output);
+        return format == OutputFormat.Xlsx && parsed.GetValue(_output) is null
+            ? throw new InputException(Fault.InvalidOption, "A workbook is not text. Name its file, as in --output plan.xlsx.")
+            : new(format, output, parsed.Read<(string, ChartFormat)?>(_gantt, file => (file, ChartNamedBy(file))));
     }
 
     private static OutputFormat FormatNamedBy(string? output) => Path.GetExtension(output)?.ToLowerInvariant() switch
     {
         ".json" or ".jsonl" or ".ndjson" => OutputFormat.Json,
         ".csv" => OutputFormat.Csv,
-        ".xlsx" or ".xls" or ".html" or ".svg" => throw new InputException(
-            Fault.InvalidOption,
-            "--output writes a table, JSON or CSV. A spreadsheet opens a .csv file, and --gantt draws the chart."),
+        ".xlsx" => OutputFormat.Xlsx,
+        ".xls" or ".xlsm" or ".ods" or ".html" or ".svg" => throw new InputException(
+            Fault.InvalidOption, "--output writes a table, JSON, CSV or an .xlsx workbook. --gantt draws the chart."),
         _ => OutputFormat.Table,
     };
 

@@ -39,8 +39,17 @@ internal sealed class SolveCommand : Command
         RequestSolver solver = _search.Read(parsed, shell);
         bool withFront = parsed.GetValue(_front);
         return new FileRun(shell, input, _request.Read(parsed, shell), outputs).Run<T, SolvedRequest<T>>(
-            request => solver.Solve(request, withFront),
+            request =>
+            {
+                SolvedRequest<T> solved = solver.Solve(request, withFront);
+                foreach (PlanWarning warning in solved.Plan.Warnings)
+                {
+                    shell.Warn(request.Place, warning.Message);
+                }
+
+                return solved;
+            },
             stream => PlanReports.To<T>(stream, outputs.Format, shell.Notice),
-            ChartBuilder.Build);
+            PlanChart.Of);
     }
 }

@@ -25,7 +25,7 @@ internal static class Tool
         {
             return Invoke(arguments, shell);
         }
-        catch (InputException error)
+        catch (Exception error) when (error is InputException or DueDateException)
         {
             shell.Complain(error.Message);
         }

@@ -55,7 +55,8 @@ internal sealed class VerifyCommand : Command
                 Fault.InvalidSyntax, "An answer must be JSON, as 'ddk solve --format json' writes it.", file.Place);
     }
 
-    private static IEnumerable<Func<(Request<Rational>, Answer<Rational>)>> Pair(Batch<Request<Rational>> requests, Batch<Answer<Rational>> answers)
+    private static IEnumerable<Func<(Request<Rational>, Answer<Rational>)>> Pair(
+        Batch<Request<Rational>> requests, Batch<Answer<Rational>> answers)
     {
         using IEnumerator<Func<Answer<Rational>>> answer = answers.Items.GetEnumerator();
         foreach (Func<Request<Rational>> request in requests.Items)
@@ -95,6 +96,12 @@ internal sealed class VerifyCommand : Command
         bool allValid = true;
         loop.Run(pairs, asJson ? lines.WriteError : _ => { }, (pair, number) =>
         {
+            if (pair.Request.Problem.Calendar is null
+                && pair.Answer.Jobs.Exists(row => (row.StartAt ?? row.CompletionAt ?? row.DueAt).HasValue))
+            {
+                shell.Notice(new(pair.Answer.Place.File), "Its dates are not checked, since the request has no start.");
+            }
+
             Finding finding = new AnswerCheck(pair.Request, pair.Answer).Run(tolerance, referenceSolver);
             allValid &= finding.IsValid;
             if (asJson)

@@ -8,34 +8,36 @@ namespace DueDateKernel.Files.Checking;
 internal sealed class AnswerCheck(Request<Rational> request, Answer<Rational> answer)
 {
     private readonly Problem<Rational> _problem = request.Problem;
-    private readonly bool _isIrrational = RequestSolver.IsIrrational(request.Problem);
 
     public Finding Run(Rational tolerance, ReferenceSolver referenceSolver)
     {
         SolveLimits.CheckDenominators(answer.Jobs.Count, Times(), answer.Place, Limits.AnswerDigits);
-        tolerance = answer.MayBeRounded || _isIrrational ? tolerance : 0;
-        Rational horizon = answer.Jobs.Select(row => row.Job.Completion).Append(0).Max();
-        Rational timeTolerance = IsWhole(horizon) ? 0 : tolerance;
-
         Parameters<Rational> parameters = ReadParameters();
-        Verdict<Rational> verdict = Verify(parameters, 0);
-        bool isExact = verdict.IsValid;
-        verdict = isExact || timeTolerance == 0 ? verdict : Verify(parameters, timeTolerance);
-        Rational cost = verdict.Objective;
-        Reference? reference = referenceSolver.Solve(request) is { } own && verdict.IsValid ? own : null;
-
-        Claims claims = new(answer, _problem.Rule, cost, reference);
-        isExact = isExact && !_isIrrational && !claims.Faults(0, 0, horizon).Any();
-
-        // A small cost is a difference of large times, and carries their rounding.
-        Rational slack = isExact ? 0 : (tolerance * Rational.Abs(cost)) + (timeTolerance * horizon * CostOfUnitError());
-        bool reaches = reference is { IsOptimal: true } && Rational.Abs(cost - reference.Cost) <= slack;
-        return new(
-            [.. verdict.Violations, .. claims.Faults(timeTolerance, slack, horizon)],
-            cost,
-            isExact ? 0 : tolerance,
-            IsApproximate: _isIrrational || (answer.MayBeRounded && !isExact && !Rational.IsInteger(cost)))
+        Verdict<Rational> exact = Verify(parameters, 0);
+        Reference? reference = referenceSolver.Solve(request);
+        Violation[] dates = request.Ask<Violation[]>(
+            problem => problem.Calendar is { } calendar ? [.. new DateClaims(problem, calendar, answer).Faults()] : []);
+        Finding finding = Judge(exact, 0, reference);
+        if (tolerance > 0 && (_problem.NeedsFloatingPoint || (answer.MayBeRounded && !finding.IsValid)))
         {
+            finding = Judge(Verify(parameters, tolerance), tolerance, reference);
+        }
+
+        return finding with { Violations = [.. finding.Violations, .. dates] };
+    }
+
+    private Finding Judge(Verdict<Rational> verdict, Rational tolerance, Reference? reference)
+    {
+        Rational cost = verdict.Objective;
+        bool reaches = verdict.IsValid && reference is { IsOptimal: true }
+            && Rational.Abs(cost - reference.Cost) <= verdict.CostTolerance;
+        return new(
+            [.. verdict.Violations, .. new Claims(answer, _problem.Rule, verdict, verdict.IsValid ? reference : null).Faults()],
+            cost,
+            tolerance,
+            IsApproximate: _problem.NeedsFloatingPoint || (tolerance > 0 && !Rational.IsInteger(cost)))
+        {
+            IsFeasible = verdict.IsValid,
             Reference = reaches ? new(cost, Rational.Min(cost, reference!.LowerBound), IsOptimal: true) : reference,
         };
     }
@@ -43,24 +45,6 @@ internal sealed class AnswerCheck(Request<Rational> request, Answer<Rational> an
     private IEnumerable<Rational> Times() => answer.Jobs
         .SelectMany(row => row.Job.Pieces ?? [(row.Job.Start, row.Job.Completion)])
         .SelectMany(piece => new[] { piece.Start, piece.End });
-
-    // Sums of whole numbers below 2^53 are exact in doubles too, so such times have no rounding to excuse.
-    private bool IsWhole(Rational horizon) => !_isIrrational && (double)horizon < NumberText.WholeNumberLimit && Times()
-        .Concat(answer.Parameters.Values)
-        .Concat(_problem.Jobs.SelectMany(job => new[] { job.Duration, job.Release, job.Due ?? 0 }))
-        .All(Rational.IsInteger);
-
-    // The most by which the cost can move if every time is off by one.
-    private Rational CostOfUnitError()
-    {
-        Rational[] rates =
-        [
-            .. _problem.Jobs.Select(job =>
-                Rational.Max(job.EarlinessCost ?? _problem.EarlinessCost, job.TardinessCost ?? _problem.TardinessCost)),
-        ];
-        bool sums = _problem.Objective is Objective.EarlinessTardiness or Objective.Earliness;
-        return rates.DefaultIfEmpty().Max() * (sums ? rates.Length : 1);
-    }
 
     private Parameters<Rational> ReadParameters()
     {
@@ -73,13 +57,19 @@ internal sealed class AnswerCheck(Request<Rational> request, Answer<Rational> an
             throw new InputException(Fault.InvalidValue, cause, answer.Place);
         }
 
-        if (_problem.Rule == Rule.Con && answer.Jobs.Find(row => row.Job.Due.HasValue).Job.Due is { } common)
+        // Only a job without an agreed date shows the rule's parameters, and if there is none they are not needed.
+        HashSet<string> agreed = _problem.KeepsDueDates
+            ? [.. _problem.Jobs.Index().Where(job => job.Item.Due is not null).Select(job => _problem.IdOf(job.Index))]
+            : [];
+        Rational? common = answer.Jobs.Find(row => row.Job.Due.HasValue && !agreed.Contains(row.Job.Id)).Job.Due;
+        if (_problem.Rule == Rule.Con && common is not null)
         {
-            values.TryAdd(Parameter.D, common);
+            values.TryAdd(Parameter.D, common.Value);
         }
 
-        return wanted.Except(values.Keys).ToArray() is [var missing, ..]
-            ? throw new InputException(Fault.MissingValue, $"'parameters' must give {missing.Info().Name} for {rule}.", answer.Place)
+        bool areAllAgreed = agreed.Count > 0 && agreed.Count == _problem.Jobs.Count;
+        return !areAllAgreed && wanted.Except(values.Keys).Select(parameter => parameter.Info().Name).FirstOrDefault() is { } name
+            ? throw new InputException(Fault.MissingValue, $"'parameters' must give {name} for {rule}.", answer.Place)
             : answer.AsParameters();
     }
 

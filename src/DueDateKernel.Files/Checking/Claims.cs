@@ -4,16 +4,15 @@ using DueDateKernel.Files.Reporting;
 namespace DueDateKernel.Files.Checking;
 
 /// <summary>What an answer states about its schedule, held against the schedule's real cost and the tool's own.</summary>
-internal sealed class Claims(Answer<Rational> answer, Rule rule, Rational cost, Reference? reference)
+internal sealed class Claims(Answer<Rational> answer, Rule rule, Verdict<Rational> verdict, Reference? reference)
 {
     // The exponent of twk-power is searched to a relative 1e-7, so two optimal answers may differ by that much.
     private static readonly Rational SearchAccuracy = new(2, 10_000_000);
 
-    public IEnumerable<Violation> Faults(Rational timeTolerance, Rational costSlack, Rational horizon) =>
+    public IEnumerable<Violation> Faults() =>
     [
-        .. answer.Jobs.SelectMany(
-            row => row.Job.Due is { } due ? FaultsOf(row, timeTolerance * (horizon + Rational.Abs(due))) : []),
-        .. CostFaults(costSlack).Select(message => new Violation(ViolationKind.Cost, null, message)),
+        .. answer.Jobs.Where(row => row.Job.Due is not null).SelectMany(row => FaultsOf(row, verdict.LatenessTolerance(row.Job))),
+        .. CostFaults(verdict.Objective, verdict.CostTolerance).Select(message => new Violation(ViolationKind.Cost, null, message)),
     ];
 
     private static string Show(Rational value) =>
@@ -36,7 +35,7 @@ internal sealed class Claims(Answer<Rational> answer, Rule rule, Rational cost, 
         }
     }
 
-    private IEnumerable<string> CostFaults(Rational slack)
+    private IEnumerable<string> CostFaults(Rational cost, Rational slack)
     {
         if (answer.Objective is { } objective && Rational.Abs(objective - cost) > slack)
         {

@@ -9,8 +9,14 @@ internal sealed record Finding(IReadOnlyList<Violation> Violations, Rational Cos
 {
     public bool IsValid => Violations.Count == 0;
 
-    /// <summary>What the tool's own solver reaches, if the schedule is feasible and the problem could be solved.</summary>
-    public Reference? Reference { get; init; }
+    /// <summary>Whether the schedule itself is sound, whatever is stated about it.</summary>
+    public required bool IsFeasible { get; init; }
+
+    /// <summary>What the tool's own solver reaches, if the problem could be solved.</summary>
+    public required Reference? Reference { get; init; }
+
+    /// <summary>How far the cost of a sound schedule lies above the optimum, or above the bound.</summary>
+    public Rational? Gap => IsFeasible && Reference is not null ? Rational.Max(0, Cost - Reference.Target) : null;
 }
 
 /// <summary>The best cost that the tool finds itself, and the bound that it proves.</summary>

@@ -8,14 +8,20 @@ namespace DueDateKernel.Files.Checking;
 /// </summary>
 internal sealed class ReferenceSolver(RequestSolver solver, Action<Place, string> notice)
 {
+    private static readonly string[] BeyondTheSolvers =
+    [
+        Spelling.Of(Fault.TooLarge), Spelling.Of(ErrorCode.Overflow), Spelling.Of(ErrorCode.UnsupportedProblem),
+        Spelling.Of(ErrorCode.Infeasible), Spelling.Of(ErrorCode.NoScheduleFound),
+    ];
+
     /// <summary>The figure, or <see langword="null"/> if the problem is sound but beyond the solvers.</summary>
     public Reference? Solve(Request<Rational> request)
     {
         try
         {
-            return RequestSolver.IsIrrational(request.Problem) ? Solve(InDoubles(request)) : Solve<Rational>(request);
+            return request.Problem.NeedsFloatingPoint ? Solve(InDoubles(request)) : Solve<Rational>(request);
         }
-        catch (InputException error) when (error.Code is "unsupported-problem" or "too-large" or "overflow")
+        catch (InputException error) when (BeyondTheSolvers.Contains(error.Code))
         {
             notice(request.Place, $"There is no gap to give. {error.Cause}");
             return null;

@@ -1,72 +1,46 @@
-using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Solving;
-using nietras.SeparatedValues;
 
 namespace DueDateKernel.Files.Reporting;
 
 /// <summary>One row for each job, or for each point of the front when that is asked for: a CSV file holds one table.</summary>
-internal sealed class CsvReport<T>(Stream stream, Action<Place, string> notice) : IReport<SolvedRequest<T>>
+internal sealed class CsvReport<T> : IReport<AnsweredRequest<T>>
     where T : struct, INumber<T>
 {
-    private readonly SepWriter _output =
-        new SepWriterOptions(Sep.New(',')) { WriteHeader = false, Escape = true }.To(Utf8Text.Writer(stream));
-    private bool _hasHeader;
+    private readonly CsvSheetWriter<T> _csv;
+    private readonly PlanSheet<T> _sheet;
+    private readonly Action<Place, string> _notice;
 
-    public void Write(SolvedRequest<T> solved, long? number)
+    public CsvReport(Stream stream, Action<Place, string> notice)
     {
-        string[] header = solved.Front is null
-            ? ["id", "due", "start", "completion", "earliness", "tardiness"]
-            : ["q", "earliness", "lastJob"];
-        IEnumerable<string[]> rows = solved.Front is null
-            ? solved.Plan.Jobs.Select(JobCells)
-            : solved.Front.Select(point => PointCells(point, solved.Request.IdOf(point.LastJob)));
+        (_csv, _notice) = (new(stream), notice);
+        _sheet = new(_csv, notice);
+    }
 
-        // The header of a batch is written before its later requests are read, so it has every column.
-        bool hasPieces = solved.Front is null && (number is not null || solved.Problem.Preemption);
-        string? unit = solved.Request.Unit is { } known ? Spelling.Of(known) : number is null ? null : "";
-        if (!_hasHeader)
+    public void Write(AnsweredRequest<T> answer, long? number)
+    {
+        if (answer is SolvedRequest<T> { Front: { } front } withFront)
         {
-            _hasHeader = true;
-            WriteRow(number is null ? null : "request", hasPieces ? [.. header, "pieces"] : header, unit is null ? null : "unit");
+            _sheet.WriteFront(withFront, front, number);
+        }
+        else
+        {
+            _sheet.WriteJobs(answer, number);
         }
 
-        string? request = number?.ToString(CultureInfo.InvariantCulture);
-        foreach (string[] cells in rows)
+        _csv.Flush();
+        if (answer is SolvedRequest<T> { Plan.Status: not SolveStatus.Optimal } solved)
         {
-            WriteRow(request, cells.AsSpan(0, header.Length + (hasPieces ? 1 : 0)), unit);
+            _notice(answer.Request.Place, $"The cost is {Figures.Short(solved.Plan.Objective)}, {new Summary<T>(solved).Status}.");
         }
 
-        _output.Flush();
-        if (solved.Plan.Status != SolveStatus.Optimal)
+        if (_csv.FirstFraction is { } fraction)
         {
-            notice(solved.Request.Place, $"The cost is {Figures.Short(solved.Plan.Objective)}, {new Summary<T>(solved).Status}.");
+            _notice(
+                new(answer.Request.Place.File),
+                $"A spreadsheet may take a fraction such as {SafeText.Shortened(fraction, 30)} for a date. "
+                + "Import those columns as text, or write an .xlsx file.");
         }
     }
 
-    public void Dispose() => _output.Dispose();
-
-    private static string[] JobCells(ScheduledJob<T> job) =>
-    [
-        SafeText.ForSpreadsheet(job.Id), Figures.Full(job.Due.GetValueOrDefault()),
-        Figures.Full(job.Start), Figures.Full(job.Completion), Figures.Full(job.Earliness), Figures.Full(job.Tardiness),
-        job.Pieces is null
-            ? ""
-            : string.Join(' ', job.Pieces.Select(piece => $"{Figures.Full(piece.Start)}..{Figures.Full(piece.End)}")),
-    ];
-
-    private static string[] PointCells(FrontPoint<T> point, string lastJob) =>
-        [Figures.Full(point.Q), Figures.Full(point.Earliness), SafeText.ForSpreadsheet(lastJob)];
-
-    private void WriteRow(string? first, ReadOnlySpan<string> cells, string? last)
-    {
-        using SepWriter.Row row = _output.NewRow();
-        int column = 0;
-        foreach (string? cell in (ReadOnlySpan<string?>)[first, .. cells, last])
-        {
-            if (cell is not null)
-            {
-                row[column++].Set(cell);
-            }
-        }
-    }
+    public void Dispose() => _csv.Dispose();
 }

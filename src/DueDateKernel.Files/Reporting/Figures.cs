@@ -5,9 +5,14 @@ internal static class Figures
 {
     /// <summary>A fraction in full, or the shortest text that reads back as the same double.</summary>
     public static string Full<T>(T value)
-        where T : struct, INumber<T> => value is double real and > -1e15 and < 1e15 && double.IsInteger(real)
-            ? ((long)real).ToString(CultureInfo.InvariantCulture)
-            : value.ToString(null, CultureInfo.InvariantCulture);
+        where T : struct, INumber<T> =>
+        AsWhole(value)?.ToString(CultureInfo.InvariantCulture) ?? value.ToString(null, CultureInfo.InvariantCulture);
+
+    /// <summary>The same text, if it fits.</summary>
+    public static bool TryWriteFull<T>(T value, Span<char> text, out int length)
+        where T : struct, INumber<T> => AsWhole(value) is { } whole
+            ? whole.TryFormat(text, out length, default, CultureInfo.InvariantCulture)
+            : value.TryFormat(text, out length, default, CultureInfo.InvariantCulture);
 
     /// <summary>A fraction in full, or a double to some significant digits, but with all of its whole part.</summary>
     public static string Short<T>(T value, int digits = 10)
@@ -35,8 +40,17 @@ internal static class Figures
             : "0%";
 
     public static double RelativeGap<T>(T cost, T bound)
-        where T : struct, INumber<T> => cost > bound && cost > T.Zero ? double.CreateSaturating((cost - bound) / cost) : 0;
+        where T : struct, INumber<T> => cost > bound && cost > T.Zero ? Share(cost - bound, cost) : 0;
+
+    /// <summary>A quotient that neither an integer type's division nor a fraction beyond a double's range can spoil.</summary>
+    public static double Share<T>(T part, T whole)
+        where T : struct, INumber<T> =>
+        part is Rational ? double.CreateSaturating(part / whole) : double.CreateSaturating(part) / double.CreateSaturating(whole);
 
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    // An integer is written much faster, and has no negative zero.
+    private static long? AsWhole<T>(T value)
+        where T : struct, INumber<T> => value is double real and > -1e15 and < 1e15 && double.IsInteger(real) ? (long)real : null;
 }

@@ -24,9 +24,10 @@ internal static class FindingReport
             ("Cost", Figure(finding.Cost)),
             ("Optimum", reference is null ? null
                 : reference.IsOptimal ? Figure(reference.Cost)
-                : $"between {Figure(reference.LowerBound)} and {Figure(Rational.Min(reference.Cost, finding.Cost))}"),
-            ("Gap", reference is null ? null
-                : $"{(reference.IsOptimal ? "" : "at most ")}{Figure(GapOf(finding, reference))} "
+                : $"between {Figure(reference.LowerBound)} and "
+                    + Figure(finding.IsFeasible ? Rational.Min(reference.Cost, finding.Cost) : reference.Cost)),
+            ("Gap", reference is null || finding.Gap is not { } gap ? null
+                : $"{(reference.IsOptimal ? "" : "at most ")}{Figure(gap)} "
                     + $"({Figures.Gap(finding.Cost, reference.Target)})"));
         output.Write(finding.IsValid ? "" : "\n");
         foreach (Violation violation in finding.Violations.Take(MostViolationsShown))
@@ -67,7 +68,11 @@ internal static class FindingReport
             }
 
             Write("lowerBound", reference.LowerBound);
-            Write("gap", GapOf(finding, reference));
+        }
+
+        if (finding.Gap is { } gap)
+        {
+            Write("gap", gap);
         }
 
         JsonLines.WriteObjects(json, "violations", finding.Violations, violation =>
@@ -77,8 +82,6 @@ internal static class FindingReport
             json.WriteString("message", SafeText.Visible(violation.Message));
         });
     }
-
-    private static Rational GapOf(Finding finding, Reference reference) => Rational.Max(0, finding.Cost - reference.Target);
 
     private static string Verdict(Finding finding) =>
         !finding.IsValid ? $"NOT valid: {Figures.Count(finding.Violations.Count, "violation")}"

@@ -5,10 +5,11 @@ internal enum OutputFormat
     Table,
     Json,
     Csv,
+    Xlsx,
 }
 
 /// <summary>Writes the answers to one file in one format. Each call flushes, so that a pipe gets its answer at once.</summary>
-internal interface IReport<TAnswer> : IDisposable
+internal interface IReport<in TAnswer> : IDisposable
 {
     /// <param name="answer">The answer to one request.</param>
     /// <param name="number">Its number, from 1, if it is one of many.</param>

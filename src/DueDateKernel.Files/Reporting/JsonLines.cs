@@ -31,6 +31,14 @@ internal sealed class JsonLines(Stream stream) : IDisposable
         json.WriteEndObject();
     });
 
+    public static void WriteGroup(Utf8JsonWriter json, string? group)
+    {
+        if (group is not null)
+        {
+            json.WriteString("group", group);
+        }
+    }
+
     /// <summary>Writes a list of objects, without holding more than a little of it in memory.</summary>
     public static void WriteObjects<TItem>(Utf8JsonWriter json, string name, IEnumerable<TItem> items, Action<TItem> writeFields)
     {

@@ -8,17 +8,18 @@ internal sealed class JsonReport<T>(Stream stream) : IReport<SolvedRequest<T>>
 {
     private readonly JsonLines _lines = new(stream);
 
-    public void Write(SolvedRequest<T> solved, long? number) => _lines.WriteLine(json =>
+    public void Write(SolvedRequest<T> answer, long? number) => _lines.WriteLine(json =>
     {
-        JsonPlanWriter.WriteHead(json, solved.Plan);
-        JsonLines.WriteObjects(json, "jobs", solved.Plan.Jobs, job => JsonPlanWriter.WriteJob(json, job));
-        if (solved.Front is { } front)
+        JsonLines.WriteGroup(json, answer.Request.Group);
+        JsonPlanWriter.WriteHead(json, answer.Plan);
+        JsonLines.WriteObjects(json, "jobs", answer.Plan.Jobs, job => JsonPlanWriter.WriteJob(json, job));
+        if (answer.Front is { } front)
         {
             JsonLines.WriteObjects(json, "front", front, point =>
             {
                 json.WriteFigure<T>("q", point.Q);
                 json.WriteFigure<T>("earliness", point.Earliness);
-                json.WriteString("lastJob", solved.Request.IdOf(point.LastJob));
+                json.WriteString("lastJob", answer.Request.IdOf(point.LastJob));
             });
         }
     });

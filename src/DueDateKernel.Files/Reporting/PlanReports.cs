@@ -11,6 +11,11 @@ internal static class PlanReports
             OutputFormat.Table => new TableReport<T>(stream),
             OutputFormat.Json => new JsonReport<T>(stream),
             OutputFormat.Csv => new CsvReport<T>(stream, notice),
-            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+            OutputFormat.Xlsx => new WorkbookReport<T, SolvedRequest<T>>(stream, FactsAndWarnings, notice),
         };
+
+    // A workbook travels without what was said on standard error.
+    private static IEnumerable<(string, string?)> FactsAndWarnings<T>(SolvedRequest<T> solved)
+        where T : struct, INumber<T> =>
+        [.. new Summary<T>(solved).Facts, .. solved.Plan.Warnings.Select(warning => ("Warning", warning.Message))];
 }

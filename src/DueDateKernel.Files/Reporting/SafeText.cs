@@ -41,10 +41,9 @@ internal static class SafeText
     }
 
     /// <summary>The number of terminal cells that a visible text takes.</summary>
-    public static int Width(string text) =>
-        Ascii.IsValid(text)
-            ? text.Length
-            : text.EnumerateRunes().Sum(rune => Math.Max(0, UnicodeCalculator.GetWidth(rune.Value)));
+    public static int Width(string text) => Ascii.IsValid(text) ? text.Length : text.EnumerateRunes().Sum(Width);
+
+    public static int Width(Rune letter) => letter.IsAscii ? 1 : Math.Max(0, UnicodeCalculator.GetWidth(letter.Value));
 
     /// <summary>A visible text, cut to a width with an ellipsis.</summary>
     public static string Shortened(string text, int width)
@@ -55,6 +54,6 @@ internal static class SafeText
         }
 
         int used = 0;
-        return string.Concat(text.EnumerateRunes().TakeWhile(rune => (used += Width(rune.ToString())) < width)).TrimEnd() + "…";
+        return string.Concat(text.EnumerateRunes().TakeWhile(rune => (used += Width(rune)) < width)).TrimEnd() + "…";
     }
 }

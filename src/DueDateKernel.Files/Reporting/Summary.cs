@@ -1,45 +1,36 @@
-using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Solving;
 
 namespace DueDateKernel.Files.Reporting;
 
-/// <summary>A solved request in words, for the table and the chart.</summary>
+/// <summary>A solved request in words, for the table, the workbook and the chart.</summary>
 internal sealed class Summary<T>(SolvedRequest<T> solved)
     where T : struct, INumber<T>
 {
-    private const int TimeDigits = 7;
-
-    // In doubles, a job that ends on its due date may miss it in the last digit.
-    private const double Noise = 1e-14;
-
     private readonly Problem<T> _problem = solved.Problem;
     private readonly Plan<T> _plan = solved.Plan;
+    private readonly TimeText<T> _times = new(solved);
 
-    /// <summary>The due date, or the formula that gives it, with the chosen parameters.</summary>
-    public string Quote
+    /// <summary>The due date or the formula that gives it, and then for whom or with which values.</summary>
+    public (string Figure, string Lead) Quote
     {
         get
         {
-            string release = _problem.FromRelease || (_problem.Rule == Rule.Slk && HasReleases) ? "release + " : "";
-            string formula = _problem.Rule switch
+            int agreed = _problem.KeepsDueDates ? _problem.Jobs.Count(job => job.Due is not null) : 0;
+            string others = agreed > 0 ? "for every job without an agreed date" : "for every job";
+            string release = _problem.FromRelease || (_problem.Rule == Rule.Slk && solved.HasReleases) ? "release + " : "";
+            (string, string) Formula(string formula) => (release + formula, $"with {Values}{(agreed > 0 ? ", " + others : "")}");
+
+            return (agreed > 0 && agreed == solved.Count ? Rule.Given : _problem.Rule) switch
             {
-                Rule.Slk => "duration + q",
-                Rule.Twk => "k * duration",
-                Rule.TwkPower => "k * duration^c",
-                _ => "k * duration + q",
-            };
-            string values = string.Join(" and ", solved.Parameters.Select(parameter =>
-                $"{parameter.Name} = {Figures.Short(parameter.Value)}{(parameter.Name is "d" or "q" ? UnitSuffix : "")}"));
-            return _problem.Rule switch
-            {
-                Rule.Con => $"{Figures.Short(_plan.Parameters.D)}{UnitSuffix}, for every job",
-                Rule.Given => "as given for each job",
-                _ => $"{release}{formula}, with {values}",
+                Rule.Con => (_times.Promise(_plan.Parameters.D), others),
+                Rule.Slk => Formula("duration + q"),
+                Rule.Twk => Formula("k * duration"),
+                Rule.TwkPower => Formula("k * duration^c"),
+                Rule.Ppw => Formula("k * duration + q"),
+                Rule.Given => ("as given for each job", ""),
             };
         }
     }
-
-    public bool HasReleases => _problem.Jobs.Any(job => !T.IsZero(job.Release));
 
     public string Status => _plan.Status == SolveStatus.Optimal
         ? "optimal"
@@ -55,64 +46,22 @@ internal sealed class Summary<T>(SolvedRequest<T> solved)
         _ => null,
     };
 
-    private string UnitSuffix => solved.Request.Unit is { } unit ? " " + Spelling.Of(unit) : "";
+    /// <summary>What stands above the jobs. A fact without a value does not apply.</summary>
+    public (string Label, string? Value)[] Facts =>
+    [
+        ("Due date", Quote is var (figure, lead) && lead == "" ? figure : $"{figure}, {lead}"),
+        ("As good", EqualQuotes),
+        ("Cost", Figures.Short(_plan.Objective) + Breakdown),
+        ("Status", Status),
+        ("Class", $"{_plan.Class.Name}: {_plan.Class.Notation}"),
+        ("Times in", _times.Legend),
+    ];
 
-    public static string Time(T value) => Figures.Short(value, TimeDigits);
+    private string Values => string.Join(" and ", _problem.Rule.Info().Parameters.Select(parameter => parameter.Info())
+        .Select(info => (info.Name, info.IsTime, Value: _plan.Parameters[info.Id]))
+        .Select(each => $"{each.Name} = {(each.IsTime ? _times.Amount(each.Value) : Figures.Short(each.Value))}"));
 
-    /// <summary>A job's earliness and tardiness, without rounding noise.</summary>
-    public static (T Early, T Tardy) Deviation(ScheduledJob<T> job) =>
-        typeof(T) == typeof(double) && job.Earliness + job.Tardiness <= T.CreateChecked(Noise) * job.Completion
-            && !T.IsInteger(job.Earliness + job.Tardiness)
-            ? (T.Zero, T.Zero)
-            : (job.Earliness, job.Tardiness);
-
-    public static string Pieces(ScheduledJob<T> job) =>
-        string.Join(", ", (job.Pieces ?? []).Select(piece => $"{Time(piece.Start)} to {Time(piece.End)}"));
-
-    /// <summary>The terms of the objective.</summary>
-    public List<(string Name, T Cost)> Breakdown()
-    {
-        bool ownCosts = _problem.Jobs.Any(job => job.EarlinessCost.HasValue || job.TardinessCost.HasValue);
-        (T earliness, T tardiness) = (T.Zero, T.Zero);
-        foreach (ScheduledJob<T> job in _plan.Jobs)
-        {
-            (T early, T tardy) = CostsOf(job, ownCosts ? solved.JobOf(job) : default);
-            (earliness, tardiness) = _problem.Objective is Objective.MaxTardiness or Objective.MaxDeviation
-                ? (T.Max(earliness, early), T.Max(tardiness, tardy))
-                : (earliness + early, tardiness + tardy);
-        }
-
-        List<(string, T)> terms = _problem.Objective switch
-        {
-            Objective.EarlinessTardiness => [("earliness", earliness), ("tardiness", tardiness)],
-            Objective.Earliness => [("earliness", earliness)],
-            Objective.MaxTardiness => [("worst tardiness", tardiness)],
-            _ => [("largest deviation", T.Max(earliness, tardiness))],
-        };
-        terms.AddRange(solved.Parameters.Select(ParameterCost).Where(term => !T.IsZero(term.Cost)));
-        return terms;
-    }
-
-    /// <summary>What a job's earliness and its tardiness cost.</summary>
-    public (T Early, T Tardy) CostsOf(ScheduledJob<T> scheduled, Job<T> job)
-    {
-        (T early, T tardy) = Deviation(scheduled);
-        (T alpha, T beta) = (job.EarlinessCost ?? _problem.EarlinessCost, job.TardinessCost ?? _problem.TardinessCost);
-        return _problem switch
-        {
-            { Objective: Objective.MaxDeviation } => (early, tardy),
-            { Objective: Objective.MaxTardiness } => (T.Zero, beta * tardy),
-            { Eta: { } eta } =>
-                (T.CreateChecked(Math.Exp(Math.Log(double.CreateChecked(alpha)) + double.CreateChecked(eta * early))), T.Zero),
-            _ => (alpha * early, beta * tardy),
-        };
-    }
-
-    private (string Name, T Cost) ParameterCost((string Name, T Value) parameter) => parameter switch
-    {
-        ("d", T d) => ("due date", T.CreateChecked(_problem.Jobs.Count) * _problem.DueDateCost * d),
-        ("k", T k) => ("factor k", k * (_problem.KCost + (_problem.KSquaredCost * k))),
-        ("q", T q) => ("slack q", q * (_problem.QCost + (_problem.QSquaredCost * q))),
-        (_, T c) => ("exponent c", c * _problem.CCost),
-    };
+    private string Breakdown => _plan.Costs(_problem) is var terms && terms is [var only]
+        ? $" ({only.Name})"
+        : " = " + string.Join(" + ", terms.Select(term => $"{term.Name} {Figures.Short(term.Cost)}"));
 }

@@ -5,17 +5,13 @@ namespace DueDateKernel.Files.Solving;
 /// <summary>Hands a request to the library, unless it would not finish.</summary>
 internal sealed class RequestSolver(ISearchRunner runner, Action<Place, string> notice)
 {
-    /// <summary>Whether the answer needs exp or pow, which no fraction holds.</summary>
-    public static bool IsIrrational<T>(Problem<T> problem)
-        where T : struct, INumber<T> => problem.Eta is not null || problem.Rule == Rule.TwkPower;
-
     /// <summary>The front of a request that has been solved, if its class has one that can be computed.</summary>
     public static IReadOnlyList<FrontPoint<T>>? FrontIfAny<T>(Request<T> request)
         where T : struct, INumber<T>
     {
         try
         {
-            return request.Problem.Objective == Objective.Earliness ? request.Ask(DueDates.Front) : null;
+            return request.Problem is { Rule: Rule.Slk, Objective: Objective.Earliness } ? request.Ask(DueDates.Front) : null;
         }
         catch (InputException)
         {
@@ -29,8 +25,8 @@ internal sealed class RequestSolver(ISearchRunner runner, Action<Place, string> 
         SolveLimits.Check(request);
         IReadOnlyList<FrontPoint<T>>? front = withFront ? request.Ask(DueDates.Front) : null;
         Plan<T> plan = runner.Run<T, Plan<T>>(options => request.Ask(problem => DueDates.Solve(problem, options)));
-        T largest = plan.Jobs.Count == 0 ? plan.Objective : T.Max(plan.Objective, plan.Jobs[^1].Completion);
-        if (largest is double and >= NumberText.WholeNumberLimit && !IsIrrational(request.Problem))
+        T largest = plan.Jobs.Count == 0 ? plan.Objective : T.Max(plan.Objective, plan.Undated(plan.Jobs.Count - 1).Completion);
+        if (largest is double and >= NumberText.WholeNumberLimit && !request.Problem.NeedsFloatingPoint)
         {
             notice(request.Place, "Times or costs pass 2^53, where a double rounds even whole numbers. --exact rounds nothing.");
         }

@@ -2,22 +2,18 @@ using DueDateKernel.Files.Reading;
 
 namespace DueDateKernel.Files.Solving;
 
-/// <summary>A solved request: all that a report is made from.</summary>
-internal sealed record SolvedRequest<T>(Request<T> Request, Plan<T> Plan, IReadOnlyList<FrontPoint<T>>? Front)
+/// <summary>A request with its plan, and with its front if that was asked for.</summary>
+internal sealed class SolvedRequest<T>(Request<T> request, Plan<T> plan, IReadOnlyList<FrontPoint<T>>? front)
+    : AnsweredRequest<T>(request)
     where T : struct, INumber<T>
 {
-    private Dictionary<string, int>? _indexOf;
+    private int[]? _indices;
 
-    public Problem<T> Problem => Request.Problem;
+    public Plan<T> Plan { get; } = plan;
 
-    /// <summary>The parameters that the rule has.</summary>
-    public IEnumerable<(string Name, T Value)> Parameters =>
-        Problem.Rule.Info().Parameters.Select(parameter => (parameter.Info().Name, Plan.Parameters[parameter]));
+    public IReadOnlyList<FrontPoint<T>>? Front { get; } = front;
 
-    /// <summary>The job as it was asked for.</summary>
-    public Job<T> JobOf(ScheduledJob<T> scheduled)
-    {
-        _indexOf ??= Enumerable.Range(0, Problem.Jobs.Count).ToDictionary(Request.IdOf, StringComparer.Ordinal);
-        return Problem.Jobs[_indexOf[scheduled.Id]];
-    }
+    public override ScheduledJob<T> Row(int position) => Plan.Undated(position);
+
+    public override int IndexAt(int position) => (_indices ??= Plan.IndicesIn(Problem).ToArray())[position];
 }

@@ -52,7 +52,8 @@ public sealed class OutputFileTests : IDisposable
     [InlineData("--output --exact", "--output needs a value")]
     [InlineData("--sheet --output out.csv", "--sheet needs a value")]
     [InlineData("--output examples", "This is a folder")]
-    [InlineData("--output out.xlsx", "a table, JSON or CSV")]
+    [InlineData("--output out.xls", "an .xlsx workbook")]
+    [InlineData("--format xlsx", "--output plan.xlsx")]
     public void A_wrong_place_is_refused(string options, string cause)
     {
         _folder.Ddk($"solve in.csv {options}").Refused(cause);

@@ -97,6 +97,38 @@ public sealed class VerifyTests : IDisposable
           {"id": 1, "start": 0, "completion": 4000000000000}, {"id": 2, "start": 3999999999999, "completion": 4000000000000}]}
         """).Status);
 
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(1.8e12, 1)]
+    [InlineData(1.8e12, 0.1)]
+    [InlineData(1e6, 1e-7)]
+    [InlineData(0, 1e17)]
+    public void At_any_offset_and_scale_the_tools_answer_holds_and_an_overlap_does_not(double offset, double scale)
+    {
+        var jobs = new[] { (3305, 1699), (2234, 4358), (2393, 2427) }
+            .Select(job => new { duration = job.Item1 * scale, release = offset + (job.Item2 * scale) }).ToArray();
+        _folder.With("a.json", JsonSerializer.Serialize(new { earlinessCost = 3, tardinessCost = 2, dueDateCost = 1, jobs }));
+        string answer = _folder.Ddk("solve a.json --format json").Succeeded().Output;
+        Assert.Equal("0", _folder.Ddk("verify a.json - --format json", answer).Json.Text("gap"));
+
+        double start = jobs.Max(job => job.release);
+        var atOnce = jobs.Select((job, index) => new { id = index + 1, start, completion = start + job.duration });
+        Run run = _folder.Ddk("verify a.json -", JsonSerializer.Serialize(new { parameters = new { d = start }, jobs = atOnce }));
+        Assert.Equal(1, run.Status);
+    }
+
+    [Fact]
+    public void One_far_off_job_excuses_no_overlap_of_the_others()
+    {
+        _folder.With("a.json", """[10, 10, 10, {"duration": 1, "tardinessCost": 0}]""");
+        Run run = _folder.Ddk("verify a.json - --format json", """
+            {"status": "optimal", "objective": 0, "parameters": {"d": 10}, "jobs": [
+              {"id": 1, "start": 0, "completion": 10}, {"id": 2, "start": 0, "completion": 10},
+              {"id": 3, "start": 0, "completion": 10}, {"id": 4, "start": 100000000000000.5, "completion": 100000000000001.5}]}
+            """);
+        Assert.Equal((1, "overlap", "20"), (run.Status, run.JsonLines[0].Text("violations.0.kind"), run.JsonLines[0].Text("optimum")));
+    }
+
     [Fact]
     public void A_hard_class_gives_a_bound()
     {

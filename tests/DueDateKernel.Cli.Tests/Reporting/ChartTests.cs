@@ -19,12 +19,12 @@ public sealed class ChartTests : IDisposable
     public void Bars_stand_where_the_jobs_run()
     {
         XElement chart = Draw($"examples/orders.csv {Samples.OrderCosts}");
-        XElement[] bars = [.. Shapes(chart, "row").SelectMany(row => Shapes(row.Parent, "bar"))];
+        XElement[] bars = chart.Bars();
         double origin = (double)bars[0].Attribute("x");
         double scale = (double)bars[0].Attribute("width") / 18;
         Assert.Equal(
             [0, 18, 27, 31, 34, 40, 54], bars.Select(bar => Math.Round(((double)bar.Attribute("x") - origin) / scale, 1)));
-        Assert.Equal(34, ((double)Shapes(chart, "dueline").Last().Attribute("x1") - origin) / scale, 1);
+        Assert.Equal(34, ((double)chart.Shapes("dueline")[^1].Attribute("x1") - origin) / scale, 1);
         Assert.Equal(
             "early early early ontime tardy tardy tardy",
             string.Join(' ', bars.Select(bar => bar.Attribute("class").Value[4..])));
@@ -38,25 +38,73 @@ public sealed class ChartTests : IDisposable
     public void Pieces_releases_and_due_dates_are_marked()
     {
         XElement chart = Draw("- --rule slk --objective max-tardiness --preemption", "p,r\n5,0\n1,1");
-        XElement[] rows = [.. Shapes(chart, "row").Select(row => row.Parent)];
+        XElement[] rows = [.. chart.Shapes("row").Select(row => row.Parent)];
         Assert.Equal(
-            [(1, 1, 1), (2, 1, 1)],
-            rows.Select(row => (Shapes(row, "bar").Count(), Shapes(row, "release").Count(), Shapes(row, "due").Count())));
+            [(1, 1), (2, 1)],
+            rows.Select(row => (row.Shapes("bar").Length, row.Shapes("release").Length)));
+        Assert.Equal(1 + 2, chart.Shapes("due").Length);
     }
 
     [Fact]
     public void The_front_is_drawn_where_there_is_one()
     {
-        Assert.Equal(4, Shapes(Draw("examples/bakery.json"), "point").Count());
-        Assert.Empty(Shapes(Draw("examples/orders.csv"), "point"));
+        Assert.Equal(4, Draw("examples/bakery.json").Shapes("point").Length);
+        Assert.Empty(Draw("examples/orders.csv").Shapes("point"));
+    }
+
+    [Fact]
+    public void The_front_is_a_staircase_that_holds_each_cost_until_the_next_point()
+    {
+        XElement chart = Draw("examples/bakery.json");
+        (double X, double Y)[] line = chart.Shapes("front")[0].Points();
+        (double, double)[] dots = [.. chart.Shapes("point").Select(dot => ((double)dot.Attribute("cx"), (double)dot.Attribute("cy")))];
+        Assert.Equal(dots, line.Where((_, index) => index % 2 == 0).SkipLast(1));
+        Assert.All(line.Chunk(2), step => Assert.True(step[0].Y == step[1].Y && step[0].X < step[1].X));
+        Assert.All(line[1..^1].Chunk(2), fall => Assert.Equal(fall[0].X, fall[1].X));
+    }
+
+    [Fact]
+    public void An_arc_leads_from_the_end_of_one_bar_to_the_start_of_another()
+    {
+        XElement chart = Draw("- --rule slk --objective max-tardiness", "id,p,after\nA,2,\nB,3,\nC,4,A");
+        (double X, double Y)[] arc = chart.Shapes("arc")[^1].Points();
+        XElement[] bars = chart.Bars();
+        Assert.Equal(1 + 1, chart.Shapes("arc").Length);
+        Assert.Equal(bars[0].Span().To, arc[0].X, 0.02);
+        Assert.Equal((bars[2].Span().From, (double)bars[2].Attribute("y")), arc[^1]);
+    }
+
+    [Theory]
+    [InlineData("Hardened gearbox housing for the northern plant, order 1", ", second coat")]
+    [InlineData("xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx", null)]
+    public void Shortened_names_differ_in_both_drawings_of_a_page(string start, string end)
+    {
+        string Name(int job) => end is null ? start + new string('x', job) : $"{start}{job}{end}";
+
+        XElement page = Draw("-", Samples.Table("id,p", 12, (job, _) => $"\"{Name(job)}\",{job}"), "a.html");
+        Assert.All(
+            new[] { "wide", "narrow" },
+            drawing => Assert.Equal(12, page.Shapes(drawing)[0].Texts("name").Where(text => text.Contains('…')).Distinct().Count()));
+    }
+
+    [Fact]
+    public void The_drawing_for_a_phone_keeps_all_its_text_within_its_width()
+    {
+        XElement phone = Draw("examples/bakery.json", file: "a.html").Shapes("narrow")[0];
+        Assert.Equal(("360", 7), (phone.Attribute("width").Value, phone.Bars().Length));
+        Assert.All(phone.Descendants().Where(shape => shape.Name.LocalName == "text"), text =>
+        {
+            Assert.InRange((double)text.Attribute("x"), 0, 360);
+            Assert.InRange(text.Value.Length, 0, 50);
+        });
     }
 
     [Fact]
     public void A_thousand_jobs_all_have_a_bar_and_more_are_sampled()
     {
-        Assert.Equal(1000, Shapes(Draw("-", Samples.Durations(1000)), "bar").Count(bar => bar.Parent.Value.StartsWith('J')));
+        Assert.Equal(1000, Draw("-", Samples.Durations(1000)).Shapes("bar").Count(bar => bar.Parent.Value.StartsWith('J')));
         XElement crowded = Draw("-", Samples.Durations(30_000));
-        Assert.Equal(2000, Shapes(crowded, "row").Count());
+        Assert.Equal(2000, crowded.Shapes("row").Length);
         Assert.Contains("2,000 jobs shown at even steps", crowded.Value, StringComparison.Ordinal);
     }
 
@@ -88,12 +136,6 @@ public sealed class ChartTests : IDisposable
         Assert.DoesNotMatch(@"<script|href|src=|@import|url\((?!#)", _folder.Read(file));
     }
 
-    private static IEnumerable<XElement> Shapes(XElement within, string style) =>
-        within.Descendants().Where(shape => shape.Attribute("class")?.Value.Split(' ').Contains(style) == true);
-
-    private XElement Draw(string arguments, string input = "", string file = "a.svg")
-    {
-        _folder.Ddk($"solve {arguments} --gantt {file}", input).Succeeded();
-        return XElement.Parse(_folder.Read(file).Replace("<!DOCTYPE html>", ""));
-    }
+    private XElement Draw(string arguments, string input = "", string file = "a.svg") =>
+        _folder.Draw($"solve {arguments}", input, file);
 }

@@ -56,6 +56,27 @@ public sealed class ReportTests
     }
 
     [Fact]
+    public void Fractions_in_csv_keep_their_form_and_get_a_note()
+    {
+        Run run = Run.Solve("a.json", """["7/3"]""", "--exact --format csv");
+        Assert.Equal("1,7/3,0,7/3,0,0", run.Lines[1]);
+        Assert.Contains("such as 7/3 for a date", run.Error, StringComparison.Ordinal);
+        Assert.Equal("", Run.Solve("a.json", "[7]", "--exact --format csv").Error);
+    }
+
+    [Theory]
+    [InlineData("table")]
+    [InlineData("csv")]
+    [InlineData("json")]
+    public void A_warning_says_why_and_what_to_set_in_every_format(string format)
+    {
+        string message = Run.Solve("a.json", "[3, 4]", "--due-date-cost 2 --format json").Json.Text("warnings.0.message");
+        Assert.Contains("dueDateCost", message, StringComparison.Ordinal);
+        Run run = Run.Solve("a.json", "[3, 4]", $"--due-date-cost 2 --format {format}").Succeeded();
+        Assert.Matches($"^ddk: warning: a.json.*: {System.Text.RegularExpressions.Regex.Escape(message)}", run.Error);
+    }
+
+    [Fact]
     public void A_batch_is_one_csv_table()
     {
         Run run = Run.Solve("a.jsonl", "{\"jobs\": [2]}\n{}\n{\"jobs\": [\"0:30\"]}", "--format csv");

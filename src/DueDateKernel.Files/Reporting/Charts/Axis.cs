@@ -1,60 +1,51 @@
-using System.Xml.Linq;
-
 namespace DueDateKernel.Files.Reporting.Charts;
 
-/// <summary>Maps a range of values onto a range of pixels, and finds round values to mark in it.</summary>
-internal sealed class Axis
-{
-    private readonly double _low;
-    private readonly double _high;
+/// <summary>A mark on an axis. The label of a day stands in that day, and may have a second line.</summary>
+internal readonly record struct Tick(double At, string Label, double LabelAt, string? Below = null);
 
+/// <summary>Maps a range of values onto a range of pixels, and finds round values to mark in it.</summary>
+internal class Axis
+{
     public Axis(double low, double high, double from, double to)
     {
         // A range too narrow to divide is widened, so that ticks always advance.
         double least = Math.Max(Math.Abs(low) * 1e-12, 1e-300);
-        (_low, _high, From, To) = (low, high - low >= least ? high : low + Math.Max(1, Math.Abs(low) * 1e-3), from, to);
+        (Low, High, From, To) = (low, high - low >= least ? high : low + Math.Max(1, Math.Abs(low) * 1e-3), from, to);
     }
 
     public double From { get; }
 
     public double To { get; }
 
-    public double this[double value] => From + ((value - _low) / (_high - _low) * (To - From));
+    /// <summary>The stretches, in pixels, in which the shop is closed.</summary>
+    public virtual IReadOnlyList<(double From, double To)> Closed => [];
 
-    /// <summary>An axis over all that happens to these jobs. It begins at 0 unless that would leave most of it empty.</summary>
-    public static Axis OfTime(IReadOnlyList<ChartJob> jobs, double from, double to)
-    {
-        double first = jobs.Min(job => Math.Min(job.Due, job.Release > 0 ? job.Release : job.Pieces[0].Start));
-        double last = jobs.Max(job => Math.Max(job.Due, job.Completion));
-        return new(first > last / 2 ? first : Math.Min(0, first), last, from, to);
-    }
+    /// <summary>What the caption must add about the closed time.</summary>
+    public virtual string Remark => "";
 
-    public bool Covers(double value) => value >= _low && value <= _high;
+    protected double Low { get; }
+
+    protected double High { get; }
+
+    public double this[double value] => From + ((value - Low) / (High - Low) * (To - From));
+
+    public bool Covers(double value) => value >= Low && value <= High;
+
+    /// <summary>The ticks of a horizontal axis: at least this many pixels apart, and far enough for their labels.</summary>
+    public virtual IEnumerable<Tick> Ticks(double spacing) => RoundValues(
+        Math.Max(spacing, RoundValues(spacing).Select(tick => Svg.WidthOf(tick.Label, 11) + 16).DefaultIfEmpty().Max()));
 
     /// <summary>Multiples of 1, 2 or 5 times a power of ten, at least this many pixels apart.</summary>
-    public IEnumerable<(double At, string Label)> Ticks(double spacing)
+    public IEnumerable<Tick> RoundValues(double spacing)
     {
-        double rough = (_high - _low) * spacing / Math.Abs(To - From);
+        double rough = (High - Low) * spacing / Math.Abs(To - From);
         double power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
         double step = power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
-        for (double multiple = Math.Ceiling((_low / step) - 1e-9); multiple <= (_high / step) + 1e-9; multiple++)
+        for (double multiple = Math.Ceiling((Low / step) - 1e-9); multiple <= (High / step) + 1e-9; multiple++)
         {
             double value = (multiple * step) + 0.0;
-            bool isPlain = step >= 1e-6 && Math.Abs(value) < 1e12;
-            yield return (this[value], value.ToString(isPlain ? "#,0.######" : "G13", CultureInfo.InvariantCulture));
+            bool isPlain = step >= 1e-6 && Math.Abs(value) < 1e15;
+            yield return new(this[value], value.ToString(isPlain ? "#,0.######" : "G13", CultureInfo.InvariantCulture), this[value]);
         }
     }
-
-    /// <summary>The ticks of a horizontal axis, far enough apart for their labels.</summary>
-    public IEnumerable<(double At, string Label)> SpacedTicks(double spacing) =>
-        Ticks(Math.Max(spacing, Ticks(spacing).Select(tick => Svg.WidthOf(tick.Label, 11) + 16).DefaultIfEmpty().Max()));
-
-    /// <summary>Upright grid lines, labelled below.</summary>
-    public XElement Grid(double top, double bottom, string label) => Svg.Element(
-        "g",
-        null,
-        SpacedTicks(56).Select(tick => Svg.Line("grid", tick.At, top, tick.At, bottom + 4)),
-        SpacedTicks(56).Select(tick => Svg.Text("tick middle", tick.At, bottom + 18, tick.Label)),
-        Svg.Line("axis", From, bottom, To, bottom),
-        Svg.Text("tick middle", (From + To) / 2, bottom + 36, label));
 }

@@ -6,63 +6,70 @@ internal enum ChartFormat
     Html,
 }
 
-internal enum Timing
-{
-    Early,
-    OnTime,
-    Tardy,
-}
-
 /// <summary>What a chart shows: places as doubles, and figures as finished text.</summary>
-internal sealed record Chart
+/// <param name="Headline">What stands above the jobs.</param>
+/// <param name="Jobs">The jobs in order of completion: all of them, or an even sample of very many.</param>
+/// <param name="Timeline">What the places in time stand for.</param>
+internal sealed record Chart(Headline Headline, IReadOnlyList<ChartJob> Jobs, Timeline Timeline)
 {
-    public required string Quote { get; init; }
-
-    public required string Cost { get; init; }
-
-    /// <summary>Lines of small print below the quote.</summary>
-    public required IReadOnlyList<string> Facts { get; init; }
-
-    public required IReadOnlyList<CostTerm> Terms { get; init; }
-
-    /// <summary>The jobs in order of completion: all of them, or an even sample of very many.</summary>
-    public required IReadOnlyList<ChartJob> Jobs { get; init; }
-
-    public required int JobCount { get; init; }
-
     /// <summary>How many of all the jobs have each <see cref="Timing"/>.</summary>
     public required IReadOnlyDictionary<Timing, int> Counts { get; init; }
 
-    public required (double Time, string Text)? CommonDue { get; init; }
-
     public required bool HasReleases { get; init; }
 
-    public required string TimeLabel { get; init; }
+    /// <summary>The group of a sheet that the jobs are, if it is split into groups.</summary>
+    public string? Group { get; init; }
 
-    public required IReadOnlyList<ChartPoint> Front { get; init; }
+    public (double Time, string Text)? CommonDue { get; init; }
+
+    public IReadOnlyList<ChartPoint> Front { get; init; } = [];
+
+    public int JobCount => Counts.Values.Sum();
 
     public bool IsSampled => Jobs.Count < JobCount;
+
+    public bool HasNamedRows => Jobs.Count <= RowsPanel.MostJobs;
+
+    /// <summary>Whether a job's due date needs a mark of its own.</summary>
+    public bool HasOwnDue(ChartJob job) => job.Due != CommonDue?.Time;
+}
+
+/// <summary>The quote in large type, the words that follow it, and lines of small print.</summary>
+internal sealed record Headline(string Caption, string Figure, string Lead, IReadOnlyList<string> Facts)
+{
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public string? Cost { get; init; }
+
+    public IReadOnlyList<CostShare> Shares { get; init; } = [];
+
+    public string Sentence => $"{Caption}: {Figure}{(Lead == "" ? "" : ", ")}{Lead}.{(Cost is null ? "" : $" Cost: {Cost}.")}";
 }
 
 /// <summary>One term of the objective, with its share of the whole and the class that paints it.</summary>
-internal sealed record CostTerm(string Text, double Share, string Paint);
+internal sealed record CostShare(string Text, double Share, string Paint);
 
 /// <summary>A job. <c>Number</c> is its place in the order, from 1, and <c>Details</c> are its labelled figures.</summary>
 internal sealed record ChartJob(
     int Number,
-    string Name,
+    JobName Name,
     Timing Timing,
     (double Start, double End)[] Pieces,
-    double Release,
+    double? Release,
     double Due,
     string Deviation,
     (string Label, string Value)[] Details)
 {
+    /// <summary>The numbers of its predecessors, on a chart with named rows.</summary>
+    public IReadOnlyList<int> After { get; init; } = [];
+
+    public string LongName { get; } = Name.Within(ChartJobs.MostNameCells);
+
     public double Completion => Pieces[^1].End;
 
     public string Paint => Timing.ToString().ToLowerInvariant();
 
-    public string Tooltip => $"{Name}: {Deviation}"
+    public string Tooltip => $"{LongName}: {Deviation}"
         + string.Concat(Details.Where(detail => detail.Value != "").Select(detail => $"\n{detail.Label}: {detail.Value}"));
 }
 

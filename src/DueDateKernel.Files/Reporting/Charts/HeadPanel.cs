@@ -5,91 +5,110 @@ namespace DueDateKernel.Files.Reporting.Charts;
 /// <summary>The top of a chart: the quote, the cost with its breakdown, and the key to the marks.</summary>
 internal static class HeadPanel
 {
-    private const double CostLeft = 640;
-    private const double CostWidth = Svg.Right - CostLeft;
-    private const double QuoteWidth = CostLeft - Svg.Left - 32;
+    private const double CostWidth = 288;
 
     public static void Draw(Canvas canvas, Chart chart)
     {
-        canvas.Y = Math.Max(DrawQuote(canvas, chart), DrawCost(canvas, chart)) + 20;
-        canvas.Add(Svg.Line("grid", Svg.Left, canvas.Y, Svg.Right, canvas.Y));
-        DrawKey(canvas, chart, canvas.Y + 26);
-        canvas.Y += 48;
-    }
-
-    private static double DrawQuote(Canvas canvas, Chart chart)
-    {
-        // The first part is the date or its formula, and the rest says for whom or with which values.
-        string[] parts = Svg.Grouped(chart.Quote).Replace(" * ", " × ", StringComparison.Ordinal).Split(", ", 2);
-        string rest = parts.Length > 1 ? " " + parts[1] : "";
-        bool fitsOneLine = Svg.WidthOf(parts[0], 28) + Svg.WidthOf(rest, 17) <= QuoteWidth;
-        XElement quote = Svg.Text("figure", Svg.Left, 76, Svg.Fitted(parts[0], QuoteWidth, 28));
-        quote.Add(fitsOneLine ? Svg.Element("tspan", "lead", Svg.At("dx", 3), rest) : null);
-        canvas.Add(
-            Svg.Text("label", Svg.Left, 42, "DUE DATE"),
-            Svg.Hoverable(
-                chart.Quote,
-                quote,
-                fitsOneLine ? null : Svg.Text("lead", Svg.Left, 102, Svg.Fitted(rest.Trim(), QuoteWidth, 16))));
-        double y = fitsOneLine ? 82 : 106;
-        foreach (string fact in chart.Facts)
+        double top = canvas.Y;
+        bool isBeside = !canvas.IsNarrow && chart.Headline.Cost is not null;
+        DrawQuote(canvas, chart, isBeside ? canvas.Right - CostWidth - 32 : canvas.Right);
+        if (chart.Headline.Cost is { } cost)
         {
-            canvas.Add(Svg.Hoverable(fact, Svg.Text("small", Svg.Left, y += 19, Svg.Fitted(fact, QuoteWidth, 10.5))));
+            (double x, double y) = isBeside ? (canvas.Right - CostWidth, top) : (canvas.Left, canvas.Y - 8);
+            canvas.Y = Math.Max(canvas.Y, DrawCost(canvas, cost, chart.Headline.Shares, x, y));
         }
 
-        return y;
+        foreach (string warning in chart.Headline.Warnings)
+        {
+            canvas.Y += 8;
+            canvas.Paragraph("say-tardy", $"Warning: {warning}", canvas.Right);
+        }
+
+        canvas.Y += 20;
+        canvas.Add(Svg.Line("grid", canvas.Left, canvas.Y, canvas.Right, canvas.Y));
+        DrawKey(canvas, chart);
     }
 
-    private static double DrawCost(Canvas canvas, Chart chart)
+    // A long figure is set smaller before it is cut.
+    private static XElement Figure(double x, double y, string text, double width)
     {
+        double size = Math.Clamp(Math.Floor(width / Svg.WidthOf(text, 1.08)), 15, 28);
+        XElement figure = Svg.Text("figure", x, y, Svg.Fitted(text, width, size * 1.08));
+        figure.Add(new XAttribute("style", $"font-size: {Svg.Number(size)}px"));
+        return figure;
+    }
+
+    private static void DrawQuote(Canvas canvas, Chart chart, double right)
+    {
+        (Headline head, double width) = (chart.Headline, right - canvas.Left);
+        string caption = head.Caption.ToUpperInvariant() + (chart.Group is null ? "" : $" · {chart.Group}");
+        (string text, string lead) = (Svg.Grouped(head.Figure).Replace(" * ", " × ", StringComparison.Ordinal), head.Lead);
+        bool fitsOneLine = Svg.WidthOf(text, 30) + Svg.WidthOf(" " + lead, 17) <= width;
+        XElement figure = Figure(canvas.Left, canvas.Y + 76, text, width);
+        figure.Add(fitsOneLine ? Svg.Element("tspan", "lead", Svg.At("dx", 3), " " + lead) : null);
         canvas.Add(
-            Svg.Text("label", CostLeft, 42, "COST"),
-            Svg.Hoverable(chart.Cost, Svg.Text("figure", CostLeft, 76, Svg.Fitted(Svg.Grouped(chart.Cost), CostWidth, 29))),
-            Svg.Rect("track", CostLeft, 90, CostWidth, 12, 3));
-        (double x, double y) = (CostLeft, 104);
-        foreach (CostTerm term in chart.Terms)
+            Svg.Text("label", canvas.Left, canvas.Y + 42, Svg.Fitted(caption, width, 15)), Svg.Hoverable(head.Sentence, figure));
+        canvas.Y += 78;
+        canvas.Add(Svg.Wrapped(fitsOneLine ? "" : lead, width, 16).Select(line => Svg.Text("lead", canvas.Left, canvas.Y += 23, line)));
+        canvas.Y += 6;
+        foreach (string fact in head.Facts)
+        {
+            canvas.Paragraph("small", fact, right);
+        }
+    }
+
+    private static double DrawCost(Canvas canvas, string cost, IReadOnlyList<CostShare> shares, double left, double top)
+    {
+        double width = canvas.Right - left;
+        canvas.Add(
+            Svg.Text("label", left, top + 42, "COST"),
+            Svg.Hoverable(cost, Figure(left, top + 76, Svg.Grouped(cost), width)),
+            Svg.Rect("track", left, top + 90, width, 12, 3));
+        (double x, double y) = (left, top + 104);
+        foreach (CostShare term in shares)
         {
             y += 19;
             canvas.Add(Svg.Hoverable(
                 term.Text,
-                term.Share > 0 ? Svg.Rect($"bar {term.Paint}", x, 90, term.Share * CostWidth, 12, 3) : null,
-                Svg.Rect($"bar {term.Paint}", CostLeft, y - 10, 12, 12, 3),
-                Svg.Text("plain", CostLeft + 20, y, Svg.Fitted(Svg.Grouped(term.Text), CostWidth - 60, 12)),
-                Svg.Text("small end", Svg.Right, y, (100 * term.Share).ToString("0", CultureInfo.InvariantCulture) + "%")));
-            x += term.Share * CostWidth;
+                term.Share > 0 ? Svg.Rect($"bar {term.Paint}", x, top + 90, term.Share * width, 12, 3) : null,
+                Svg.Rect($"bar {term.Paint}", left, y - 10, 12, 12, 3),
+                Svg.Text("plain", left + 20, y, Svg.Fitted(Svg.Grouped(term.Text), width - 60, 12)),
+                Svg.Text("small end", canvas.Right, y, (100 * term.Share).ToString("0", CultureInfo.InvariantCulture) + "%")));
+            x += term.Share * width;
         }
 
         return y;
     }
 
-    private static void DrawKey(Canvas canvas, Chart chart, double y)
+    private static void DrawKey(Canvas canvas, Chart chart)
     {
-        double x = Svg.Left;
-        void Entry(XElement mark, double markWidth, string text)
+        string Count(Timing timing) => chart.Counts.GetValueOrDefault(timing).ToString("N0", CultureInfo.InvariantCulture);
+
+        (bool Applies, string Text, double Width, Func<double, double, XElement> Mark)[] entries =
+        [
+            (true, $"{Count(Timing.Early)} early", 26, (x, y) => Svg.Rect("bar early", x, y - 7, 26, 14, 3)),
+            (true, $"{Count(Timing.OnTime)} on time", 26, (x, y) => Svg.Rect("bar ontime", x, y - 7, 26, 14, 3)),
+            (true, $"{Count(Timing.Tardy)} tardy", 26, (x, y) => Svg.Rect("bar tardy", x, y - 7, 26, 14, 3)),
+            (chart.CommonDue is not null, "due date", 12, (x, y) => Svg.Line("dueline", x + 6, y - 8, x + 6, y + 8)),
+            (chart.Jobs.Any(chart.HasOwnDue), chart.CommonDue is null ? "due date" : "agreed date", 12,
+                (x, y) => Svg.DueMarker(x + 6, y)),
+            (chart.HasReleases, "release", 12, (x, y) => Svg.ReleaseMarker(x + 10, y)),
+            (chart.HasNamedRows && chart.Jobs.Any(job => job.Pieces.Length > 1), "interrupted", 22,
+                (x, y) => Svg.Line("paused", x, y, x + 22, y)),
+            (chart.Jobs.Any(job => job.After.Count > 0), "must end before", 16,
+                (x, y) => Svg.Arrow([(x, y - 6), (x + 12, y - 6), (x + 12, y + 6)])),
+            (chart.Jobs.Count > 0 && chart.Timeline.Over(chart.Jobs, canvas.Left, canvas.Right).Closed.Count > 0, "closed", 18,
+                (x, y) => Svg.Rect("closed", x, y - 8, 18, 16)),
+        ];
+        (double left, double line) = (canvas.Left, canvas.Y + 26);
+        foreach ((_, string text, double width, Func<double, double, XElement> mark) in entries.Where(entry => entry.Applies))
         {
-            canvas.Add(mark, Svg.Text("plain", x + markWidth + 7, y + 4, text));
-            x += markWidth + Svg.WidthOf(text, 12) + 26;
+            double room = width + 7 + Svg.WidthOf(text, 12);
+            (left, line) = left + room > canvas.Right ? (canvas.Left, line + 24) : (left, line);
+            canvas.Add(mark(left, line), Svg.Text("plain", left + width + 7, line + 4, text));
+            left += room + (canvas.IsNarrow ? 12 : 19);
         }
 
-        foreach ((Timing timing, string paint, string word) in new[]
-        {
-            (Timing.Early, "early", "early"), (Timing.OnTime, "ontime", "on time"), (Timing.Tardy, "tardy", "tardy"),
-        })
-        {
-            string count = chart.Counts.GetValueOrDefault(timing).ToString("N0", CultureInfo.InvariantCulture);
-            Entry(Svg.Rect($"bar {paint}", x, y - 7, 26, 14, 3), 26, $"{count} {word}");
-        }
-
-        Entry(
-            chart.CommonDue is null ? Svg.DueMarker(x + 6, y) : Svg.Line("dueline", x + 6, y - 8, x + 6, y + 8), 12, "due date");
-        if (chart.HasReleases)
-        {
-            Entry(Svg.ReleaseMarker(x + 10, y), 12, "release");
-        }
-
-        if (chart.Jobs.Count <= RowsPanel.MostJobs && chart.Jobs.Any(job => job.Pieces.Length > 1))
-        {
-            Entry(Svg.Line("paused", x, y, x + 22, y), 22, "interrupted");
-        }
+        canvas.Y = line + 22;
     }
 }

@@ -6,18 +6,18 @@ namespace DueDateKernel.Files.Reporting.Charts;
 internal static class OverviewPanel
 {
     private const double Height = 400;
-    private const double Left = Svg.Left + 64;
 
     public static void Draw(Canvas canvas, Chart chart)
     {
-        Axis axis = Axis.OfTime(chart.Jobs, Left, Svg.Right - 16);
+        Axis axis = chart.Timeline.Over(chart.Jobs, canvas.Left + 64, canvas.Right - 16);
         double top = canvas.Y + (chart.CommonDue is null ? 4 : 22);
         double height = Height / chart.Jobs.Count;
         string sample = chart.IsSampled ? $", {Figures.Count(chart.Jobs.Count, "job")} shown at even steps" : "";
-        string label = $"{chart.TimeLabel}; one row for each job in order of completion, shaded to its due date{sample}";
-        canvas.Add(axis.Grid(top, top + Height, label));
-        canvas.Add(new Axis(0, chart.JobCount, top, top + Height).Ticks(50).Skip(1)
-            .Select(tick => Svg.Text("tick end", Left - 12, tick.At + 4, $"#{tick.Label}")));
+        string rows = $"one row for each job in order of completion, shaded to its due date{sample}";
+        canvas.Grid(axis, top, top + Height, $"{chart.Timeline.Caption}; {rows}{axis.Remark}");
+        canvas.ClosedTime(axis, top, top + Height);
+        canvas.Add(new Axis(0, chart.JobCount, top, top + Height).RoundValues(50).Skip(1)
+            .Select(tick => Svg.Text("tick end", axis.From - 12, tick.At + 4, $"#{tick.Label}")));
 
         // One outline for a run of like jobs: a shape for each would show seams.
         for (int first = 0, count; first < chart.Jobs.Count; first += count)
@@ -34,7 +34,6 @@ internal static class OverviewPanel
 
         canvas.Add(chart.Jobs.Select((job, row) => Row(chart, job, axis, top + (row * height), height)));
         canvas.CommonDue(chart, axis, top, top + Height);
-        canvas.Y = top + Height + 56;
     }
 
     private static XElement Row(Chart chart, ChartJob job, Axis axis, double top, double height)
@@ -45,10 +44,10 @@ internal static class OverviewPanel
             Svg.Rect("row", axis.From, top, axis.To - axis.From, height),
             job.Pieces.Select(piece => (Left: axis[piece.Start], Width: Math.Max(2, axis[piece.End] - axis[piece.Start])))
                 .Select(piece => Svg.Rect($"solid-{job.Paint}", piece.Left, middle - (bar / 2), piece.Width, bar)),
-            chart.HasReleases && axis.Covers(job.Release)
-                ? Fine(Svg.ReleaseMarker(axis[job.Release], middle, marker * 0.85))
+            job.Release is { } release && axis.Covers(release)
+                ? Fine(Svg.ReleaseMarker(axis[release], middle, marker * 0.85))
                 : null,
-            chart.CommonDue is null ? Fine(Svg.DueMarker(axis[job.Due], middle, marker)) : null);
+            chart.HasOwnDue(job) ? Fine(Svg.DueMarker(axis[job.Due], middle, marker)) : null);
     }
 
     private static XElement Fine(XElement marker)

@@ -9,39 +9,71 @@ internal static class RowsPanel
 
     private const double FontSize = 13;
 
+    // On a phone the words have a line of their own above each bar.
     public static void Draw(Canvas canvas, Chart chart)
     {
-        double names = Math.Clamp(chart.Jobs.Max(job => Svg.WidthOf(job.Name, FontSize)), 24, 210);
         double deviations = Math.Min(150, chart.Jobs.Max(job => Svg.WidthOf(job.Deviation, FontSize)));
-        Axis axis = Axis.OfTime(chart.Jobs, Svg.Left + names + 20, Svg.Right - deviations - 20);
+        double names = canvas.IsNarrow
+            ? canvas.Right - canvas.Left - deviations - 8
+            : Math.Clamp(chart.Jobs.Max(job => Svg.WidthOf(job.LongName, FontSize)), 24, 240);
+        Axis axis = canvas.IsNarrow
+            ? chart.Timeline.Over(chart.Jobs, canvas.Left + 6, canvas.Right - 6)
+            : chart.Timeline.Over(chart.Jobs, canvas.Left + names + 20, canvas.Right - deviations - 20);
         bool isDense = chart.Jobs.Count > 16;
-        double height = isDense ? 22 : 32;
+        (double height, double bar, double words) = canvas.IsNarrow ? (42, 14, 18) : isDense ? (22, 12.5, 0) : (32d, 20d, 0d);
         double top = canvas.Y + (chart.CommonDue is null ? 0 : 22);
         double bottom = top + (height * chart.Jobs.Count) + 4;
-        canvas.Add(axis.Grid(top, bottom, chart.TimeLabel));
-        foreach ((int row, ChartJob job) in chart.Jobs.Index())
+        double MiddleOf(int number) => top + ((number - 0.5) * height) + (words / 2);
+
+        string[] labels = Labels(chart.Jobs, Svg.CellsIn(names, FontSize));
+        canvas.Grid(axis, top, bottom, chart.Timeline.Caption + axis.Remark);
+        foreach (ChartJob job in chart.Jobs)
         {
-            double middle = top + ((row + 0.5) * height);
-            string style = isDense && row % 2 == 0 ? "row banded" : "row";
+            string style = (isDense || canvas.IsNarrow) && job.Number % 2 == 1 ? "row banded" : "row";
             canvas.Add(Svg.Hoverable(
                 job.Tooltip,
-                Svg.Rect(style, Svg.Left - 8, middle - (height / 2), Svg.Right - Svg.Left + 16, height, 4),
-                Svg.Text("name", Svg.Left, middle + 4.5, Svg.Fitted(job.Name, names, FontSize)),
-                Marks(chart, job, axis, middle, height - (height / 4) - 4),
-                Svg.Text($"name end say-{job.Paint}", Svg.Right, middle + 4.5, Svg.Fitted(job.Deviation, deviations, FontSize))));
+                Svg.Rect(style, canvas.Left - 8, top + ((job.Number - 1) * height), canvas.Right - canvas.Left + 16, height, 4),
+                Marks(job, axis, MiddleOf(job.Number), bar)));
         }
 
+        // Over the bars, since their work pauses there.
+        canvas.ClosedTime(axis, top, bottom);
         canvas.CommonDue(chart, axis, top, bottom);
-        canvas.Y = bottom + 56;
+        foreach (ChartJob job in chart.Jobs)
+        {
+            // An arc leaves its job's end downwards, and turns just above the bar that waits for it.
+            (double start, double above) = (axis[job.Pieces[0].Start], MiddleOf(job.Number) - (bar / 2));
+            canvas.Add(job.After.Select(number => (X: axis[chart.Jobs[number - 1].Completion], Y: MiddleOf(number) + (bar / 2)))
+                .Select(end => Svg.Arrow([end, (end.X, above - 7), (start, above - 7), (start, above)])));
+        }
+
+        foreach ((ChartJob job, string label) in chart.Jobs.Zip(labels))
+        {
+            double y = MiddleOf(job.Number) + 4.5 - words;
+            canvas.Add(
+                Svg.Text("name", canvas.Left, y, label),
+                Svg.Text($"name end say-{job.Paint}", canvas.Right, y, Svg.Fitted(job.Deviation, deviations, FontSize)));
+            canvas.Add(chart.HasOwnDue(job) ? Svg.DueMarker(axis[job.Due], MiddleOf(job.Number)) : null);
+        }
     }
 
-    private static IEnumerable<XElement> Marks(Chart chart, ChartJob job, Axis axis, double middle, double height)
+    // Names that differ only in how often a letter repeats are told apart by their place in the order.
+    private static string[] Labels(IReadOnlyList<ChartJob> jobs, int cells)
+    {
+        string[] labels = [.. jobs.Select(job => job.Name.Within(cells))];
+        return
+        [
+            .. jobs.Zip(labels, (job, label) => labels.Count(label) == 1 ? label : $"{job.Name.Within(cells - 4)} #{job.Number}"),
+        ];
+    }
+
+    private static IEnumerable<XElement> Marks(ChartJob job, Axis axis, double middle, double height)
     {
         (double start, double end, double due) = (axis[job.Pieces[0].Start], axis[job.Completion], axis[job.Due]);
-        bool showsRelease = chart.HasReleases && axis.Covers(job.Release);
-        if (showsRelease)
+        double? release = job.Release is { } time && axis.Covers(time) ? axis[time] : null;
+        if (release is not null)
         {
-            yield return Svg.Line("waiting", axis[job.Release], middle, start, middle);
+            yield return Svg.Line("waiting", release.Value, middle, start, middle);
         }
 
         if (job.Pieces.Length > 1)
@@ -60,14 +92,9 @@ internal static class RowsPanel
                 $"bar {job.Paint}", axis[from], middle - (height / 2), Math.Max(1.5, axis[to] - axis[from]), height, 3);
         }
 
-        if (showsRelease)
+        if (release is not null)
         {
-            yield return Svg.ReleaseMarker(axis[job.Release], middle);
-        }
-
-        if (chart.CommonDue is null)
-        {
-            yield return Svg.DueMarker(due, middle);
+            yield return Svg.ReleaseMarker(release.Value, middle);
         }
     }
 }

@@ -6,23 +6,21 @@ namespace DueDateKernel.Files.Reporting.Charts;
 internal static class StripsPanel
 {
     private const double BarHeight = 24;
-    private const double LineHeight = 54;
     private const double FontSize = 11;
 
     public static void Draw(Canvas canvas, Chart chart)
     {
         canvas.Heading("Job by job", "The machine's time reads like a text. Each line has its own scale.");
-        double name = chart.Jobs.Average(job => Svg.WidthOf(job.Name, FontSize));
-        int perLine = Math.Clamp((int)((Svg.Right - Svg.Left) / (name + 26)), 10, 25);
+        double name = chart.Jobs.Average(job => Svg.WidthOf(job.LongName, FontSize));
+        int perLine = Math.Clamp((int)((canvas.Right - canvas.Left) / (name + 26)), 10, 25);
         IEnumerable<Stretch> stretches = chart.Jobs
             .SelectMany(job => job.Pieces.Select(piece => new Stretch(job, piece.Start, piece.End)))
             .OrderBy(stretch => stretch.Start);
         foreach (Stretch[] line in stretches.Chunk(perLine))
         {
-            double right = Svg.Left + ((Svg.Right - Svg.Left) * line.Length / perLine);
-            Axis axis = new(line[0].Start, line.Max(stretch => stretch.End), Svg.Left, right);
+            double right = canvas.Left + ((canvas.Right - canvas.Left) * line.Length / perLine);
+            Axis axis = chart.Timeline.Between(line[0].Start, line.Max(stretch => stretch.End), canvas.Left, right);
             DrawLine(canvas, chart, line, axis, canvas.Y + 6);
-            canvas.Y += LineHeight;
         }
 
         canvas.Y += 16;
@@ -31,11 +29,10 @@ internal static class StripsPanel
     private static void DrawLine(Canvas canvas, Chart chart, Stretch[] line, Axis axis, double top)
     {
         double bottom = top + BarHeight;
-        foreach ((double at, string label) in axis.SpacedTicks(90))
-        {
-            canvas.Add(Svg.Line("axis", at, bottom, at, bottom + 5), Svg.Text("tick middle", at, bottom + 16, label));
-        }
-
+        Tick[] ticks = [.. axis.Ticks(90)];
+        canvas.Add(ticks.Select(tick => Svg.Line("axis", tick.At, bottom, tick.At, bottom + 5)));
+        canvas.Y = canvas.Labels(ticks, bottom + 16) + 8;
+        canvas.ClosedTime(axis, top - 4, bottom + 4);
         canvas.Add(line.Select(stretch => Bar(stretch, axis, top)));
         if (chart.CommonDue is var (due, _) && axis.Covers(due))
         {
@@ -46,8 +43,8 @@ internal static class StripsPanel
     private static XElement Bar(Stretch stretch, Axis axis, double top)
     {
         (double left, double width) = (axis[stretch.Start], Math.Max(1.5, axis[stretch.End] - axis[stretch.Start] - 2));
-        string name = Svg.Fitted(stretch.Job.Name, width - 2, FontSize);
-        bool isNamed = name.Length > 3 || name == stretch.Job.Name;
+        string name = stretch.Job.Name.Within(Svg.CellsIn(width - 5, FontSize));
+        bool isNamed = name.Length > 3 || name == stretch.Job.LongName;
         (double middle, double plate) = (left + 1 + (width / 2), Math.Min(width - 2, Svg.WidthOf(name, FontSize) + 6));
         return Svg.Hoverable(
             stretch.Job.Tooltip,

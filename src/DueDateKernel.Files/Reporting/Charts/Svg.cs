@@ -6,10 +6,6 @@ namespace DueDateKernel.Files.Reporting.Charts;
 /// <summary>The few shapes that charts are made of. They are XML nodes, so text in them can never become markup.</summary>
 internal static partial class Svg
 {
-    public const double Width = 960;
-    public const double Left = 32;
-    public const double Right = Width - Left;
-
     // Fonts differ between machines, so text is given room by a generous average of a character's width.
     private const double CellPerFontSize = 0.58;
 
@@ -58,6 +54,13 @@ internal static partial class Svg
     public static XElement ReleaseMarker(double x, double y, double size = 5) =>
         Path("release", [(x - (1.5 * size), y - size), (x, y), (x - (1.5 * size), y + size)], closed: true);
 
+    /// <summary>A line whose head points down at its last point.</summary>
+    public static XElement Arrow((double X, double Y)[] points)
+    {
+        (double x, double y) = points[^1];
+        return Element("g", null, Path("arc", points), Path("arrowhead", [(x - 3, y - 5), (x + 3, y - 5), (x, y)], closed: true));
+    }
+
     /// <summary>Groups the digits of the long whole parts in a text of our own, as the axes do.</summary>
     public static string Grouped(string figures) => LongWholePart.Replace(
         figures,
@@ -65,8 +68,28 @@ internal static partial class Svg
 
     public static double WidthOf(string text, double fontSize) => SafeText.Width(text) * fontSize * CellPerFontSize;
 
-    public static string Fitted(string text, double width, double fontSize) =>
-        SafeText.Shortened(text, (int)((width / (fontSize * CellPerFontSize)) + 0.01));
+    public static int CellsIn(double width, double fontSize) => (int)((width / (fontSize * CellPerFontSize)) + 0.01);
+
+    public static string Fitted(string text, double width, double fontSize) => SafeText.Shortened(text, CellsIn(width, fontSize));
+
+    /// <summary>A text broken into lines at its spaces. A word that is longer than a line is cut.</summary>
+    public static List<string> Wrapped(string text, double width, double fontSize)
+    {
+        List<string> lines = [];
+        foreach (string word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (lines is [.., string last] && WidthOf($"{last} {word}", fontSize) <= width)
+            {
+                lines[^1] = $"{last} {word}";
+            }
+            else
+            {
+                lines.Add(Fitted(word, width, fontSize));
+            }
+        }
+
+        return lines;
+    }
 
     [GeneratedRegex("(?<![.0-9])[0-9]{5,}")]
     private static partial Regex LongWholePart { get; }

@@ -19,10 +19,13 @@ internal sealed record Theme(
         .middle { text-anchor: middle; }
         .end { text-anchor: end; }
         .label { font-size: 11px; font-weight: 600; letter-spacing: 1.2px; }
-        .figure { font-size: 28px; font-weight: 700; }
+        .figure { font-weight: 700; }
         .lead { font-size: 17px; font-weight: 400; }
         .heading { font-size: 14px; font-weight: 700; }
-        .name { font-size: 13px; }
+        .name { font-size: 13px; stroke-width: 3px; stroke-linejoin: round; paint-order: stroke; }
+        .name, .closed, .arc { pointer-events: none; }
+        .arc { stroke-width: 1.1px; fill: none; }
+        .closed { fill-opacity: 0.72; }
         .pilltext { font-weight: 700; }
         .tick, .on-early, .on-ontime, .on-tardy { font-size: 11px; }
         .bar, .release, .due { stroke-width: 1.25px; stroke-linejoin: round; }
@@ -51,12 +54,22 @@ internal sealed record Theme(
         $$"""
         body { {{Font}}; font-size: 14px; max-width: 1100px; margin: 24px auto; padding: 0 16px; }
         svg { display: block; width: 100%; height: auto; }
+        .styles { width: 0; height: 0; }
+        .narrow { display: none; max-width: 540px; margin: auto; }
         section { margin-top: 24px; }
         table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
         th, td { padding: 6px 10px; text-align: right; border-bottom: 1px solid; }
         th { position: sticky; top: 0; font-size: 12px; }
         th:nth-child(2), td:nth-child(2) { text-align: left; overflow-wrap: anywhere; }
-        td:nth-child(3) { white-space: nowrap; }
+        td:nth-child(n + 3):nth-child(-n + 8) { white-space: nowrap; }
+        @media screen and (max-width: 820px) {
+        body { margin: 8px auto; padding: 0 8px; }
+        .wide { display: none; }
+        .narrow { display: block; }
+        section { overflow-x: auto; }
+        td { white-space: nowrap; }
+        td:nth-child(2) { white-space: normal; min-width: 9em; }
+        }
         """,
         theme => $$"""
         body, th { background: {{theme.Ground}}; color: {{theme.Ink}}; }
@@ -80,7 +93,10 @@ internal sealed record Theme(
         .label, .small, .tick, .lead { fill: {{Faint}}; }
         .card { fill: {{Ground}}; stroke: {{Rule}}; }
         .grid { stroke: {{Rule}}; }
-        .track { fill: {{Rule}}; }
+        .track, .closed { fill: {{Rule}}; }
+        .name { stroke: {{Ground}}; }
+        .arc { stroke: {{Violet}}; }
+        .arrowhead { fill: {{Violet}}; }
         .axis, .waiting, .paused { stroke: {{Faint}}; }
         .early { fill: {{PaleBlue}}; stroke: {{Blue}}; }
         .ontime { fill: {{Green}}; stroke: {{Green}}; }

@@ -1,0 +1,45 @@
+using DueDateKernel.Catalog;
+using DueDateKernel.Verification;
+
+namespace DueDateKernel.Files.Checking;
+
+/// <summary>The dates that an answer states, held against its numbers by the request's calendar, to the second.</summary>
+internal sealed class DateClaims(Problem<Rational> problem, WorkingCalendar calendar, Answer<Rational> answer)
+{
+    private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
+
+    public IEnumerable<Violation> Faults()
+    {
+        Definitions<Rational> definitions = new(problem, answer.AsParameters());
+        Dictionary<string, int> indices = Enumerable.Range(0, problem.Jobs.Count).ToDictionary(problem.IdOf);
+        foreach (AnswerRow<Rational> row in answer.Jobs.Where(row => indices.ContainsKey(row.Job.Id)))
+        {
+            (ScheduledJob<Rational> job, int index) = (row.Job, indices[row.Job.Id]);
+            When? written = (problem.Jobs as JobTable<Rational>)?.DueDateOf(index);
+            (string Name, When? Stated, Rational Time, bool IsEnd, When? Written)[] dates =
+            [
+                ("startAt", row.StartAt, job.Start, false, null),
+                ("completionAt", row.CompletionAt, job.Completion, true, null),
+                ("dueAt", row.DueAt, job.Due ?? definitions.DueDate(problem.Jobs[index]), true, written),
+            ];
+            foreach ((string name, When? stated, Rational time, bool isEnd, When? agreed) in dates)
+            {
+                // A double that lies a hair past the end of a shift still means that end.
+                if (stated is { } date && !Fits(date, time, isEnd) && !(answer.MayBeRounded && Fits(date, (double)time, isEnd))
+                    && !(agreed is not null && (date == agreed || IsNear(date, PlanDates<Rational>.DueAt(calendar, time, agreed)))))
+                {
+                    When real = When.UpToSecond(isEnd ? PlanDates<Rational>.DueAt(calendar, time, agreed) : calendar.ToStart(time));
+                    yield return new(ViolationKind.DueDate, job.Id, $"Job '{job.Id}' has the {name} {real}, not {date}.");
+                }
+            }
+        }
+    }
+
+    private bool Fits<T>(When stated, T time, bool isEnd)
+        where T : struct, INumber<T> => stated.IsDate
+            ? stated == (isEnd ? calendar.ToEndDay(time) : calendar.ToStartDay(time))
+            : IsNear(stated, isEnd ? calendar.ToEnd(time) : calendar.ToStart(time));
+
+    private static bool IsNear(When stated, DateTimeOffset real) =>
+        (stated.DateTime - real.DateTime - ((stated.Offset ?? real.Offset) - real.Offset)).Duration() <= Second;
+}
