@@ -27,6 +27,11 @@ internal sealed class FromReleaseSearch<T>(
     private readonly Schedule<T> _trial = new(durations.Length, preemptive: true);
     private readonly Workspace<T> _workspace = new(WorkBasedTardiness.WorkspaceFor(durations.Length));
     private readonly List<Range> _open = new(2 * ManyRanges);
+    private readonly T _work = durations.Aggregate(T.Zero, (sum, duration) => sum + duration);
+
+    // Due dates are ordered from the first release, where a large offset cannot round their differences away.
+    private readonly T _origin = releases.DefaultIfEmpty().Min();
+    private int _bestPieces;
 
     /// <summary>Without <paramref name="qCost"/> the rule has no q.</summary>
     public static Solution<T> Solve(
@@ -46,9 +51,14 @@ internal sealed class FromReleaseSearch<T>(
         Require.Cost(qCost.GetValueOrDefault(), nameof(qCost));
         schedule = PreemptiveSchedule.Validate(durations, releases, precedence, schedule);
         T[] allReleases = SearchInput.Releases(releases, schedule);
-        Incumbent<T> best = new(durations.Length, budget, options);
+        Incumbent<T> best = new(durations.Length, budget, options, CostScale.Of(durations, [], [tardinessCost]).WithQuotients());
         FromReleaseSearch<T> search = new(durations.ToArray(), allReleases, precedence, tardinessCost, kCost, qCost, best);
-        int pieces = search.Run(schedule);
+        search.Run(schedule);
+        if (kCost == default && best.TurnToTies())
+        {
+            search.Run(schedule);
+        }
+
 
         LinearDueDates.Write(durations, best.Parameters.K, best.Parameters.Q, schedule);
         for (int place = 0; place < durations.Length; place++)
@@ -57,14 +67,14 @@ internal sealed class FromReleaseSearch<T>(
         }
 
         Require.FiniteTimes<T>(schedule.DueDates, schedule.Order, "due date");
-        return best.ToSolution() with { PieceCount = pieces };
+        return best.ToSolution() with { PieceCount = search._bestPieces };
     }
 
-    // Keeps the best schedule in the caller's spans, and returns its number of pieces.
-    private int Run(ScheduleSpans<T> schedule)
+    // Keeps the best schedule in the caller's spans.
+    private void Run(ScheduleSpans<T> schedule)
     {
-        int bestPieces = 0;
-        (Range range, T factor) = (new(T.Zero, null, T.Zero, T.Zero), T.Zero);
+        _open.Clear();
+        (Range range, T factor) = (new(T.Zero, null, T.Zero, T.Zero, T.Zero), T.Zero);
         while (true)
         {
             int pieces = Sequence(factor);
@@ -73,12 +83,12 @@ internal sealed class FromReleaseSearch<T>(
                 _trial.Order.CopyTo(schedule.Order);
                 _trial.Starts.CopyTo(schedule.Starts);
                 _trial.Completions.CopyTo(schedule.Completions);
-                _trial.Pieces[..(bestPieces = pieces)].CopyTo(schedule.Pieces);
+                _trial.Pieces[..(_bestPieces = pieces)].CopyTo(schedule.Pieces);
             }
 
             if (TakeRange() is not { } next || !best.Spend(500 + (50L * durations.Length) + (4L * (precedence?.ArcCount ?? 0))))
             {
-                return bestPieces;
+                return;
             }
 
             (range, factor) = (next, next.Probe);
@@ -91,10 +101,11 @@ internal sealed class FromReleaseSearch<T>(
         (int kept, int weakest) = (0, 0);
         for (int i = 0; i < _open.Count; i++)
         {
-            if (!best.RulesOut(_open[i].Bound))
+            if (!best.RulesOut(_open[i].Bound, _open[i].Promise))
             {
                 _open[kept] = _open[i];
-                weakest = _open[kept].Bound < _open[weakest].Bound ? kept : weakest;
+                (Range range, Range other) = (_open[kept], _open[weakest]);
+                weakest = (best.SeeksTies ? range.Promise < other.Promise : range.Bound < other.Bound) ? kept : weakest;
                 kept++;
             }
         }
@@ -115,7 +126,7 @@ internal sealed class FromReleaseSearch<T>(
 
     private void Open(T low, T? high, T lateness)
     {
-        Range range = new(low, high, lateness, Cost(low, lateness));
+        Range range = new(low, high, lateness, Cost(low, lateness), Promise(low, lateness));
         if (range.Probe > low && !(range.Probe >= high) && T.IsFinite(range.Probe))
         {
             _open.Add(range);
@@ -127,7 +138,7 @@ internal sealed class FromReleaseSearch<T>(
     {
         for (int job = 0; job < _keys.Length; job++)
         {
-            _keys[job] = releases[job] + (factor * durations[job]);
+            _keys[job] = releases[job] - _origin + (factor * durations[job]);
         }
 
         IndexSort.Ascending<T>(_keys, _byDueDate, _workspace);
@@ -150,10 +161,9 @@ internal sealed class FromReleaseSearch<T>(
 
         Scratch<T> scratch = _workspace;
         LineEnvelope<T> envelope = TardinessEnvelope.Build<T>(_keys, _trial.DueDates, ref scratch);
-        T k = TardinessEnvelope.BestFactor(envelope, tardinessCost, kCost, qCost);
+        (T k, T q) = EarliestParameters.Choose<T>(envelope, _keys, _trial.DueDates, tardinessCost, kCost, qCost);
         T lateness = envelope.At(k);
-        Parameters<T> parameters = new() { K = k, Q = SlackCost.Slack(lateness, tardinessCost, qCost) };
-        bool isBest = best.Offer(_trial.Order, Cost(k, lateness), parameters);
+        bool isBest = best.Offer(_trial.Order, Cost(k, lateness), new() { K = k, Q = q }, Promise(k, lateness));
 
         (T low, T? high) = Stretch(range, factor);
         Open(range.Low, low, envelope.At(low));
@@ -189,8 +199,12 @@ internal sealed class FromReleaseSearch<T>(
 
     private T Cost(T factor, T lateness) => kCost.At(factor) + SlackCost.Least(lateness, tardinessCost, qCost);
 
-    // The values of k strictly between two ends, the least lateness among them, and a bound on their cost.
-    private readonly record struct Range(T Low, T? High, T Lateness, T Bound)
+    // The sum of the due dates, less that of the releases. Like the cost, it falls with neither argument.
+    private T Promise(T factor, T lateness) =>
+        (factor * _work) + (T.CreateChecked(durations.Length) * SlackCost.Slack(lateness, tardinessCost, qCost));
+
+    // The values of k strictly between two ends, the least lateness among them, and bounds on their cost and their promise.
+    private readonly record struct Range(T Low, T? High, T Lateness, T Bound, T Promise)
     {
         public T Probe => High is { } high ? Low + ((high - Low) / (T.One + T.One)) : Low + Low + T.One;
     }

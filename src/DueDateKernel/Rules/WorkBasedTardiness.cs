@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing;
 
@@ -24,14 +25,20 @@ internal static class WorkBasedTardiness
         T tardinessCost,
         LatenessMethod method,
         scoped ref ScheduleSpans<T> schedule,
-        scoped ref Scratch<T> scratch)
+        scoped Scratch<T> scratch)
         where T : struct, INumber<T>
     {
         Require.Division<T>("the factor k");
         Require.Cost(tardinessCost);
         schedule = PreemptiveSchedule.Validate(durations, releases, precedence, schedule);
-        scratch.Reserve(WorkspaceFor(durations.Length));
-        int pieces = PreemptiveSchedule.ForLateness(durations, releases, durations, precedence, method, schedule, scratch);
+        scoped ReadOnlySpan<T> urgency = durations;
+        if (precedence is not null && durations.Contains(T.Zero))
+        {
+            RankAroundMilestones(durations, precedence, schedule.DueDates);
+            urgency = schedule.DueDates;
+        }
+
+        int pieces = PreemptiveSchedule.ForLateness(durations, releases, urgency, precedence, method, schedule, scratch);
         Elementwise.Gather(durations, schedule.Order, schedule.DueDates);
         return pieces;
     }
@@ -42,8 +49,7 @@ internal static class WorkBasedTardiness
         where T : struct, INumber<T>
     {
         LineEnvelope<T> envelope = TardinessEnvelope.Build<T>(schedule.Completions, schedule.DueDates, ref scratch);
-        T k = TardinessEnvelope.BestFactor(envelope, tardinessCost, kCost, qCost);
-        T q = SlackCost.Slack(envelope.At(k), tardinessCost, qCost);
+        (T k, T q) = EarliestParameters.Choose<T>(envelope, schedule.Completions, schedule.DueDates, tardinessCost, kCost, qCost);
         LinearDueDates.Apply(k, q, schedule);
         T objective = (tardinessCost * MaxTardiness(schedule, scratch)) + kCost.At(k) + (qCost?.At(q) ?? T.Zero);
         return Solution.Optimal(objective, new() { K = k, Q = q });
@@ -65,4 +71,21 @@ internal static class WorkBasedTardiness
     public static T MaxTardiness<T>(in ScheduleSpans<T> schedule, Scratch<T> scratch)
         where T : struct, INumber<T> =>
             Elementwise.MaxExcess(schedule.Completions, schedule.DueDates, scratch.TakeNumbers(schedule.Order.Length));
+
+    // A job of no duration is the most urgent, and so is all that it waits for. Among those jobs the shortest should still go
+    // first, so their keys keep their order, moved down by the longest duration to end at zero.
+    private static void RankAroundMilestones<T>(ReadOnlySpan<T> durations, PrecedenceGraph precedence, Span<T> keys)
+        where T : struct, INumber<T>
+    {
+        T longest = TensorPrimitives.Max(durations);
+        durations.CopyTo(keys);
+        for (int i = precedence.ArcCount - 1; i >= 0; i--)
+        {
+            (int before, int after) = precedence.SortedArcs[i];
+            (T own, T next) = (keys[before], keys[after]);
+            keys[before] = own > T.Zero == next > T.Zero
+                ? T.Min(own, next)
+                : T.Min(T.Min(own, next), T.Max(own, next) - longest);
+        }
+    }
 }

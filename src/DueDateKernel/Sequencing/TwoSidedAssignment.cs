@@ -1,4 +1,5 @@
 using DueDateKernel.Primitives;
+using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Sequencing;
 
@@ -11,6 +12,9 @@ internal static class TwoSidedAssignment
         return WorkspaceSize.OfNumbers(nodes, 2) + WorkspaceSize.OfInts(nodes, 6) + WorkspaceSize.Max(
             IndexSort.WorkspaceFor(jobCount), WorkspaceSize.OfNumbers(nodes) + WorkspaceSize.OfInts(nodes, 2));
     }
+
+    /// <summary>About the work of placing one job.</summary>
+    public static long WorkPerJob(int jobCount) => 60L * jobCount;
 }
 
 /// <summary>
@@ -68,19 +72,47 @@ internal ref struct TwoSidedAssignment<T>
         _heap = new(Sink + 1, ref scratch);
     }
 
+    /// <summary>What every early place costs on top.</summary>
+    public T EarlyFee { get; init; }
+
+    /// <summary>Whether the due date halves a job, so that both sides' places cost as 1, 3, 5, … do.</summary>
+    public bool IsHalfway { get; init; }
+
+    /// <summary>How many jobs are early or on time.</summary>
+    public readonly int EarlyCount => _flow[_count - 1];
+
     private readonly int Sink => 2 * _count;
 
-    /// <summary>Writes the jobs in order of time, and returns how many are early or on time.</summary>
-    public int Solve(scoped Span<int> order)
+    /// <summary>Places every job. False if the budget ran out first.</summary>
+    public bool Solve(Budget? budget)
     {
         for (int node = 0; node < _count; node++)
         {
-            FindShortestPath(node);
-            Augment();
+            if (budget?.SpendOn<T>(TwoSidedAssignment.WorkPerJob(_count)) == false)
+            {
+                return false;
+            }
+
+            FindShortestPath(node, _twin[node], Sink);
+            _holdsJob[Augment(Sink)] = 1;
         }
 
-        int early = _flow[_count - 1];
-        (int before, int after) = (early, early);
+        return true;
+    }
+
+    /// <summary>Moves on to the best assignment with one early job more, or one fewer. The other side must have a job.</summary>
+    public void Shift(bool moreEarly)
+    {
+        (int from, int to) = moreEarly ? (Sink - 1, _count - 1) : (_count - 1, Sink - 1);
+        FindShortestPath(from, from, to);
+        Augment(to);
+        (_flow[from], _flow[to]) = (_flow[from] - 1, _flow[to] + 1);
+    }
+
+    /// <summary>Writes the jobs in order of time.</summary>
+    public readonly void Write(scoped Span<int> order)
+    {
+        (int before, int after) = (EarlyCount, EarlyCount);
         for (int node = 0; node < Sink; node++)
         {
             if (_holdsJob[node] == 1)
@@ -88,8 +120,6 @@ internal ref struct TwoSidedAssignment<T>
                 order[node < _count ? --before : after++] = _jobAt[node];
             }
         }
-
-        return early;
     }
 
     private readonly void BuildChain(scoped ReadOnlySpan<T> costs, int first, Scratch<T> scratch)
@@ -103,15 +133,19 @@ internal ref struct TwoSidedAssignment<T>
     }
 
     // Dijkstra's method. The potentials keep every reduced cost from being negative.
-    private void FindShortestPath(int earlyNode)
+    private void FindShortestPath(int start, int otherStart, int target)
     {
         _heap.Clear();
-        Reach(earlyNode, Source, T.Zero);
-        Reach(_twin[earlyNode], Source, T.Zero);
-        for (int node = _heap.RemoveMin(); node != Sink; node = _heap.RemoveMin())
+        Reach(start, Source, T.Zero);
+        Reach(otherStart, Source, T.Zero);
+        for (int node = _heap.RemoveMin(); node != target; node = _heap.RemoveMin())
         {
             T distance = _heap.KeyOf(node) + _potential[node];
-            Reach(Next(node), node, distance + UnitCost(node, _flow[node] + 1));
+            if (target == Sink || Next(node) != Sink)
+            {
+                Reach(Next(node), node, distance + UnitCost(node, _flow[node] + 1));
+            }
+
             if (node != 0 && node != _count && _flow[node - 1] > 0)
             {
                 Reach(node - 1, node, distance - UnitCost(node - 1, _flow[node - 1]));
@@ -125,7 +159,7 @@ internal ref struct TwoSidedAssignment<T>
 
         for (int node = 0; node <= Sink; node++)
         {
-            _potential[node] += _heap.KeyOf(_heap.WasRemoved(node) ? node : Sink);
+            _potential[node] += _heap.KeyOf(_heap.WasRemoved(node) ? node : target);
         }
     }
 
@@ -137,9 +171,9 @@ internal ref struct TwoSidedAssignment<T>
         }
     }
 
-    private readonly void Augment()
+    // Sends a unit along the path that ends at a node, and returns the node at which it begins.
+    private readonly int Augment(int node)
     {
-        int node = Sink;
         for (int from = _cameFrom[node]; from != Source; (node, from) = (from, _cameFrom[from]))
         {
             if (node == _twin[from])
@@ -156,11 +190,15 @@ internal ref struct TwoSidedAssignment<T>
             }
         }
 
-        _holdsJob[node] = 1;
+        return node;
     }
 
     private readonly int Next(int node) => node == _count - 1 ? Sink : node + 1;
 
     // What the given unit, counted from 1, pays on the arc that leaves a node. The first early place is on time, and free.
-    private readonly T UnitCost(int node, int unit) => _drop[node] * T.CreateChecked(node < _count ? unit - 1 : unit);
+    private readonly T UnitCost(int node, int unit)
+    {
+        T cost = _drop[node] * T.CreateChecked(IsHalfway ? (2 * unit) - 1 : node < _count ? unit - 1 : unit);
+        return node == _count - 1 ? cost + EarlyFee : cost;
+    }
 }

@@ -18,7 +18,8 @@ internal static class CostAudit
                 T due = definitions.DueDate(job);
                 double own = Leeway<T>.Size(rate) * Math.Max(leeway.At(completion), leeway.At(due));
                 (doubt, terms) = sums ? (doubt + own, terms + 1) : (Math.Max(doubt, own), 1);
-                isWhole &= leeway.IsWhole(completion) && leeway.IsWhole(due) && leeway.IsWhole(job.Duration) && leeway.IsWhole(rate);
+                isWhole &= leeway.IsWhole(completion) && leeway.IsWhole(due)
+                    && leeway.IsWhole(job.Duration) && leeway.IsWhole(rate);
             }
         }
 

@@ -1,8 +1,5 @@
 namespace DueDateKernel.Verification;
 
-// Every switch names all members and has no catch-all, so a new rule or objective fails the build until it is defined here.
-#pragma warning disable CS8524
-
 /// <summary>A parameter of the rule, as the verifier sees it.</summary>
 /// <param name="Name">Its letter.</param>
 /// <param name="Value">Its value.</param>
@@ -12,10 +9,11 @@ namespace DueDateKernel.Verification;
 internal readonly record struct StatedParameter<T>(string Name, T Value, bool IsInRange, T Rate, bool IsTime);
 
 /// <summary>The due-date rules and the objectives, written out as they are defined.</summary>
+/// <remarks>No switch has a catch-all, so a new rule or objective fails the build until it is defined here.</remarks>
 internal readonly struct Definitions<T>(Problem<T> problem, Parameters<T> parameters)
     where T : struct, INumber<T>
 {
-    private readonly bool _keepsDueDates = problem.Rule == Rule.Given || problem.Jobs.Any(job => job.Due is { } due && !T.IsZero(due));
+    private readonly bool _keepsDueDates = problem.KeepsDueDates;
 
     /// <summary>Whether the jobs' costs add up, or only the largest counts; and what the objective asks of a schedule.</summary>
     public (bool Sums, bool ForbidsTardiness, bool ForbidsIdling) Demands => problem.Objective switch

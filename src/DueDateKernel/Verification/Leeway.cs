@@ -44,7 +44,9 @@ internal sealed class Leeway<T>
     public bool IsAfter(T later, T earlier, T duration) =>
         !(later <= earlier) && Exceeds(later - earlier, Between(later, earlier, duration));
 
-    /// <summary>Whether the pieces of a job, which ends at <paramref name="completion"/>, fail to add up to its duration.</summary>
+    /// <summary>
+    /// Whether the pieces of a job, which ends at <paramref name="completion"/>, fail to add up to its duration.
+    /// </summary>
     public bool Misses(T work, T duration, T completion, int pieces) => work != duration && Exceeds(
         T.Abs(work - duration),
         IsWhole(work) && IsWhole(duration) && IsWhole(completion) ? 0 : Capped(pieces * At(completion), duration));

@@ -26,8 +26,8 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
         }
 
         CheckMachine();
-        (T cost, T costTolerance) =
-            CostAudit.Price(_definitions, _leeway, scheduled.Select(index => (problem.Jobs[index], _rows[index]!.Value.Completion)));
+        (T cost, T costTolerance) = CostAudit.Price(
+            _definitions, _leeway, scheduled.Select(index => (problem.Jobs[index], _rows[index]!.Value.Completion)));
         if (stated is { } claim)
         {
             CheckClaim(cost, costTolerance, claim.Cost, claim.Bound);
@@ -181,7 +181,9 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
             if (running is { } other && Overlaps(other, clock, job, start))
             {
                 Report(
-                    ViolationKind.Overlap, problem.IdOf(job), $"runs from {start}, while '{problem.IdOf(other)}' runs until {clock}");
+                    ViolationKind.Overlap,
+                    problem.IdOf(job),
+                    $"runs from {start}, while '{problem.IdOf(other)}' runs until {clock}");
             }
             else if (_definitions.Demands.ForbidsIdling && _leeway.IsAfter(start, clock, problem.Jobs[job].Duration))
             {

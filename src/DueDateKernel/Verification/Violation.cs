@@ -47,4 +47,7 @@ public enum ViolationKind
 
     /// <summary>The stated cost is not the schedule's, or the stated bound is above it.</summary>
     Cost,
+
+    /// <summary>A stated date is not that of the time beside it.</summary>
+    Date,
 }

@@ -100,7 +100,8 @@ public sealed class VerifierTests
     {
         Problem<double> three = new() { Jobs = [.. Enumerable.Repeat(new Job<double>(duration) { Release = offset }, 3)] };
         Verdict<double> verdict = Verifier.Verify(
-            three, new() { D = offset }, Enumerable.Range(1, 3).Select(id => new ScheduledJob<double>($"{id}", offset, offset + duration)));
+            three, new() { D = offset }, Enumerable.Range(1, 3)
+                .Select(id => new ScheduledJob<double>($"{id}", offset, offset + duration)));
         Assert.Equal([ViolationKind.Overlap, ViolationKind.Overlap], verdict.Violations.Select(violation => violation.Kind));
         Assert.Matches("^Not valid: Job '.' runs from .* \\(1 more\\)$", verdict.ToString());
     }

@@ -32,7 +32,7 @@ public static class ConEqualDurationsSolver
         where T : struct, INumber<T>
     {
         schedule = ConTiming.Validate(durations, releases, earlinessCost, tardinessCost, dueDateCost, schedule);
-        workspace.Reserve(WorkspaceFor(durations.Length));
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
         for (int job = 1; job < durations.Length; job++)
         {
             if (durations[job] != durations[0])

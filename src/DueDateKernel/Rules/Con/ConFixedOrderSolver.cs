@@ -28,7 +28,7 @@ public static class ConFixedOrderSolver
         where T : struct, INumber<T>
     {
         schedule = ConTiming.Validate(durations, releases, earlinessCost, tardinessCost, dueDateCost, schedule);
-        workspace.Reserve(WorkspaceFor(durations.Length));
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
         for (int job = 0; job < durations.Length; job++)
         {
             schedule.Order[job] = job;

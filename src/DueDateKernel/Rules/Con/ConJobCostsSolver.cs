@@ -1,3 +1,4 @@
+using DueDateKernel.Sequencing;
 using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
@@ -7,6 +8,7 @@ namespace DueDateKernel.Rules;
 /// Early jobs run by rising α/p, tardy ones by falling β/p, and d ends the last early job. So a schedule is a split into
 /// two sets, and its cost a convex quadratic in the split. Tabu search finds splits; fractional splits give the bound,
 /// and branching on them the proof, which the default effort completes up to 20 jobs and usually far beyond.
+/// Jobs of one duration are assigned to their places directly.
 /// </remarks>
 public static class ConJobCostsSolver
 {
@@ -33,6 +35,11 @@ public static class ConJobCostsSolver
         var budget = Budget.Start(options, durations.Length, AlwaysProved);
         var problem = CommonDueDate<T>.From(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, budget, options);
         Search(problem);
+        if (durations.Length <= AlwaysProved && problem.Best.Promise > T.Zero && problem.Best.TurnToTies())
+        {
+            SettleTies(problem);
+        }
+
         return problem.Write(schedule);
     }
 
@@ -54,7 +61,7 @@ public static class ConJobCostsSolver
             splits.Offer(relaxation.Shares);
         }
 
-        if (!budget.BeginTurn())
+        if (!budget.BeginTurn() || TryAssignment(problem))
         {
             return;
         }
@@ -69,5 +76,51 @@ public static class ConJobCostsSolver
                 tree.Run();
             }
         }
+    }
+
+    private static void SettleTies<T>(CommonDueDate<T> problem)
+        where T : struct, INumber<T>
+    {
+        if (!TryAssignment(problem))
+        {
+            SplitRelaxation relaxation = new(problem.ToDoubles(), problem.Best.Budget);
+            new SplitTree<T>(relaxation, problem.Best, new SplitOrder<T>(problem, relaxation).Offer).Run();
+        }
+    }
+
+    // With one duration, a job's cost depends only on its place. One early job fewer may cost the same, and promise earlier.
+    private static bool TryAssignment<T>(CommonDueDate<T> problem)
+        where T : struct, INumber<T>
+    {
+        (int count, Budget budget) = (problem.JobCount, problem.Best.Budget);
+        if (problem.Durations.AsSpan().ContainsAnyExcept(problem.Durations[0])
+            || !budget.Affords<T>(count * (double)TwoSidedAssignment.WorkPerJob(count)))
+        {
+            return false;
+        }
+
+        Scratch<T> scratch = new Workspace<T>();
+        scratch.Reserve(TwoSidedAssignment.WorkspaceFor(count));
+        TwoSidedAssignment<T> places =
+            new(problem.EarlinessCosts, problem.TardinessCosts, scratch) { EarlyFee = problem.DueDateRate };
+        if (!places.Solve(budget))
+        {
+            return false;
+        }
+
+        int[] order = new int[count];
+        places.Write(order);
+        problem.Offer(order);
+        for (bool isTie = true; isTie && places.EarlyCount > 0;)
+        {
+            places.Shift(moreEarly: false);
+            places.Write(order);
+            problem.Offer(order);
+            isTie = problem.Best.Spend(TwoSidedAssignment.WorkPerJob(count))
+                && problem.Price(order).Cost <= problem.Best.Cost + problem.Best.Noise;
+        }
+
+        problem.Best.Prove();
+        return true;
     }
 }

@@ -4,9 +4,9 @@ namespace DueDateKernel.Rules;
 
 /// <summary>1 | prec, d_j := d | Σ(α_j·E + β_j·T + γ·d), which is NP-hard.</summary>
 /// <remarks>
-/// The early jobs are a set that the arcs allow to run first, and each side is then sequenced alone: up to 22 jobs two
-/// tables over subsets give the optimum, in O(2^n) memory. Beyond that, in O(n + arcs) memory, a local search slides
-/// blocks of jobs and the due date, and the bound is that of <see cref="ConJobCostsSolver"/> with the arcs priced.
+/// What a job adds to the cost depends only on the set of jobs before it, so a table over the sets that the arcs allow to run
+/// first gives the optimum: on any graph of up to 20 jobs, and on a narrow one of thousands. Otherwise, in O(n + arcs) memory,
+/// a local search slides blocks of jobs and the due date, and the bound prices the arcs.
 /// </remarks>
 public static class ConPrecedenceSolver
 {
@@ -40,56 +40,35 @@ public static class ConPrecedenceSolver
         var budget = Budget.Start(options, durations.Length, AlwaysProved);
         var problem = CommonDueDate<T>.From(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, budget, options);
         problem.Offer(precedence.TopologicalOrder);
-        if (budget.BeginTurn())
-        {
-            ConPrecedenceSearch<T> search = new(problem, precedence);
-            search.Start();
-            if (durations.Length <= SubsetTable<T>.MostJobs && budget.BeginTurn(0.9 * budget.Remaining))
-            {
-                SolveExactly(problem, precedence);
-            }
-
-            search.Improve();
-        }
-
+        ArcSearch.Run(
+            precedence,
+            problem.Best,
+            settlesTies: durations.Length <= AlwaysProved,
+            () => new ConPrecedenceSearch<T>(problem, precedence),
+            table => SolveExactly(problem, table));
         return problem.Write(schedule);
     }
 
-    private static void SolveExactly<T>(CommonDueDate<T> problem, PrecedenceGraph graph)
+    // An early job lengthens the earliness of those before it, and d; a tardy one its own tardiness and that of those after.
+    // The first rate rises along an order and the second falls, so each job takes the lesser.
+    private static bool SolveExactly<T>(CommonDueDate<T> problem, ClosedSetTable<T> table)
         where T : struct, INumber<T>
     {
-        // An early job lengthens the earliness of those before it, and d; a tardy one its own tardiness and that of those after.
-        (T[] durations, T[] beta, T rate) = (problem.Durations, problem.TardinessCosts, problem.DueDateRate);
-        SubsetTable<T> early = new(graph, backwards: false);
-        SubsetTable<T> tardy = new(graph, backwards: true);
-        if (!early.Fill(problem.EarlinessCosts, (cost, weight, job) => cost + ((weight + rate) * durations[job]), problem.Best)
-            || !tardy.Fill(beta, (cost, weight, job) => cost + ((weight + beta[job]) * durations[job]), problem.Best))
+        (T[] durations, T[] alpha, T dueDateRate) = (problem.Durations, problem.EarlinessCosts, problem.DueDateRate);
+        Tally<T> Extend(in Tally<T> tally, int job, T tardyRate, bool isLast)
         {
-            return;
+            (T earlyRate, T weight) = (tally.Weight + dueDateRate, tally.Weight + alpha[job]);
+            return earlyRate < tardyRate
+                ? new(tally.Cost + (earlyRate * durations[job]), tally.Promise + durations[job], weight)
+                : new(tally.Cost + (tardyRate * durations[job]), tally.Promise, weight);
         }
 
-        (int chosen, T least) = (0, tardy[tardy.AllJobs]);
-        for (int set = 1; set <= early.AllJobs; set++)
+        if (table.Solve(problem.TardinessCosts, Extend) is not { } order)
         {
-            if (!early.Allows(set))
-            {
-                continue;
-            }
-
-            T cost = early[set] + tardy[early.AllJobs ^ set];
-            (chosen, least) = cost < least ? (set, cost) : (chosen, least);
-            if (!problem.Best.Spend(4))
-            {
-                return;
-            }
+            return false;
         }
 
-        Span<int> order = new int[graph.JobCount];
-        int earlyCount = BitOperations.PopCount((uint)chosen);
-        early.Trace(chosen, order[..earlyCount]);
-        tardy.Trace(early.AllJobs ^ chosen, order[earlyCount..]);
-        order[earlyCount..].Reverse();
         problem.Offer(order);
-        problem.Best.Prove();
+        return true;
     }
 }

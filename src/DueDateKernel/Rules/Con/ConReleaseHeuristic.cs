@@ -34,7 +34,7 @@ public static class ConReleaseHeuristic
         where T : struct, INumber<T>
     {
         schedule = ConTiming.Validate(durations, releases, earlinessCost, tardinessCost, dueDateCost, schedule);
-        workspace.Reserve(WorkspaceFor(durations.Length));
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
 
         PositionalWeights<T> weights = ConSolver.Weights(durations.Length, earlinessCost, tardinessCost, dueDateCost);
         T lowerBound = WeightMatching.Solve(durations, weights, schedule, workspace).Cost;

@@ -41,10 +41,22 @@ public static class ConReleaseSolver
         Incumbent<T> best = new(durations.Length, budget, options, scale.PaidBy(durations.Length));
         best.Offer(schedule.Order, quick.Objective, quick.Parameters);
         best.Raise(quick.LowerBound);
+        ReleaseSearch<T>? search = null;
+        T[] allReleases = SearchInput.Releases(releases, schedule);
         if (budget.BeginTurn())
         {
-            T[] allReleases = SearchInput.Releases(releases, schedule);
-            new ReleaseSearch<T>(durations.ToArray(), allReleases, earlinessCost, tardinessCost, dueDateCost, best).Run();
+            search = new(durations.ToArray(), allReleases, earlinessCost, tardinessCost, dueDateCost, best);
+            search.Run();
+        }
+
+        if (durations.Length <= AlwaysProved && best.Promise > T.Zero && best.TurnToTies())
+        {
+            search ??= new(durations.ToArray(), allReleases, earlinessCost, tardinessCost, dueDateCost, best);
+            search.SettleTies();
+        }
+
+        if (search is not null)
+        {
             best.Order.CopyTo(schedule.Order);
             ConTiming.Solve(durations, releases, earlinessCost, tardinessCost, dueDateCost, schedule);
         }

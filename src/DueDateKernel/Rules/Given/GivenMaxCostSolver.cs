@@ -1,5 +1,7 @@
+using System.Numerics.Tensors;
 using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing;
+using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 
@@ -32,36 +34,54 @@ public static class GivenMaxCostSolver
         JobCosts<T> tardinessCost,
         ScheduleSpans<T> schedule,
         Scratch<T> workspace)
+        where T : struct, INumber<T> =>
+        SolveWithin(durations, releases, dueDates, precedence, tardinessCost, schedule, workspace, null);
+
+    /// <summary>
+    /// The same, but the time limit or the token of <paramref name="options"/> can end it early, with a feasible schedule and
+    /// a true bound. The other options are for searches.
+    /// </summary>
+    public static Solution<T> SolveWithin<T>(
+        ReadOnlySpan<T> durations,
+        ReadOnlySpan<T> releases,
+        ReadOnlySpan<T> dueDates,
+        PrecedenceGraph? precedence,
+        JobCosts<T> tardinessCost,
+        ScheduleSpans<T> schedule,
+        Scratch<T> workspace,
+        SearchOptions<T>? options)
         where T : struct, INumber<T>
     {
+        var budget = Budget.UntilInterrupted(options, durations.Length);
         schedule = PreemptiveSchedule.Validate(durations, releases, precedence, schedule);
         Require.DueDates(dueDates, durations.Length);
         Require.Costs(tardinessCost, durations.Length);
         Require.Apart(schedule, dueDates);
         Require.Apart(schedule, tardinessCost);
-        workspace.Reserve(WorkspaceFor(durations.Length));
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
 
-        Span<T> memory = workspace.TakeNumbers(2 * durations.Length);
+        WeightedLatenessChoice<T> choice = new(dueDates, tardinessCost.PerJob, workspace.TakeNumbers(2 * durations.Length));
         int pieces = tardinessCost.IsCommon
-            ? PreemptiveSchedule.ForLateness(
-                durations, releases, dueDates, precedence, LatenessMethod.EarliestDueDate, schedule, workspace)
-            : PreemptiveSchedule.ForMaxCost(
-                durations,
-                releases,
-                precedence,
-                new WeightedLatenessChoice<T>(dueDates, tardinessCost.PerJob, memory),
-                schedule,
-                workspace);
+            ? 0
+            : PreemptiveSchedule.ForMaxCost(durations, releases, precedence, choice, schedule, workspace, budget);
+        bool isCutShort = budget is { IsInterrupted: true };
+        if (tardinessCost.IsCommon || isCutShort)
+        {
+            pieces = PreemptiveSchedule.ForLateness(
+                durations, releases, dueDates, precedence, LatenessMethod.EarliestDueDate, schedule, workspace);
+        }
 
         Elementwise.Gather(dueDates, schedule.Order, schedule.DueDates);
-        T most = T.Zero;
+        (T most, T longest) = (T.Zero, T.Zero);
         for (int position = 0; position < durations.Length; position++)
         {
             T tardiness = T.Max(T.Zero, schedule.Completions[position] - schedule.DueDates[position]);
-            most = T.Max(most, tardinessCost[schedule.Order[position]] * tardiness);
+            (most, longest) = (T.Max(most, tardinessCost[schedule.Order[position]] * tardiness), T.Max(longest, tardiness));
         }
 
-        return Solution.Optimal(most, default) with { PieceCount = pieces };
+        // Earliest due date has the least tardiness, which costs at least the lowest β.
+        T bound = isCutShort ? TensorPrimitives.Min(tardinessCost.PerJob) * longest : most;
+        return Solution.Bounded(most, bound, default) with { PieceCount = pieces };
     }
 
     /// <summary>
@@ -87,7 +107,7 @@ public static class GivenMaxCostSolver
         where TCost : struct, IJobCost<T>, allows ref struct
     {
         schedule = PreemptiveSchedule.Validate(durations, releases, precedence, schedule);
-        workspace.Reserve(WorkspaceFor(durations.Length));
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
         int pieces = PreemptiveSchedule.ForMaxCost(
             durations, releases, precedence, new AnyCostChoice<T, TCost>(cost), schedule, workspace);
 

@@ -28,7 +28,7 @@ public static class PpwDeviationSolver
         Require.Division<T>("the factor k");
         Require.Durations(durations);
         schedule = Require.Outputs(schedule, durations);
-        workspace.Reserve(WorkspaceFor(durations.Length));
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
         IndexSort.Ascending(durations, schedule.Order, workspace);
         BackToBack.Time(durations, schedule);
 

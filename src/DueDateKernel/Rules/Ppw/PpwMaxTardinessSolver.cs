@@ -10,7 +10,10 @@ public static class PpwMaxTardinessSolver
     /// <summary>The scratch memory for <paramref name="jobCount"/> jobs.</summary>
     public static WorkspaceSize WorkspaceFor(int jobCount) => WorkBasedTardiness.WorkspaceFor(jobCount);
 
-    /// <summary>Chooses the schedule, the least optimal k and the least q for it, exactly. The number type must divide.</summary>
+    /// <summary>
+    /// Chooses the schedule, k and q, exactly. If both are free, the due dates have the least sum that keeps every job on time.
+    /// The number type must divide.
+    /// </summary>
     /// <param name="durations">The duration of each job.</param>
     /// <param name="releases">The release of each job, or an empty span for none.</param>
     /// <param name="precedence">The arcs, or <see langword="null"/> for none.</param>
@@ -36,8 +39,8 @@ public static class PpwMaxTardinessSolver
     {
         Require.Cost(kCost);
         Require.Cost(qCost);
-        int pieces =
-            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
+        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, workspace);
         return WorkBasedTardiness.Finish(tardinessCost, kCost, qCost, schedule, workspace) with { PieceCount = pieces };
     }
 
@@ -63,8 +66,8 @@ public static class PpwMaxTardinessSolver
         where T : struct, IFloatingPointIeee754<T>
         where TCost : struct, IConvexCost<T>
     {
-        int pieces =
-            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
+        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, workspace);
         return WorkBasedTardiness.Finish(tardinessCost, cost, hasSlack: true, schedule, workspace) with { PieceCount = pieces };
     }
 }

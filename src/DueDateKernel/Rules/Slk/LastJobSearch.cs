@@ -1,5 +1,7 @@
+using DueDateKernel.Numerics;
 using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing;
+using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 
@@ -16,32 +18,22 @@ internal static class LastJobSearch
         JobCosts<T> earlinessCost,
         TTradeOff tradeOff,
         ScheduleSpans<T> schedule,
-        Scratch<T> scratch)
+        Scratch<T> scratch,
+        SearchOptions<T>? options = null)
         where T : struct, INumber<T>
         where TShape : struct, IEarlinessShape<T>
         where TTradeOff : struct, ITradeOff<T>
     {
+        Budget? budget = precedence is { ArcCount: > 0 } ? Budget.UntilInterrupted(options, durations.Length) : null;
         Require.Durations(durations);
         Require.Costs(earlinessCost, durations.Length);
         schedule = Require.Outputs(schedule, durations);
         Require.Apart(schedule, earlinessCost);
-        scratch.Reserve(WorkspaceFor(durations.Length));
+        using WorkspaceClaim claim = scratch.Claim(WorkspaceFor(durations.Length));
 
         LastJobs<T, TShape> lastJobs = new(shape, durations, precedence, earlinessCost, scratch);
-        (FrontPoint<T>? best, T least) = (null, T.Zero);
-        for (int job = durations.Length - 1; job >= 0; job--)
-        {
-            if (lastJobs.EndingWith(job) is { } point)
-            {
-                // One choice may overflow while another does not.
-                T value = T.IsFinite(point.Q) && T.IsFinite(point.Earliness)
-                    ? Require.CallerCost(tradeOff.At(point.Earliness, point.Q), job)
-                    : T.CreateSaturating(double.PositiveInfinity);
-                (best, least) = best is null || value < least ? (point, value) : (best, least);
-            }
-        }
-
-        if (best is not { } chosen)
+        int untried = durations.Length;
+        if (Best(ref lastJobs, precedence, tradeOff, ref untried, budget) is not (FrontPoint<T> chosen, T least))
         {
             return Solution.Optimal(tradeOff.At(T.Zero, T.Zero), default);
         }
@@ -50,7 +42,15 @@ internal static class LastJobSearch
         BackToBack.Time(durations, schedule);
         T q = schedule.Starts[^1];
         LinearDueDates.Write(durations, T.One, q, schedule);
-        return Solution.Optimal(least, new() { Q = q });
+        T bound = least;
+        if (untried > 0)
+        {
+            // No last job that is left does better than it would if the others had no arcs.
+            lastJobs = new(shape, durations, null, earlinessCost, scratch);
+            bound = Best(ref lastJobs, precedence, tradeOff, ref untried, null)?.Value ?? least;
+        }
+
+        return Solution.Bounded(least, bound, new() { Q = q });
     }
 
     public static int Front<T, TShape>(
@@ -66,7 +66,7 @@ internal static class LastJobSearch
         Require.Durations(durations);
         Require.Costs(earlinessCost, durations.Length);
         Require.Front(front, durations, earlinessCost);
-        scratch.Reserve(WorkspaceFor(durations.Length));
+        using WorkspaceClaim claim = scratch.Claim(WorkspaceFor(durations.Length));
 
         // The longer the last job, the less the slack.
         Span<int> bySlack = scratch.TakeInts(durations.Length);
@@ -89,4 +89,45 @@ internal static class LastJobSearch
 
         return count;
     }
+
+    // Tries the untried jobs from the highest index down, and always one that may run last. Of equals it keeps the least q.
+    private static (FrontPoint<T> Point, T Value)? Best<T, TShape, TTradeOff>(
+        scoped ref LastJobs<T, TShape> lastJobs, PrecedenceGraph? precedence, TTradeOff tradeOff, ref int untried, Budget? budget)
+        where T : struct, INumber<T>
+        where TShape : struct, IEarlinessShape<T>
+        where TTradeOff : struct, ITradeOff<T>
+    {
+        (FrontPoint<T> Point, T Value)? best = null;
+        long work = 200L * untried;
+        while (untried > 0)
+        {
+            int job = --untried;
+            if (precedence?.Successors(job).IsEmpty == false || lastJobs.EndingWith(job) is not { } point)
+            {
+                continue;
+            }
+
+            // One choice may overflow while another does not.
+            T value = T.IsFinite(point.Q) && T.IsFinite(point.Earliness)
+                ? Require.CallerCost(tradeOff.At(point.Earliness, point.Q), job)
+                : T.CreateSaturating(double.PositiveInfinity);
+            if (best is not { } kept || (IsTie(value, kept.Value) ? point.Q < kept.Point.Q : value < kept.Value))
+            {
+                best = (point, value);
+            }
+
+            if (budget?.SpendOn<T>(work) == false)
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    // Whole numbers add up exactly. Others may differ in the last digits only because they were added in another order.
+    private static bool IsTie<T>(T left, T right)
+        where T : struct, INumber<T> => left == right || (!NumberType<T>.IsExact && T.IsFinite(left)
+            && T.Abs(left - right) <= T.CreateChecked(4) * NumberType<T>.Epsilon * T.Abs(left)
+            && !(T.IsInteger(left) && T.IsInteger(right)));
 }

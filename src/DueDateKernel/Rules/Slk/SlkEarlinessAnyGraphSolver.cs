@@ -2,9 +2,9 @@ namespace DueDateKernel.Rules;
 
 /// <summary>1 | prec, d_j := p_j + q, no tardy job | Σ α_j·E + Φ(q) on any graph, which is strongly NP-hard.</summary>
 /// <remarks>
-/// The last job starts at q, and every job is early by the time from its own start to then. Up to 22 jobs a table over
-/// the sets that may run first gives the optimum, in O(2^n) memory. Beyond that, in O(n + arcs) memory, a local search
-/// slides blocks of jobs, and the bound is the optimum without arcs after they have been priced.
+/// The last job starts at q, and every job is early by the time from its own start to then. A table over the sets that may
+/// run first gives the optimum: on any graph of up to 20 jobs, and on a narrow one of thousands. Otherwise, in O(n + arcs)
+/// memory, a local search slides blocks of jobs, and the bound is the optimum without arcs after they have been priced.
 /// </remarks>
 public static class SlkEarlinessAnyGraphSolver
 {

@@ -33,6 +33,28 @@ public static class SlkEarlinessSolver
         where T : struct, INumber<T> =>
         Solve(durations, precedence, earlinessCost, new LinearTradeOff<T>(qCost), schedule, workspace);
 
+    /// <summary>
+    /// The same, but the time limit or the token of <paramref name="options"/> can end it early, with a feasible schedule and
+    /// a true bound. The other options are for searches.
+    /// </summary>
+    public static Solution<T> SolveWithin<T>(
+        ReadOnlySpan<T> durations,
+        PrecedenceGraph? precedence,
+        JobCosts<T> earlinessCost,
+        T qCost,
+        ScheduleSpans<T> schedule,
+        Scratch<T> workspace,
+        SearchOptions<T>? options)
+        where T : struct, INumber<T> => LastJobSearch.Solve(
+            default(LinearEarliness<T>),
+            durations,
+            precedence,
+            earlinessCost,
+            new LinearTradeOff<T>(qCost),
+            schedule,
+            workspace,
+            options);
+
     /// <summary>Chooses the slack and the order that minimise φ(F, q).</summary>
     /// <param name="durations">The duration of each job.</param>
     /// <param name="precedence">The arcs, or <see langword="null"/> for none.</param>

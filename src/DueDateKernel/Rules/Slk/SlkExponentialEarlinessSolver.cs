@@ -34,6 +34,29 @@ public static class SlkExponentialEarlinessSolver
         where T : struct, IFloatingPointIeee754<T> =>
         Solve(durations, precedence, earlinessCost, new LinearTradeOff<T>(qCost), eta, schedule, workspace);
 
+    /// <summary>
+    /// The same, but the time limit or the token of <paramref name="options"/> can end it early, with a feasible schedule and
+    /// a true bound. The other options are for searches.
+    /// </summary>
+    public static Solution<T> SolveWithin<T>(
+        ReadOnlySpan<T> durations,
+        PrecedenceGraph? precedence,
+        JobCosts<T> earlinessCost,
+        T qCost,
+        T eta,
+        ScheduleSpans<T> schedule,
+        Scratch<T> workspace,
+        SearchOptions<T>? options)
+        where T : struct, IFloatingPointIeee754<T> => LastJobSearch.Solve(
+            new ExponentialEarliness<T>(eta),
+            durations,
+            precedence,
+            earlinessCost,
+            new LinearTradeOff<T>(qCost),
+            schedule,
+            workspace,
+            options);
+
     /// <summary>Chooses the slack and the order that minimise φ(F, q).</summary>
     /// <param name="durations">The duration of each job.</param>
     /// <param name="precedence">The arcs, or <see langword="null"/> for none.</param>

@@ -40,7 +40,7 @@ public static class SlkMaxTardinessSolver
     {
         schedule = PreemptiveSchedule.Validate(durations, releases, precedence, schedule);
         ValidateCosts(tardinessCost, qCost);
-        workspace.Reserve(WorkspaceFor(durations.Length));
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
 
         Span<T> earliestEnds = workspace.TakeNumbers(durations.Length);
         EarliestEnds(durations, releases, earliestEnds);

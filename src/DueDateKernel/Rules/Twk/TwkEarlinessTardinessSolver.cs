@@ -1,5 +1,4 @@
-using DueDateKernel.Numerics;
-using DueDateKernel.Primitives;
+using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 
@@ -14,9 +13,9 @@ public static class TwkEarlinessTardinessSolver
 {
     /// <summary>The scratch memory for <paramref name="jobCount"/> jobs.</summary>
     public static WorkspaceSize WorkspaceFor(int jobCount) =>
-        WorkspaceSize.OfInts(jobCount) + DurationGroup.WorkspaceFor(jobCount);
+        WorkspaceSize.OfInts(jobCount, 2) + DurationGroup.WorkspaceFor(jobCount);
 
-    /// <summary>Chooses the schedule and the least k that keeps its groups apart. The number type must divide.</summary>
+    /// <summary>Chooses the schedule and the least k at which its cost is the optimum. The number type must divide.</summary>
     /// <param name="durations">The duration of each job.</param>
     /// <param name="earlinessCost">α, the cost of a unit of earliness.</param>
     /// <param name="tardinessCost">β, the cost of a unit of tardiness.</param>
@@ -30,8 +29,22 @@ public static class TwkEarlinessTardinessSolver
         JobCosts<T> tardinessCost,
         ScheduleSpans<T> schedule,
         Scratch<T> workspace)
+        where T : struct, INumber<T> => SolveWithin(durations, earlinessCost, tardinessCost, schedule, workspace, null);
+
+    /// <summary>
+    /// The same, but the time limit or the token of <paramref name="options"/> can end it early, with a feasible schedule and
+    /// a true bound. The other options are for searches.
+    /// </summary>
+    public static Solution<T> SolveWithin<T>(
+        ReadOnlySpan<T> durations,
+        JobCosts<T> earlinessCost,
+        JobCosts<T> tardinessCost,
+        ScheduleSpans<T> schedule,
+        Scratch<T> workspace,
+        SearchOptions<T>? options)
         where T : struct, INumber<T>
     {
+        var budget = Budget.UntilInterrupted(options, durations.Length);
         Require.Division<T>("the factor k");
         Require.Durations(durations);
         Require.Costs(earlinessCost, durations.Length);
@@ -39,71 +52,12 @@ public static class TwkEarlinessTardinessSolver
         schedule = Require.Outputs(schedule, durations);
         Require.Apart(schedule, earlinessCost);
         Require.Apart(schedule, tardinessCost);
-        workspace.Reserve(WorkspaceFor(durations.Length));
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
 
-        // By position: how many durations after its due date a job ends.
-        Span<int> places = workspace.TakeInts(durations.Length);
-        IndexSort.Ascending(durations, schedule.Order, workspace);
-        Elementwise.Gather(durations, schedule.Order, schedule.DueDates);
-        T k = ArrangeGroups(schedule.DueDates, earlinessCost, tardinessCost, schedule.Order, places, workspace);
-
-        (T cost, T clock) = (T.Zero, T.Zero);
-        for (int position = 0; position < durations.Length; position++)
-        {
-            (int job, T duration) = (schedule.Order[position], schedule.DueDates[position]);
-            T lateness = T.CreateChecked(places[position]) * duration;
-            cost += places[position] > 0 ? tardinessCost[job] * lateness : earlinessCost[job] * -lateness;
-            schedule.DueDates[position] = k * duration;
-            schedule.Starts[position] = T.Max(clock, (k * duration) + (T.CreateChecked(places[position] - 1) * duration));
-            schedule.Completions[position] = clock = T.Max(schedule.Starts[position], (k * duration) + lateness);
-        }
-
-        Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
-        return Solution.Optimal(cost, new() { K = k });
+        DurationGroups<T> groups = new(durations, earlinessCost, tardinessCost, schedule, workspace);
+        T bound = groups.Arrange(budget);
+        T k = groups.LeastFactor();
+        T cost = groups.Write(k);
+        return Solution.Bounded(cost, budget is { IsInterrupted: true } ? bound : cost, new() { K = k });
     }
-
-    // A group of duration t, with e jobs early or on time and l tardy, spans (k − e)·t to (k + l)·t.
-    private static T ArrangeGroups<T>(
-        ReadOnlySpan<T> sorted,
-        JobCosts<T> earlinessCost,
-        JobCosts<T> tardinessCost,
-        Span<int> order,
-        Span<int> places,
-        Scratch<T> scratch)
-        where T : struct, INumber<T>
-    {
-        (T k, T previous, T overhang) = (T.Zero, T.Zero, T.Zero);
-        for (int first = 0, end = 0; first < sorted.Length; first = end)
-        {
-            T duration = sorted[first];
-            while (end < sorted.Length && sorted[end] == duration)
-            {
-                end++;
-            }
-
-            int early = T.IsZero(duration) ? 0 : DurationGroup.Arrange(order[first..end], earlinessCost, tardinessCost, scratch);
-            for (int position = first; position < end; position++)
-            {
-                places[position] = position - first + 1 - early;
-            }
-
-            k = T.IsZero(duration) ? k : T.Max(k, (overhang + (T.CreateChecked(early) * duration)) / (duration - previous));
-            if (first > 0 && T.CreateChecked(64) * NumberType<T>.Epsilon * k > T.One)
-            {
-                throw TooClose(order[first - 1], order[first]);
-            }
-
-            (previous, overhang) = (duration, T.CreateChecked(end - first - early) * duration);
-        }
-
-        return k;
-    }
-
-    private static DueDateException TooClose(int shorter, int longer) => new(
-        ErrorCode.Overflow,
-        "durations",
-        [shorter, longer],
-        nameOf =>
-            $"The durations of jobs {nameOf(shorter)} and {nameOf(longer)} differ so little that the k which keeps them apart "
-            + "makes times too large to hold a duration. Round the durations, or use exact arithmetic.");
 }

@@ -43,6 +43,11 @@ public static class TwkFactorCostSolver
             Search(problem);
         }
 
+        if (durations.Length <= AlwaysProved && problem.Best.Promise > T.Zero && problem.Best.TurnToTies())
+        {
+            new FactorTree<T>(problem, problem.ToDoubles()).Run();
+        }
+
         return problem.Write(schedule);
     }
 

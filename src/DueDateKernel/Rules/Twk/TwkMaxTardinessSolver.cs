@@ -33,8 +33,8 @@ public static class TwkMaxTardinessSolver
         where T : struct, INumber<T>
     {
         Require.Cost(kCost);
-        int pieces =
-            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
+        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, workspace);
         return WorkBasedTardiness.Finish(tardinessCost, kCost, qCost: null, schedule, workspace) with { PieceCount = pieces };
     }
 
@@ -60,8 +60,8 @@ public static class TwkMaxTardinessSolver
         where T : struct, IFloatingPointIeee754<T>
         where TCost : struct, IConvexCost<T>
     {
-        int pieces =
-            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
+        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, workspace);
         return WorkBasedTardiness.Finish(tardinessCost, cost, hasSlack: false, schedule, workspace) with { PieceCount = pieces };
     }
 }

@@ -42,10 +42,13 @@ public static class TwkPowerMaxTardinessSolver
     {
         Require.Cost(kCost);
         Require.Cost(cCost);
-        int pieces =
-            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
+        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, workspace);
         QuadraticPowerCost<T> cost = new(kCost, cCost);
-        return Finish(tardinessCost, cost, cMax, schedule, workspace) with { PieceCount = pieces };
+        Solution<T> solution = kCost == default && tardinessCost > T.Zero
+            ? FinishWithFreeFactor(tardinessCost, cCost, cMax, schedule, workspace)
+            : Finish(tardinessCost, cost, cMax, schedule, workspace);
+        return solution with { PieceCount = pieces };
     }
 
     /// <summary>
@@ -74,8 +77,8 @@ public static class TwkPowerMaxTardinessSolver
         where T : struct, IFloatingPointIeee754<T>
         where TCost : struct, IConvexCost<T>
     {
-        int pieces =
-            WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, ref workspace);
+        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
+        int pieces = WorkBasedTardiness.Sequence(durations, releases, precedence, tardinessCost, method, ref schedule, workspace);
         return Finish(tardinessCost, new ConvexPowerCost<T, TCost>(cost), cMax, schedule, workspace) with { PieceCount = pieces };
     }
 
@@ -88,14 +91,39 @@ public static class TwkPowerMaxTardinessSolver
         RequireExponent(cMax, schedule);
         ExponentSearch<T, TCost> search = new(schedule.DueDates, schedule.Completions, tardinessCost, cost, scratch);
         (Parameters<T> parameters, T lowerBound) = search.Run(cMax, T.CreateChecked(Tolerance));
-        foreach (ref T dueDate in schedule.DueDates)
-        {
-            dueDate = T.Pow(dueDate, parameters.C);
-        }
-
+        Raise(schedule.DueDates, parameters.C);
         LinearDueDates.Apply(parameters.K, T.Zero, schedule);
         T objective = (tardinessCost * WorkBasedTardiness.MaxTardiness(schedule, scratch)) + cost.At(parameters);
         return ConvexParameters.Conclude(objective, lowerBound, parameters, Tolerance);
+    }
+
+    // k alone keeps every job on time that can be, so c only serves to make the promises early.
+    private static Solution<T> FinishWithFreeFactor<T>(
+        T tardinessCost, T cCost, T cMax, in ScheduleSpans<T> schedule, Scratch<T> scratch)
+        where T : struct, IFloatingPointIeee754<T>
+    {
+        RequireExponent(cMax, schedule);
+        T c = cCost > T.Zero ? T.One : TightestExponent.Find<T>(schedule.DueDates, schedule.Completions, cMax, scratch);
+        foreach (T duration in schedule.DueDates)
+        {
+            // A power that underflows would need an infinite k.
+            c = T.IsZero(duration) || duration >= T.One || T.IsFinite(schedule.Completions[^1] / T.Pow(duration, c)) ? c : T.One;
+        }
+
+        Raise(schedule.DueDates, c);
+        T k = EarliestParameters.FactorOnTime<T>(schedule.Completions, schedule.DueDates, T.Zero);
+        LinearDueDates.Apply(k, T.Zero, schedule);
+        T objective = (tardinessCost * WorkBasedTardiness.MaxTardiness(schedule, scratch)) + (cCost * c);
+        return Solution.Optimal(objective, new() { K = k, C = c });
+    }
+
+    private static void Raise<T>(Span<T> durations, T c)
+        where T : struct, IFloatingPointIeee754<T>
+    {
+        foreach (ref T duration in durations)
+        {
+            duration = T.Pow(duration, c);
+        }
     }
 
     private static void RequireExponent<T>(T cMax, in ScheduleSpans<T> schedule)

@@ -76,18 +76,18 @@ internal static class TardinessEnvelope
         return new(low, high);
     }
 
-    // The least x in [0, limit] at which start + growth·x is not negative, or the limit.
-    private static T FirstNonNegative<T>(T start, T growth, T limit)
-        where T : struct, INumber<T> =>
-        start >= T.Zero || limit <= T.Zero ? T.Zero : start + (growth * limit) > T.Zero ? -start / growth : limit;
-
-    // A quotient that was rounded down would leave a trace of tardiness where there should be none.
-    private static T DivideUp<T>(T dividend, T divisor)
+    /// <summary>A quotient that was rounded down would leave a trace of tardiness where there should be none.</summary>
+    public static T DivideUp<T>(T dividend, T divisor)
         where T : struct, INumber<T>
     {
         T quotient = dividend / divisor;
         return quotient * divisor < dividend ? quotient + (quotient * NumberType<T>.Epsilon) : quotient;
     }
+
+    // The least x in [0, limit] at which start + growth·x is not negative, or the limit.
+    private static T FirstNonNegative<T>(T start, T growth, T limit)
+        where T : struct, INumber<T> =>
+        start >= T.Zero || limit <= T.Zero ? T.Zero : start + (growth * limit) > T.Zero ? -start / growth : limit;
 
     private static T Twice<T>(T value)
         where T : struct, INumber<T> => value + value;

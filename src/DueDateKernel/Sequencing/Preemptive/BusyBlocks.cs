@@ -1,4 +1,5 @@
 using DueDateKernel.Primitives;
+using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Sequencing;
 
@@ -13,14 +14,15 @@ internal static class BusyBlocks
     public static WorkspaceSize WorkspaceFor(int jobCount) =>
         WorkspaceSize.OfInts(jobCount, 3) + MakespanTree.WorkspaceFor(jobCount);
 
-    /// <summary>Writes the numbers of the arrivals, the most urgent first.</summary>
-    public static void Rank<T, TChoice>(
+    /// <summary>Writes the numbers of the arrivals, the most urgent first. False if the budget ran out.</summary>
+    public static bool Rank<T, TChoice>(
         ReadOnlySpan<T> durations,
         Arrivals<T> arrivals,
         PrecedenceGraph? precedence,
         TChoice choice,
         Span<int> byPriority,
-        Scratch<T> scratch)
+        Scratch<T> scratch,
+        Budget? budget)
         where T : struct, INumber<T>
         where TChoice : ILastJobChoice<T>, allows ref struct
     {
@@ -47,6 +49,11 @@ internal static class BusyBlocks
         for (int rank = count - 1; rank >= 0; rank--)
         {
             int from = SlotOf(candidates, list, remaining.FirstOfLastBlock());
+            if (budget?.SpendOn<T>(100L + list.End - from) == false)
+            {
+                return false;
+            }
+
             int slot = choice.Cheapest(from, candidates[..list.End], arrivals.Jobs, remaining.Makespan);
             int last = byPriority[rank] = candidates[slot];
             remaining.Remove(last);
@@ -62,6 +69,8 @@ internal static class BusyBlocks
                 }
             }
         }
+
+        return true;
     }
 
     private static int SlotOf(ReadOnlySpan<int> candidates, Window list, int arrival)

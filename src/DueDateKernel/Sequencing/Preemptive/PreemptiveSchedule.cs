@@ -1,4 +1,5 @@
 using DueDateKernel.Primitives;
+using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Sequencing;
 
@@ -56,21 +57,25 @@ internal static class PreemptiveSchedule
         return PrioritySchedule.Run(durations, arrivals, byPriority, schedule, scratch);
     }
 
-    /// <summary>Minimises the largest of any costs that do not fall with time (GT-BLLR).</summary>
+    /// <summary>
+    /// Minimises the largest of any costs that do not fall with time (GT-BLLR). If the budget runs out it writes nothing.
+    /// </summary>
     public static int ForMaxCost<T, TChoice>(
         ReadOnlySpan<T> durations,
         ReadOnlySpan<T> releases,
         PrecedenceGraph? precedence,
         TChoice choice,
         in ScheduleSpans<T> schedule,
-        Scratch<T> scratch)
+        Scratch<T> scratch,
+        Budget? budget = null)
         where T : struct, INumber<T>
         where TChoice : ILastJobChoice<T>, allows ref struct
     {
         Arrivals<T> arrivals = new(durations.Length, releases, precedence, ref scratch);
         Span<int> byPriority = scratch.TakeInts(durations.Length);
-        BusyBlocks.Rank(durations, arrivals, precedence, choice, byPriority, scratch);
-        return PrioritySchedule.Run(durations, arrivals, byPriority, schedule, scratch);
+        return BusyBlocks.Rank(durations, arrivals, precedence, choice, byPriority, scratch, budget)
+            ? PrioritySchedule.Run(durations, arrivals, byPriority, schedule, scratch)
+            : 0;
     }
 
     // A job is as urgent as its most urgent successor. Ties go to the earlier arrival, which keeps the arcs and saves

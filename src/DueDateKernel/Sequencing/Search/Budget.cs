@@ -14,6 +14,7 @@ internal sealed class Budget
     // At the sizes for which a class promises a proof, the default work is only a backstop.
     private const double FactorForProof = 100;
     private const long WorkBetweenPolls = 20_000;
+    private const long WorkNeverInterrupted = 200_000;
 
     private readonly long _started = Stopwatch.GetTimestamp();
     private readonly int _jobCount;
@@ -69,12 +70,21 @@ internal sealed class Budget
     }
 
     /// <summary>
-    /// For a direct method that can take long: only the time limit and the token end it. Without either there is no budget.
+    /// For a direct method that can take long: only the time limit and the token end it, and not in its first moments, so a
+    /// small problem is always finished. Without either there is no budget.
     /// </summary>
     public static Budget? UntilInterrupted<T>(SearchOptions<T>? options, int jobCount)
-        where T : struct, INumber<T> => options is { TimeLimit: not null } or { CancellationToken.CanBeCanceled: true }
-            ? Start(options with { Effort = double.MaxValue }, jobCount, alwaysProved: 0)
-            : null;
+        where T : struct, INumber<T>
+    {
+        if (options is not ({ TimeLimit: not null } or { CancellationToken.CanBeCanceled: true }))
+        {
+            return null;
+        }
+
+        Budget budget = Start(options with { Effort = double.MaxValue }, jobCount, alwaysProved: 0);
+        budget._nextPoll = WorkNeverInterrupted;
+        return budget;
+    }
 
     /// <summary>Runs an inner search, whose own proof does not end this one, on at most <paramref name="work"/>.</summary>
     public TResult Lend<TResult>(double work, int jobCount, Func<Budget, TResult> search)
@@ -117,6 +127,9 @@ internal sealed class Budget
 
     /// <summary>Counts work in <typeparamref name="T"/>, given as what it would be in doubles.</summary>
     public bool SpendOn<T>(long work) => Spend(typeof(T).IsPrimitive ? work : work * _weight);
+
+    /// <summary>Whether that much work in <typeparamref name="T"/> is left.</summary>
+    public bool Affords<T>(double work) => (typeof(T).IsPrimitive ? work : work * _weight) < Remaining;
 
     /// <summary>Learns from a typical value what arithmetic costs: a fraction that has outgrown 64 bits is slow.</summary>
     public void Weigh<T>(T value)

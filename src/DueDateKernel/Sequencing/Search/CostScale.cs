@@ -85,10 +85,14 @@ internal readonly record struct CostScale
     public CostScale PaidBy(int jobCount) => this with { Changeable = Changeable * jobCount, Magnitude = Magnitude * jobCount };
 
     /// <summary>The same data when a parameter is a quotient, which may round and takes the costs off their steps.</summary>
-    /// <param name="greatestDivisor">The greatest divisor, in steps of time. Two costs then differ by one over its square.</param>
+    /// <param name="greatestDivisor">In steps of time. Two costs then differ by at least one over its square.</param>
     /// <param name="stretch">How many times later than the data a due date can be.</param>
-    public CostScale WithQuotients(double greatestDivisor = double.PositiveInfinity, double stretch = 1) =>
-        this with { Denominator = 0, Separation = Separation / (greatestDivisor * greatestDivisor), Magnitude = Magnitude * stretch };
+    public CostScale WithQuotients(double greatestDivisor = double.PositiveInfinity, double stretch = 1) => this with
+    {
+        Denominator = 0,
+        Separation = Separation / (greatestDivisor * greatestDivisor),
+        Magnitude = Magnitude * stretch,
+    };
 
     /// <summary>How far rounding alone may part two costs of this size that are equal.</summary>
     public T Noise<T>(T cost)

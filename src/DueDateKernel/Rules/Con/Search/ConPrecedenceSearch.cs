@@ -4,7 +4,7 @@ using DueDateKernel.Sequencing.Search;
 namespace DueDateKernel.Rules;
 
 /// <summary>The heuristic and the bound of <see cref="ConPrecedenceSolver"/>.</summary>
-internal sealed class ConPrecedenceSearch<T>
+internal sealed class ConPrecedenceSearch<T> : IArcHeuristic
     where T : struct, INumber<T>
 {
     private readonly CommonDueDate<T> _problem;

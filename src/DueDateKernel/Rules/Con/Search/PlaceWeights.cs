@@ -9,7 +9,8 @@ namespace DueDateKernel.Rules;
 /// <param name="OfDuration">w, which is zero after the u-th place.</param>
 /// <param name="OfCompletion">v, which is zero before the u-th place.</param>
 /// <param name="ClosedUp">u.</param>
-internal sealed record PlaceWeights<T>(T[] OfDuration, T[] OfCompletion, int ClosedUp)
+/// <param name="Early">How many jobs are early or on time. d is the u-th completion, less the places between these and u.</param>
+internal sealed record PlaceWeights<T>(T[] OfDuration, T[] OfCompletion, int ClosedUp, int Early)
     where T : struct, INumber<T>
 {
     public static PlaceWeights<T> For(int jobCount, T earlinessCost, T tardinessCost, T dueDateCost)
@@ -29,8 +30,10 @@ internal sealed record PlaceWeights<T>(T[] OfDuration, T[] OfCompletion, int Clo
             }
         }
 
-        return new(ofDuration, ofCompletion, closedUp);
+        int early = ConSolver.Weights(jobCount, earlinessCost, tardinessCost, dueDateCost).FrontCount(jobCount);
+        return new(ofDuration, ofCompletion, closedUp, early);
     }
 
-    public PlaceWeights<double> ToDoubles() => new(Rounding.ToDoubles(OfDuration), Rounding.ToDoubles(OfCompletion), ClosedUp);
+    public PlaceWeights<double> ToDoubles() =>
+        new(Rounding.ToDoubles(OfDuration), Rounding.ToDoubles(OfCompletion), ClosedUp, Early);
 }

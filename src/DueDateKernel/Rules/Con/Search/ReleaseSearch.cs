@@ -8,12 +8,16 @@ internal sealed class ReleaseSearch<T>(
     where T : struct, INumber<T>
 {
     private readonly Schedule<T> _trial = new(durations.Length);
+    private readonly PlaceWeights<T> _weights = PlaceWeights<T>.For(durations.Length, earlinessCost, tardinessCost, dueDateCost);
+
+    /// <summary>After the proof, finds the least due date of that cost.</summary>
+    public void SettleTies() =>
+        new ReleaseTree<T>(durations, releases, _weights, new(durations, releases, _weights), best, Offer).Run();
 
     public void Run()
     {
         (int count, Budget budget) = (durations.Length, best.Budget);
-        var weights = PlaceWeights<T>.For(count, earlinessCost, tardinessCost, dueDateCost);
-        ReleaseBound<T> bound = new(durations, releases, weights);
+        ReleaseBound<T> bound = new(durations, releases, _weights);
         if (!best.Spend(20L * count))
         {
             return;
@@ -29,7 +33,7 @@ internal sealed class ReleaseSearch<T>(
 
         if (best.Spend(count))
         {
-            bound.MatchFront(order, weights.ClosedUp);
+            bound.MatchFront(order, _weights.ClosedUp);
             Offer(order);
         }
 
@@ -39,20 +43,23 @@ internal sealed class ReleaseSearch<T>(
         }
 
         (double[] p, double[] r, PlaceWeights<double> rough) =
-            (Rounding.ToDoubles(durations), Rounding.ToDoubles(releases), weights.ToDoubles());
+            (Rounding.ToDoubles(durations), Rounding.ToDoubles(releases), _weights.ToDoubles());
         if (Array.TrueForAll(durations, Rounding.IsInRange))
         {
             best.RaiseRounded(new IdleBound(p, r, Rounding.ToDoubles(bound.Ends), rough, budget).Find());
         }
 
-        Annealing annealing = new(count, new ReleaseWindowCost(p, r, rough, budget), budget, Offer);
+        // Measured from the first release, changes are not lost in the rounding of a large offset.
+        T origin = releases.Min();
+        double[] fromOrigin = Array.ConvertAll(releases, release => Rounding.ToDouble(release - origin));
+        Annealing annealing = new(count, new ReleaseWindowCost(p, fromOrigin, rough, budget), budget, Offer);
         ReleaseTree<T>? tree = null;
         foreach (double turn in budget.Rounds(first: 1000.0 * count * count))
         {
             annealing.Run(best.Order);
             if (count <= ReleaseTree<T>.MostJobs && budget.BeginTurn(3 * turn))
             {
-                (tree ??= new(durations, releases, weights, bound, best, Offer)).Run();
+                (tree ??= new(durations, releases, _weights, bound, best, Offer)).Run();
             }
         }
     }

@@ -52,7 +52,9 @@ internal sealed class ReleaseTree<T>(
         Prefix parent = _path[_depth];
         T clock = T.Max(parent.Clock, releases[job]) + durations[job];
         T cost = parent.Cost + (weights.OfDuration[_depth] * durations[job]) + (weights.OfCompletion[_depth] * clock);
-        Prefix child = new(parent.Jobs | (1UL << job), clock, cost);
+        T promise = parent.Promise + (_depth + 1 == weights.ClosedUp ? clock : T.Zero)
+            - (_depth >= weights.Early && _depth < weights.ClosedUp ? durations[job] : T.Zero);
+        Prefix child = new(parent.Jobs | (1UL << job), clock, cost, best.SeeksTies ? promise : T.Zero);
         if (!Remember(child))
         {
             return;
@@ -60,7 +62,7 @@ internal sealed class ReleaseTree<T>(
 
         (_order[_depth], bound.IsPlaced[job]) = (job, true);
         best.Spend((2 * _order.Length) + (16 * (_order.Length - _depth)));
-        if (best.RulesOut(cost + bound.From(_depth + 1, clock)))
+        if (best.RulesOut(cost + bound.From(_depth + 1, clock), _depth + 1 >= weights.ClosedUp ? promise : T.Zero))
         {
             bound.IsPlaced[job] = false;
             return;
@@ -74,7 +76,7 @@ internal sealed class ReleaseTree<T>(
         }
     }
 
-    // False if a prefix with the same jobs ended no later and cost no more.
+    // False if a prefix with the same jobs ended no later and was no worse.
     private bool Remember(Prefix prefix)
     {
         ulong hash = _order.Length <= 16 ? prefix.Jobs : unchecked(prefix.Jobs * 0x9E3779B97F4A7C15) >> 48;
@@ -83,20 +85,21 @@ internal sealed class ReleaseTree<T>(
         best.Spend(30);
         for (int way = 0; way < Ways; way++)
         {
-            if (slots[way].Dominates(prefix))
+            if (Dominates(slots[way], prefix))
             {
                 return false;
             }
 
-            chosen = slots[way].Jobs == 0 || prefix.Dominates(slots[way]) ? way : chosen;
+            chosen = slots[way].Jobs == 0 || Dominates(prefix, slots[way]) ? way : chosen;
         }
 
         slots[chosen] = prefix;
         return true;
     }
 
-    private readonly record struct Prefix(ulong Jobs, T Clock, T Cost)
-    {
-        public bool Dominates(in Prefix other) => Jobs == other.Jobs && Clock <= other.Clock && Cost <= other.Cost;
-    }
+    private bool Dominates(in Prefix one, in Prefix other) => one.Jobs == other.Jobs && one.Clock <= other.Clock
+        && (one.Promise <= other.Promise ? one.Cost <= other.Cost : one.Cost + best.Noise < other.Cost);
+
+    // The jobs in the first places, when they end, and their share of the cost and, once ties are sought, of the due date.
+    private readonly record struct Prefix(ulong Jobs, T Clock, T Cost, T Promise);
 }

@@ -20,7 +20,7 @@ internal sealed class ReleaseWindowCost(double[] durations, double[] releases, P
 
     public bool TryChange(ReadOnlySpan<int> order, int first, int last, double allowed, out double change)
     {
-        (double[] ofDuration, double[] ofCompletion, _) = weights;
+        (double[] ofDuration, double[] ofCompletion) = (weights.OfDuration, weights.OfCompletion);
         (double clock, double sum, int place) = (first > 0 ? _current[first - 1].Completion : 0, 0, first);
         while (place < order.Length)
         {

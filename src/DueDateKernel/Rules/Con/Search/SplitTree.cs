@@ -51,7 +51,7 @@ internal sealed class SplitTree<T>(SplitRelaxation relaxation, Incumbent<T> best
         best.RaiseRounded(_rootBound);
         if (best.Budget.Spend(0))
         {
-            int passes = Math.Clamp(relaxation.Shares.Length / 12, 1, 8);
+            int passes = Math.Clamp(relaxation.Shares.Length / 12, 1, best.SeeksTies ? 1 : 8);
             _target = ++_pass < passes ? _rootBound + ((best.Cutoff - _rootBound) * _pass / passes) : double.PositiveInfinity;
         }
     }
@@ -70,6 +70,11 @@ internal sealed class SplitTree<T>(SplitRelaxation relaxation, Incumbent<T> best
     // Returns the job to branch on.
     private int Explore()
     {
+        if (best.SeeksTies && PromisesNoSooner())
+        {
+            return Closed;
+        }
+
         for (int round = 0; ; round++)
         {
             (double value, double bound) = relaxation.Evaluate(relaxation.Shares);
@@ -98,6 +103,18 @@ internal sealed class SplitTree<T>(SplitRelaxation relaxation, Incumbent<T> best
         }
 
         return chosen;
+    }
+
+    // The due date is no sooner than the end of the jobs that are fixed as early.
+    private bool PromisesNoSooner()
+    {
+        double early = 0;
+        foreach ((int job, _) in _path)
+        {
+            early += relaxation.Shares[job] * relaxation.Costs.Durations[job];
+        }
+
+        return early * (1 - Rounding.Error(_path.Count)) > double.CreateSaturating(best.Promise);
     }
 
     private bool Backtrack()

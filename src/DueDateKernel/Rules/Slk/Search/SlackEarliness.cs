@@ -50,18 +50,12 @@ internal sealed class SlackEarliness<T>
         SlackEarliness<T> problem = new(
             durations.ToArray(), SearchInput.Costs(earlinessCost, schedule), qCost, growth, budget, options);
         problem.Offer(graph.TopologicalOrder);
-        if (budget.BeginTurn())
-        {
-            SlackEarlinessSearch<T> search = new(problem, graph);
-            search.Start();
-            if (durations.Length <= SubsetTable<T>.MostJobs && budget.BeginTurn(0.9 * budget.Remaining))
-            {
-                problem.SolveExactly(graph);
-            }
-
-            search.Improve();
-        }
-
+        ArcSearch.Run(
+            graph,
+            problem.Best,
+            settlesTies: durations.Length is > 0 and <= AlwaysProved,
+            () => new SlackEarlinessSearch<T>(problem, graph),
+            problem.SolveExactly);
         problem.Best.Order.CopyTo(schedule.Order);
         BackToBack.Time(durations, schedule);
         LinearDueDates.Write(durations, T.One, problem.Best.Parameters.Q, schedule);
@@ -94,25 +88,17 @@ internal sealed class SlackEarliness<T>
 
     private T Close(T cost, T slack, int last) => cost + (QCost * slack) + (_halfGrowths is null ? T.Zero : Weights[last]);
 
-    private void SolveExactly(PrecedenceGraph graph)
+    private bool SolveExactly(ClosedSetTable<T> table)
     {
-        SubsetTable<T> table = new(graph, backwards: false);
-        if (!table.Fill(Weights, Extend, Best))
+        Tally<T> Add(in Tally<T> tally, int job, T weightLeft, bool isLast) => isLast
+            ? tally with { Cost = Close(tally.Cost, tally.Promise, job) }
+            : new(Extend(tally.Cost, tally.Weight, job), tally.Promise + Durations[job], tally.Weight + Weights[job]);
+        if (table.Solve(weights: null, Add) is not { } order)
         {
-            return;
+            return false;
         }
 
-        int[] order = new int[graph.JobCount];
-        for (int last = 0; last < order.Length; last++)
-        {
-            if (graph.Successors(last).IsEmpty)
-            {
-                order[^1] = last;
-                table.Trace(table.AllJobs ^ (1 << last), order.AsSpan(..^1));
-                Offer(order);
-            }
-        }
-
-        Best.Prove();
+        Offer(order);
+        return true;
     }
 }

@@ -4,7 +4,7 @@ using DueDateKernel.Sequencing.Search;
 namespace DueDateKernel.Rules;
 
 /// <summary>The heuristic and the bound for earliness under equal slack on any graph.</summary>
-internal sealed class SlackEarlinessSearch<T>
+internal sealed class SlackEarlinessSearch<T> : IArcHeuristic
     where T : struct, INumber<T>
 {
     // Capping a growth only lowers a cost, and keeps zero times infinity away.

@@ -64,16 +64,9 @@ internal sealed class FactorBound(FactorCosts costs, int[] byUrgency, Budget bud
         where T : struct, INumber<T>
     {
         scratch.Reserve(DurationGroup.WorkspaceFor(group.Length));
-        int early = DurationGroup.Arrange<T>(group, problem.EarlinessCosts, problem.TardinessCosts, scratch);
+        DurationGroup<T> alone = new(group, problem.EarlinessCosts, problem.TardinessCosts, scratch);
         problem.Best.Spend(40L * group.Length * group.Length);
-        double cost = 0;
-        for (int place = 0; place < group.Length; place++)
-        {
-            int steps = place + 1 - early;
-            cost += steps * (steps > 0 ? costs.Tardiness[group[place]] : -costs.Earliness[group[place]]);
-        }
-
-        return cost * costs.Durations[group[0]];
+        return Rounding.ToDouble(alone.Arrange(tied: [], budget: null).Bound) * costs.Durations[group[0]];
     }
 
     private double Relax(Span<int> group)

@@ -2,11 +2,13 @@ namespace DueDateKernel.Sequencing.Search;
 
 /// <summary>
 /// Carlier's depth-first branch and bound for 1 | prec, r_j | Tmax. It stores only the decisions on the current path.
+/// Most problems need only a few nodes. One that needs more starts again, with edge finding at every node.
 /// </summary>
 internal sealed class LatenessTree<T>
     where T : struct, INumber<T>
 {
     private const int AlwaysProved = 12;
+    private const int PlainNodes = 32;
 
     private readonly LatenessNode<T> _node;
     private readonly Func<T, T> _costOf;
@@ -15,7 +17,12 @@ internal sealed class LatenessTree<T>
     // By depth: the decision taken, the other one if it is still to be tried, and the bound of the node that made them.
     private readonly Tightening<T>[] _decisions;
     private readonly (Tightening<T>? Other, T Bound)[] _pending;
+    private readonly CostScale _scale;
     private int _depth;
+    private bool _findsEdges;
+
+    // Only a tardiness below this beats the best schedule.
+    private T _limit;
 
     // The least bound of a node that was too deep to store. No proof reaches beyond it.
     private T? _abandoned;
@@ -23,6 +30,8 @@ internal sealed class LatenessTree<T>
     private LatenessTree(LatenessNode<T> node, Func<T, T> costOf, Incumbent<T> best)
     {
         (_node, _costOf, _best) = (node, costOf, best);
+        _scale = node.Scale;
+        SetLimit(node.Time(best.Order));
         _decisions = new Tightening<T>[1024 + Math.Min(8L * node.Order.Length, 1 << 16)];
         _pending = new (Tightening<T>?, T)[_decisions.Length];
     }
@@ -51,35 +60,52 @@ internal sealed class LatenessTree<T>
 
     private void Run()
     {
-        do
+        for (long nodes = 1; Descend() || Backtrack(); nodes++)
         {
-            if (!Descend() && !Backtrack())
+            if (!_best.Spend(_node.Work + _depth))
             {
-                _best.Raise(_abandoned ?? _best.Cost);
                 return;
             }
+
+            if (nodes == PlainNodes + (_node.Order.Length / 4))
+            {
+                (_depth, _findsEdges, _abandoned) = (0, true, null);
+            }
         }
-        while (_best.Spend(_node.Work + _depth));
+
+        _best.Raise(_abandoned is { } bound && bound < _limit ? _costOf(bound) : _best.Cost);
     }
+
+    private void SetLimit(T tardiness) => _limit = tardiness - _scale.Tolerance(tardiness);
 
     private bool Descend()
     {
         _node.Restrict(_decisions.AsSpan(0, _depth));
-        T bound = _costOf(_node.Bound());
-        int open = Array.FindIndex(_pending, 0, _depth, static step => step.Other.HasValue);
-        _best.Raise(T.Min(open < 0 ? bound : _pending[open].Bound, _abandoned ?? _best.Cost));
-        if (_best.RulesOut(bound))
+        if (_findsEdges && !_node.Narrow(_limit, _best))
         {
             return false;
         }
 
-        if (_depth > 0)
+        T bound = _node.Bound();
+        if (bound >= _limit)
         {
-            _node.Dispatch();
-            _best.Offer(_node.Order, _costOf(_node.Time(_node.Order)));
+            return false;
         }
 
-        if (_best.RulesOut(bound) || _node.Branch() is not var (first, second))
+        int open = Array.FindIndex(_pending, 0, _depth, static step => step.Other.HasValue);
+        _best.Raise(_costOf(T.Min(open < 0 ? bound : _pending[open].Bound, _abandoned ?? _limit)));
+        if (_depth > 0 || _findsEdges)
+        {
+            _node.Dispatch();
+            T tardiness = _node.Time(_node.Order);
+            if (tardiness < _limit)
+            {
+                _best.Offer(_node.Order, _costOf(tardiness));
+                SetLimit(tardiness);
+            }
+        }
+
+        if (bound >= _limit || _node.Branch() is not var (first, second))
         {
             return false;
         }
@@ -100,7 +126,7 @@ internal sealed class LatenessTree<T>
         for (; _depth > 0; _depth--)
         {
             (Tightening<T>? other, T bound) = _pending[_depth - 1];
-            if (other is { } decision && !_best.RulesOut(bound))
+            if (other is { } decision && bound < _limit)
             {
                 (_decisions[_depth - 1], _pending[_depth - 1]) = (decision, (null, bound));
                 return true;

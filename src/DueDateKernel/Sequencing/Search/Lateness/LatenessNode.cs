@@ -19,12 +19,16 @@ internal sealed class LatenessNode<T>(T[] durations, T[] releases, T[] dueDates,
     private readonly long[] _queueWords = new long[RankQueue.WordsFor(durations.Length)];
     private readonly Workspace<T> _workspace = new();
     private Schedule<T>? _relaxed;
+    private EdgeFinder<T>? _edges;
 
     /// <summary>The order of the last <see cref="Dispatch"/>.</summary>
     public int[] Order { get; } = new int[durations.Length];
 
     /// <summary>About how many operations a node takes.</summary>
     public long Work => 200 + (35L * durations.Length) + (4L * (precedence?.ArcCount ?? 0));
+
+    /// <summary>How finely two tardinesses can differ.</summary>
+    public CostScale Scale => CostScale.Of<T>(durations, [.. releases, .. dueDates], [T.One]);
 
     /// <summary>Starts from the problem as given, applies the decisions, and carries them along the arcs.</summary>
     public void Restrict(ReadOnlySpan<Tightening<T>> decisions)
@@ -36,14 +40,31 @@ internal sealed class LatenessNode<T>(T[] durations, T[] releases, T[] dueDates,
             (ofRelease ? _releases : _dueDates)[job] = time;
         }
 
-        ReadOnlySpan<Arc> arcs = precedence is null ? [] : precedence.SortedArcs;
-        for (int i = 0; i < arcs.Length; i++)
+        FollowArcs();
+    }
+
+    /// <summary>
+    /// Narrows the releases and due dates to what a tardiness below <paramref name="limit"/> allows. False if none is possible.
+    /// </summary>
+    public bool Narrow(T limit, Incumbent<T> best)
+    {
+        _edges ??= new(durations);
+        for (bool hasChanged = true; hasChanged && best.Spend(2 * _edges.Work);)
         {
-            (int before, int after) = arcs[i];
-            _releases[after] = T.Max(_releases[after], _releases[before] + durations[before]);
-            (before, after) = arcs[^(i + 1)];
-            _dueDates[before] = T.Min(_dueDates[before], _dueDates[after] - durations[after]);
+            bool? raised = _edges.Raise(_releases, _dueDates, limit);
+            Mirror();
+            bool? lowered = raised is null ? null : _edges.Raise(_dueDates, _releases, limit);
+            Mirror();
+            if (lowered is null)
+            {
+                return false;
+            }
+
+            FollowArcs();
+            hasChanged = raised == true || lowered == true;
         }
+
+        return true;
     }
 
     /// <summary>The least tardiness if jobs could be interrupted.</summary>
@@ -132,5 +153,25 @@ internal sealed class LatenessNode<T>(T[] durations, T[] releases, T[] dueDates,
         }
 
         return null;
+    }
+
+    private void Mirror()
+    {
+        for (int job = 0; job < _releases.Length; job++)
+        {
+            (_releases[job], _dueDates[job]) = (-_releases[job], -_dueDates[job]);
+        }
+    }
+
+    private void FollowArcs()
+    {
+        ReadOnlySpan<Arc> arcs = precedence is null ? [] : precedence.SortedArcs;
+        for (int i = 0; i < arcs.Length; i++)
+        {
+            (int before, int after) = arcs[i];
+            _releases[after] = T.Max(_releases[after], _releases[before] + durations[before]);
+            (before, after) = arcs[^(i + 1)];
+            _dueDates[before] = T.Min(_dueDates[before], _dueDates[after] - durations[after]);
+        }
     }
 }
