@@ -53,8 +53,8 @@ public sealed partial class DocsTests
         string[] onlyInLibrary = ["length-mismatch", "buffer-too-short", "buffer-overlap"];
         string[] codes = [.. Spelling.All<Fault>(), .. Spelling.All<ErrorCode>().Except(onlyInLibrary)];
         Assert.All(
-            [.. Settings.All.Select(setting => setting.Name), .. JobFields.Names, .. codes],
-            name => Assert.Contains($"`{name}`", Read("docs/file-formats.md"), StringComparison.Ordinal));
+            [.. codes, .. Spelling.All<WarningCode>()],
+            name => Assert.Contains($"`{name}`", Read("docs/json.md"), StringComparison.Ordinal));
     }
 
     [GeneratedRegex(@"^```console\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]

@@ -29,10 +29,10 @@ internal static partial class NumberText
         return Narrow<T>(ParseExactly(text, maxDigits), text);
     }
 
-    /// <summary>Reads a number of an answer. A floating-point type wrote it in its shortest form, so it rounds back in silence.</summary>
+    /// <summary>Reads a number of an answer. A type that rounds wrote it in its own form, and reads that back.</summary>
     public static T ParseResult<T>(ReadOnlySpan<char> text)
         where T : struct, INumber<T> =>
-        IsFloatingPoint<T>() && T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T value) && T.IsFinite(value)
+        Rounds<T>() && T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T value) && T.IsFinite(value)
             ? value
             : Parse<T>(text, Limits.AnswerDigits);
 
@@ -92,7 +92,7 @@ internal static partial class NumberText
     [GeneratedRegex(@"^[+-]?[0-9.]+[eE][+-]?[0-9]+$")]
     private static partial Regex Scientific { get; }
 
-    private static bool IsFloatingPoint<T>() => typeof(T) == typeof(double) || typeof(T) == typeof(float);
+    private static bool Rounds<T>() => typeof(T) == typeof(double) || typeof(T) == typeof(float) || typeof(T) == typeof(decimal);
 
     private static InputException Loss<T>(ReadOnlySpan<char> text, string loss) => new(
         Fault.Overflow,

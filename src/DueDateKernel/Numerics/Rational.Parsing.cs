@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using DueDateKernel.Numerics;
 
 namespace DueDateKernel;
 
@@ -16,7 +17,10 @@ public readonly partial struct Rational
     }
 
     /// <summary>Reads a fraction of whole numbers (<c>7/3</c>) or a decimal (<c>0.1</c>, <c>1e-3</c>), exactly.</summary>
-    /// <remarks>The decimal separator is a point, whatever the machine's culture, unless a provider is passed.</remarks>
+    /// <remarks>
+    /// The culture is the invariant one unless a provider is passed, and the style is <see cref="NumberStyles.Float"/> unless
+    /// one is. Every style but hexadecimal and binary allows a fraction.
+    /// </remarks>
     /// <exception cref="FormatException">The text is not such a number, or its denominator is zero.</exception>
     /// <exception cref="OverflowException">The exponent is beyond <see cref="MaxParsedExponent"/>.</exception>
     public static Rational Parse(string s) => Parse(s, null);
@@ -66,14 +70,17 @@ public readonly partial struct Rational
     private static ParseOutcome Read(ReadOnlySpan<char> text, NumberStyles style, IFormatProvider? provider, out Rational result)
     {
         result = Zero;
-        text = (style & NumberStyles.AllowLeadingWhite) != 0 ? text.TrimStart() : text;
-        text = (style & NumberStyles.AllowTrailingWhite) != 0 ? text.TrimEnd() : text;
-        bool negative = (style & NumberStyles.AllowLeadingSign) != 0 && SkipSign(ref text);
-        ReadOnlySpan<char> whole = TakeDigits(ref text);
-        ParseOutcome outcome =
-            (style & (NumberStyles.AllowHexSpecifier | NumberStyles.AllowBinarySpecifier)) != 0 ? ParseOutcome.Malformed
-            : text.StartsWith('/') ? ReadFraction(whole, text[1..], out result)
-            : ReadDecimal(whole, text, style, DecimalSeparator(provider), out result);
+        NumberFormatInfo culture = CultureOf(provider);
+        if ((style & (NumberStyles.AllowHexSpecifier | NumberStyles.AllowBinarySpecifier)) != 0
+            || NumberAffixes.Strip(ref text, style, culture) is not { } negative)
+        {
+            return ParseOutcome.Malformed;
+        }
+
+        ReadOnlySpan<char> whole = TakeWhole(ref text, style, culture);
+        ParseOutcome outcome = text.StartsWith('/')
+            ? ReadFraction(whole, text[1..], out result)
+            : ReadDecimal(whole, text, style, culture, out result);
         result = negative ? -result : result;
         return outcome;
     }
@@ -87,13 +94,13 @@ public readonly partial struct Rational
     }
 
     private static ParseOutcome ReadDecimal(
-        ReadOnlySpan<char> whole, ReadOnlySpan<char> rest, NumberStyles style, string separator, out Rational result)
+        ReadOnlySpan<char> whole, ReadOnlySpan<char> rest, NumberStyles style, NumberFormatInfo culture, out Rational result)
     {
         result = Zero;
         ReadOnlySpan<char> decimals = [];
-        if ((style & NumberStyles.AllowDecimalPoint) != 0 && rest.StartsWith(separator))
+        if ((style & NumberStyles.AllowDecimalPoint) != 0
+            && SkipSeparator(ref rest, style, culture.NumberDecimalSeparator, culture.CurrencyDecimalSeparator))
         {
-            rest = rest[separator.Length..];
             decimals = TakeDigits(ref rest);
         }
 
@@ -102,7 +109,7 @@ public readonly partial struct Rational
         if ((style & NumberStyles.AllowExponent) != 0 && rest is ['e' or 'E', ..])
         {
             rest = rest[1..];
-            negativeExponent = SkipSign(ref rest);
+            negativeExponent = NumberAffixes.Sign(ref rest, culture, atEnd: false) ?? false;
             exponentDigits = TakeDigits(ref rest);
         }
 
@@ -138,13 +145,24 @@ public readonly partial struct Rational
         return FromDecimalDigits(Int128.Parse(digits[..(length + 1)], CultureInfo.InvariantCulture), scale + padding);
     }
 
-    // Returns whether the sign was a minus.
-    private static bool SkipSign(ref ReadOnlySpan<char> text)
+    // A plain space stands for the no-break one that many cultures group with.
+    private static ReadOnlySpan<char> TakeWhole(scoped ref ReadOnlySpan<char> text, NumberStyles style, NumberFormatInfo culture)
     {
-        bool negative = text.StartsWith('-');
-        text = negative || text.StartsWith('+') ? text[1..] : text;
-        return negative;
+        ReadOnlySpan<char> whole = TakeDigits(ref text);
+        while ((style & NumberStyles.AllowThousands) != 0 && !whole.IsEmpty && !text.StartsWith(culture.NumberDecimalSeparator)
+            && whole.Length <= MaxParsedExponent
+            && (SkipSeparator(ref text, style, culture.NumberGroupSeparator, culture.CurrencyGroupSeparator)
+                || (culture.NumberGroupSeparator is "\u00A0" or "\u202F" && NumberAffixes.Skip(ref text, " ", atEnd: false))))
+        {
+            whole = string.Concat(whole, TakeDigits(ref text));
+        }
+
+        return whole;
     }
+
+    private static bool SkipSeparator(ref ReadOnlySpan<char> text, NumberStyles style, string ofNumbers, string ofCurrency) =>
+        NumberAffixes.Skip(ref text, ofNumbers, atEnd: false)
+        || ((style & NumberStyles.AllowCurrencySymbol) != 0 && NumberAffixes.Skip(ref text, ofCurrency, atEnd: false));
 
     private static ReadOnlySpan<char> TakeDigits(scoped ref ReadOnlySpan<char> text)
     {
@@ -158,7 +176,4 @@ public readonly partial struct Rational
         text = text[end..];
         return digits;
     }
-
-    private static string DecimalSeparator(IFormatProvider? provider) =>
-        provider is null ? "." : NumberFormatInfo.GetInstance(provider).NumberDecimalSeparator;
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Runtime.CompilerServices;
 
 namespace DueDateKernel;
@@ -7,6 +8,7 @@ namespace DueDateKernel;
 /// Nothing is allocated while numerator and denominator each fit a <see cref="long"/>. Beyond that the value moves
 /// into <see cref="BigInteger"/>s, and it moves back as soon as it fits again. There is no NaN and no infinity.
 /// </remarks>
+[TypeConverter(typeof(Numerics.RationalTypeConverter))]
 public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Rational>
 {
     private readonly long _numerator;

@@ -11,22 +11,13 @@ namespace DueDateKernel;
 /// those errors cost. By default integer types and <see cref="Rational"/> are checked exactly, and rounding types get 1e-9,
 /// or 1e-4 for <see cref="float"/>. Exponentials and powers are irrational, and are evaluated in <see cref="double"/>.
 /// </remarks>
-public static class Verifier
+public static partial class Verifier
 {
     /// <summary>Lists what a schedule violates and computes its cost, in O(n log n + arcs).</summary>
     /// <exception cref="DueDateException">The problem itself is malformed.</exception>
     public static Verdict<T> Verify<T>(
         Problem<T> problem, Parameters<T> parameters, IEnumerable<ScheduledJob<T>> jobs, T? tolerance = null)
         where T : struct, INumber<T> => Check(problem, parameters, jobs, null, tolerance);
-
-    /// <summary>Checks a plan, its stated cost and bound included.</summary>
-    /// <exception cref="DueDateException">The problem itself is malformed.</exception>
-    public static Verdict<T> Verify<T>(Problem<T> problem, Plan<T> plan, T? tolerance = null)
-        where T : struct, INumber<T>
-    {
-        ArgumentNullException.ThrowIfNull(plan);
-        return Check(problem, plan.Parameters, plan.Jobs, (plan.Objective, plan.LowerBound), tolerance);
-    }
 
     /// <summary>Checks what a span solver returned and wrote, its stated cost and bound included.</summary>
     /// <exception cref="DueDateException">The problem itself is malformed.</exception>

@@ -1,9 +1,28 @@
+using System.ComponentModel;
 using System.Globalization;
 
 namespace DueDateKernel.Tests;
 
 public sealed class RationalTextTests
 {
+    private static readonly NumberFormatInfo Nordic = new()
+    {
+        NegativeSign = "\u2212",
+        NumberDecimalSeparator = ",",
+        NumberGroupSeparator = "\u00A0",
+        CurrencySymbol = "kr",
+        CurrencyDecimalSeparator = ",",
+        CurrencyGroupSeparator = "\u00A0",
+        CurrencyPositivePattern = 3,
+        CurrencyNegativePattern = 8,
+    };
+
+    public static TheoryData<string> Formats =>
+    [
+        "F", "f3", "N", "N0", "N2", "C", "C3", "P", "P1", "E", "e2", "G3", "g6", "0.##", "#,##0.00", ".###", "000", "0.0%", "0,.0",
+        "0.00E+0", "0.0;(0.00);'nil.'", "'#.'0.0\\0", "# kg",
+    ];
+
     [Theory]
     [InlineData("7/3", "7/3")]
     [InlineData(" -14/6 ", "-7/3")]
@@ -64,6 +83,78 @@ public sealed class RationalTextTests
     {
         NumberFormatInfo comma = new() { NumberDecimalSeparator = "," };
         Assert.Equal("1,50", Rational.Parse("1,5", comma).ToString("F2", comma));
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats))]
+    public void Writes_as_a_decimal_does(string format)
+    {
+        Random random = new(5);
+        for (int round = 0; round < 300; round++)
+        {
+            // The last digit is 7, so that no format meets a tie.
+            decimal value = round == 0
+                ? 0
+                : new decimal((random.Next(1 << random.Next(27)) * 10) + 7, 0, 0, round % 2 == 1, (byte)(round % 14));
+            foreach (NumberFormatInfo culture in (NumberFormatInfo[])[NumberFormatInfo.InvariantInfo, Nordic])
+            {
+                Assert.Equal(value.ToString(format, culture), ((Rational)value).ToString(format, culture));
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData("1e30", "N1", "1,000,000,000,000,000,000,000,000,000,000.0")]
+    [InlineData("1/3", "0.########################################", "0.3333333333333333333333333333333333333333")]
+    [InlineData("1e-400", "E2", "1.00E-400")]
+    [InlineData("1/8", "N2", "0.12")]
+    [InlineData("1/8", "0.##", "0.13")]
+    [InlineData("-7", "D3", "-007")]
+    public void Writes_every_digit_exactly(string value, string format, string expected) =>
+        Assert.Equal(expected, Rational.Parse(value).ToString(format));
+
+    [Theory]
+    [InlineData("X")]
+    [InlineData("D")]
+    [InlineData("F99999999")]
+    public void Refuses_a_format_that_it_has_not(string format) => Assert.Throws<FormatException>(() => new Rational(1, 2).ToString(format));
+
+    [Theory]
+    [InlineData(NumberStyles.Any)]
+    [InlineData(NumberStyles.Currency)]
+    [InlineData(NumberStyles.Number)]
+    [InlineData(NumberStyles.Float)]
+    [InlineData(NumberStyles.Integer)]
+    [InlineData(NumberStyles.None)]
+    public void Honours_a_style_as_a_decimal_does(NumberStyles style)
+    {
+        string[] texts =
+        [
+            "12", " 12 ", "+12", "-12", "12-", "(12)", "(12", "-(12)", "-12-", "- 12", "1,234.5", ",5", "1.5", "1e2", "¤12", "12¤", "¤12¤",
+            "-¤1,234.50", "(¤12)", "\u221212", "1\u00A0234,5", "1 234,5", "12 kr", "\u221212,5 kr", "1e\u22122",
+        ];
+        foreach (NumberFormatInfo culture in (NumberFormatInfo[])[NumberFormatInfo.InvariantInfo, Nordic])
+        {
+            Assert.All(texts, text => Assert.Equal(
+                decimal.TryParse(text, style, culture, out decimal expected) ? (Rational?)expected : null,
+                Rational.TryParse(text, style, culture, out Rational actual) ? actual : null));
+        }
+    }
+
+    [Fact]
+    public void A_fraction_has_the_cultures_sign()
+    {
+        Assert.Equal("\u22127/3", string.Create(Nordic, $"{new Rational(-7, 3)}"));
+        Assert.Equal(new Rational(-7, 3), Rational.Parse("\u22127/3", Nordic));
+    }
+
+    [Fact]
+    public void Has_a_type_converter()
+    {
+        TypeConverter converter = TypeDescriptor.GetConverter(typeof(Rational));
+        Assert.Equal(new Rational(7, 3), converter.ConvertFromInvariantString("7/3"));
+        Assert.Equal(new Rational(1, 10), converter.ConvertFrom(0.1m));
+        Assert.Equal("-7/3", converter.ConvertToInvariantString(new Rational(-7, 3)));
     }
 
     [Fact]

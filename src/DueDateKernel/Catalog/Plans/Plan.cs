@@ -69,6 +69,10 @@ public sealed partial class Plan<T>
             invariant, $"{Class.Name}: {Jobs.Count} job{(Jobs.Count == 1 ? "" : "s")}{parameters}, cost {Objective}, {proof}");
     }
 
+    /// <summary>The same plan with other warnings, such as those of its file.</summary>
+    internal Plan<T> With(IReadOnlyList<PlanWarning> warnings) =>
+        new(Class, _solution, Jobs) { Rule = Rule, Unit = Unit, Warnings = warnings };
+
     /// <summary>The job at a position without its dates, which is quicker.</summary>
     internal ScheduledJob<T> Undated(int position) => Jobs is PlannedJobs<T> planned ? planned.Undated(position) : Jobs[position];
 

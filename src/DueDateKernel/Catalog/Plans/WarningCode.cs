@@ -17,4 +17,10 @@ public enum WarningCode
 
     /// <summary>All the due dates that jobs bring are 0, so they are taken to be blank and the rule dates every job.</summary>
     BlankDueDates,
+
+    /// <summary>A table names several machines, and all its jobs are planned on one.</summary>
+    SeveralMachines,
+
+    /// <summary>A table has set-up times, which are not planned.</summary>
+    IgnoredSetUp,
 }
