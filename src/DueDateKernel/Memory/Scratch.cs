@@ -83,6 +83,12 @@ public ref struct Scratch<T>
         return taken;
     }
 
+    /// <summary>Whether <see cref="Reserve"/> would have nothing to do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal readonly bool Holds(WorkspaceSize size) => _isReserved || _owner is null
+        ? size.Words <= _words.Length && size.Numbers <= _numbers.Length
+        : size.Words <= _owner.Words.Length && size.Numbers <= _owner.Numbers.Length;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Span<long> TakeWords(int length)
     {

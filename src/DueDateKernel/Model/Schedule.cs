@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using DueDateKernel.Primitives;
 
 namespace DueDateKernel;
 
@@ -53,7 +54,7 @@ public sealed class Schedule<T>
     public Span<T> DueDates => Current(DueDateArray);
 
     /// <inheritdoc cref="ScheduleSpans{T}.Pieces"/>
-    public Span<Piece<T>> Pieces => _pieces;
+    public Span<Piece<T>> Pieces => Memory.Start(_pieces, _pieces.Length);
 
     internal int[] OrderArray { get; }
 
@@ -76,16 +77,7 @@ public sealed class Schedule<T>
         CultureInfo.InvariantCulture, $"[{Order[position]}] {Starts[position]} to {Completions[position]}, due {DueDates[position]}");
 
     /// <summary>Forgets the last solve, for one of <paramref name="count"/> jobs.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Begin(int count)
-    {
-        if (count != Count || _pieces.Length > 0)
-        {
-            Forget(count);
-        }
-    }
-
-    private void Forget(int count)
     {
         // Pieces are written from the start, and none is empty.
         for (int i = 0; i < _pieces.Length && _pieces[i] != default; i++)
@@ -93,8 +85,12 @@ public sealed class Schedule<T>
             _pieces[i] = default;
         }
 
-        (Count, _written) = (count, Math.Max(_written, count));
+        Resize(count);
     }
+
+    /// <summary>The same for a schedule without pieces.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Resize(int count) => (Count, _written) = (count, Math.Max(_written, count));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<TItem> Current<TItem>(TItem[] items)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using DueDateKernel.Primitives;
 
 namespace DueDateKernel;
 
@@ -28,10 +29,10 @@ public readonly ref struct ScheduleSpans<T>
     private ScheduleSpans(Schedule<T> owner)
     {
         _owner = owner;
-        Order = owner.OrderArray;
-        Starts = owner.StartArray;
-        Completions = owner.CompletionArray;
-        DueDates = owner.DueDateArray;
+        Order = Memory.Start(owner.OrderArray, owner.Capacity);
+        Starts = Memory.Start(owner.StartArray, Order.Length);
+        Completions = Memory.Start(owner.CompletionArray, Order.Length);
+        DueDates = Memory.Start(owner.DueDateArray, Order.Length);
         Pieces = owner.Pieces;
     }
 
@@ -76,5 +77,24 @@ public readonly ref struct ScheduleSpans<T>
             DueDates = DueDates[..count],
             Pieces = Pieces,
         };
+    }
+
+    /// <summary>
+    /// Begins a solve of at least one job if that takes no more than a few compares: there is room, the durations lie apart,
+    /// and there are no pieces to forget.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool TryBegin(ReadOnlySpan<T> durations)
+    {
+        int count = durations.Length;
+        if (count > Order.Length || count > Starts.Length || count > Completions.Length || count > DueDates.Length
+            || !Pieces.IsEmpty || Memory.StartsOverlap(durations, Order) || Memory.StartsOverlap(durations, Starts)
+            || Memory.StartsOverlap(durations, Completions) || Memory.StartsOverlap(durations, DueDates))
+        {
+            return false;
+        }
+
+        _owner?.Resize(count);
+        return true;
     }
 }

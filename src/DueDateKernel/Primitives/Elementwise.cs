@@ -24,6 +24,21 @@ internal static class Elementwise
         }
     }
 
+    public static void Add<T>(Span<T> values, T offset)
+        where T : struct, INumber<T>
+    {
+        if (IsBinaryFloat<T>())
+        {
+            TensorPrimitives.Add(values, offset, values);
+            return;
+        }
+
+        foreach (ref T value in values)
+        {
+            value += offset;
+        }
+    }
+
     /// <summary>Replaces each value by factor·value + offset.</summary>
     public static void Affine<T>(Span<T> values, T factor, T offset)
         where T : struct, INumber<T>

@@ -25,15 +25,28 @@ internal static class Memory
 
     /// <summary>Whether two spans, of any element types, share a byte.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool Overlap<TLeft, TRight>(ReadOnlySpan<TLeft> left, ReadOnlySpan<TRight> right)
+    public static bool Overlap<TLeft, TRight>(ReadOnlySpan<TLeft> left, ReadOnlySpan<TRight> right) =>
+        !left.IsEmpty && !right.IsEmpty && Overlap(left, right, right.Length);
+
+    /// <summary>The same for a span that is not empty, and as many items at the start of another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool StartsOverlap<TLeft, TRight>(ReadOnlySpan<TLeft> left, ReadOnlySpan<TRight> right) =>
+        Overlap(left, right, left.Length);
+
+    /// <summary>The start of an array that is known to be long enough, without the tests for null and for length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Span<TItem> Start<TItem>(TItem[] items, int length) =>
+        MemoryMarshal.CreateSpan(ref MemoryMarshal.GetArrayDataReference(items), length);
+
+    // One unsigned compare tests -rightBytes < gap < leftBytes.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Overlap<TLeft, TRight>(ReadOnlySpan<TLeft> left, ReadOnlySpan<TRight> right, int rightLength)
     {
         unchecked
         {
-            // One unsigned compare tests -rightBytes < gap < leftBytes.
-            nint rightLast = ((nint)right.Length * Unsafe.SizeOf<TRight>()) - 1;
-            return !left.IsEmpty && !right.IsEmpty
-                && (nuint)(Unsafe.ByteOffset(in FirstByte(left), in FirstByte(right)) + rightLast)
-                    < (nuint)(((nint)left.Length * Unsafe.SizeOf<TLeft>()) + rightLast);
+            nint rightLast = ((nint)rightLength * Unsafe.SizeOf<TRight>()) - 1;
+            return (nuint)(Unsafe.ByteOffset(in FirstByte(left), in FirstByte(right)) + rightLast)
+                < (nuint)(((nint)left.Length * Unsafe.SizeOf<TLeft>()) + rightLast);
         }
     }
 

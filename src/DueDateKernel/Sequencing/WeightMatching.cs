@@ -4,40 +4,54 @@ using DueDateKernel.Primitives;
 namespace DueDateKernel.Sequencing;
 
 /// <summary>Puts the longest jobs in the lightest positions, which minimises Σ weight·duration.</summary>
+/// <remarks>
+/// For a handful of jobs, copying the spans into a call would be half the solve. So a solver first tries
+/// <see cref="AreModerate"/>, <see cref="TryBeginShort"/> and <see cref="TrySolveShort"/>, which inline into its caller and call
+/// nothing but the kernel. If one of them fails, it makes its checks in full and calls <see cref="Solve"/>.
+/// </remarks>
 internal static class WeightMatching
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WorkspaceSize WorkspaceFor(int jobCount) => Placement.WorkspaceFor(jobCount);
 
+    /// <summary>Whether weights may be made from unchecked costs, for <see cref="TrySolveShort"/> to judge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AreModerate<T>(T alpha, T beta, T parameterCost)
+        where T : struct, INumber<T> => typeof(T) == typeof(long)
+            ? (long.CreateTruncating(alpha) | long.CreateTruncating(beta) | long.CreateTruncating(parameterCost)) >>> 48 == 0
+            : typeof(T) == typeof(double) && parameterCost >= T.Zero && double.CreateTruncating(parameterCost) < 1e100;
+
+    /// <summary>Begins the solve if the list is short, and the outputs and the workspace pass their checks at a glance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryBeginShort<T>(ReadOnlySpan<T> durations, ScheduleSpans<T> schedule, Scratch<T> scratch)
+        where T : struct, INumber<T> => ShortMatching<T>.Serves(durations.Length)
+            && scratch.Holds(WorkspaceFor(durations.Length))
+            && schedule.TryBegin(durations);
+
+    /// <summary><see cref="Solve"/> for a short list. It fails if the durations or the weights are bad or extreme.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TrySolveShort<T>(
+        ReadOnlySpan<T> durations, PositionalWeights<T> weights, ScheduleSpans<T> schedule, out (T Cost, T Turn) answer)
+        where T : struct, INumber<T>
+    {
+        answer = ShortMatching<T>.TrySolve(
+            new(durations, schedule.Order, schedule.Starts, schedule.Completions, schedule.DueDates), weights.AsDoubles());
+        return answer.Cost >= T.Zero;
+    }
+
     /// <summary>
     /// Checks the durations, and writes the order and its times from 0. Returns the cost and the turn, the time at which the
-    /// front weights give way to the back ones. The turn is also written as every job's due date.
+    /// front weights give way to the back ones. Each job is due at the turn, plus its duration if the last position weighs nothing.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T Cost, T Turn) Solve<T>(
         ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, in Scratch<T> scratch)
-        where T : struct, INumber<T>
-    {
-        if (!durations.IsEmpty && RegisterMatching.Serves(durations.Length, weights))
-        {
-            (T cost, T turn) = RegisterMatching.TrySolve(
-                durations,
-                weights,
-                ref schedule.Order[0],
-                ref schedule.DueDates[0],
-                ref schedule.Starts[0],
-                ref schedule.Completions[0]);
-            if (cost >= T.Zero)
-            {
-                return (cost, turn);
-            }
-        }
-
-        return SolveAnySize(durations, weights, schedule, scratch);
-    }
+        where T : struct, INumber<T> =>
+        ShortMatching<T>.Serves(durations.Length) && TrySolveShort(durations, weights, schedule, out (T, T) answer)
+            ? answer
+            : SolveAnySize(durations, weights, schedule, scratch);
 
     /// <inheritdoc cref="Solve"/>
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public static (T Cost, T Turn) SolveAnySize<T>(
         ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, Scratch<T> scratch)
         where T : struct, INumber<T>
@@ -61,9 +75,15 @@ internal static class WeightMatching
 
     /// <summary>The same when no position takes the front weight, which leaves only the sort. Returns the cost.</summary>
     public static T ShortestFirst<T>(
-        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, in Scratch<T> scratch)
+        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, Scratch<T> scratch)
         where T : struct, INumber<T>
     {
+        if (ShortMatching<T>.Serves(durations.Length) && TrySolveShort(durations, weights, schedule, out (T Cost, T) answer))
+        {
+            return answer.Cost;
+        }
+
+        using WorkspaceClaim claim = scratch.Claim(WorkspaceFor(durations.Length));
         Require.Durations(durations);
         Placement.WriteRising(durations, schedule.Order, schedule.DueDates, scratch);
         return TimeAndPrice(weights, front: 0, schedule).Cost;
@@ -89,7 +109,16 @@ internal static class WeightMatching
 
         T cost = new WeightedSum<T>(placed, weights).Total(mayWrap);
         T turn = front == 0 ? T.Zero : schedule.Completions[front - 1];
-        schedule.DueDates.Fill(turn);
+        if (weights.LastSteps == 0)
+        {
+            Elementwise.Add(schedule.DueDates, turn);
+            Require.FiniteTimes<T>(schedule.DueDates, schedule.Order, "due date");
+        }
+        else
+        {
+            schedule.DueDates.Fill(turn);
+        }
+
         return (cost, turn);
     }
 

@@ -1,5 +1,4 @@
 using DueDateKernel.Primitives;
-using DueDateKernel.Sequencing;
 
 namespace DueDateKernel.Tests.Primitives;
 
@@ -31,43 +30,6 @@ public sealed class KernelTests
                 Assert.Equal(least.Scalar(), Widths.Run<ArgMin.OfDoubles, double, int>(bits, least));
             }
         }
-    }
-
-    [Fact]
-    public void A_few_jobs_get_the_same_bits_in_registers_as_on_the_general_path()
-    {
-        foreach (int length in Enumerable.Range(1, 18))
-        {
-            Random random = new(length);
-            for (int round = 0; round < 20; round++)
-            {
-                foreach (double[] values in KeyPatterns.Doubles(length))
-                {
-                    CheckSmall(Array.ConvertAll(
-                        values, value => value == 0 ? value : Math.Min(Math.Abs(value), 1e200)), Weights<double>(random));
-                }
-
-                foreach (long[] values in KeyPatterns.Longs(length))
-                {
-                    CheckSmall(Array.ConvertAll(values, value => value & ((1L << (20 + round)) - 1)), Weights<long>(random));
-                }
-            }
-        }
-    }
-
-    private static void CheckSmall<T>(T[] durations, PositionalWeights<T> weights)
-        where T : struct, INumber<T>
-    {
-        // The room past the last job must stay as it is.
-        (Schedule<T> expected, Schedule<T> actual) = (new(20), new(20));
-        Scratch<T> scratch = Dirty.Scratch<T>(WeightMatching.WorkspaceFor(durations.Length));
-        Assert.Equal(
-            WeightMatching.SolveAnySize(durations, weights, Require.Outputs<T>(expected, durations), scratch),
-            WeightMatching.Solve(durations, weights, Require.Outputs<T>(actual, durations), scratch));
-        Assert.Equal(expected.Order, actual.Order);
-        Assert.Equal<T>(
-            [.. expected.Starts, .. expected.Completions, .. expected.DueDates],
-            [.. actual.Starts, .. actual.Completions, .. actual.DueDates]);
     }
 
     private static void CheckScans<T>(int bits, T[] durations, Random random)
@@ -117,7 +79,7 @@ public sealed class KernelTests
     }
 
     // Tenths make ties that only rounding decides; the scales make one side vanish beside the other.
-    private static PositionalWeights<T> Weights<T>(Random random)
+    internal static PositionalWeights<T> Weights<T>(Random random)
         where T : struct, INumber<T>
     {
         T Step(int least) => typeof(T) == typeof(long)

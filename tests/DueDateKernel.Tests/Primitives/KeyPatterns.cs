@@ -8,9 +8,8 @@ internal static class KeyPatterns
         [.. Enumerable.Range(0, 140), .. new[] { 256, 512, 1024, 2048, 4096, 8192, 32768 }.SelectMany(
             size => new[] { size - 1, size, size + 1 })];
 
-    public static IEnumerable<double[]> Doubles(int length)
+    public static IEnumerable<double[]> Doubles(int length, Random random)
     {
-        Random random = new(length);
         double[] magnitudes = [0, double.Epsilon, double.MaxValue, double.PositiveInfinity];
         double[] special = [.. magnitudes, .. magnitudes.Select(value => -value)];
         Func<int, double>[] patterns =
@@ -32,9 +31,8 @@ internal static class KeyPatterns
         return patterns.Select(pattern => Enumerable.Range(0, length).Select(pattern).ToArray());
     }
 
-    public static IEnumerable<long[]> Longs(int length)
+    public static IEnumerable<long[]> Longs(int length, Random random)
     {
-        Random random = new(length);
         Func<int, long>[] patterns =
         [
             _ => random.NextInt64(1, 101),

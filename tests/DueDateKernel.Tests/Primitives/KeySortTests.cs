@@ -10,10 +10,10 @@ public sealed class KeySortTests
     [Fact]
     public void Longs_come_out_in_the_stable_order_at_every_width() => Check(KeyPatterns.Longs);
 
-    private static void Check<T>(Func<int, IEnumerable<T[]>> patterns)
+    private static void Check<T>(Func<int, Random, IEnumerable<T[]>> patterns)
         where T : struct, INumber<T>
     {
-        foreach ((int pattern, T[] values) in KeyPatterns.Lengths.SelectMany(length => patterns(length).Index()))
+        foreach ((int pattern, T[] values) in KeyPatterns.Lengths.SelectMany(n => patterns(n, new(n)).Index()))
         {
             foreach (bool descending in new[] { false, true })
             {

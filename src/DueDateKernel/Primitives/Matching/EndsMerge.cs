@@ -68,7 +68,7 @@ internal readonly ref struct EndsMerge<T>(
         (int front, int back) = (0, 0);
         for (int rank = rising.Length - 1; front + back < jobCount; rank--)
         {
-            int position = weights.Front(front) < weights.Back(back) ? front++ : rising.Length - ++back;
+            int position = weights.IsFrontLighter(front, back) ? front++ : rising.Length - ++back;
             (_order[position], _placed[position]) = (rising[rank], _durations[rising[rank]]);
         }
 

@@ -13,6 +13,23 @@ namespace DueDateKernel.Primitives;
 internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T BackStep, int LastSteps)
     where T : struct, INumber<T>
 {
+    /// <summary>
+    /// The back step, as the front weights are compared with it. In binary floating point it is a few roundings less, so that
+    /// 0.3 ties with 3 × 0.1 as it does in exact arithmetic. The cap keeps whole numbers exact.
+    /// </summary>
+    public T RivalStep
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(T) == typeof(double) ? Lessened(1.0 / (1L << 50), 1.0 / (1L << 32))
+            : typeof(T) == typeof(float) ? Lessened(1.0 / (1 << 21), 1.0 / (1 << 16))
+            : BackStep;
+    }
+
+    /// <summary>Whether a front position is lighter than a back one. A tie goes to the back, for the earlier due date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsFrontLighter(int positionsBefore, int positionsAfter) =>
+        Front(positionsBefore) < T.CreateChecked(positionsAfter + LastSteps) * RivalStep;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Front(int positionsBefore) => First + (T.CreateChecked(positionsBefore) * FrontStep);
 
@@ -39,7 +56,7 @@ internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T Bac
         while (low < high)
         {
             int middle = low + ((high - low) / 2);
-            (low, high) = Front(middle) < Back(count - 1 - middle) ? (middle + 1, high) : (low, middle);
+            (low, high) = IsFrontLighter(middle, count - 1 - middle) ? (middle + 1, high) : (low, middle);
         }
 
         return low;
@@ -61,4 +78,8 @@ internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T Bac
         double steps = doubles.FrontStep + doubles.BackStep;
         return steps > 1e-290 && doubles.First + (count * steps) < (typeof(T) == typeof(long) ? 1L << 52 : 1e290);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Lessened(double share, double most) =>
+        BackStep - T.MinNative(BackStep * T.CreateTruncating(share), T.CreateTruncating(most));
 }

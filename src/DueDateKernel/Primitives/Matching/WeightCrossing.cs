@@ -18,7 +18,7 @@ internal readonly struct WeightCrossing<TVector>(in PositionalWeights<double> we
 
     private readonly TVector _first = TVector.Create(weights.First);
     private readonly TVector _frontStep = TVector.Create(weights.FrontStep);
-    private readonly TVector _backStep = TVector.Create(weights.BackStep);
+    private readonly TVector _backStep = TVector.Create(weights.RivalStep);
     private readonly TVector _inverse = TVector.Create(1 / (weights.FrontStep + weights.BackStep));
 
     /// <summary>

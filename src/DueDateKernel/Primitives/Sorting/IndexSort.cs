@@ -11,7 +11,7 @@ public static class IndexSort
 {
     /// <summary>The scratch memory that a sort of <paramref name="count"/> values needs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WorkspaceSize WorkspaceFor(int count) => new((2L * count) + ((count + 1L) >> 1), 0);
+    public static WorkspaceSize WorkspaceFor(int count) => new(unchecked(((5L * count) + 1) >> 1), 0);
 
     /// <summary>
     /// Writes the indices of <paramref name="values"/> from the least value to the greatest (SPT), ties by index.

@@ -40,6 +40,8 @@ internal interface IVector<TSelf, T>
     /// <summary>The processor's own maximum, which has no fixed rule for NaN or for the two zeros.</summary>
     static abstract TSelf Max(TSelf left, TSelf right);
 
+    static abstract TSelf Equal(TSelf left, TSelf right);
+
     static abstract TSelf LessThan(TSelf left, TSelf right);
 
     static abstract TSelf LessThanOrEqual(TSelf left, TSelf right);

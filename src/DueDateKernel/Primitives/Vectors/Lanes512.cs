@@ -56,6 +56,9 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
     public static Lanes512<T> Max(Lanes512<T> left, Lanes512<T> right) => new(Vector512.MaxNative(left._value, right._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512<T> Equal(Lanes512<T> left, Lanes512<T> right) => new(Vector512.Equals(left._value, right._value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512<T> LessThan(Lanes512<T> left, Lanes512<T> right) => new(Vector512.LessThan(left._value, right._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,14 +107,6 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long AnyBits() => new Lanes256<T>(_value.GetLower() | _value.GetUpper()).AnyBits();
-
-    /// <summary>For 64-bit lanes: their sum, by adding halves.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Sum()
-    {
-        Vector256<T> four = _value.GetLower() + _value.GetUpper();
-        return Vector128.Sum(four.GetLower() + four.GetUpper());
-    }
 
     // Lane -1 is zero.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

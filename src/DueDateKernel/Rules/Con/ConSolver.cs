@@ -34,8 +34,15 @@ public static class ConSolver
         Scratch<T> workspace)
         where T : struct, INumber<T>
     {
-        (T cost, T dueDate) = RunAnyCosts(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, ref workspace);
-        return Solution.Optimal(cost, new() { D = dueDate });
+        if (!WeightMatching.AreModerate(earlinessCost, tardinessCost, dueDateCost)
+            || !WeightMatching.TryBeginShort(durations, schedule, workspace)
+            || !WeightMatching.TrySolveShort(
+                durations, Weights(durations.Length, earlinessCost, tardinessCost, dueDateCost), schedule, out (T Cost, T D) answer))
+        {
+            answer = CheckAndSolve(durations, earlinessCost, tardinessCost, dueDateCost, schedule, workspace);
+        }
+
+        return Solution.Optimal(answer.Cost, new() { D = answer.D });
     }
 
     /// <summary>MAD: minimises the total absolute deviation from the due date, which is α = β = 1 and γ = 0.</summary>
@@ -46,11 +53,7 @@ public static class ConSolver
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Solution<T> SolveMad<T>(ReadOnlySpan<T> durations, ScheduleSpans<T> schedule, Scratch<T> workspace)
-        where T : struct, INumber<T>
-    {
-        (T cost, T dueDate) = RunMad(durations, ref schedule, ref workspace);
-        return Solution.Optimal(cost, new() { D = dueDate });
-    }
+        where T : struct, INumber<T> => Solve(durations, T.One, T.One, T.Zero, schedule, workspace);
 
     /// <summary>WSAD: minimises the weighted sum of absolute deviations from the due date, which is γ = 0.</summary>
     /// <param name="durations">The duration of each job.</param>
@@ -78,7 +81,7 @@ public static class ConSolver
     {
         Require.Cost(tardinessCost);
         schedule = Require.Outputs(schedule, durations);
-        using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
+        workspace.Reserve(WorkspaceFor(durations.Length));
         T cost = WeightMatching.ShortestFirst(
             durations, Weights(durations.Length, T.Zero, tardinessCost, tardinessCost), schedule, workspace);
         return Solution.Optimal(cost, default);
@@ -90,31 +93,9 @@ public static class ConSolver
         where T : struct, INumber<T> =>
         new(T.CreateChecked(jobCount) * T.MinNative(dueDateCost, tardinessCost), earlinessCost, tardinessCost, LastSteps: 1);
 
-    // The spans come by reference: for a handful of jobs, copying them would be a good part of the solve.
-    [MethodImpl(Simd.Kernel)]
-    private static (T Cost, T DueDate) RunAnyCosts<T>(
-        ReadOnlySpan<T> durations,
-        T earlinessCost,
-        T tardinessCost,
-        T dueDateCost,
-        ref ScheduleSpans<T> schedule,
-        ref Scratch<T> workspace)
-        where T : struct, INumber<T> => Run(durations, earlinessCost, tardinessCost, dueDateCost, ref schedule, ref workspace);
-
-    // Compiled with its costs as constants, so their checks and the tests for the fast paths fold away.
-    [MethodImpl(Simd.Kernel)]
-    private static (T Cost, T DueDate) RunMad<T>(
-        ReadOnlySpan<T> durations, ref ScheduleSpans<T> schedule, ref Scratch<T> workspace)
-        where T : struct, INumber<T> => Run(durations, T.One, T.One, T.Zero, ref schedule, ref workspace);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (T Cost, T DueDate) Run<T>(
-        ReadOnlySpan<T> durations,
-        T earlinessCost,
-        T tardinessCost,
-        T dueDateCost,
-        ref ScheduleSpans<T> schedule,
-        ref Scratch<T> workspace)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (T Cost, T D) CheckAndSolve<T>(
+        ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T dueDateCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
         where T : struct, INumber<T>
     {
         Require.Cost(earlinessCost);
@@ -122,8 +103,7 @@ public static class ConSolver
         Require.Cost(dueDateCost);
         schedule = Require.Outputs(schedule, durations);
         workspace.Reserve(WorkspaceFor(durations.Length));
-
-        PositionalWeights<T> weights = Weights(durations.Length, earlinessCost, tardinessCost, dueDateCost);
-        return WeightMatching.Solve(durations, weights, schedule, workspace);
+        return WeightMatching.Solve(
+            durations, Weights(durations.Length, earlinessCost, tardinessCost, dueDateCost), schedule, workspace);
     }
 }

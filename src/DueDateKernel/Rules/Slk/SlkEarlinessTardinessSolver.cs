@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing;
 
@@ -22,7 +23,27 @@ public static class SlkEarlinessTardinessSolver
     /// <param name="workspace">Scratch memory.</param>
     /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Solution<T> Solve<T>(
+        ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T qCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
+        where T : struct, INumber<T>
+    {
+        if (!WeightMatching.AreModerate(earlinessCost, tardinessCost, qCost)
+            || !WeightMatching.TryBeginShort(durations, schedule, workspace)
+            || !WeightMatching.TrySolveShort(durations, Weights(earlinessCost, tardinessCost, qCost), schedule, out (T Cost, T Q) answer))
+        {
+            answer = CheckAndSolve(durations, earlinessCost, tardinessCost, qCost, schedule, workspace);
+        }
+
+        return Solution.Optimal(answer.Cost, new() { Q = answer.Q });
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static PositionalWeights<T> Weights<T>(T earlinessCost, T tardinessCost, T qCost)
+        where T : struct, INumber<T> => new(qCost + earlinessCost, earlinessCost, tardinessCost, LastSteps: 0);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (T Cost, T Q) CheckAndSolve<T>(
         ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T qCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
         where T : struct, INumber<T>
     {
@@ -31,10 +52,6 @@ public static class SlkEarlinessTardinessSolver
         Require.Cost(qCost);
         schedule = Require.Outputs(schedule, durations);
         workspace.Reserve(WorkspaceFor(durations.Length));
-
-        PositionalWeights<T> weights = new(qCost + earlinessCost, earlinessCost, tardinessCost, LastSteps: 0);
-        (T cost, T q) = WeightMatching.Solve(durations, weights, schedule, workspace);
-        LinearDueDates.Write(durations, T.One, q, schedule);
-        return Solution.Optimal(cost, new() { Q = q });
+        return WeightMatching.Solve(durations, Weights(earlinessCost, tardinessCost, qCost), schedule, workspace);
     }
 }

@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace DueDateKernel.Primitives;
+
+/// <summary>The durations of a short list, and the outputs for it. They must have room for it, since nothing here checks.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly ref struct ShortJobs<T>(
+    ref T durations, nint count, ref int order, ref T starts, ref T completions, ref T dueDates)
+    where T : struct, INumber<T>
+{
+    public readonly ref T Durations = ref durations;
+    public readonly nint Count = count;
+    public readonly ref int Order = ref order;
+    public readonly ref T Starts = ref starts;
+    public readonly ref T Completions = ref completions;
+    public readonly ref T DueDates = ref dueDates;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ShortJobs(ReadOnlySpan<T> durations, Span<int> order, Span<T> starts, Span<T> completions, Span<T> dueDates)
+        : this(
+            ref MemoryMarshal.GetReference(durations),
+            durations.Length,
+            ref MemoryMarshal.GetReference(order),
+            ref MemoryMarshal.GetReference(starts),
+            ref MemoryMarshal.GetReference(completions),
+            ref MemoryMarshal.GetReference(dueDates))
+    {
+    }
+
+    /// <summary>Puts a job at a position, and returns the bits of its duration.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Put(nuint job, nint quad, int lane)
+    {
+        Unsafe.Add(ref Unsafe.Add(ref Order, quad), lane) = unchecked((int)job);
+        return Unsafe.As<T, double>(ref Unsafe.Add(ref Durations, job));
+    }
+
+    /// <summary>Starts the first job at zero, and writes the due dates. Returns the end of the front positions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Promise(nint front, bool addsDurations)
+    {
+        unchecked
+        {
+            Starts = T.Zero;
+            T turn = front > 0 ? Unsafe.Add(ref Completions, front - 1) : T.Zero;
+            if (addsDurations)
+            {
+                for (nint i = 0; i < Count; i++)
+                {
+                    Unsafe.Add(ref DueDates, i) = Unsafe.Add(ref Durations, Unsafe.Add(ref Order, i)) + turn;
+                }
+            }
+            else if (Count < Quads.Count)
+            {
+                DueDates = Unsafe.Add(ref DueDates, Count >> 1) = Unsafe.Add(ref DueDates, Count - 1) = turn;
+            }
+            else
+            {
+                Vector256<T> turns = Vector256.Create(turn);
+                turns.StoreUnsafe(ref DueDates);
+                for (nint i = Count - Quads.Count; i > 0; i -= Quads.Count)
+                {
+                    turns.StoreUnsafe(ref DueDates, (nuint)i);
+                }
+            }
+
+            return turn;
+        }
+    }
+}

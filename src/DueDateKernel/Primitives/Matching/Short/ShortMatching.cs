@@ -1,0 +1,119 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+using Quad = System.Runtime.Intrinsics.Vector256<double>;
+
+namespace DueDateKernel.Primitives;
+
+/// <summary>
+/// <see cref="Placement"/>, <see cref="Timeline"/> and <see cref="WeightedSum{T}"/> in one, for a short list of doubles or longs.
+/// The results are the same to the last bit.
+/// </summary>
+/// <remarks>
+/// At this size the separate kernels spend most of their time on setting up, and on waiting to read back what they have just
+/// stored. This works on the stack and with AVX2, also where there is AVX-512. It is compiled once for each of a few sizes, which
+/// a type of that many bytes stands for.
+/// </remarks>
+internal static unsafe class ShortMatching<T>
+    where T : struct, INumber<T>
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Serves(int count) =>
+        Simd.Serves<T>() && Avx2.IsSupported && count > 0 && count <= sizeof(Bytes1024);
+
+    /// <summary>
+    /// Returns the cost, and the time at which the front weights give way to the back ones. The cost is negative or NaN, and the
+    /// outputs are of no use, if the weights or the durations need the general path.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static (T Cost, T Turn) TrySolve(ShortJobs<T> jobs, PositionalWeights<double> weights)
+    {
+        // As single arguments they travel in registers.
+        delegate*<ref T, nint, ref int, ref T, ref T, ref T, double, double, double, int, (T, T)> kernel =
+            jobs.Count <= 4 ? &TrySolve<InlineArray4<byte>>
+            : jobs.Count <= 8 ? &TrySolve<InlineArray8<byte>>
+            : jobs.Count <= 16 ? &TrySolve<InlineArray16<byte>>
+            : jobs.Count <= 128 ? &TrySolve<Bytes128>
+            : &TrySolve<Bytes1024>;
+        return kernel(
+            ref jobs.Durations, jobs.Count, ref jobs.Order, ref jobs.Starts, ref jobs.Completions, ref jobs.DueDates,
+            weights.First, weights.FrontStep, weights.BackStep, weights.LastSteps);
+    }
+
+    [SkipLocalsInit]
+    [MethodImpl(Simd.Kernel)]
+    private static (T, T) TrySolve<TSize>(
+        ref T durations, nint count, ref int order, ref T starts, ref T completions, ref T dueDates,
+        double first, double frontStep, double backStep, int lastSteps)
+        where TSize : unmanaged
+    {
+        unchecked
+        {
+            PositionalWeights<double> weights = new(first, frontStep, backStep, lastSteps);
+            if (!PositionRanks.Serves(weights))
+            {
+                return (-T.One, T.Zero);
+            }
+
+            ShortTables<TSize>.Room room;
+            ShortTables<TSize> tables = new(&room);
+            nint front = PositionRanks.Write(weights, count, tables);
+            if (!LongestFirst<T, TSize>.TrySort(ref durations, count, tables.Words))
+            {
+                return (-T.One, T.Zero);
+            }
+
+            ShortJobs<T> jobs = new(ref durations, count, ref order, ref starts, ref completions, ref dueDates);
+            QuadTimeline timeline = default;
+            nint i = 0;
+            for (; sizeof(TSize) > Quads.Count && i < count - Quads.Count; i += Quads.Count)
+            {
+                Place(jobs, tables, ref timeline, i, Quads.Count, following: 1);
+                timeline.Close(i);
+            }
+
+            Quad ends = count - i == Quads.Count
+                ? Place(jobs, tables, ref timeline, i, Quads.Count, following: 0)
+                : Place(jobs, tables, ref timeline, i, (int)(count - i), following: 0);
+            T turn = jobs.Promise(front, addsDurations: lastSteps == 0);
+
+            // Longs are exact as long as every weight, time and cost is a whole double.
+            double cost = timeline.Cost;
+            return typeof(T) == typeof(long) && !(first + (count * (frontStep + backStep)) + cost + (2 * ends[3]) < Quads.Units / 8)
+                ? (-T.One, T.Zero)
+                : (T.CreateTruncating(cost), turn);
+        }
+    }
+
+    // Fills up to four positions, and the start of the one that follows them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Quad Place<TSize>(
+        in ShortJobs<T> jobs, ShortTables<TSize> tables, ref QuadTimeline timeline, nint i, int count, int following)
+        where TSize : unmanaged
+    {
+        unchecked
+        {
+            Quad durations = Quads.AsDoubles<T>(Vector256.Create(
+                jobs.Put(tables.JobAt(i, 0), i, 0),
+                count > 1 ? jobs.Put(tables.JobAt(i, 1), i, 1) : 0,
+                count > 2 ? jobs.Put(tables.JobAt(i, 2), i, 2) : 0,
+                count > 3 ? jobs.Put(tables.JobAt(i, 3), i, 3) : 0));
+            Quad ends = timeline.Add(durations, Vector256.Load(tables.Weights + i), isFirst: sizeof(TSize) == Quads.Count);
+            Quads.Store(ends, ref jobs.Completions, i, count);
+            Quads.Store(ends, ref jobs.Starts, i + 1, count - 1 + following);
+            return ends;
+        }
+    }
+
+    [InlineArray(128)]
+    private struct Bytes128
+    {
+        private byte _first;
+    }
+
+    [InlineArray(1024)]
+    private struct Bytes1024
+    {
+        private byte _first;
+    }
+}

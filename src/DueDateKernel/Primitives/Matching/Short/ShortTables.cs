@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace DueDateKernel.Primitives;
+
+/// <summary>The stack memory of <see cref="ShortMatching{T}"/>, aligned so that no vector straddles two cache lines.</summary>
+/// <typeparam name="TSize">Has a byte for each job that there may be.</typeparam>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly unsafe struct ShortTables<TSize>(ShortTables<TSize>.Room* room)
+    where TSize : unmanaged
+{
+    private const int Alignment = 32;
+
+    /// <summary>The rank of each position, the lightest first, in the low word of a long.</summary>
+    public long* Ranks { get; } = unchecked((long*)(((nint)room + Alignment) & -Alignment));
+
+    /// <summary>The weight of each position.</summary>
+    public double* Weights => unchecked((double*)Ranks + sizeof(TSize));
+
+    /// <summary>The sorted words of <see cref="LongestFirst{T, TSize}"/>.</summary>
+    public uint* Words => unchecked((uint*)(Ranks + (2 * sizeof(TSize))));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nuint JobAt(nint quad, int lane) => unchecked(Words[*(uint*)(Ranks + quad + lane)] & (uint)(sizeof(TSize) - 1));
+
+    public struct Room
+    {
+        public InlineArray8<TSize> Ranks;
+        public InlineArray8<TSize> Weights;
+        public InlineArray4<TSize> Words;
+
+        // For the alignment, and for loads and stores that pass the last word.
+        public InlineArray3<Vector256<byte>> Slack;
+    }
+}
