@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DueDateKernel.Benchmarks;
 
 /// <summary>
@@ -16,16 +18,36 @@ internal sealed class TextbookCon<T>(int count, Func<int, T> number)
     private readonly T[] _completions = new T[count];
     private readonly T[] _dueDates = new T[count];
 
-    public T Solve(T[] durations, T alpha, T beta, T gamma)
+    public T Solve(ReadOnlySpan<T> durations, T alpha, T beta, T gamma)
     {
-        durations.CopyTo(_keys, 0);
+        (T cost, T dueDate) = Match(durations, _count * gamma, alpha, beta, beta);
+        Array.Fill(_dueDates, dueDate);
+        return cost;
+    }
+
+    /// <summary>The slack rule, which is the same on start times.</summary>
+    public T SolveSlack(ReadOnlySpan<T> durations, T alpha, T beta, T qCost)
+    {
+        (T cost, T slack) = Match(durations, qCost + alpha, alpha, _zero, beta);
+        for (int position = 0; position < _placed.Length; position++)
+        {
+            _dueDates[position] = _placed[position] + slack;
+        }
+
+        return cost;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (T Cost, T Turn) Match(ReadOnlySpan<T> durations, T front, T alpha, T back, T beta)
+    {
+        durations.CopyTo(_keys);
         for (int job = 0; job < _indices.Length; job++)
         {
             _indices[job] = job;
         }
 
         Array.Sort(_keys, _indices);
-        (T cost, T front, T back) = (_zero, _count * gamma, beta);
+        T cost = _zero;
         (int early, int tardy) = (0, count);
         for (int rank = count - 1; rank >= 0; rank--)
         {
@@ -49,7 +71,6 @@ internal sealed class TextbookCon<T>(int count, Func<int, T> number)
             _completions[position] = clock += _placed[position];
         }
 
-        Array.Fill(_dueDates, early == 0 ? _zero : _completions[early - 1]);
-        return cost;
+        return (cost, early == 0 ? _zero : _completions[early - 1]);
     }
 }

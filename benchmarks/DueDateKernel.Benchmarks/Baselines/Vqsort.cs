@@ -15,7 +15,7 @@ internal sealed unsafe class Vqsort(int count)
     private double* Pairs => (double*)((Marshal.UnsafeAddrOfPinnedArrayElement(_memory, 0) + 15) & ~15);
 
     /// <summary>The bits of a double that is not negative sort as an integer.</summary>
-    public void Fill(double[] keys)
+    public void Fill(ReadOnlySpan<double> keys)
     {
         double* pairs = Pairs;
         for (int index = 0; index < count; index++)

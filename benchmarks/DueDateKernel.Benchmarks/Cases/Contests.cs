@@ -7,5 +7,13 @@ internal static class Contests
         [.. ConContests.All, .. SmallContests.All, .. RationalContests.All, .. PreemptiveContests.All];
 
     /// <summary>The rows of <c>--ratios</c>.</summary>
-    public static IEnumerable<Contest> Ratios => [.. Managed, .. ConContests.AgainstVqsort, .. ConContests.WithoutAvx512];
+    public static IEnumerable<Contest> Ratios =>
+    [
+        .. Managed,
+        .. ConContests.AgainstVqsort,
+        .. ConContests.WithoutAvx512,
+        .. ConContests.Sweep("sweep-uniform", ConContests.Uniform),
+        .. ConContests.Sweep("sweep-sorted", ConContests.Sorted),
+        .. ConContests.Sweep("sweep-reversed", ConContests.Reversed),
+    ];
 }

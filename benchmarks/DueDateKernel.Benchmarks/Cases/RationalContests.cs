@@ -13,13 +13,13 @@ internal static class RationalContests
 
     private static Contest Against(string name, int size, int denominator) => new(name, size, "textbook-fractions", () =>
     {
-        int[][] numerators = Inputs.Rotation(size, random => Inputs.Of(size, _ => random.Next(1, (100 * denominator) + 1)));
-        T[][] As<T>(Converter<int, T> convert) => Array.ConvertAll(numerators, input => Array.ConvertAll(input, convert));
-        PackagedFraction[][] fractions = As(numerator => new PackagedFraction(new Fraction(numerator, denominator)));
+        FlatInputs<T> As<T>(Func<int, T> convert) =>
+            new(size, random => Inputs.Of(size, _ => convert(random.Next(1, (100 * denominator) + 1))));
+        FlatInputs<PackagedFraction> fractions = As(numerator => new PackagedFraction(new Fraction(numerator, denominator)));
         TextbookCon<PackagedFraction> textbook = new(size, whole => new(whole));
         (int alpha, int beta, int gamma) = ConContests.Costs<int>();
         return new(
-            numerators.Length,
+            fractions.Count,
             input => textbook.Solve(fractions[input], new(alpha), new(beta), new(gamma)).Value.ToDouble(),
             ConContests.Ours(As(numerator => new Rational(numerator, denominator))));
     });

@@ -1,36 +1,47 @@
-using QuoteService;
-
 namespace DueDateKernel.Benchmarks;
 
-/// <summary>Problems of a few jobs, through a generated Solve: one at a time, and in a batch.</summary>
+[DueDateProblem<double>(Rule.Con, Objective.EarlinessTardiness)]
+internal static partial class Quote;
+
+/// <summary>The other ways to call the common due date: the dispatch, a generated Solve and a batch.</summary>
 internal static class SmallContests
 {
     private const int BatchJobs = 16;
 
     public static IEnumerable<Contest> All =>
     [
-        Generated(16, "textbook", ConContests.Textbook),
-        Generated(8, "run-time-dispatch", Dispatched),
-        Generated(16, "run-time-dispatch", Dispatched),
+        .. ((int[])[16, 100, 1_000, 100_000, 1_000_000]).Select(
+            size => Between("con-dispatch", Dispatched, size, "textbook", ConContests.Textbook)),
+        Between("con-generated", Generated, 16, "textbook", ConContests.Textbook),
+        Between("con-generated", Generated, 8, "run-time-dispatch", Dispatched),
+        Between("con-generated", Generated, 16, "run-time-dispatch", Dispatched),
         Batch(100_000),
     ];
 
-    private static Contest Generated(int size, string baseline, Func<double[][], Func<int, double>> against) =>
-        new("con-generated", size, baseline, () =>
-    {
-        double[][] inputs = Inputs.Rotation(size, random => Inputs.Uniform(random, size));
-        (Schedule<double> schedule, Workspace<double> workspace) = (new(size), new());
-        (double alpha, double beta, double gamma) = ConContests.Costs<double>();
-        return new(inputs.Length, against(inputs), input =>
-            Quote.Solve(inputs[input], alpha, beta, gamma, schedule, workspace).Objective);
-    });
-
-    private static Func<int, double> Dispatched(double[][] inputs)
-    {
-        (double alpha, double beta, double gamma) = ConContests.Costs<double>();
-        Problem<double>[] problems = Array.ConvertAll(inputs, durations => new Problem<double>
+    private static Contest Between(
+        string name,
+        Func<FlatInputs<double>, Func<int, double>> ours,
+        int size,
+        string baseline,
+        Func<FlatInputs<double>, Func<int, double>> theirs) => new(name, size, baseline, () =>
         {
-            Jobs = Array.ConvertAll(durations, duration => new Job<double>(duration)),
+            FlatInputs<double> inputs = ConContests.Random(size);
+            return new(inputs.Count, theirs(inputs), ours(inputs));
+        });
+
+    private static Func<int, double> Generated(FlatInputs<double> inputs)
+    {
+        (Schedule<double> schedule, Workspace<double> workspace) = (new(inputs.Size), new());
+        (double alpha, double beta, double gamma) = ConContests.Costs<double>();
+        return input => Quote.Solve(inputs[input], alpha, beta, gamma, schedule, workspace).Objective;
+    }
+
+    private static Func<int, double> Dispatched(FlatInputs<double> inputs)
+    {
+        (double alpha, double beta, double gamma) = ConContests.Costs<double>();
+        Problem<double>[] problems = Inputs.Of(inputs.Count, input => new Problem<double>
+        {
+            Jobs = Inputs.Of(inputs.Size, job => new Job<double>(inputs[input][job])),
             EarlinessCost = alpha,
             TardinessCost = beta,
             DueDateCost = gamma,

@@ -15,5 +15,8 @@ internal sealed record Contest(string Name, int Size, string Baseline, Func<Cont
     /// <summary>A variable that must be 0 when the runtime starts, so that the contest needs a process of its own.</summary>
     public string? SwitchOff { get; init; }
 
+    /// <summary>One of many rows that run the same code, so that each is timed for less long.</summary>
+    public bool IsBrief { get; init; }
+
     public override string ToString() => $"{Name}/{Size}/{Baseline}";
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using System.Runtime;
 using static System.FormattableString;
 
 namespace DueDateKernel.Benchmarks;
@@ -28,6 +29,7 @@ internal static class RatioReport
 
     private static bool Run(Contest contest)
     {
+        long compiled = JitInfo.GetCompiledMethodCount();
         Contestants contestants = contest.Prepare();
         (double expected, double actual) = (contestants.Baseline(0), contestants.Ours(0));
         if (contestants.SameAnswer && !(Math.Abs(expected - actual) <= 1e-9 * Math.Abs(expected)))
@@ -36,7 +38,7 @@ internal static class RatioReport
             return false;
         }
 
-        (double ratio, double baseline, double ours, long bytes) = Stopwatches.Measure(contestants);
+        (double ratio, double baseline, double ours, long bytes) = Stopwatches.Measure(contestants, contest.IsBrief, compiled);
         string rounded = ratio.ToString(ratio < 1 ? "F3" : "F2", CultureInfo.InvariantCulture);
         Console.WriteLine(Invariant($"{contest.Name},{contest.Size},{contest.Baseline},{rounded},{bytes}"));
         Console.Error.WriteLine(

@@ -1,24 +1,44 @@
 using System.Diagnostics;
+using System.Runtime;
 
 namespace DueDateKernel.Benchmarks;
 
 /// <summary>Times two contestants in alternating slices, so that a change in the machine's speed hits both.</summary>
 internal static class Stopwatches
 {
-    private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(8);
-    private static readonly TimeSpan Measuring = TimeSpan.FromMilliseconds(350);
+    private const int Rounds = 20;
+
+    // Longer than the runtime waits before it optimises a method.
+    private static readonly TimeSpan Settling = TimeSpan.FromMilliseconds(130);
 
     /// <summary>
     /// The median over rounds of baseline time over ours, the median seconds of each, and our bytes for each call.
+    /// <paramref name="compiled"/> is the runtime's count of methods before either contestant first ran.
     /// </summary>
-    public static (double Ratio, double Baseline, double Ours, long Bytes) Measure(Contestants contestants)
+    public static (double Ratio, double Baseline, double Ours, long Bytes) Measure(
+        Contestants contestants, bool isBrief, long compiled)
     {
-        // Closes the gaps that making the inputs left between them, so that neither side is timed on an accident of the heap.
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: true);
-        Runner baseline = new(contestants.Baseline, contestants.Inputs, contestants.BeforeBaseline);
-        Runner ours = new(contestants.Ours, contestants.Inputs, before: null);
+        TimeSpan slice = TimeSpan.FromMilliseconds(isBrief ? 0.6 : 6);
+        Runner baseline = new(contestants.Baseline, contestants.Inputs, contestants.BeforeBaseline, slice);
+        Runner ours = new(contestants.Ours, contestants.Inputs, before: null, slice);
+
+        // Warms up until a whole stretch passes in which the runtime compiles nothing more.
+        for (TimeSpan stretch = 16 * slice; ; stretch = Settling)
+        {
+            for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < stretch;)
+            {
+                baseline.Calibrate();
+                ours.Calibrate();
+            }
+
+            if (compiled == (compiled = JitInfo.GetCompiledMethodCount()))
+            {
+                break;
+            }
+        }
+
         List<(double Baseline, double Ours)> rounds = [];
-        for (long start = Stopwatch.GetTimestamp(); rounds.Count < 3 || Stopwatch.GetElapsedTime(start) < Measuring;)
+        for (long start = Stopwatch.GetTimestamp(); rounds.Count < 3 || Stopwatch.GetElapsedTime(start) < 2 * Rounds * slice;)
         {
             rounds.Add((baseline.RunSlice(), ours.RunSlice()));
         }
@@ -28,34 +48,18 @@ internal static class Stopwatches
         return (ratio, Median(round => round.Baseline), Median(round => round.Ours), ours.Bytes);
     }
 
-    private sealed class Runner
+    private sealed class Runner(Func<int, double> run, int inputs, Action<int>? before, TimeSpan slice)
     {
-        private readonly Func<int, double> _run;
-        private readonly Action<int>? _before;
-        private readonly int _inputs;
         private int _next;
         private int _calls = 1;
-
-        // Warms up until a whole stretch passes in which the runtime compiles nothing more.
-        public Runner(Func<int, double> run, int inputs, Action<int>? before)
-        {
-            (_run, _inputs, _before) = (run, inputs, before);
-            long compiled;
-            do
-            {
-                compiled = System.Runtime.JitInfo.GetCompiledMethodCount();
-                for (long start = Stopwatch.GetTimestamp(); Stopwatch.GetElapsedTime(start) < 16 * Slice;)
-                {
-                    _calls = (int)Math.Clamp(Slice.TotalSeconds / RunSlice(), 1, 2.0 * _calls);
-                }
-            }
-            while (compiled != System.Runtime.JitInfo.GetCompiledMethodCount());
-        }
 
         /// <summary>
         /// Allocated on all threads for each call, rounded up, in the slice that the runtime's own work disturbed least.
         /// </summary>
         public long Bytes { get; private set; } = long.MaxValue;
+
+        /// <summary>Runs a slice, and fits the number of calls to its time.</summary>
+        public void Calibrate() => _calls = (int)Math.Clamp(slice.TotalSeconds / RunSlice(), 1, 4.0 * _calls);
 
         /// <summary>Returns the seconds for each call.</summary>
         public double RunSlice()
@@ -64,15 +68,15 @@ internal static class Stopwatches
             long start = Stopwatch.GetTimestamp();
             for (int call = 0; call < _calls; call++)
             {
-                if (_before is not null)
+                if (before is not null)
                 {
                     start -= Stopwatch.GetTimestamp();
-                    _before(_next);
+                    before(_next);
                     start += Stopwatch.GetTimestamp();
                 }
 
-                _run(_next);
-                _next = _next + 1 == _inputs ? 0 : _next + 1;
+                run(_next);
+                _next = _next + 1 == inputs ? 0 : _next + 1;
             }
 
             double seconds = (double)(Stopwatch.GetTimestamp() - start) / Stopwatch.Frequency;
