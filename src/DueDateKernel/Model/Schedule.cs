@@ -64,7 +64,7 @@ public sealed class Schedule<T>
 
     internal T[] DueDateArray { get; }
 
-    /// <summary>The number of jobs and the first few of them, such as <c>2 jobs: [1] 0 to 4, due 4; [0] 4 to 7, due 4</c>.</summary>
+    /// <summary>The count and the first few jobs, such as <c>2 jobs: [1] 0 to 4, due 4; [0] 4 to 7, due 4</c>.</summary>
     public override string ToString() => Count switch
     {
         0 => "No jobs",
@@ -74,7 +74,8 @@ public sealed class Schedule<T>
     };
 
     internal string Describe(int position) => string.Create(
-        CultureInfo.InvariantCulture, $"[{Order[position]}] {Starts[position]} to {Completions[position]}, due {DueDates[position]}");
+        CultureInfo.InvariantCulture,
+        $"[{Order[position]}] {Starts[position]} to {Completions[position]}, due {DueDates[position]}");
 
     /// <summary>Forgets the last solve, for one of <paramref name="count"/> jobs.</summary>
     internal void Begin(int count)

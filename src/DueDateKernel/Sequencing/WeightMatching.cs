@@ -41,7 +41,7 @@ internal static class WeightMatching
 
     /// <summary>
     /// Checks the durations, and writes the order and its times from 0. Returns the cost and the turn, the time at which the
-    /// front weights give way to the back ones. Each job is due at the turn, plus its duration if the last position weighs nothing.
+    /// front weights give way to the back ones. Each job is due at the turn, plus its duration if LastSteps is zero.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (T Cost, T Turn) Solve<T>(

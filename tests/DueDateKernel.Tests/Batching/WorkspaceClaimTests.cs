@@ -39,7 +39,8 @@ public sealed class WorkspaceClaimTests
         Workspace<double> shared = new(ConSolver.WorkspaceFor(count));
         Parallel.For(0, 4, thread =>
         {
-            (double[] durations, Schedule<double> schedule) = (new Random(thread).Draw<double>(99, count).As<double>(), new(count));
+            double[] durations = new Random(thread).Draw<double>(99, count).As<double>();
+            Schedule<double> schedule = new(count);
             double expected = ConSolver.SolveMad(durations, schedule, new Workspace<double>()).Objective;
             for (int round = 0; round < 1000; round++)
             {

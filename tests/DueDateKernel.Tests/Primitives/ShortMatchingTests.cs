@@ -86,7 +86,8 @@ public sealed class ShortMatchingTests
         where T : struct, INumber<T>
     {
         int stride = count + Spare;
-        (int[] order, T[] times) = ([.. Enumerable.Repeat(-1, stride + Spare)], [.. Enumerable.Repeat(-T.One, 3 * (stride + Spare))]);
+        int[] order = [.. Enumerable.Repeat(-1, stride + Spare)];
+        T[] times = [.. Enumerable.Repeat(-T.One, 3 * (stride + Spare))];
         schedule = new(
             order.AsSpan(Spare, count),
             times.AsSpan(Spare, count),

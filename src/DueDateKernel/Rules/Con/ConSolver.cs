@@ -34,10 +34,11 @@ public static class ConSolver
         Scratch<T> workspace)
         where T : struct, INumber<T>
     {
+        (T Cost, T D) answer;
         if (!WeightMatching.AreModerate(earlinessCost, tardinessCost, dueDateCost)
             || !WeightMatching.TryBeginShort(durations, schedule, workspace)
             || !WeightMatching.TrySolveShort(
-                durations, Weights(durations.Length, earlinessCost, tardinessCost, dueDateCost), schedule, out (T Cost, T D) answer))
+                durations, Weights(durations.Length, earlinessCost, tardinessCost, dueDateCost), schedule, out answer))
         {
             answer = CheckAndSolve(durations, earlinessCost, tardinessCost, dueDateCost, schedule, workspace);
         }
@@ -95,7 +96,12 @@ public static class ConSolver
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static (T Cost, T D) CheckAndSolve<T>(
-        ReadOnlySpan<T> durations, T earlinessCost, T tardinessCost, T dueDateCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
+        ReadOnlySpan<T> durations,
+        T earlinessCost,
+        T tardinessCost,
+        T dueDateCost,
+        ScheduleSpans<T> schedule,
+        Scratch<T> workspace)
         where T : struct, INumber<T>
     {
         Require.Cost(earlinessCost);

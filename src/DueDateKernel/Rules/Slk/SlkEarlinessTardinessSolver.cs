@@ -30,7 +30,8 @@ public static class SlkEarlinessTardinessSolver
     {
         if (!WeightMatching.AreModerate(earlinessCost, tardinessCost, qCost)
             || !WeightMatching.TryBeginShort(durations, schedule, workspace)
-            || !WeightMatching.TrySolveShort(durations, Weights(earlinessCost, tardinessCost, qCost), schedule, out (T Cost, T Q) answer))
+            || !WeightMatching.TrySolveShort(
+                durations, Weights(earlinessCost, tardinessCost, qCost), schedule, out (T Cost, T Q) answer))
         {
             answer = CheckAndSolve(durations, earlinessCost, tardinessCost, qCost, schedule, workspace);
         }

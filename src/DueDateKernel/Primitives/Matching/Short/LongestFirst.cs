@@ -50,8 +50,8 @@ internal static unsafe class LongestFirst<T, TSize>
             // These are 1 and 2 if there are such jobs, and never beyond the last.
             (nint second, nint third) = ((count + 2) >> 2, (count - 1) & 2);
             ref double bits = ref Unsafe.As<T, double>(ref durations);
-            Quad all = Quads.AsDoubles<T>(
-                Vector256.Create(bits, Unsafe.Add(ref bits, second), Unsafe.Add(ref bits, third), Unsafe.Add(ref bits, count - 1)));
+            Quad all = Quads.AsDoubles<T>(Vector256.Create(
+                bits, Unsafe.Add(ref bits, second), Unsafe.Add(ref bits, third), Unsafe.Add(ref bits, count - 1)));
             Row isJob = Vector256.LessThan(Vector256<int>.Indices, Vector256.Create((int)count)).AsUInt32();
             return WordSort.SortHalves(Words(AsFloats(all, all), Row.Indices) & isJob);
         }
@@ -113,10 +113,9 @@ internal static unsafe class LongestFirst<T, TSize>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Row Spread(ref T durations, nint first, Quad least, Quad floor)
     {
-        Quad lower = Quads.Load(ref durations, first) - least + floor;
-        Quad upper = Quads.Load(ref durations, unchecked(first + Quads.Count)) - least + floor;
-        return Deinterleave(
-            ((lower.AsInt64() - floor.AsInt64()) >>> 24).AsUInt32(), ((upper.AsInt64() - floor.AsInt64()) >>> 24).AsUInt32()).Even;
+        Vector256<long> lower = (Quads.Load(ref durations, first) - least + floor).AsInt64();
+        Vector256<long> upper = (Quads.Load(ref durations, unchecked(first + Quads.Count)) - least + floor).AsInt64();
+        return Deinterleave(((lower - floor.AsInt64()) >>> 24).AsUInt32(), ((upper - floor.AsInt64()) >>> 24).AsUInt32()).Even;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

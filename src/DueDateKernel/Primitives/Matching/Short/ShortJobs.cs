@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics;
 
 namespace DueDateKernel.Primitives;
 
-/// <summary>The durations of a short list, and the outputs for it. They must have room for it, since nothing here checks.</summary>
+/// <summary>The durations of a short list, and outputs that are known to have room for it.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly ref struct ShortJobs<T>(
     ref T durations, nint count, ref int order, ref T starts, ref T completions, ref T dueDates)

@@ -79,9 +79,9 @@ internal static unsafe class ShortMatching<T>
 
             // Longs are exact as long as every weight, time and cost is a whole double.
             double cost = timeline.Cost;
-            return typeof(T) == typeof(long) && !(first + (count * (frontStep + backStep)) + cost + (2 * ends[3]) < Quads.Units / 8)
-                ? (-T.One, T.Zero)
-                : (T.CreateTruncating(cost), turn);
+            bool isExact = typeof(T) != typeof(long)
+                || first + (count * (frontStep + backStep)) + cost + (2 * ends[3]) < Quads.Units / 8;
+            return isExact ? (T.CreateTruncating(cost), turn) : (-T.One, T.Zero);
         }
     }
 
