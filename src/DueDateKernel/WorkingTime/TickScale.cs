@@ -41,11 +41,18 @@ internal readonly record struct TickScale(long TicksPerUnit, long PastMinute = 0
 
         T half = T.CopySign(T.One / (T.One + T.One), time);
         long ticks = long.CreateChecked((time * T.CreateChecked(TicksPerUnit)) + half);
-        double relative = Math.Max(RelativeNoise, 4 * double.CreateChecked(NumberType<T>.Epsilon));
-        double noise = NoiseTicks + (relative * Math.Abs((double)ticks));
+        double noise = Noise(time);
 
         // This is what makes 8.000000000000002 hours the end of today's shift, and not tomorrow morning.
         return Snap(ticks, TimeSpan.TicksPerMinute, noise) ?? Snap(ticks, TimeSpan.TicksPerSecond, noise) ?? ticks;
+    }
+
+    /// <summary>The most ticks by which <see cref="ToTicks"/> moves a time of a type that rounds.</summary>
+    public double Noise<T>(T time)
+        where T : struct, INumber<T>
+    {
+        double relative = Math.Max(RelativeNoise, 4 * double.CreateChecked(NumberType<T>.Epsilon));
+        return NoiseTicks + (relative * Math.Abs(double.CreateChecked(time)) * TicksPerUnit);
     }
 
     private long? Snap(long ticks, long grain, double noise)

@@ -58,6 +58,14 @@ public sealed partial class WorkingCalendar
         (HasPlainDates ? new WorkingCalendar(Start, TimeUnit.Hours, Shifts, TimeZone, Closed) : this)
             .Breaks(from.UtcTicks, to.UtcTicks);
 
+    /// <summary>The date of a due date that was agreed earlier. Last Friday is 0, so here 0 is the close before it too.</summary>
+    internal DateTimeOffset ToAgreed<T>(T time)
+        where T : struct, INumber<T> => InZone(Locate(time, isEnd: true, beforeStart: true).Instant);
+
+    /// <summary>How far a time of a type that rounds can move on its way to a date and back.</summary>
+    internal T RoundingAt<T>(T time)
+        where T : struct, INumber<T> => T.CreateChecked(2 * _times.Noise(time) / _times.TicksPerUnit);
+
     private IEnumerable<(DateTimeOffset From, DateTimeOffset To)> Breaks(long from, long to)
     {
         for (long close = NextClose(from, to); close < to;)
@@ -82,13 +90,13 @@ public sealed partial class WorkingCalendar
     }
 
     // An end is the far side of the last tick of work, which is also the tick that tells its day.
-    private (long Instant, DateOnly Day) Locate<T>(T time, bool isEnd)
+    private (long Instant, DateOnly Day) Locate<T>(T time, bool isEnd, bool beforeStart = false)
         where T : struct, INumber<T>
     {
         try
         {
             long open = _times.ToTicks(time, roundUp: isEnd);
-            int back = isEnd && open != 0 ? 1 : 0;
+            int back = isEnd && (open != 0 || beforeStart) ? 1 : 0;
             long tick = _open.TickAfter(open - back);
             long clockTime = tick + _open.OffsetAt(tick);
             return clockTime >= 0 && clockTime <= DateTime.MaxValue.Ticks

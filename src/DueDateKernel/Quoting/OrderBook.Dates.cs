@@ -1,0 +1,41 @@
+using DueDateKernel.Numerics;
+
+namespace DueDateKernel;
+
+// The same operations in dates. Each throws an InvalidOperationException if the book has no calendar.
+public sealed partial class OrderBook<T>
+{
+    private WorkingCalendar Dates => Calendar
+        ?? throw new InvalidOperationException("This book has no calendar, so it cannot take dates. Give one to its constructor.");
+
+    /// <summary>An order in the book's numbers, from one in dates.</summary>
+    /// <inheritdoc cref="WorkingCalendar.FromRelease" path="/exception"/>
+    /// <exception cref="InvalidOperationException">The book has no calendar.</exception>
+    public Order<T> NewOrder(long id, TimeSpan duration, When? requested = null, TimeSpan buffer = default, When? release = null) =>
+        new(id, Dates.FromDuration<T>(duration))
+        {
+            Requested = requested is { } wanted ? Dates.FromDue<T>(wanted) : null,
+            Buffer = Dates.FromDuration<T>(buffer),
+            Release = release is { } ready ? Dates.FromRelease<T>(ready) : T.Zero,
+        };
+
+    /// <inheritdoc cref="Inquire(T)"/>
+    public Offer<T> Inquire(TimeSpan duration) => Inquire(Dates.FromDuration<T>(duration));
+
+    /// <inheritdoc cref="WorkBy(T)"/>
+    public TimeSpan WorkBy(When date) => Dates.ToDuration(WorkBy(Dates.FromDue<T>(date)));
+
+    /// <inheritdoc cref="TryAccept(in Order{T}, T, out Offer{T}, SearchOptions{T})"/>
+    public bool TryAccept(in Order<T> order, When due, out Offer<T> offer, SearchOptions<T>? options = null)
+    {
+        // An offer's date was rounded on its way out, and must not look stale for that when it comes back.
+        T leeway = NumberType<T>.IsExact ? T.Zero : Dates.RoundingAt(Dates.FromDue<T>(due));
+        return TryPromise(order, Dates.FromDue<T>(due), leeway, options, out offer);
+    }
+
+    /// <inheritdoc cref="ChangeDuration(long, T)"/>
+    public Slip<T>? ChangeDuration(long id, TimeSpan duration) => ChangeDuration(id, Dates.FromDuration<T>(duration));
+
+    /// <inheritdoc cref="AdvanceTo(T)"/>
+    public Slip<T>? AdvanceTo(When now) => AdvanceTo(Dates.FromRelease<T>(now));
+}

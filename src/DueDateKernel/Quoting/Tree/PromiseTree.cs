@@ -1,0 +1,146 @@
+using System.Runtime.CompilerServices;
+
+namespace DueDateKernel.Quoting;
+
+/// <summary>
+/// Orders without releases or arcs in the order of their promises, which is optimal for them; equal promises keep the order in
+/// which they came. It is a B+ tree of <see cref="Stretch{T}"/>es in one array, so every operation is O(log n).
+/// </summary>
+internal sealed partial class PromiseTree<T> : IBacklog<T>
+    where T : struct, INumber<T>
+{
+    private const int Width = 16;
+
+    private readonly LeafIndex _leaves = new();
+    private Node[] _nodes = [];
+    private int _root;
+    private int _height;
+    private Machine<T> _machine;
+
+    public Machine<T> Machine => _machine;
+
+    public T FreeAt => _machine.FreeAt;
+
+    public T Now => _machine.Now;
+
+    public int Count { get; private set; }
+
+    public T Work { get; private set; }
+
+    public bool Knows(long id) => _leaves[id] != LeafIndex.None || _machine.Runs(id);
+
+    public BookedOrder<T>? Find(long id) =>
+        _leaves[id] is not LeafIndex.None and int leaf ? OrderOf(PartsOf(leaf)[PlaceOf(id, leaf)]) : null;
+
+    public void Add(long id, T duration, T promise)
+    {
+        if (Count == _leaves.Capacity)
+        {
+            _leaves.Reserve(Grown(Count));
+        }
+
+        int node = _root;
+        for (int level = _height; level > 0; level--)
+        {
+            Span<Stretch<T>> parts = PartsOf(node);
+            node = parts[CountUpTo(promise, parts[1..])].Child;
+        }
+
+        Insert(node, CountUpTo(promise, PartsOf(node)), Stretch<T>.OfOrder(id, duration, promise), level: 0);
+        (Count, Work) = (Count + 1, Work + duration);
+    }
+
+    public IBacklog<T>? Remove(long id)
+    {
+        int leaf = _leaves.Remove(id);
+        if (leaf == LeafIndex.None)
+        {
+            return null;
+        }
+
+        int place = PlaceOf(id, leaf);
+        (Count, Work) = (Count - 1, Work - _nodes[leaf].Parts[place].Work);
+        Delete(leaf, place, level: 0);
+        return this;
+    }
+
+    public IBacklog<T> SetDuration(long id, T duration, out Slip<T>? slip)
+    {
+        Barrier<T> lastLate = LastBarrier(T.Zero);
+        int leaf = _leaves[id];
+        ref Stretch<T> order = ref PartsOf(leaf)[PlaceOf(id, leaf)];
+        T growth = duration - order.Work;
+        (order, Work) = (Stretch<T>.OfOrder(id, duration, order.Promise), Work + growth);
+        Refresh(leaf);
+        slip = growth > T.Zero ? SlipSince(lastLate) : null;
+        return this;
+    }
+
+    public IBacklog<T> SetMachine(in Machine<T> machine, out Slip<T>? slip)
+    {
+        bool delays = machine.FreeAt > FreeAt;
+        Barrier<T> lastLate = delays ? LastBarrier(T.Zero) : default;
+        _machine = machine;
+        slip = delays ? SlipSince(lastLate) : null;
+        return this;
+    }
+
+    private static BookedOrder<T> OrderOf(in Stretch<T> order) => new(order.Link, order.Work, order.Promise);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int CountUpTo(T promise, ReadOnlySpan<Stretch<T>> parts)
+    {
+        int count = 0;
+        while (count < parts.Length && parts[count].Promise <= promise)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
+    // A delay moves everything behind it, so it has done harm exactly if it has moved the last late order.
+    private Slip<T>? SlipSince(in Barrier<T> before) =>
+        LastBarrier(T.Zero) is { Id: { } id } after && (id != before.Id || after.End > Grace.After(before.End))
+            ? new(id, after.End - after.Promise)
+            : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<Stretch<T>> PartsOf(int node)
+    {
+        ref Node found = ref _nodes[node];
+        return found.Parts[..found.Count];
+    }
+
+    private int PlaceOf(long id, int leaf)
+    {
+        Span<Stretch<T>> orders = PartsOf(leaf);
+        int place = 0;
+        while (orders[place].Link != id)
+        {
+            place++;
+        }
+
+        return place;
+    }
+
+    private struct Node
+    {
+        public int Count;
+
+        /// <summary>Its parent times <see cref="Width"/>, plus its place there. In a free node it is the next free one.</summary>
+        public uint Seat;
+
+        public Row<Stretch<T>> Parts;
+
+        public readonly int Parent => (int)(Seat / Width);
+
+        public readonly int Place => (int)(Seat % Width);
+    }
+
+    [InlineArray(Width)]
+    private struct Row<TItem>
+    {
+        private TItem _first;
+    }
+}
