@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DueDateKernel.Files;
 using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Reading.Text;
 

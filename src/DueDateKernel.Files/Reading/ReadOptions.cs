@@ -42,9 +42,3 @@ internal enum InputFormat
     Xlsx,
     Sch,
 }
-
-internal enum DecimalMark
-{
-    Point,
-    Comma,
-}

@@ -10,6 +10,15 @@ internal sealed record Request<T>(Problem<T> Problem, Place Place, Func<int, Pla
     /// <summary>The unit of its times, if the input states one.</summary>
     public TimeUnit? Unit => Problem.Unit;
 
+    /// <summary>The value that its rows share, if a table is read in groups.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>What its file says that the plan will leave out.</summary>
+    public IReadOnlyList<PlanWarning> Warnings { get; init; } = [];
+
+    /// <summary>The table that it comes from, which is kept only for a quote.</summary>
+    public Tables.Table? Source { get; init; }
+
     public string IdOf(int job) => Problem.IdOf(job);
 
     /// <summary>Calls the library on the problem, and turns its refusal into one that gives the place in the file.</summary>

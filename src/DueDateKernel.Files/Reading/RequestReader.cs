@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using DueDateKernel.Files.Reading.Json;
 using DueDateKernel.Files.Reading.Tables;
 using DueDateKernel.Files.Reading.Text;
+using DueDateKernel.Files.Reading.Workbooks;
 
 namespace DueDateKernel.Files.Reading;
 
@@ -21,7 +22,7 @@ internal static partial class RequestReader
     /// <summary>Goes by the content where that is clear, since exports are often misnamed, and else by the extension.</summary>
     public static InputFormat Detect(InputFile file)
     {
-        if (file.IsZip)
+        if (file.IsWorkbook)
         {
             return InputFormat.Xlsx;
         }
@@ -62,7 +63,7 @@ internal static partial class RequestReader
 
         if (format == InputFormat.Xlsx)
         {
-            return Batch<Request<T>>.Of(file.Place, Workbook.Read<T>(file.ReadBytes(), file.Place, options));
+            return FromTable<T>(Workbook.FindTable(file.ReadBytes(), file.Place, options), file);
         }
 
         ReadOnlyMemory<byte> text = file.ReadText();
@@ -72,7 +73,14 @@ internal static partial class RequestReader
             return Batch<Request<T>>.Of(file.Place, new SchReader<T>(text, file.Place, options).Read());
         }
 
-        return Batch<Request<T>>.Of(file.Place, TextTable.Read<T>(text, file.Place, options));
+        return FromTable<T>(TextTable.Find(text, file.Place, options), file);
+    }
+
+    private static Batch<Request<T>> FromTable<T>(Table table, InputFile file)
+        where T : struct, INumber<T>
+    {
+        table.HadOtherEncoding = !file.IsPlainUtf8;
+        return Batch<Request<T>>.Of(file.Place, new TableReader<T>(table).Read()) with { IsMany = table.Options.Table.GroupBy is not null };
     }
 
     private static Request<T> FromJson<T>(JsonSlice value, bool isOneOfMany, ReadOptions options)
@@ -85,10 +93,10 @@ internal static partial class RequestReader
 
     private static void RefuseTableOptions(InputFile file, ReadOptions options)
     {
-        if (options.Columns.Count > 0 || options.DecimalMark == DecimalMark.Comma)
+        if (options.Columns.Count > 0 || options.DecimalMark == DecimalMark.Comma || (options.Table.GroupBy ?? options.Table.Quantity) is not null)
         {
             throw new InputException(
-                Fault.InvalidOption, "--column, --ignore-column and --decimal are for tables only.", file.Place);
+                Fault.InvalidOption, "--column, --ignore-column, --decimal, --group-by and --quantity are for tables only.", file.Place);
         }
     }
 

@@ -10,7 +10,6 @@ internal sealed partial class CellFormat
     private const double EndOfCalendar = 2_958_465.99999;
     private const double FirstOfMarch1900 = 61;
 
-    private readonly bool _showsTime;
     private readonly string _unit = "";
 
     // The least number that is a date. Below it the number is a length of time. Null if it is neither.
@@ -21,10 +20,10 @@ internal sealed partial class CellFormat
         Code = code;
         string section = FirstSection.Match(code).Value;
         string symbols = Decoration.Replace(section, "").ToLowerInvariant();
-        _showsTime = symbols.AsSpan().ContainsAny("hs[");
+        ShowsTime = symbols.AsSpan().ContainsAny("hs[");
         _firstDate = symbols.Contains('[') ? double.PositiveInfinity
-            : symbols.AsSpan().ContainsAny('y', 'd') || (!_showsTime && symbols.Contains('m')) ? 1
-            : _showsTime ? LongestTime
+            : symbols.AsSpan().ContainsAny('y', 'd') || (!ShowsTime && symbols.Contains('m')) ? 1
+            : ShowsTime ? LongestTime
             : null;
         string label = string.Concat(Decoration.Matches(section).Select(part => part.Groups["text"].Value)).Trim();
         if (_firstDate is null && TimeUnits.Named(label.Split('/')[0]) is not null)
@@ -42,6 +41,8 @@ internal sealed partial class CellFormat
     public static CellFormat DateAndSecond { get; } = new("yyyy-mm-dd hh:mm:ss");
 
     public string Code { get; }
+
+    public bool ShowsTime { get; }
 
     public bool IsDateOrTime => _firstDate is not null;
 
@@ -90,7 +91,7 @@ internal sealed partial class CellFormat
 
         // Their calendar has a 29 February 1900.
         DateTime date = new DateTime(1899, 12, number < FirstOfMarch1900 ? 31 : 30) + time;
-        bool isDateAlone = date.TimeOfDay == TimeSpan.Zero && !(_showsTime && _firstDate == 1);
+        bool isDateAlone = date.TimeOfDay == TimeSpan.Zero && !(ShowsTime && _firstDate == 1);
         return date.ToString(isDateAlone ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss.FFF", CultureInfo.InvariantCulture);
     }
 

@@ -9,7 +9,6 @@ internal sealed class CalendarSettings
     private readonly StatedSetting[] _stated;
     private readonly DayRange[] _closed;
     private readonly TimeSpan? _dayLength;
-    private readonly When? _start;
 
     /// <param name="stated">Any settings. Those that are not of the calendar are passed over.</param>
     public CalendarSettings(IEnumerable<StatedSetting> stated)
@@ -18,7 +17,7 @@ internal sealed class CalendarSettings
         Unit = this[Setting.Unit]?.Read(text => TimeUnits.Named(text) ?? Spelling.Parse<TimeUnit>(text));
         _closed = [.. _stated.Where(setting => setting.Id == Setting.Closed).SelectMany(setting => setting.Read(ParseDays))];
         _dayLength = this[Setting.DayLength]?.Read(ParseDayLength);
-        _start = this[Setting.Start]?.Read(ParseStart);
+        Start = this[Setting.Start]?.Read(ParseStart);
     }
 
     public static CalendarSettings None { get; } = new([]);
@@ -26,7 +25,9 @@ internal sealed class CalendarSettings
     /// <summary>The unit that is stated, if one is.</summary>
     public TimeUnit? Unit { get; }
 
-    public bool HasStart => _start is not null;
+    public When? Start { get; }
+
+    public bool HasStart => Start is not null;
 
     /// <summary>The settings that say how long a day of work is, or the first of them.</summary>
     public StatedSetting? OfDays => this[Setting.Shifts] ?? this[Setting.DayLength];
@@ -51,7 +52,7 @@ internal sealed class CalendarSettings
         .Concat((calendar?.Closed ?? []).Select(days => new StatedSetting(Setting.Closed, days.ToString())));
 
     /// <summary>The calendar in a unit. Without a start it serves only to compare units.</summary>
-    public WorkingCalendar In(TimeUnit unit) => Build(_start ?? new DateOnly(2001, 1, 1), unit, _closed);
+    public WorkingCalendar In(TimeUnit unit) => Build(Start ?? new DateOnly(2001, 1, 1), unit, _closed);
 
     private static DayRange[] ParseDays(string text) =>
     [

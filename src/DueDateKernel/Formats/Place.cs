@@ -19,7 +19,7 @@ internal readonly record struct Place(string File, long Line = 0, int Column = 0
         ? File + (Line > 0 ? $", line {Line}" : "") + (Column > 0 ? $", column {Column}" : "")
         : $"{File}, sheet '{Sheet}'" + (Line > 0 ? $", row {Line}" : "") + (Column > 0 ? $", column {Letters(Column)}" : "");
 
-    private static string Letters(int column) => column == 0
+    public static string Letters(int column) => column == 0
         ? ""
         : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 }

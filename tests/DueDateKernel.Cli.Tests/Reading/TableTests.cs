@@ -121,7 +121,6 @@ public sealed class TableTests
     [InlineData("id,p,duration\nA,3,4", "line 1, column 3", "Both 'p' and 'duration'")]
     [InlineData("id,p\nA,3\nA,4", "line 3", "both called 'A'")]
     [InlineData("id,p,after\nA,3,\nB,4,C", "line 3", "'C', which is not a job")]
-    [InlineData("id,p,due\nA,3,5", "line 2", "--ignore-column")]
     [InlineData("\"two\nlines\"\nid,p\r\n\"A\r\nB\",3\rC,x", "line 6, column 2", "not a number")]
     public void Is_refused_with_place_and_cause(string table, string place, string cause) =>
         Run.Solve("a.csv", table).Refused("a.csv, line", place, cause);

@@ -31,6 +31,67 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void Every_minute_of_a_day_is_exact()
+    {
+        // Spreadsheets write 15 digits.
+        static object[] Row(int minute) => [Elapsed(double.Parse((minute / 1440.0).ToString("G15", CultureInfo.InvariantCulture)))];
+
+        Parsed table = Parsed.Of(Of([["p"], .. Enumerable.Range(0, 1440).Select(Row)]), "unit=minutes");
+        Assert.Equal(Enumerable.Range(0, 1440).Select(minute => (Rational)minute), table.Problem.Jobs.Select(job => job.Duration));
+    }
+
+    [Theory]
+    [InlineData(1.25, "30", 18, 20, 21, 32, 33, 34, 35, 45, 46, 47, 55, 56, 75, "[mm]:ss", "h\"時\"mm\"分\"", "[$-F400]h:mm:ss\\ AM/PM")]
+    [InlineData(90, "3/2", "0 \"min\"", "0\\ \\m\\i\\n", "#,##0.0\" Min.\";[Red]-0", "General\"分\"", "0 [$min-407]", "0分")]
+    [InlineData(1.5, "3/2", 0, 2, 11, 49, "0.00E+00", "[Red]0.0_h", "0.0 \"h\"", "\"days: \"0;\"s\"", "# ?/?")]
+    public void A_format_says_what_a_number_counts(double number, string hours, params object[] formats) => Assert.All(
+        formats,
+        format => Assert.Equal(
+            $"1={hours}",
+            Parsed.Of(Of(["p"], [format is int id ? Formatted(number, id) : Formatted(number, (string)format)]), "unit=hours").Durations));
+
+    [Theory]
+    [InlineData(14, 22, 27, 31, 34, 55, 57, 71)]
+    public void A_date_is_known_in_each_country_and_calendar(params int[] formats) => Assert.All(formats, format =>
+    {
+        static string Due(Raw date, string settings) =>
+            Parsed.Of(Of([new Sheet("S", [["p", "due"], [1, date]])], settings), "start=2027-06-14 unit=hours").Dues;
+
+        Assert.Equal("1=12", Due(Formatted(46_552.5, format), ""));
+        Assert.Equal("1=12", Due(Formatted(45_090.5, format), "<workbookPr date1904='1'/>"));
+    });
+
+    [Fact]
+    public void Merged_cells_hold_for_all_their_rows()
+    {
+        object[][] rows = [["Plan"], ["id", "Line", "p"], ["A", "x", 3], ["B"], ["C", null, 4], [], ["D", "y", 5]];
+        byte[] workbook = Of([new Sheet("S", rows, Merged: "A1:C1 B3:B6 C3:C4 A5:A6 C5:C6")]);
+        Assert.Equal("A=3 B=3 C=4 | D=5", Parsed.Of(workbook, "group=Line").Durations);
+    }
+
+    [Fact]
+    public void Grouped_rows_are_an_outline_if_they_add_up() => Assert.Equal(
+        "A=3 B=2",
+        Parsed.Of(Of([new Sheet("S", [["id", "p"], ["F", 5], ["A", 3], ["B", 2]]) { Depths = [0, 0, 1, 1] }])).Durations);
+
+    [Fact]
+    public void A_text_in_pieces_is_joined_without_its_reading_aid() => Assert.Equal(
+        "歯 車\r1=3",
+        Parsed.Of(Of(["id", "p"], [new Raw("t='inlineStr'", "<is><r><t>歯</t></r><r><t> </t></r><r><t>車_x000D_1</t></r><rPh><t>ハ</t></rPh></is>"), 3]))
+            .Durations);
+
+    [Fact]
+    public void A_result_of_zero_is_believed_where_others_are_computed()
+    {
+        static byte[] With(int duration) => Of(
+            [new Sheet("S", [["p", "r"], [new Raw("", $"<f>C1</f><v>{duration}</v>"), new Raw("", "<f>C2</f><v>0</v>")]])],
+            "<calcPr fullCalcOnLoad='1'/>");
+
+        Assert.Equal("1=3", Parsed.Of(With(3)).Durations);
+        Assert.Contains("never computed", Parsed.Refusal(With(0)), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_bare_column_or_row_is_a_list()
     {
         Assert.Equal("1=3 2=617/500", Run.Solve("a.xlsx", Of([3], [1.234])).Durations);
@@ -44,7 +105,7 @@ public sealed class WorkbookTests
 
         With(Date(46_082)).Refused("a.xlsx, sheet 'Orders', row 2, column C", "'2026-03-01' is a calendar date");
         With(new("t='e'", "<f>B9</f><v>#REF!</v>")).Refused("row 2, column C", "#REF!");
-        With(new("", "<f>1+1</f><v></v>")).Refused("row 2, column C", "formula without a result");
+        With(new("", "<f>1+1</f><v></v>")).Refused("row 2, column C", "never computed");
         Assert.Equal("2", With(new("", "<f>1+1</f><v>2</v>")).Json.Text("jobs.0.start"));
         Assert.Equal("0", With(new("t='str'", "<f>\"\"</f><v></v>")).Json.Text("jobs.0.start"));
     }

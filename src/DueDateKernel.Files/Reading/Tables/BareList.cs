@@ -7,8 +7,7 @@ namespace DueDateKernel.Files.Reading.Tables;
 /// <summary>A table without a header: durations in one column or in one row.</summary>
 internal static partial class BareList
 {
-    public static Request<T> Read<T>(Func<Grid> open, ReadOptions options)
-        where T : struct, INumber<T>
+    public static Table Find(Func<Grid> open, ReadOptions options)
     {
         using Grid grid = open();
         MoveToFirstNumber(grid, options);
@@ -16,16 +15,14 @@ internal static partial class BareList
         Header header = Header.OfBareList(first, column);
         if (grid.NextFilled(column + 1) < 0)
         {
-            return new TableReader<T>(open, header, options).Read();
+            return new(open, header, options);
         }
 
         string[] cells = grid.Cells();
         Cell[] stored = [.. Enumerable.Range(0, grid.Width).Select(grid.Stored)];
         (char? separator, Sheet? sheet) = (grid.Separator, grid.Sheet);
         Grid Turned() => new RowAsColumn(stored, first, separator, sheet);
-        return grid.MoveNext()
-            ? throw NoHeader(cells, first)
-            : new TableReader<T>(Turned, Header.OfBareList(first, 0), options).Read();
+        return grid.MoveNext() ? throw NoHeader(cells, first) : new(Turned, Header.OfBareList(first, 0), options);
     }
 
     /// <summary>A comment, or the line by which Excel is told the separator.</summary>
@@ -81,7 +78,7 @@ internal static partial class BareList
 
         public override Sheet? Sheet => sheet;
 
-        public override Cell Stored(int column) => cells[_cell];
+        public override Cell Stored(int column) => column == 0 ? cells[_cell] : default;
 
         public override bool Advance() => ++_cell < cells.Length;
 

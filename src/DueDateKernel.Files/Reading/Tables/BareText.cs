@@ -14,6 +14,14 @@ internal static partial class BareText
                 .Where(line => line.Item != "" && !BareList.Remark.IsMatch(line.Item)),
         ];
         string[] lines = [.. numbered.Select(line => line.Text)];
+
+        // A first line of words is a header that is not known. Its separator is the table's, whatever stands in the cells.
+        if (lines is [string first, string second, ..] && numbered[1].Index == numbered[0].Index + 1 && second.Contains(',')
+            && first.Contains(',') && !Header.LooksLikeNumber(first) && !first.AsSpan().ContainsAny(";\t"))
+        {
+            return (text, ',');
+        }
+
         if (lines.Length == 0 || lines.Any(line => line.AsSpan().ContainsAny(";\t")))
         {
             return (text, lines.Any(line => line.Contains(';')) ? ';' : '\t');

@@ -5,9 +5,38 @@ namespace DueDateKernel.Files.Reading.Tables;
 /// <param name="Index">Its place in the row, from 0.</param>
 /// <param name="Field">The field that it names, if any.</param>
 /// <param name="Rank">How surely it names that field: the lowest rank wins.</param>
-/// <param name="Unit">The unit of time that it mentions.</param>
-internal sealed record Column(string Header, int Index, JobField? Field = null, int Rank = 0, TimeUnit? Unit = null)
+internal sealed record Column(string Header, int Index, JobField? Field = null, int Rank = 0)
 {
     /// <summary>The rank of a column that an option names.</summary>
     public const int Chosen = -1;
+
+    public ValueKind Kind { get; } = Field?.Info().Kind ?? ValueKind.Text;
+
+    /// <summary>The unit of time that it mentions.</summary>
+    public TimeUnit? Unit { get; init; }
+
+    /// <summary>For how many pieces its times are, unless they are for the whole job.</summary>
+    public int? Pieces { get; init; }
+
+    /// <summary>Whether its name might mean something else, so that the user should hear how it is taken.</summary>
+    public bool IsVague { get; init; }
+
+    /// <summary>What its name suggests, if it is no field.</summary>
+    public ColumnRole? Role { get; init; }
+}
+
+/// <summary>A column that is no field of a job, but bears on how the fields are read.</summary>
+internal enum ColumnRole
+{
+    Quantity,
+    Unit,
+    OutlineLevel,
+    OutlineNumber,
+
+    /// <summary>The level of an outline, or of anything else.</summary>
+    Level,
+    Summary,
+    Machine,
+    SetUp,
+    IssueKey,
 }

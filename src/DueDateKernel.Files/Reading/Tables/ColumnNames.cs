@@ -2,78 +2,113 @@ using System.Text.RegularExpressions;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
-/// <summary>The usual names of the columns. Case, spacing, and a unit or remark in brackets make no difference.</summary>
+/// <summary>What a header means. Case, spacing, and a unit or remark in brackets make no difference.</summary>
 internal static partial class ColumnNames
 {
-    // A name of a later rank is vaguer, and gives way to one of an earlier rank.
-    private static readonly (JobField Field, string[] Ranks)[] Usual =
-    [
-        (JobField.Id, [
-            "id", "jobid orderid taskid jobno orderno jobnumber ordernumber", "job task order j auftrag заказ работа задание",
-            "name jobname ordername taskname название имя", "no nr number # № номер",
-        ]),
-        (JobField.Duration, [
-            "duration durations p pj processingtime processingtimes processing proctime jobduration dur "
-            + "dauer bearbeitungszeit durée duree duración длительность продолжительность",
-            "time runtime length hours hrs minutes mins seconds days время",
-        ]),
-        (JobField.Release, [
-            "release r rj releasetime releasedate released ready readytime readydate readyat arrival arrivaltime earlieststart",
-        ]),
-        (JobField.After, [
-            "after predecessors predecessor pred preds prec precedence dependson dependencies vorgänger предшественники",
-        ]),
-        (JobField.Due, ["due duedate duetime dj deadline", "d"]),
-        (JobField.EarlinessCost, [
-            "earlinesscost alpha alphaj α αj earlinesspenalty earlinessweight earlycost earlypenalty holdingcost",
-        ]),
-        (JobField.TardinessCost, [
-            "tardinesscost beta betaj β βj tardinesspenalty tardinessweight tardycost tardypenalty "
-            + "latecost latepenalty latenesscost latenesspenalty",
-        ]),
-    ];
+    private const int LongestHeader = 200;
 
-    private static readonly Dictionary<string, (JobField Field, int Rank)> ByName = new(
-        from entry in Usual
-        from rank in entry.Ranks.Index()
-        from name in rank.Item.Split(' ')
-        select KeyValuePair.Create(name, (entry.Field, rank.Index)));
+    private static int PerPieceRank => UsualHeaders.Fields["cycletime"].Rank;
 
     public static Column Read(string header, int index, ReadOptions options)
     {
-        Match parts = header.Length <= 200 ? NameAndRemark.Match(header) : Match.Empty;
-        (string name, string remark) = (Key(parts.Success ? parts.Groups["name"].Value : header), parts.Groups["remark"].Value);
-        TimeUnit? unit = TimeUnits.Named(remark) ?? UnitIn(remark);
-        foreach ((string chosen, JobField? field) in options.Columns)
+        if (header.Length is 0 or > LongestHeader)
         {
-            if (AreSame(chosen, header))
-            {
-                return new(header, index, field, Column.Chosen, unit);
-            }
+            return Chosen(new(header, index), options);
         }
 
-        if (ByName.TryGetValue(Key(header), out (JobField Field, int Rank) usual))
+        // Only a duration is for each piece. A cost 'per unit' is for a unit of time.
+        string rest = Pieces.Without(header, out int? pieces).ToString();
+        Column column = pieces is null ? Usual(header, index, options) : Usual(rest, index, options) with { Header = header };
+        if (pieces is not null)
         {
-            return new(
-                header, index, usual.Field, usual.Rank, usual is (JobField.Duration, > 0) ? TimeUnits.Named(header) : null);
+            TimeUnit? unit = column.Unit ?? TimeUnits.Named(rest);
+            column = column.Field == JobField.Duration || TimeUnits.Named(rest) is not null
+                ? new(header, index, JobField.Duration, PerPieceRank) { Unit = unit }
+                : Usual(header, index, options);
+            column = column with { Unit = column.Unit ?? unit, Pieces = pieces };
         }
 
-        // Without brackets, only a unit may follow, and only the name of a number: not 'duration left', nor 'job hours'.
-        return ByName.TryGetValue(name, out usual)
-            && (parts.Groups["bracket"].Success || (unit is not null && usual.Field.IsNumber()))
-            ? new(header, index, usual.Field, usual.Rank, unit)
-            : new(header, index);
+        return Chosen(column, options);
     }
 
-    /// <summary>The field that an unknown header may have been meant for.</summary>
-    public static JobField? Resembling(string header) =>
-        Spelling.Nearest(Key(header), ByName.Keys.Where(name => name.Length > 4).Order(StringComparer.Ordinal)) is { } name
-            ? ByName[name].Field
-            : null;
+    /// <summary>The field that an unknown header may be a misspelling of.</summary>
+    public static JobField? Resembling(string header)
+    {
+        // 'End date' and 'Ready date' have much in common, but not what counts.
+        static string Stem(string name) => Ending.Replace(name, "");
+
+        string key = Key(header);
+        if (UsualHeaders.Fields.ContainsKey(key))
+        {
+            return null;
+        }
+
+        IEnumerable<string> alike = UsualHeaders.Fields
+            .Where(usual => usual.Value.Rank == 0 && usual.Key.Length > 4 && key.StartsWith(usual.Key[0]))
+            .Select(usual => usual.Key)
+            .Where(name => Math.Abs(name.Length - key.Length) <= 1)
+            .Where(name => Stem(key) == key || Spelling.Nearest(Stem(key), [Stem(name)]) is not null);
+        return Spelling.Nearest(key, alike.Order(StringComparer.Ordinal)) is { } meant ? UsualHeaders.Fields[meant].Line.Field : null;
+    }
 
     public static bool AreSame(string left, string right) => Key(left) == Key(right);
 
+    private static Column Chosen(Column column, ReadOptions options)
+    {
+        foreach ((string chosen, JobField? field) in options.Columns)
+        {
+            if (AreSame(chosen, column.Header))
+            {
+                return new(column.Header, column.Index, field, Column.Chosen) { Unit = column.Unit, Pieces = column.Pieces };
+            }
+        }
+
+        return column;
+    }
+
+    private static Column Usual(string header, int index, ReadOptions options)
+    {
+        Match parts = NameAndRemark.Match(header);
+        (string key, string remark) = (Key(header), parts.Groups["remark"].Value);
+        (string name, TimeUnit? unit) = (Key(parts.Groups["name"].Value), TimeUnits.Named(remark) ?? UnitIn(remark));
+
+        // Without brackets, only a unit may follow, and only the name of a number: not 'duration left', nor 'order hours'.
+        bool isWhole = UsualHeaders.Fields.TryGetValue(key, out (UsualHeader Line, int Rank) usual);
+        bool mayFollow = parts.Groups["bracket"].Success || unit is not null;
+        bool isField = isWhole || (mayFollow && UsualHeaders.Fields.TryGetValue(name, out usual)
+            && (parts.Groups["bracket"].Success || usual.Line.Field.IsNumber()));
+        ColumnRole? role = UsualHeaders.Roles.TryGetValue(key, out ColumnRole known)
+            || (mayFollow && UsualHeaders.Roles.TryGetValue(name, out known)) ? known : null;
+        if (!isField || !Applies(usual.Line, options))
+        {
+            return new(header, index) { Unit = unit, Role = role };
+        }
+
+        // 'Processing hours' is a duration with its unit, and ranks as 'Processing' does.
+        if (isWhole && unit is not null && UsualHeaders.Fields.TryGetValue(name, out (UsualHeader Line, int Rank) shorter)
+            && shorter.Line.Field == usual.Line.Field && shorter.Rank < usual.Rank)
+        {
+            usual = shorter;
+        }
+
+        TimeUnit? named = usual.Line.Field == JobField.Duration ? TimeUnits.Named(UnitAtEnd.Match(isWhole ? key : name).Value) : null;
+        return new(header, index, usual.Line.Field, usual.Rank)
+        {
+            Unit = isWhole ? named : unit ?? named,
+            Pieces = usual.Line.IsPerPiece ? 1 : null,
+            IsVague = usual.Line.IsVague,
+            Role = role,
+        };
+    }
+
+    // A quote has no costs, and a solve no requested dates.
+    private static bool Applies(UsualHeader name, ReadOptions options) => options.IsQuote
+        ? name.Field.Info().Kind != ValueKind.Number
+        : !name.Field.Info().IsForQuotes && (!name.IsDated || options.Calendar.HasStart);
+
     private static string Key(string header) => header.Trim() is "#" ? "#" : Filler.Replace(header, "").ToLowerInvariant();
+
+    private static TimeUnit? UnitIn(string remark) => TimeUnits.Named(TrailingUnit.Match(remark).Groups["unit"].Value);
 
     [GeneratedRegex(@"[\s_\-.:#*'""\u200B\uFEFF]+")]
     private static partial Regex Filler { get; }
@@ -86,5 +121,9 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"(^in[ _-]?|per[ _-]?|/ ?| )(?<unit>\p{L}+)\.?$", RegexOptions.IgnoreCase)]
     private static partial Regex TrailingUnit { get; }
 
-    private static TimeUnit? UnitIn(string remark) => TimeUnits.Named(TrailingUnit.Match(remark).Groups["unit"].Value);
+    [GeneratedRegex("(hours|hrs|minutes|mins|seconds|days)$")]
+    private static partial Regex UnitAtEnd { get; }
+
+    [GeneratedRegex("(date|time|cost|penalty|weight)$")]
+    private static partial Regex Ending { get; }
 }

@@ -32,8 +32,11 @@ internal abstract class Grid : IDisposable
     /// <summary>A cell without the blanks around it. It is empty beyond the end of the row.</summary>
     public ReadOnlySpan<char> this[int column] => column >= 0 && column < Width ? Trimmed(Text(column)) : [];
 
-    /// <summary>The first cell of the row that is not empty, or -1.</summary>
-    public int FirstFilled => NextFilled(0);
+    /// <summary>The first cell that is not empty in the row that <see cref="MoveNext"/> found.</summary>
+    public int FirstFilled { get; private set; }
+
+    /// <summary>Whether a blank row stands just above that row.</summary>
+    public bool FollowsBlankRow { get; private set; }
 
     public string[] Cells() => [.. Enumerable.Range(0, Width).Select(column => this[column].ToString())];
 
@@ -57,10 +60,12 @@ internal abstract class Grid : IDisposable
 
     public bool MoveNext()
     {
-        while (Advance())
+        for (FollowsBlankRow = false; Advance(); FollowsBlankRow = true)
         {
+            FirstFilled = NextFilled(0);
             if (FirstFilled >= 0)
             {
+                FollowsBlankRow |= HasSkippedRows;
                 return true;
             }
         }
@@ -72,6 +77,9 @@ internal abstract class Grid : IDisposable
     public abstract bool Advance();
 
     public abstract void Dispose();
+
+    /// <summary>Whether the file leaves out blank rows above the current one.</summary>
+    protected virtual bool HasSkippedRows => false;
 
     protected abstract ReadOnlySpan<char> Text(int column);
 

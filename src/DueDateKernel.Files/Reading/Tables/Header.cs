@@ -9,8 +9,11 @@ internal sealed class Header
     {
         (Place, Columns, IsImplied) = (place, columns, isImplied);
         Used = [.. columns.Where(column => column.Field is not null).GroupBy(column => column.Field)
-            .Select(rivals => rivals.MinBy(column => column.Rank)!).OrderBy(column => column.Field?.Position())];
+            .Select(rivals => rivals.MinBy(column => column.Rank)!)
+            .OrderBy(column => column.Field!.Value.Position())];
+        Duration = this[JobField.Duration]!;
         NamedWidth = Array.FindLastIndex(columns, column => column.Header != "") + 1;
+        IsGapless = Array.TrueForAll(columns[..NamedWidth], column => column.Header != "");
     }
 
     public Place Place { get; }
@@ -20,19 +23,25 @@ internal sealed class Header
     /// <summary>Whether this stands for the missing header of a bare list. <see cref="Place"/> is then the first job's.</summary>
     public bool IsImplied { get; }
 
-    /// <summary>The column of each field that the table has.</summary>
+    /// <summary>The column of each field that the table has. The id and the duration come first, for the others to refer to.</summary>
     public Column[] Used { get; }
 
     /// <summary>The number of columns up to the last that has a name.</summary>
     public int NamedWidth { get; }
 
+    /// <summary>Whether all of those have a name.</summary>
+    public bool IsGapless { get; }
+
     /// <summary>Orders the readings of a file by how well they explain its header.</summary>
     public (int Known, int Explained, int Width) Score =>
         (Used.Length, -Columns.Count(column => column is { Field: null, Header: not "" }), Columns.Length);
 
-    public Column Duration => this[JobField.Duration]!;
+    public Column Duration { get; }
 
     public Column? this[JobField field] => Array.Find(Used, column => column.Field == field);
+
+    /// <summary>The first column that has a role.</summary>
+    public Column? this[ColumnRole role] => Array.Find(Columns, column => column.Role == role);
 
     public static Header OfBareList(Place first, int column) => new(
         first,
@@ -64,16 +73,29 @@ internal sealed class Header
         return best;
     }
 
-    public static bool LooksLikeNumber(ReadOnlySpan<char> cell) => cell.TrimStart("+-−.,") is [>= '0' and <= '9', ..];
+    public static bool LooksLikeNumber(ReadOnlySpan<char> cell) =>
+        cell.TrimStart("+-−.,") is [>= '0' and <= '9', ..] or ['P', 'T', >= '0' and <= '9', .., 'H' or 'M' or 'S'];
 
     /// <summary>Whether the row gives units, as <c>h</c> under <c>duration</c>, and not a job.</summary>
     public bool IsUnitRow(Grid grid) =>
-        TimeUnits.Named(grid[Duration.Index]) is not null && !Used.Any(column => LooksLikeNumber(grid[column.Index]));
+        TimeUnits.Named(Pieces.Without(grid[Duration.Index], out _)) is not null
+        && !Used.Any(column => LooksLikeNumber(grid[column.Index]));
 
     public Place PlaceOf(Column column) => Place with { Column = column.Index + 1 };
 
     public bool IsNamed(int column) => column < Columns.Length && Columns[column].Header != "";
 
-    public Header WithUnitsOf(Grid row) =>
-        new(Place, [.. Columns.Select(column => column with { Unit = TimeUnits.Named(row[column.Index]) ?? column.Unit })]);
+    /// <summary>The column that an option names.</summary>
+    public Column Named(string header) => Array.Find(Columns, column => ColumnNames.AreSame(column.Header, header))
+        ?? throw new InputException(
+            Fault.InvalidOption,
+            $"No column is headed {InputException.Quote(header)}. "
+            + $"The table has {InputException.QuoteAll(Columns.Select(column => column.Header).Where(name => name != "").Take(30))}.",
+            Place);
+
+    public Header WithUnitsOf(Grid row) => new(Place, [.. Columns.Select(column => column with
+    {
+        Unit = TimeUnits.Named(Pieces.Without(row[column.Index], out int? pieces)) ?? column.Unit,
+        Pieces = pieces ?? column.Pieces,
+    })]);
 }

@@ -5,18 +5,24 @@ namespace DueDateKernel.Files.Reading.Tables;
 /// <summary>Refuses a header that can be read in two ways, and says which columns are not read.</summary>
 internal static class HeaderChecks
 {
-    public static void CheckNames(Header header, ReadOptions options)
+    /// <param name="header">The header.</param>
+    /// <param name="alsoRead">The columns that are put to use though they are no fields.</param>
+    /// <param name="options">What the user has said.</param>
+    public static void CheckNames(Header header, IEnumerable<Column?> alsoRead, ReadOptions options)
     {
         foreach ((string chosen, _) in options.Columns)
         {
-            if (!header.Columns.Any(column => ColumnNames.AreSame(column.Header, chosen)))
-            {
-                throw new InputException(Fault.InvalidOption, $"No column is headed {Quote(chosen)}.", header.Place);
-            }
+            header.Named(chosen);
+        }
+
+        if (header.Duration.Pieces is null && Pieces.Rate.IsMatch(header.Duration.Header))
+        {
+            string cause = $"{Quote(header.Duration.Header)} is a rate, not a time. Give the time for each piece or each job.";
+            throw new InputException(Fault.InvalidValue, cause, header.PlaceOf(header.Duration));
         }
 
         static bool IsIgnored(Column column) => column is { Header: "" } or { Field: null, Rank: Column.Chosen };
-        Column[] unread = [.. header.Columns.Except(header.Used).Where(column => !IsIgnored(column))];
+        Column[] unread = [.. header.Columns.Except([.. header.Used, .. alsoRead.OfType<Column>()]).Where(column => !IsIgnored(column))];
         foreach (Column column in unread)
         {
             // Two kinds of name for a job are usual, and the choice between them changes no figure.
@@ -31,9 +37,9 @@ internal static class HeaderChecks
             }
         }
 
-        if (header.Duration.Rank > 0)
+        foreach (Column column in header.Used.Where(column => column.IsVague))
         {
-            options.Notice(header.Place, $"The column {Quote(header.Duration.Header)} is taken for the duration.");
+            options.Notice(header.Place, $"The column {Quote(column.Header)} is taken for the {column.Field!.Value.Info().Noun}.");
         }
 
         if (unread.Length > 0)
@@ -44,18 +50,18 @@ internal static class HeaderChecks
     }
 
     /// <summary>Holds what the headers say of units against the unit that the times turned out to have.</summary>
-    public static void CheckUnits(Header header, TimeUnit? unit, ReadOptions options)
+    public static void CheckUnits(Header header, IEnumerable<Column> ofPlainNumbers, TimeUnit? unit, ReadOptions options)
     {
-        foreach (Column column in header.Used.Where(column => column.Field!.Value.IsNumber()))
+        foreach (Column column in header.Used.Where(column => column.Kind == ValueKind.Number).Concat(ofPlainNumbers))
         {
-            bool isTime = column.Field!.Value.IsTime();
+            bool isTime = column.Kind.IsTime();
             if (!isTime && column.Unit is { } per && per != (unit ??= per))
             {
                 string cause = $"This cost counts {Spelling.Of(per)}, but the times are in {Spelling.Of(unit.Value)}. Use one unit.";
                 throw new InputException(Fault.Ambiguous, cause, header.PlaceOf(column));
             }
 
-            if (isTime && column is { Unit: null, Header: [.., ')' or ']'] } && unit is { } other && options.Unit is null)
+            if (isTime && column is { Unit: null, Pieces: null, Header: [.., ')' or ']'] } && unit is { } other && options.Unit is null)
             {
                 string cause =
                     $"{Quote(column.Header)} names no known unit. If it is in {Spelling.Of(other)} too, say so with --unit.";
@@ -66,6 +72,7 @@ internal static class HeaderChecks
 
     private static string WhyUnread(Header header, Column column) =>
         column.Field is { } field ? $" (the {field.Name()} comes from {Quote(header[field]!.Header)})"
+        : column.Role == ColumnRole.Quantity ? " (if the times are for one piece, --quantity multiplies by it)"
         : ColumnNames.Resembling(column.Header) is { } meant && header[meant] is null ? $" (did you mean '{meant.Name()}'?)"
         : "";
 }

@@ -35,14 +35,35 @@ internal static partial class NumberSpelling
     }
 
     /// <summary>
-    /// A quick test for the common cases that need no respelling: 12, and 1.5 unless its point could group thousands.
+    /// Reads the common cases at once: 12, and 1.5 unless its point could group thousands. A double holds both parts exactly,
+    /// so their quotient is rounded just as the text would be.
     /// </summary>
-    public static bool IsPlain(ReadOnlySpan<char> text, DecimalMark? mark)
+    public static bool TryReadShort(ReadOnlySpan<char> text, DecimalMark? mark, out int digits, out int divisor)
     {
-        int other = text.IndexOfAnyExceptInRange('0', '9');
-        ReadOnlySpan<char> decimals = text[(other + 1)..];
-        return other < 0 || (text[other] == '.' && mark != DecimalMark.Comma
-            && decimals.Length is not (0 or 3) && !decimals.ContainsAnyExceptInRange('0', '9'));
+        (digits, divisor) = (0, 1);
+        if (text.Length is 0 or > 9)
+        {
+            return false;
+        }
+
+        bool hasPoint = false;
+        foreach (char character in text)
+        {
+            if (char.IsAsciiDigit(character))
+            {
+                (digits, divisor) = ((10 * digits) + (character - '0'), hasPoint ? 10 * divisor : 1);
+            }
+            else if (character != '.' || hasPoint || mark == DecimalMark.Comma)
+            {
+                return false;
+            }
+            else
+            {
+                hasPoint = true;
+            }
+        }
+
+        return !hasPoint || divisor is not (1 or 1000);
     }
 
     public static bool IsNumber(ReadOnlySpan<char> text) => WithPoint.IsMatch(text) || WithComma.IsMatch(text);

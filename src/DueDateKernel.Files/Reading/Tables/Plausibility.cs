@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 
 namespace DueDateKernel.Files.Reading.Tables;
@@ -10,32 +11,26 @@ internal static partial class Plausibility
 
     public static void RefuseTotalsLabel(Grid grid, int column)
     {
-        if (TotalsLabel.IsMatch(grid[column]))
+        // Most ids end in a digit, which no label does.
+        if (grid[column] is not [.., >= '0' and <= '9'] && TotalsLabel.IsMatch(grid[column]))
         {
             throw Totals($"{InputException.Quote(grid[column])} marks", grid.PlaceOf(column));
         }
     }
 
-    public static void Check<T>(Request<T> request, ReadOptions options)
+    public static void Check<T>(JobGroup<T> group, IEnumerable<Column> ofPlainNumbers, Table table)
         where T : struct, INumber<T>
     {
-        IReadOnlyList<Job<T>> jobs = request.Problem.Jobs;
-        if (jobs.Count == 0)
+        double work = CheckSums(group, table.Header[JobField.Id] is not null, table.Options);
+        foreach (Column column in ofPlainNumbers.Where(column => column.Kind.MayBeDate()))
         {
-            options.Notice(request.Place, "The table has a header but no jobs.");
-            return;
-        }
-
-        double work = CheckSums(request, options);
-        foreach (JobField field in (JobField[])[JobField.Release, JobField.Due])
-        {
-            IEnumerable<double> times = jobs
-                .Select(job => double.CreateSaturating(field == JobField.Due ? job.Due ?? T.Zero : job.Release))
-                .Where(time => time != 0);
+            JobField field = column.Field.GetValueOrDefault();
+            IEnumerable<double> times =
+                MemoryMarshal.ToEnumerable(group.Jobs.Column(field)).Select(double.CreateSaturating).Where(time => time != 0);
             if (times.Any() && times.All(time => time > 10 * work && IsDateOfThisCentury(time)))
             {
-                options.Notice(
-                    request.Place, $"Every {field.Name()} looks like a calendar date stored as a number, but is read as a time.");
+                table.Options.Notice(
+                    group.Place, $"Every {field.Name()} looks like a calendar date stored as a number, but is read as a time.");
             }
         }
     }
@@ -57,16 +52,20 @@ internal static partial class Plausibility
 
     // A row that is the sum of those above, or of those below, is a total if it also lacks a name or says so.
     // Returns the sum of all the rows.
-    private static double CheckSums<T>(Request<T> request, ReadOptions options)
+    private static double CheckSums<T>(JobGroup<T> group, bool hasIdColumn, ReadOptions options)
         where T : struct, INumber<T>
     {
-        IReadOnlyList<Job<T>> jobs = request.Problem.Jobs;
-        double work = jobs.Sum(job => double.CreateSaturating(job.Duration));
-        bool hasIds = jobs.Any(job => job.Id is not null);
-        double above = 0;
+        JobTable<T> jobs = group.Jobs;
+        ReadOnlySpan<T> durations = jobs.Column(JobField.Duration).Span;
+        (double work, double above) = (0, 0);
+        foreach (T duration in durations)
+        {
+            work += double.CreateSaturating(duration);
+        }
+
         for (int index = 0; index < jobs.Count; index++)
         {
-            (string? id, double duration) = (jobs[index].Id, double.CreateSaturating(jobs[index].Duration));
+            (string? id, double duration) = (jobs.IdOf(index), double.CreateSaturating(durations[index]));
             bool isSumOfAll = index == 0 || index == jobs.Count - 1;
             double others = isSumOfAll ? work - duration : above;
             above += duration;
@@ -75,15 +74,14 @@ internal static partial class Plausibility
                 continue;
             }
 
-            if (id is null ? hasIds : MentionsTotal.IsMatch(id))
+            if (id is null ? hasIdColumn && !jobs.Ids.IsEmpty : MentionsTotal.IsMatch(id))
             {
-                throw Totals("A duration that is the sum of the others marks", request.PlaceOfJob(index));
+                throw Totals("A duration that is the sum of the others marks", group.PlaceOf(index));
             }
 
             if (isSumOfAll && jobs.Count > 3)
             {
-                options.Notice(
-                    request.PlaceOfJob(index), "This duration is the sum of the others. If the row is a total, delete it.");
+                options.Notice(group.PlaceOf(index), "This duration is the sum of the others. If the row is a total, delete it.");
             }
         }
 

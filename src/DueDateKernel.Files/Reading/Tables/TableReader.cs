@@ -1,187 +1,139 @@
+using static DueDateKernel.InputException;
+
 namespace DueDateKernel.Files.Reading.Tables;
 
-/// <summary>Turns the rows below a header into jobs. What it leaves out or fills in, it says in a notice.</summary>
-internal sealed class TableReader<T>(Func<Grid> open, Header header, ReadOptions options)
+/// <summary>Turns the rows below a header into requests. What it leaves out or fills in, it says in a notice.</summary>
+internal sealed class TableReader<T>
     where T : struct, INumber<T>
 {
-    private readonly List<Job<T>> _jobs = [];
-    private readonly List<int> _lines = [];
+    private readonly Table _table;
     private readonly Tally _notices = new();
-    private Header _header = header;
+    private readonly RowKinds _rows;
+    private readonly TableTimes _times;
+    private readonly FieldReader<T> _fields;
+    private readonly Outline? _outline;
+    private readonly Column? _groupBy;
+    private readonly Column[] _ignored;
+    private readonly int _idColumn;
+    private readonly List<JobGroup<T>> _groups = [];
+    private readonly Dictionary<string, JobGroup<T>> _groupsByName = new(StringComparer.OrdinalIgnoreCase);
+    private int _count;
 
-    public Request<T> Read()
+    public TableReader(Table table)
     {
-        using Grid grid = open();
-        Place table = _header.Place with { Line = 0 };
-        HeaderChecks.CheckNames(_header, options);
-        _lines.Capacity = _jobs.Capacity = CountRows(grid, table);
-        bool hasRow = MoveToFirstJob(grid);
-        CellReader<T> cells = new(open, _header, options);
-        for (; hasRow; hasRow = grid.MoveNext())
-        {
-            if (HoldsJob(grid))
-            {
-                _jobs.Add(ReadJob(grid, cells));
-                _lines.Add((int)grid.Place.Line);
-                Limits.Check(_jobs.Count, Limits.Jobs, "jobs", table);
-            }
-        }
-
-        HeaderChecks.CheckUnits(_header, cells.Unit, options);
-        Request<T> request = new(cells.Scale.Finish(new Problem<T> { Jobs = _jobs }), table, PlacesOf(_lines, table));
-        if (_header[JobField.After] is not null)
-        {
-            Predecessors.Split(_jobs, request);
-        }
-
-        _notices.Report(options);
-        Plausibility.Check(request, options);
-        return request;
+        (_table, _rows) = (table, new(table, _notices));
+        (Header header, TableNumbers numbers, Measures measures) = (table.Header, new(table), new(table));
+        _times = new(table, measures, numbers, _notices);
+        _fields = new(numbers, _times, _notices);
+        _groupBy = table.Options.Table.GroupBy is { } name ? header.Named(name) : null;
+        _ignored = Ignored.ColumnsOf(header);
+        _idColumn = header[JobField.Id]?.Index ?? -1;
+        _outline = Outline.Of(table, _notices);
+        HeaderChecks.CheckNames(header, [measures.Units, measures.Quantities, _groupBy, _outline?.Column], table.Options);
     }
 
-    // Static, so that the request does not keep this reader and the file's text alive.
-    private static Func<int, Place> PlacesOf(List<int> lines, Place table) => job => table with { Line = lines[job] };
-
-    // A no-break space looks like any other, and must match one in a list of predecessors.
-    private static string NameIn(ReadOnlySpan<char> cell) => cell.ToString().Replace('\u00A0', ' ');
-
-    // Room for the jobs is made once. Counting first also refuses too many before they take any memory.
-    private int CountRows(Grid grid, Place table)
+    /// <summary>One request, or one for each group in the order in which they first appear.</summary>
+    public List<Request<T>> Read()
     {
-        int rows = grid.MaxRows;
-        if (rows > Limits.Jobs / 4)
+        _rows.NoteTitles();
+        int capacity = _rows.Count();
+        if (_groupBy is null)
         {
-            using Grid counted = open();
-            for (rows = 0; counted.MoveNext(); rows++)
-            {
-                Limits.Check(rows - Limits.TitleRows - 1, Limits.Jobs, "jobs", table);
-            }
+            _groups.Add(new(null, _table.Place, capacity));
         }
 
-        return rows;
-    }
-
-    private bool MoveToFirstJob(Grid grid)
-    {
-        while (grid.MoveNext() && grid.Place.Line < _header.Place.Line)
+        foreach (Grid grid in _table.Rows())
         {
-            ReadOnlySpan<char> title = grid[grid.FirstFilled];
-            if (!title.StartsWith("sep", StringComparison.OrdinalIgnoreCase) || !title[3..].StartsWith('='))
-            {
-                _notices.Add("title", grid.Place, $"{InputException.Quote(title)} stands above the table and is not read");
-            }
-        }
-
-        if (_header.IsImplied)
-        {
-            return true;
-        }
-
-        if (!grid.MoveNext())
-        {
-            return false;
-        }
-
-        if (!_header.IsUnitRow(grid))
-        {
-            return true;
-        }
-
-        _header = _header.WithUnitsOf(grid);
-        return grid.MoveNext();
-    }
-
-    private bool HoldsJob(Grid grid)
-    {
-        // A job may well be called #1042, so a comment needs a space after its sign, and must have no duration.
-        int first = grid.FirstFilled;
-        if (grid[first] is ['#', ' ', ..] or "#" && !Header.LooksLikeNumber(grid[_header.Duration.Index]))
-        {
-            _notices.Add("comment", grid.Place, "This comment is not read");
-            return false;
-        }
-
-        bool hasNamedCell = false;
-        for (int column = first; column >= 0; column = grid.NextFilled(column + 1))
-        {
-            if (_header.IsNamed(column))
-            {
-                hasNamedCell = true;
-            }
-            else if (_header.IsImplied || (column >= _header.NamedWidth && grid.Separator is not null))
-            {
-                string advice = _header.IsImplied
-                    ? "A list without a header has one duration in each row."
-                    : $"Quote a name or a number that contains '{grid.Separator}', or give the column a header.";
-                throw new InputException(
-                    Fault.Ambiguous,
-                    $"{InputException.Quote(grid[column])} stands in a column with no header. {advice}",
-                    grid.PlaceOf(column));
-            }
-            else
-            {
-                _notices.Add("unnamed", grid.PlaceOf(column), "This cell has no header and is not read");
-            }
-        }
-
-        if (grid.IsHidden && hasNamedCell)
-        {
-            _notices.Add("hidden", grid.Place, "This row is hidden or filtered out, but is read as a job");
-        }
-
-        return hasNamedCell;
-    }
-
-    private Job<T> ReadJob(Grid grid, CellReader<T> cells)
-    {
-        Job<T> job = default;
-        int idColumn = _header.Used[0].Field == JobField.Id ? _header.Used[0].Index : -1;
-        Plausibility.RefuseTotalsLabel(grid, grid[idColumn].IsEmpty ? grid.FirstFilled : idColumn);
-        foreach (Column column in _header.Used)
-        {
-            JobField field = column.Field!.Value;
-            ReadOnlySpan<char> text = grid[column.Index];
             try
             {
-                job = text.IsEmpty ? NoteEmpty(job, field, grid.PlaceOf(column.Index))
-                    : field == JobField.Id ? job with { Id = NameIn(text) }
-                    : field == JobField.After ? job with { After = new[] { NameIn(text) } }
-                    : job.With(field, cells.Read(grid, column), text);
+                ReadRow(grid);
             }
-            catch (InputException error) when (error.Place is null)
+            catch (InputException error)
             {
-                throw error.At(grid.PlaceOf(column.Index), field.Of(job.Id, _jobs.Count));
+                throw _rows.SecondTable(grid) ?? error;
             }
         }
 
-        if (job.Id is ['#', not (>= '0' and <= '9'), ..])
+        if (_count == 0)
         {
-            _notices.Add("commented", grid.Place, "This row looks commented out, but is read as a job");
+            _notices.Add("The table has a header but no jobs", _table.Place);
+            _groups.AddRange(_groups.Count == 0 ? [new(null, _table.Place, 0)] : []);
         }
 
-        return job;
+        Dictionary<string, List<string>> summaries = _outline is null ? [] : Summaries.HandDown(_table, _outline, _fields, _groups);
+        HeaderChecks.CheckUnits(_table.Header, _times.OfPlainNumbers, _times.Scale.Unit, _table.Options);
+        if (_table.Header[JobField.After] is not null)
+        {
+            _groups.ForEach(group => new Predecessors<T>(group, _groups, summaries).Split());
+        }
+
+        _notices.Report(_table.Options);
+        return _groups.ConvertAll(ToRequest);
     }
 
-    private Job<T> NoteEmpty(Job<T> job, JobField field, Place place)
+    private void ReadRow(Grid grid)
     {
-        if (field == JobField.Duration)
+        if (!_rows.HoldsJob(grid))
         {
-            throw new InputException(Fault.MissingValue, $"The {field.Of(job.Id, _jobs.Count)} is missing.", place);
+            return;
         }
 
-        string? notice = field switch
+        _count++;
+        if (_outline?.IsSummary(grid.Place.Line) == true)
         {
-            JobField.Id => "The id is empty, so the job is called by its number",
-            JobField.Release => "The release is empty, so it is 0",
-            JobField.EarlinessCost => "The earliness cost is empty, so it is that of the request",
-            JobField.TardinessCost => "The tardiness cost is empty, so it is that of the request",
-            _ => null,
+            _notices.Add("This is a summary row of an outline, so it is not a job", grid.Place);
+            return;
+        }
+
+        Plausibility.RefuseTotalsLabel(grid, grid[_idColumn].IsEmpty ? grid.FirstFilled : _idColumn);
+        JobGroup<T> group = _groupBy is null ? _groups[0] : GroupOf(grid, _groupBy);
+        int job = group.Add(grid);
+
+        // A job without an id is called by its number in the table, though its request has only some of the rows.
+        if (job + 1 != _count && grid[_idColumn].IsEmpty)
+        {
+            group.Jobs.SetId(job, JobFields.DefaultId(_count - 1));
+        }
+
+        _fields.Read(grid, _table.Header.Used, group.Jobs);
+        foreach (Column column in _ignored)
+        {
+            group.Ignored.See(column, grid[column.Index]);
+        }
+
+        if (group.Jobs.IdOf(job) is ['#', not (>= '0' and <= '9'), ..])
+        {
+            _notices.Add("This row looks commented out, but is read as a job", grid.Place);
+        }
+    }
+
+    private JobGroup<T> GroupOf(Grid grid, Column column)
+    {
+        ReadOnlySpan<char> name = grid[column.Index];
+        if (name.IsEmpty)
+        {
+            string cause = $"{Quote(column.Header)} is empty, so this job belongs to no group.";
+            throw new InputException(Fault.MissingValue, cause, grid.PlaceOf(column.Index));
+        }
+
+        if (!_groupsByName.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out JobGroup<T>? group))
+        {
+            _groups.Add(group = new(name.ToString(), _table.Place, 1));
+            _groupsByName.Add(group.Name!, group);
+        }
+
+        return group;
+    }
+
+    // Only a quote keeps the table, to write it back. Otherwise the file's text is freed before the solve needs the memory.
+    private Request<T> ToRequest(JobGroup<T> group)
+    {
+        Plausibility.Check(group, _times.OfPlainNumbers, _table);
+        return new(_times.Scale.Finish(new Problem<T> { Jobs = group.Jobs }), _table.Place, group.PlaceOf)
+        {
+            Group = group.Name,
+            Warnings = [.. group.Ignored.Warnings()],
+            Source = _table.Options.IsQuote ? _table : null,
         };
-        if (notice is not null)
-        {
-            _notices.Add(notice, place, notice);
-        }
-
-        return job;
     }
 }

@@ -5,6 +5,23 @@ internal sealed class Tally
 {
     private readonly OrderedDictionary<string, (Place Place, string Text, int More)> _kinds = [];
 
+    /// <summary>How many there were, of all kinds.</summary>
+    public int Count => _kinds.Values.Sum(kind => kind.More + 1);
+
+    /// <summary>Counts one more of a kind that has come up before. It spares making a text that is not needed.</summary>
+    public bool Counted(string kind)
+    {
+        bool isKnown = _kinds.ContainsKey(kind);
+        if (isKnown)
+        {
+            Add(kind, default, "");
+        }
+
+        return isKnown;
+    }
+
+    public void Add(string text, Place place) => Add(text, place, text);
+
     public void Add(string kind, Place place, string text) =>
         _kinds[kind] = _kinds.TryGetValue(kind, out (Place Place, string Text, int More) seen)
             ? seen with { More = seen.More + 1 }

@@ -12,10 +12,9 @@ internal sealed class TextGrid : Grid
     private readonly bool _hasMaskedQuotes;
     private int _line;
 
-    public TextGrid(ReadOnlyMemory<byte> text, char separator, Place file)
+    private TextGrid(ReadOnlyMemory<byte> text, bool hasMaskedQuotes, char separator, Place file)
     {
-        byte[]? masked = StrayQuotes.Mask(text.Span, (byte)separator);
-        (_text, _file, _hasMaskedQuotes, Separator) = (masked ?? text, file, masked is not null, separator);
+        (_text, _file, _hasMaskedQuotes, Separator) = (text, file, hasMaskedQuotes, separator);
         SepReaderOptions options = new(Sep.New(separator))
         {
             HasHeader = false,
@@ -33,6 +32,14 @@ internal sealed class TextGrid : Grid
     public override int MaxRows => (int)_file.Within(_text.Span, _text.Length).Line;
 
     public override char? Separator { get; }
+
+    /// <summary>Prepares a text for any number of passes.</summary>
+    public static Func<Grid> Over(ReadOnlyMemory<byte> text, char separator, Place file)
+    {
+        byte[]? masked = StrayQuotes.Mask(text.Span, (byte)separator);
+        text = masked ?? text;
+        return () => new TextGrid(text, masked is not null, separator, file);
+    }
 
     public override void Dispose() => _reader.Dispose();
 

@@ -2,17 +2,22 @@ using System.Text.RegularExpressions;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
-/// <summary>Reads a table in a text file. Its separator is the one under which the best header appears.</summary>
+/// <summary>Finds the table in a text file. Its separator is the one under which the best header appears.</summary>
 internal static partial class TextTable
 {
     private const string Separators = "\t;,|";
     private const int HeadLength = 1 << 20;
 
-    public static Request<T> Read<T>(ReadOnlyMemory<byte> text, Place file, ReadOptions options)
-        where T : struct, INumber<T>
+    public static Table Find(ReadOnlyMemory<byte> text, Place file, ReadOptions options)
     {
         ReadOnlyMemory<byte> head = text[..Math.Min(text.Length, HeadLength)];
         string headText = Encoding.UTF8.GetString(head.Span);
+        if (Markup.IsMatch(headText))
+        {
+            throw new InputException(
+                Fault.InvalidSyntax, "This is a web page or XML. Open it in a spreadsheet, and save it as .xlsx or CSV.", file);
+        }
+
         string separators = SeparatorLine.Match(headText) is { Success: true } line ? line.Groups[1].Value : Separators;
         (Header? header, char separator) = separators
             .Select(candidate => (Header: FindHeader(head, candidate, file, options), Separator: candidate))
@@ -30,20 +35,24 @@ internal static partial class TextTable
             (text, separator) = BareText.Split(text, headText, file, options.DecimalMark);
         }
 
-        Grid Open() => new TextGrid(text, separator, file);
-        return header is null ? BareList.Read<T>(Open, options) : new TableReader<T>(Open, header, options).Read();
+        Func<Grid> open = TextGrid.Over(text, separator, file);
+        return header is null ? BareList.Find(open, options) : new(open, header, options);
     }
 
     /// <summary>The line by which Excel is told the separator.</summary>
     [GeneratedRegex("""^"?sep=([\t;,|:^~])"?[\t;, ]*(\r|\n|\z)""", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine { get; }
 
+    // Many programs export one of these under the name .xls.
+    [GeneratedRegex(@"^\s*(<(\?xml|!doctype|html|table|meta)\b|MIME-Version:)", RegexOptions.IgnoreCase)]
+    private static partial Regex Markup { get; }
+
     [GeneratedRegex(" +")]
     private static partial Regex Spaces { get; }
 
     private static Header? FindHeader(ReadOnlyMemory<byte> head, char separator, Place file, ReadOptions options)
     {
-        using TextGrid grid = new(head, separator, file);
+        using Grid grid = TextGrid.Over(head, separator, file)();
         return Header.Find(grid, options);
     }
 

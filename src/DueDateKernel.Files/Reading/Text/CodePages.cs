@@ -3,10 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace DueDateKernel.Files.Reading.Text;
 
-/// <summary>Tells Windows-1252 from Windows-1251 in a text that is not UTF-8, or asks.</summary>
+/// <summary>Tells Windows-1252, 1250 and 1251 apart in a text that is not UTF-8, or asks.</summary>
 /// <remarks>
-/// Both keep their letters in the bytes from 0xC0. A Western word has a few of those among ASCII letters, and a Cyrillic
-/// word consists of nothing else.
+/// All keep their letters in the upper bytes. A Latin word has a few of those among ASCII letters, and a Cyrillic word
+/// consists of nothing else.
 /// </remarks>
 internal static partial class CodePages
 {
@@ -29,12 +29,13 @@ internal static partial class CodePages
 
         ReadOnlySpan<byte> sample = text[Math.Max(0, firstInvalid - 100)..];
         sample = sample[..Math.Min(sample.Length, SampleLength)];
-        (Encoding western, Encoding cyrillic) = (Encodings.Named("windows-1252"), Encodings.Named("windows-1251"));
-        (string asWestern, string asCyrillic) = (western.GetString(sample), cyrillic.GetString(sample));
+        Encoding cyrillic = Encodings.Named("windows-1251");
+        (string asWestern, string asCyrillic) = (Encodings.Named("windows-1252").GetString(sample), cyrillic.GetString(sample));
         int westernWords = WesternSign.Count(asWestern);
         int cyrillicWords = CyrillicSign.Count(asCyrillic);
         int otherWords = ForeignSign.Count(asCyrillic);
-        return asWestern == asCyrillic || westernWords > Majority * (cyrillicWords + otherWords) ? western
+        return asWestern == asCyrillic || westernWords > Majority * (cyrillicWords + otherWords)
+            ? LatinPages.Choose(sample)
             : cyrillicWords > Majority * (westernWords + otherWords) ? cyrillic
             : throw new InputException(
                 Fault.Ambiguous,
@@ -42,14 +43,15 @@ internal static partial class CodePages
                 place);
     }
 
-    [GeneratedRegex(@"[A-Za-z][À-ÿŠšŽžŒœ]|[À-ÿŠšŽžŒœ][A-Za-z]|(?<![\u00A1-\uFFFF])[€£½¼¾²³](?![\u00A1-\uFFFF])|[0-9] ?× ?[0-9]")]
+    [GeneratedRegex(
+        @"[A-Za-z][À-ÿŠšŽžŒœŸ³¹¾\x9D]|[À-ÿŠšŽžŒœ£¯¼][A-Za-z]|(?<![\u00A1-\uFFFF])[€£½¼¾²³](?![\u00A1-\uFFFF])|[0-9] ?× ?[0-9]")]
     private static partial Regex WesternSign { get; }
 
-    [GeneratedRegex(@"(?<!\p{L})([А-ЯЁІЇЄ]?[а-яёіїє]{2,}|[А-ЯЁІЇЄ]{2,}|[А-Я][а-я])(?!\p{L})|№")]
+    [GeneratedRegex(@"(?<!\p{L})([А-ЯЁІЇЄ]?[а-яёіїє]{2,}|[А-ЯЁІЇЄ]{2,}|[А-Я][а-я])(?!\p{L})|(?<!\p{L})№")]
     private static partial Regex CyrillicSign { get; }
 
     // Read as Cyrillic, East Asian code pages give words with capitals and symbols in their middle.
-    [GeneratedRegex("[а-я][А-Я][А-я]|[А-я][\u0402-\u040F\u0452-\u0453\u0459-\u045Fµ¶¤¦±¬][А-я]")]
+    [GeneratedRegex("(?<![A-Za-z][a-z])([а-я][А-Я][А-я]|[А-я][\u0402-\u040F\u0452-\u0453\u0459-\u045Fµ¶¤¦±¬][А-я])")]
     private static partial Regex ForeignSign { get; }
 
     private static (int FirstInvalid, bool MostlyUtf8) Survey(ReadOnlySpan<byte> text)

@@ -26,8 +26,9 @@ internal sealed class InputFile
         {
         }
 
-        IsZip = Buffered is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
-        _encoding = IsZip ? null : Encodings.Declared(Buffered, options.Encoding, Place);
+        IsWorkbook = Buffered is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
+        _encoding = IsWorkbook ? null : Encodings.Declared(Buffered, options.Encoding, Place);
+        IsPlainUtf8 = _encoding is null;
         if (_encoding is not (null or UTF8Encoding))
         {
             byte[] head = Buffered.ToArray();
@@ -38,7 +39,11 @@ internal sealed class InputFile
 
     public Place Place { get; }
 
-    public bool IsZip { get; }
+    /// <summary>Whether it begins as a zip archive or as the container of an .xls file.</summary>
+    public bool IsWorkbook { get; }
+
+    /// <summary>Whether all that was read so far is UTF-8 without a byte-order mark.</summary>
+    public bool IsPlainUtf8 { get; private set; }
 
     private ReadOnlySpan<byte> Buffered => _buffer.AsSpan(_start.._end);
 
@@ -108,6 +113,7 @@ internal sealed class InputFile
         }
 
         Encoding encoding = CodePages.Detect(text.Span, mayGuess: _encoding is null, place);
+        IsPlainUtf8 = false;
         _options.Notice(Place, $"Read as {encoding.WebName}. If names look wrong, pass --encoding.");
         return Encoding.UTF8.GetBytes(encoding.GetString(text.Span));
     }

@@ -14,6 +14,7 @@ internal sealed class SheetGrid : Grid
     private SheetRow _row = new(0, [], IsHidden: false);
     private string?[] _texts = [];
     private long _cells;
+    private int _lineAbove;
 
     public SheetGrid(Sheet sheet, Place file)
     {
@@ -36,6 +37,8 @@ internal sealed class SheetGrid : Grid
 
     public override int Depth => _row.Depth;
 
+    protected override bool HasSkippedRows => _row.Number > _lineAbove + 1;
+
     public override Cell Stored(int column) => column >= 0 && column < Width ? _row.Cells[column] : default;
 
     public override bool Advance()
@@ -45,7 +48,7 @@ internal sealed class SheetGrid : Grid
             return false;
         }
 
-        _row = _rows.Current;
+        (_lineAbove, _row) = (_row.Number, _rows.Current);
         FillMergedCells();
         Limits.Check(_cells += Width, Limits.SheetCells, "cells in this sheet", _place);
         _texts = new string[Width];

@@ -22,7 +22,7 @@ internal sealed class XlsxPackage
             _parts.TryAdd(entry.FullName.Replace('\\', '/').TrimStart('/'), entry);
         }
 
-        string workbook = LinksOf("").Find(link => link.Type == "officeDocument")?.Path ?? "xl/workbook.xml";
+        string workbook = WorkbookPath = LinksOf("").Find(link => link.Type == "officeDocument")?.Path ?? "xl/workbook.xml";
         if (!_parts.ContainsKey(workbook) || workbook.EndsWith(".bin", StringComparison.OrdinalIgnoreCase))
         {
             throw new InvalidDataException("It has no workbook.xml. Save an .ods, .xlsb or .numbers file as .xlsx or CSV.");
@@ -42,6 +42,8 @@ internal sealed class XlsxPackage
     public List<Sheet> Sheets { get; } = [];
 
     public List<string> Strings { get; }
+
+    public string WorkbookPath { get; }
 
     public string StylesPath { get; }
 
@@ -79,12 +81,14 @@ internal sealed class XlsxPackage
 
     public ZipArchiveEntry? Part(string path) => _parts.GetValueOrDefault(path);
 
+    public XmlReader? Open(string path) => Part(path) is { } part
+        ? XmlReader.Create(part.Open(), new() { CloseInput = true, IgnoreComments = true, CheckCharacters = false })
+        : null;
+
     /// <summary>Stops the reader at the start of each element of a part. A part that is absent has none.</summary>
     public IEnumerable<XmlReader> Elements(string path)
     {
-        using XmlReader? xml = Part(path) is { } part
-            ? XmlReader.Create(part.Open(), new() { CloseInput = true, IgnoreComments = true, CheckCharacters = false })
-            : null;
+        using XmlReader? xml = Open(path);
         while (xml?.Read() == true)
         {
             if (xml.NodeType == XmlNodeType.Element)

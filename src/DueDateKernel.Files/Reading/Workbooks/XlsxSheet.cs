@@ -6,7 +6,6 @@ namespace DueDateKernel.Files.Reading.Workbooks;
 /// <summary>A sheet of an .xlsx workbook. A cell with an error, or with a formula never computed, is a text that says so.</summary>
 internal sealed class XlsxSheet(XlsxPackage package, string path, string name, bool isVisible) : Sheet(name, isVisible)
 {
-    private const string NotComputed = "#NOT-COMPUTED!";
     private const int MaxColumns = 1 << 14;
 
     public XlsxPackage Package => package;
@@ -86,8 +85,8 @@ internal sealed class XlsxSheet(XlsxPackage package, string path, string name, b
         return cell switch
         {
             { Type: "e" } => cell.Value is ['#', ..] ? cell.Value : "#VALUE!",
-            { HasFormula: true, Value: "", Type: not "str" } => NotComputed,
-            { HasFormula: true } when package.AsksForCalculation && !Whole.HasResults => NotComputed,
+            { HasFormula: true, Value: "", Type: not "str" } => NumberText.NotComputed,
+            { HasFormula: true } when package.AsksForCalculation && !Whole.HasResults => NumberText.NotComputed,
             { Value: "" } or { Type: "str" or "inlineStr" } => cell.Value,
             { Type: "s" } => package.Strings[XmlConvert.ToInt32(cell.Value)],
             { Type: "b" } => XlsxPackage.IsOn(cell.Value) ? bool.TrueString : bool.FalseString,

@@ -1,20 +1,21 @@
 using System.IO.Compression;
 using CommunityToolkit.HighPerformance;
-using DueDateKernel.Files.Reading.Workbooks;
+using DueDateKernel.Files.Reading.Tables;
 
-namespace DueDateKernel.Files.Reading.Tables;
+namespace DueDateKernel.Files.Reading.Workbooks;
 
-/// <summary>Reads the one sheet of an .xlsx or .xls file that holds jobs.</summary>
+/// <summary>Finds the one sheet of an .xlsx or .xls file that holds jobs.</summary>
 internal static class Workbook
 {
-    public static Request<T> Read<T>(ReadOnlyMemory<byte> bytes, Place file, ReadOptions options)
-        where T : struct, INumber<T>
+    public static Table FindTable(ReadOnlyMemory<byte> bytes, Place file, ReadOptions options)
     {
-        List<Sheet> sheets = Guarded(() => bytes.Span is [0xD0, ..] ? XlsSheet.AllOf(bytes) : Unpack(bytes, file), file);
-        (Sheet sheet, Header? header) = Choose(sheets, file, options);
+        (Sheet sheet, Header? header) = Choose(SheetsOf(bytes, file), file, options);
         Grid Open() => new SheetGrid(sheet, file);
-        return header is null ? BareList.Read<T>(Open, options) : new TableReader<T>(Open, header, options).Read();
+        return header is null ? BareList.Find(Open, options) : new(Open, header, options);
     }
+
+    public static List<Sheet> SheetsOf(ReadOnlyMemory<byte> bytes, Place file) =>
+        Guarded(() => bytes.Span is [0xD0, ..] ? XlsSheet.AllOf(bytes) : Unpack(bytes, file), file);
 
     /// <summary>Runs a step of the zip, XML or .xls library, which throw almost any exception at a damaged file.</summary>
     public static TResult Guarded<TResult>(Func<TResult> step, Place file)

@@ -1,58 +1,31 @@
-using System.Buffers;
+using DueDateKernel.Files.Reading.Dates;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
-/// <summary>
-/// Reads the numbers of one table as people write them: <c>1.234,5</c>, <c>1:30</c>, <c>90 min</c>, <c>$11</c>.
-/// </summary>
-internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions options)
-    where T : struct, INumber<T>
+/// <summary>Reads the numbers of one table as people write them: <c>1.234,5</c>, <c>1 234.5</c>, <c>$11</c>.</summary>
+internal sealed class TableNumbers(Table table)
 {
     private const string Currencies = "$€£¥₽ \u00A0\u202F";
 
-    private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
-
-    private readonly TimeScale _scale = new(
-        options.Unit ?? header.Used.FirstOrDefault(column => column.Unit is not null && column.Field!.Value.IsTime())?.Unit,
-        options.Calendar);
-
+    private readonly ReadOptions _options = table.Options;
     private DecimalMark[]? _shown;
     private bool _hasTold;
 
-    public TimeScale Scale => _scale;
+    /// <summary>The decimal mark that the user or the table's numbers give, if they give one.</summary>
+    public DecimalMark? Mark => _options.DecimalMark ?? ((_shown ??= Survey()) is [DecimalMark shown] ? shown : null);
 
-    public TimeUnit? Unit => _scale.Unit;
+    public T Cost<T>(Grid grid, Column column)
+        where T : struct, INumber<T> => Read<T>(grid[column.Index].Trim(Currencies), grid, column);
 
-    public T Read(Grid grid, Column column)
-    {
-        ReadOnlySpan<char> text = grid[column.Index];
-        if (!column.Field!.Value.IsTime())
-        {
-            return NumberText.Parse<T>(Plain(text.Trim(Currencies), grid, column));
-        }
-
-        if (text.Contains(':'))
-        {
-            return _scale.Clock<T>(text, column.Unit);
-        }
-
-        ReadOnlySpan<char> amount = WithoutUnit(text, out TimeUnit? own);
-        amount = Plain(amount, grid, column);
-        return (own ?? column.Unit) is { } unit && (own is not null || unit != Unit)
-            ? _scale.Measured<T>(NumberText.Parse<Rational>(amount), unit, text)
-            : _scale.Bare(NumberText.Parse<T>(amount));
-    }
-
-    private static ReadOnlySpan<char> WithoutUnit(ReadOnlySpan<char> text, out TimeUnit? unit)
-    {
-        int end = text.LastIndexOfAny(Digits) + 1;
-        unit = end > 0 && end < text.Length ? TimeUnits.Named(text[end..].Trim()) : null;
-        return unit is null ? text : text[..end];
-    }
+    /// <summary>Reads a number that is the whole or a part of a cell.</summary>
+    public T Read<T>(ReadOnlySpan<char> text, Grid grid, Column column)
+        where T : struct, INumber<T> => NumberSpelling.TryReadShort(text, _options.DecimalMark, out int digits, out int divisor)
+            ? T.CreateChecked(digits) / T.CreateChecked(divisor)
+            : NumberText.Parse<T>(Plain(text, grid, column));
 
     private ReadOnlySpan<char> Plain(ReadOnlySpan<char> text, Grid grid, Column column)
     {
-        if (grid.HoldsNumber(column.Index) || NumberSpelling.IsPlain(text, options.DecimalMark) || text.Length > Limits.Digits)
+        if (grid.HoldsNumber(column.Index) || !text.ContainsAnyExceptInRange('0', '9') || text.Length > Limits.Digits)
         {
             return text.IsEmpty ? grid[column.Index] : text;
         }
@@ -65,7 +38,7 @@ internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions 
             return NumberText.CalendarDate.IsMatch(text) ? throw NumberText.NotANumber(text) : text;
         }
 
-        DecimalMark mark = options.DecimalMark ?? (
+        DecimalMark mark = _options.DecimalMark ?? (
             withComma is null || withComma == withPoint ? DecimalMark.Point
             : withPoint is null ? DecimalMark.Comma
             : Infer(text, grid, column));
@@ -96,7 +69,7 @@ internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions 
         if (!_hasTold && !(isDecimal && (_shown.Length > 0 || grid.Separator == ',')))
         {
             _hasTold = true;
-            options.Notice(
+            _options.Notice(
                 grid.PlaceOf(column.Index),
                 $"{InputException.Quote(text)} is read as {NumberSpelling.Plain(text, mark)}, with a decimal {Spelling.Of(mark)}. "
                 + "If that is wrong, pass --decimal.");
@@ -108,14 +81,16 @@ internal sealed class CellReader<T>(Func<Grid> open, Header header, ReadOptions 
     private DecimalMark[] Survey()
     {
         HashSet<DecimalMark> shown = [];
-        Column[] columns = [.. header.Used.Where(column => column.Field!.Value.IsNumber())];
-        using Grid grid = open();
-        while (grid.MoveNext())
+        Column[] columns = [.. table.Header.Columns.Where(
+            column => column.Role == ColumnRole.Quantity || (column.Kind.IsNumber() && table.Header.Used.Contains(column)))];
+        foreach (Grid grid in table.Rows())
         {
-            foreach (Column column in grid.Place.Line >= header.Place.Line ? columns : [])
+            foreach (Column column in columns)
             {
-                ReadOnlySpan<char> text = WithoutUnit(grid[column.Index].Trim(Currencies), out _);
-                if (text.ContainsAny('.', ',') && !grid.HoldsNumber(column.Index) && NumberSpelling.Evidence(text) is { } mark)
+                ReadOnlySpan<char> text = grid[column.Index].Trim(Currencies);
+                text = text[..(text.LastIndexOfAnyInRange('0', '9') + 1)];
+                if (text.ContainsAny('.', ',') && !grid.HoldsNumber(column.Index) && NumberSpelling.Evidence(text) is { } mark
+                    && !(column.Kind.MayBeDate() && table.ExpectsDates(column) && DateColumn.MayBeNumber(text)))
                 {
                     shown.Add(mark);
                 }

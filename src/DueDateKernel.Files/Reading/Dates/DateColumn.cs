@@ -1,0 +1,164 @@
+using System.Text.RegularExpressions;
+using DueDateKernel.Files.Reading.Tables;
+using static DueDateKernel.InputException;
+
+namespace DueDateKernel.Files.Reading.Dates;
+
+/// <summary>
+/// The dates in one column of releases or due dates. What a cell such as <c>24.11</c> leaves open, the whole column settles.
+/// </summary>
+internal sealed partial class DateColumn(Table table, Column column, Tally notices)
+{
+    private readonly When? _start = table.Options.Calendar.Start;
+    private readonly DateReader _reader = new(
+        table.Options.Table.DateOrder ?? OrderIn(column.Header),
+        table.Cells(column).Concat(
+            table.Header.Used.Where(other => other != column && other.Kind.MayBeDate())
+                .SelectMany(table.Cells).Where(text => !MayBeNumber(text))));
+
+    private bool? _shortOnesAreDates;
+    private bool? _isAllMidnight;
+
+    /// <summary>Whether a text is both a number and of the shape of a day and a month: <c>24.11</c> or <c>11/24</c>.</summary>
+    public static bool MayBeNumber(ReadOnlySpan<char> text) => text.Length <= 5 && NumberOrDate.IsMatch(text);
+
+    /// <summary>The date in the current row, or <see langword="null"/> if the cell is no date.</summary>
+    public When? Read(Grid grid, ReadOnlySpan<char> text)
+    {
+        if (When.TryParse(text, out When when))
+        {
+            when = _start is null ? throw NeedsStart(text) : DateReader.Plausible(when, text);
+        }
+        else if (Written(grid, text) is { } written)
+        {
+            DateOnly start = DateOnly.FromDateTime((_start ?? throw NeedsStart(text)).DateTime);
+            when = _reader.Read(written, text, start);
+            if (!written.HasYear && !notices.Counted("year"))
+            {
+                notices.Add("year", grid.PlaceOf(column.Index), $"{Quote(text)} has no year, and is read as {when}");
+            }
+        }
+        else
+        {
+            return null;
+        }
+
+        return column.Kind == ValueKind.Deadline && !when.IsDate && when.DateTime.TimeOfDay == default && IsPadded(grid)
+            ? DateOnly.FromDateTime(when.DateTime)
+            : when;
+    }
+
+    [GeneratedRegex(@"^([0-9]{1,2}\.[0-9]{1,2}|[1-9][0-9]?/[1-9][0-9]?)\z")]
+    private static partial Regex NumberOrDate { get; }
+
+    [GeneratedRegex("(?<ymd>(yy|jj).?mm)|(?<dmy>(dd|tt)[-./]mm)|mm[-./]dd", RegexOptions.IgnoreCase)]
+    private static partial Regex Pattern { get; }
+
+    // As in 'Due date (dd/mm/yyyy)'.
+    private static DateOrder? OrderIn(string header) => Pattern.Match(header) is { Success: true } match
+        ? match.Groups["ymd"].Success ? DateOrder.Ymd : match.Groups["dmy"].Success ? DateOrder.Dmy : DateOrder.Mdy
+        : null;
+
+    private InputException NeedsStart(ReadOnlySpan<char> text)
+    {
+        string otherwise = MayBeNumber(text)
+            ? $"If it is a number, put its unit in the header, as in {Quote(column.Header + " (days)")}."
+            : $"--ignore-column {Quote(column.Header)} leaves the column out.";
+        return new(Fault.MissingValue, $"{TimeScale.NeedsStart(text).Cause} {otherwise}");
+    }
+
+    private WrittenDate? Written(Grid grid, ReadOnlySpan<char> text)
+    {
+        if (!text.ContainsAnyExceptInRange('0', '9'))
+        {
+            return _start is not null && text is ['2', '0', _, _, _, _, _, _] && column.Unit is null
+                ? new((Number(text[..4]), Number(text[4..6]), Number(text[6..])), DateOrder.Ymd, null, null)
+                : null;
+        }
+
+        if (MayBeNumber(text))
+        {
+            if (!(_shortOnesAreDates ??= AreDates(grid.PlaceOf(column.Index), text)))
+            {
+                return null;
+            }
+
+            if (text.EndsWith(".1") && _start is not null && grid.HoldsNumber(column.Index))
+            {
+                throw new InputException(
+                    Fault.Ambiguous, $"{Quote(text)} is stored as a number, so it may be January or October. Enter it as a date.");
+            }
+        }
+
+        return DateText.TryParse(text, out WrittenDate date) ? date : null;
+
+        static int Number(ReadOnlySpan<char> digits) => int.Parse(digits, CultureInfo.InvariantCulture);
+    }
+
+    // 10.25 is a far likelier number than date, so the month comes before a point only in a plan that has dates.
+    private bool IsDayAndMonth(ReadOnlySpan<char> text) =>
+        DateText.TryParse(text, out WrittenDate date) && date.Parts is ( >= 1 and <= 31 and int first, >= 1 and <= 31 and int second, _)
+        && (second <= 12 || (first <= 12 && (_start is not null || text.Contains('/'))));
+
+    private bool AreDates(Place place, ReadOnlySpan<char> first)
+    {
+        if (!table.ExpectsDates(column))
+        {
+            if (column.Unit is null && table.Cells(column).All(text => MayBeNumber(text) && IsDayAndMonth(text)))
+            {
+                string doubt = $"{Quote(first)} is read as a number, but this whole column could be dates. If it is, pass --start";
+                notices.Add(doubt, place);
+            }
+
+            return false;
+        }
+
+        (string? dayAndMonth, string? whole, string? fractional, bool isDistinct) = (null, null, null, false);
+        foreach (string text in table.Cells(column))
+        {
+            bool isShort = MayBeNumber(text);
+            if (isShort ? text.Contains('/') && IsDayAndMonth(text) : DateText.TryParse(text, out _))
+            {
+                return true;
+            }
+
+            if (isShort && IsDayAndMonth(text))
+            {
+                (dayAndMonth, isDistinct) = (dayAndMonth ?? text, isDistinct || text[^2] != '.');
+            }
+            else if (NumberSpelling.IsNumber(text))
+            {
+                (whole, fractional) = text.Contains('.') ? (whole, fractional ?? text) : (whole ?? text, fractional);
+            }
+        }
+
+        // Whole numbers beside 4.5 make it a number, but not 24.11. Only a decimal such as 45.67 does that.
+        string? number = fractional ?? (isDistinct ? null : whole);
+        if (dayAndMonth is not null && number is not null)
+        {
+            string verdict = $"{Quote(dayAndMonth)} is read as a number and not as a date, like {Quote(number)} in its column";
+            notices.Add(verdict, place with { Line = table.Header.Place.Line });
+        }
+
+        return dayAndMonth is not null && number is null;
+    }
+
+    // A workbook cannot tell a date alone from its midnight, and exporters put a format with a time on both.
+    private bool IsPadded(Grid grid)
+    {
+        if (_isAllMidnight is null)
+        {
+            _isAllMidnight =
+                table.Cells(column).All(text => !DateText.TryParse(text, out WrittenDate date) || date.Time?.Ticks is null or 0);
+            if (_isAllMidnight.Value)
+            {
+                string notice = $"Every time in {Quote(column.Header)} is 00:00, " + (grid.Sheet is null
+                    ? "which is the beginning of the day. A date alone would be its end"
+                    : "so these are read as dates alone, and mean the end of the day");
+                notices.Add(notice, grid.PlaceOf(column.Index));
+            }
+        }
+
+        return _isAllMidnight.Value && grid.Sheet is not null;
+    }
+}

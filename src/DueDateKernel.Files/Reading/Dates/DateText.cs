@@ -1,0 +1,130 @@
+namespace DueDateKernel.Files.Reading.Dates;
+
+/// <summary>
+/// Takes apart <c>14.06.2027</c>, <c>Mon 6/14/27 2:30 PM</c>, <c>14 Jun</c>, <c>2027年6月14日</c> and the like, without allocating.
+/// </summary>
+internal ref struct DateText(ReadOnlySpan<char> text)
+{
+    private const int MaxParts = 3;
+
+    private ReadOnlySpan<char> _rest = text;
+
+    public static bool TryParse(ReadOnlySpan<char> text, out WrittenDate date)
+    {
+        WrittenDate? read = text is [char first, ..] && char.IsLetterOrDigit(first) ? new DateText(text).Read() : null;
+        date = read.GetValueOrDefault();
+        return read.HasValue;
+    }
+
+    private static bool IsSpace(char character) => character is ' ' or '\u00A0' or '\u202F';
+
+    private WrittenDate? Read()
+    {
+        Span<int> parts = [0, 0, -1];
+        (int count, int namedMonth, int marks, bool isYearFirst, bool isEastern) = (0, -1, 0, false, false);
+        while (_rest is [char next, ..] && !IsAtTime())
+        {
+            if (char.IsAsciiDigit(next))
+            {
+                int number = TakeNumber(out int digits);
+                if (count == MaxParts || digits is not (1 or 2 or 4))
+                {
+                    return null;
+                }
+
+                isYearFirst |= count == 0 && digits == 4;
+                parts[count++] = number;
+            }
+            else if (next is '.' or '/' or '-' or ',' or '\'' or '年' or '月' or '日' or '년' or '월' or '일' || IsSpace(next))
+            {
+                isEastern |= next is '月' or '월';
+                marks += next is '.' or '/' or '-' ? 1 : 0;
+                _rest = _rest[1..];
+            }
+            else if (TakeWord() is var word && DateWords.Month(word) is > 0 and int month && namedMonth < 0 && count < MaxParts)
+            {
+                (namedMonth, parts[count]) = (count, month);
+                count++;
+            }
+            else if (!DateWords.IsFiller(word))
+            {
+                return null;
+            }
+        }
+
+        DateOrder? order = isYearFirst || isEastern ? DateOrder.Ymd
+            : namedMonth switch { 0 => DateOrder.Mdy, 1 => DateOrder.Dmy, _ => null };
+        bool isWhole = count >= (isYearFirst ? 3 : 2) && parts[1] < 100 && (namedMonth >= 0 || isEastern || marks >= count - 1);
+        WrittenDate date = new((parts[0], parts[1], parts[2]), order, null, null);
+        return !isWhole || namedMonth == 2 ? null : _rest.IsEmpty ? date : WithTime(date);
+    }
+
+    // One or two digits, then a colon or am or pm.
+    private readonly bool IsAtTime()
+    {
+        int digits = _rest is [>= '0' and <= '9', >= '0' and <= '9', ..] ? 2 : char.IsAsciiDigit(_rest[0]) ? 1 : 0;
+        return digits > 0
+            && _rest[digits..] is [':', ..] or [' ', 'a' or 'A' or 'p' or 'P', 'm' or 'M'] or ['a' or 'A' or 'p' or 'P', 'm' or 'M'];
+    }
+
+    private WrittenDate? WithTime(WrittenDate date)
+    {
+        (int hours, int minutes, int seconds) = (TakeNumber(out _), TakeSixtieths(), TakeSixtieths());
+        long ticks = 0;
+        for (long worth = Take(".") || Take(",") ? TimeSpan.TicksPerSecond : -1; worth >= 0 && _rest is [>= '0' and <= '9', ..];)
+        {
+            ticks += (_rest[0] - '0') * (worth /= 10);
+            _rest = _rest[1..];
+        }
+
+        int? half = Take("am") || Take("a.m.") ? 0 : Take("pm") || Take("p.m.") ? 12 : null;
+        TimeSpan time = new TimeSpan(half is null ? hours : (hours % 12) + half.Value, minutes, seconds) + new TimeSpan(ticks);
+        TimeSpan? offset = Take("z") || Take("utc") || Take("gmt") ? TimeSpan.Zero : null;
+        if ((Take("+") ? 1 : Take("-") ? -1 : 0) is not 0 and int sign)
+        {
+            int number = TakeNumber(out int digits);
+            offset = sign * (digits == 4 ? new TimeSpan(number / 100, number % 100, 0) : new(number, TakeSixtieths(), 0));
+        }
+
+        _ = Take("uhr") || Take("h");
+        bool isValid = minutes < 60 && seconds < 60 && time <= TimeSpan.FromDays(1) && (half is null || hours <= 12)
+            && !(offset?.Duration() > TimeSpan.FromHours(14));
+        return isValid && _rest.IsEmpty ? date with { Time = time, Offset = offset } : null;
+    }
+
+    // What follows a colon. Anything but two digits comes back too large.
+    private int TakeSixtieths() => !Take(":") ? 0 : TakeNumber(out int digits) is var number && digits == 2 ? number : 60_000;
+
+    private bool Take(ReadOnlySpan<char> word)
+    {
+        ReadOnlySpan<char> rest = _rest is [char first, ..] && IsSpace(first) ? _rest[1..] : _rest;
+        bool isThere = !rest.IsEmpty && rest.StartsWith(word, StringComparison.OrdinalIgnoreCase);
+        _rest = isThere ? rest[word.Length..] : _rest;
+        return isThere;
+    }
+
+    private int TakeNumber(out int digits)
+    {
+        int number = 0;
+        for (digits = 0; digits < Math.Min(_rest.Length, 5) && char.IsAsciiDigit(_rest[digits]); digits++)
+        {
+            number = (10 * number) + (_rest[digits] - '0');
+        }
+
+        _rest = _rest[digits..];
+        return number;
+    }
+
+    private ReadOnlySpan<char> TakeWord()
+    {
+        int length = 0;
+        while (length < _rest.Length && char.IsLetter(_rest[length]))
+        {
+            length++;
+        }
+
+        ReadOnlySpan<char> word = _rest[..length];
+        _rest = _rest[length..];
+        return word;
+    }
+}

@@ -1,0 +1,83 @@
+namespace DueDateKernel.Files.Reading.Tables;
+
+/// <summary>Puts the cells of a row into the columns of a job table.</summary>
+internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, Tally notices)
+    where T : struct, INumber<T>
+{
+    /// <summary>Reads some fields of the current row into the last job. Its predecessors stay one text for now.</summary>
+    public void Read(Grid grid, ReadOnlySpan<Column> columns, JobTable<T> jobs, bool notesEmptyCells = true)
+    {
+        int job = jobs.Count - 1;
+        foreach (Column column in columns)
+        {
+            ReadOnlySpan<char> text = grid[column.Index];
+            try
+            {
+                if (!text.IsEmpty)
+                {
+                    Read(grid, column, text, jobs, job);
+                }
+                else if (notesEmptyCells)
+                {
+                    NoteEmpty(grid, column, jobs, job);
+                }
+            }
+            catch (InputException error) when (error.Place is null)
+            {
+                throw error.At(grid.PlaceOf(column.Index), column.Field.GetValueOrDefault().Of(jobs.IdOf(job), job));
+            }
+        }
+    }
+
+    // A no-break space looks like any other, and must match one in a list of predecessors.
+    private static string NameIn(ReadOnlySpan<char> cell) => cell.ToString().Replace('\u00A0', ' ');
+
+    private void Read(Grid grid, Column column, ReadOnlySpan<char> text, JobTable<T> jobs, int job)
+    {
+        JobField field = column.Field.GetValueOrDefault();
+        if (field == JobField.Id)
+        {
+            jobs.SetId(job, NameIn(text));
+        }
+        else if (field == JobField.After)
+        {
+            jobs.SetAfter(job, new[] { NameIn(text) });
+        }
+        else if (column.Kind.MayBeDate() && times.DateIn(grid, column, text) is { } date)
+        {
+            jobs.Set(job, field, times.Scale.Date<T>(date, field), date);
+        }
+        else
+        {
+            T value = column.Kind.IsTime() ? times.Read<T>(grid, column, text) : numbers.Cost<T>(grid, column);
+            jobs.Set(job, field, field.InRange(value, text));
+        }
+    }
+
+    private void NoteEmpty(Grid grid, Column column, JobTable<T> jobs, int job)
+    {
+        JobField field = column.Field.GetValueOrDefault();
+        if (field == JobField.Duration)
+        {
+            throw new InputException(Fault.MissingValue, $"The {field.Of(jobs.IdOf(job), job)} is missing.", grid.PlaceOf(column.Index));
+        }
+
+        string? notice = field switch
+        {
+            JobField.Id => "The id is empty, so the job is called by its number",
+            JobField.Release => "The release is empty, so it is 0",
+            JobField.EarlinessCost => "The earliness cost is empty, so it is that of the request",
+            JobField.TardinessCost => "The tardiness cost is empty, so it is that of the request",
+            JobField.Duration or JobField.After or JobField.Due or JobField.Requested => null,
+        };
+        if (notice is not null)
+        {
+            notices.Add(notice, grid.PlaceOf(column.Index));
+        }
+
+        if (grid.Sheet is { HidesErrors: true })
+        {
+            notices.Add("This cell is read as empty. So would an error be in an .xls file, but not in .xlsx", grid.PlaceOf(column.Index));
+        }
+    }
+}

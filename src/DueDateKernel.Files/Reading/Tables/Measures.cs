@@ -1,0 +1,109 @@
+using static DueDateKernel.InputException;
+
+namespace DueDateKernel.Files.Reading.Tables;
+
+/// <summary>What a table says beside its times about what they count: a column of units, and a quantity for each job.</summary>
+internal sealed class Measures
+{
+    private const int SecondsInMinute = 60;
+
+    private readonly Table _table;
+    private readonly Column _duration;
+    private readonly Column? _quantity;
+    private readonly int? _pieces;
+
+    public Measures(Table table)
+    {
+        (_table, _duration) = (table, table.Header.Duration);
+        string? chosen = table.Options.Table.Quantity;
+        _quantity = chosen is null ? table.Header[ColumnRole.Quantity] : table.Header.Named(chosen);
+        _pieces = _duration.Pieces ?? (chosen is null ? null : 1);
+        Units = table.Header.Columns.Where(HoldsUnitsOfTime).MinBy(column => column.Index != _duration.Index + 1);
+        DurationUnit = _duration.Unit ?? (Units is null && CountsSeconds() ? TimeUnit.Seconds : null);
+        if (_quantity is not null && (_pieces is not null || table.Sample(_duration).Exists(Pieces.AreNamedIn)
+            || (Units is not null && table.Sample(Units).Exists(Pieces.AreNamedIn))))
+        {
+            Quantities = chosen is null ? OnlyQuantity(_quantity) : _quantity;
+        }
+    }
+
+    /// <summary>The column that gives each row's unit of time.</summary>
+    public Column? Units { get; }
+
+    /// <summary>The column of quantities, if the times are for each piece.</summary>
+    public Column? Quantities { get; }
+
+    /// <summary>The unit of the durations, as far as the header shows it.</summary>
+    public TimeUnit? DurationUnit { get; }
+
+    /// <summary>The unit of a plain number in the current row, and for how many pieces it is.</summary>
+    public (TimeUnit? Unit, int? Pieces) Of(Grid grid, Column column)
+    {
+        bool isDuration = column.Field == JobField.Duration;
+        (TimeUnit? unit, int? pieces) = isDuration ? (DurationUnit, _pieces) : (column.Unit, null);
+        if (Units is null || grid[Units.Index].IsEmpty || (unit is not null && !isDuration))
+        {
+            return (unit, pieces);
+        }
+
+        unit = TimeUnits.Named(Pieces.Without(grid[Units.Index], out int? own)) ?? throw new InputException(
+            Fault.InvalidValue, $"{Quote(grid[Units.Index])} is not a unit of time such as min, h or days.", grid.PlaceOf(Units.Index));
+        return (unit, isDuration ? own ?? pieces : null);
+    }
+
+    /// <summary>The number of pieces in the current row.</summary>
+    public Rational QuantityOf(Grid grid, TableNumbers numbers, Tally notices)
+    {
+        if (_quantity is null)
+        {
+            notices.Add(
+                "This time is for each piece, but no column is known to give the quantity, so it is 1. Name one with --quantity",
+                grid.PlaceOf(_duration.Index));
+            return 1;
+        }
+
+        ReadOnlySpan<char> text = Pieces.Counted(grid[_quantity.Index]);
+        try
+        {
+            return text.IsEmpty
+                ? throw new InputException(Fault.MissingValue, "It is missing, and the time is for each piece.")
+                : NumberText.NotNegative(numbers.Read<Rational>(text, grid, _quantity), text);
+        }
+        catch (InputException error) when (error.Place is null)
+        {
+            throw error.At(grid.PlaceOf(_quantity.Index), "quantity");
+        }
+    }
+
+    // A unit right after a quantity is that of the quantity, where M means metres.
+    private bool HoldsUnitsOfTime(Column column) =>
+        column.Role == ColumnRole.Unit
+        && (column.Index == _duration.Index + 1 || _duration.Unit is null)
+        && _table.Sample(column) is { Count: > 0 } sample
+        && sample.FindAll(text => TimeUnits.Named(Pieces.Without(text, out _)) is not null) is var times
+        && (column.Index == _duration.Index + 1 ? times.Count > 0 : 2 * times.Count > sample.Count)
+        && !(column.Index == _quantity?.Index + 1 && times.TrueForAll(text => text is "m" or "M"));
+
+    // Jira exports its estimates in seconds, and does not say so.
+    private bool CountsSeconds()
+    {
+        bool isJira = _table.Header[ColumnRole.IssueKey] is not null && _duration.Rank > 0
+            && _duration.Header.Contains("estimate", StringComparison.OrdinalIgnoreCase)
+            && _table.Sample(_duration).TrueForAll(
+                text => int.TryParse(text, CultureInfo.InvariantCulture, out int seconds) && seconds % SecondsInMinute == 0);
+        if (isJira)
+        {
+            _table.Options.Notice(_table.Header.Place, $"{Quote(_duration.Header)} is read in seconds, as Jira exports it.");
+        }
+
+        return isJira;
+    }
+
+    private Column OnlyQuantity(Column first) =>
+        Array.FindLast(_table.Header.Columns, column => column.Role == ColumnRole.Quantity) is { } last && last != first
+            ? throw new InputException(
+                Fault.Ambiguous,
+                $"Both {Quote(first.Header)} and {Quote(last.Header)} could be the quantity. Choose with --quantity HEADER.",
+                _table.Header.PlaceOf(last))
+            : first;
+}

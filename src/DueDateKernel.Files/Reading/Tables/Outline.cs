@@ -1,0 +1,148 @@
+using System.Text.RegularExpressions;
+
+namespace DueDateKernel.Files.Reading.Tables;
+
+/// <summary>The rows that only sum up the rows under them, as in a project plan. Rows are known by their lines.</summary>
+internal sealed partial class Outline
+{
+    private const int MaxDepth = 100;
+
+    private readonly Dictionary<long, long> _parents = [];
+    private readonly HashSet<long> _summaries = [];
+    private readonly Place _table;
+
+    private Outline(Table table, Column? column) => (_table, Column) = (table.Place, column);
+
+    /// <summary>The column that shows the outline, if one does.</summary>
+    public Column? Column { get; }
+
+    /// <summary>The outline of a table, if it has one. Where the signs may mean something else, the durations must add up.</summary>
+    public static Outline? Of(Table table, Tally notices)
+    {
+        Header header = table.Header;
+        Outline? outline =
+            header[ColumnRole.OutlineLevel] is { } levels ? ByDepth(table, levels, row => DepthIn(row, levels))
+            : header[ColumnRole.OutlineNumber] is { } numbers ? ByNumber(table, numbers)
+            : header[ColumnRole.Summary] is { } flags && table.Sample(flags).TrueForAll(YesOrNo.IsMatch) ? ByFlag(table, flags)
+            : Guess(table, notices);
+        return outline?._summaries.Count > 0 ? outline : null;
+    }
+
+    public bool IsSummary(long line) => _summaries.Contains(line);
+
+    /// <summary>The summary rows above a row, the nearest first.</summary>
+    public IEnumerable<long> Above(long line)
+    {
+        for (int depth = 1; _parents.TryGetValue(line, out line); depth++)
+        {
+            Limits.Check(depth, MaxDepth, "levels in this outline", _table);
+            yield return line;
+        }
+    }
+
+    [GeneratedRegex("^((?<yes>yes|y|true|1|x|ja|oui|sí|да)|no|n|false|0|nein|non|нет)$", RegexOptions.IgnoreCase)]
+    private static partial Regex YesOrNo { get; }
+
+    [GeneratedRegex(@"^[\w-]+(\.[0-9]+)+$")]
+    private static partial Regex Dotted { get; }
+
+    private static int? DepthIn(Grid row, Column column) =>
+        int.TryParse(row[column.Index], CultureInfo.InvariantCulture, out int depth) ? depth : null;
+
+    private static Outline? Guess(Table table, Tally notices)
+    {
+        bool isGrouped = table.Rows().Take(1).Any(row => row.Sheet is { HasOutline: true });
+        Outline? outline = isGrouped ? ByDepth(table, null, row => row.Depth)
+            : table.Header[ColumnRole.Level] is { } levels ? ByDepth(table, levels, row => DepthIn(row, levels))
+            : table.Header[JobField.Id] is { } ids && table.Sample(ids).Exists(Dotted.IsMatch) ? ByNumber(table, ids)
+            : null;
+        if (outline is null || outline._summaries.Count == 0 || outline.AddsUp(table))
+        {
+            return outline;
+        }
+
+        if (outline.Column?.Role != ColumnRole.Level)
+        {
+            notices.Add(
+                "This row has others under it, but is not their sum and is read as a job. If it is a summary, delete it",
+                table.Place with { Line = outline._summaries.Min() });
+        }
+
+        return null;
+    }
+
+    private static Outline ByDepth(Table table, Column? column, Func<Grid, int?> depthOf)
+    {
+        Outline outline = new(table, column);
+        Stack<(long Line, int Depth)> open = [];
+        foreach (Grid row in table.Rows())
+        {
+            if (depthOf(row) is { } depth)
+            {
+                while (open.TryPeek(out (long Line, int Depth) last) && last.Depth >= depth)
+                {
+                    open.Pop();
+                }
+
+                outline.Join(row.Place.Line, open.Count > 0 ? open.Peek().Line : null);
+                open.Push((row.Place.Line, depth));
+            }
+        }
+
+        return outline;
+    }
+
+    // 1.2.3 stands under 1.2, wherever that is.
+    private static Outline ByNumber(Table table, Column column)
+    {
+        Outline outline = new(table, column);
+        (string Code, long Line)[] rows = [.. table.Rows().Select(row => (row[column.Index].TrimEnd('.').ToString(), row.Place.Line))];
+        Dictionary<string, long> lineOf = rows.DistinctBy(row => row.Code).ToDictionary();
+        foreach ((string code, long line) in rows.Where(row => Dotted.IsMatch(row.Code)))
+        {
+            outline.Join(line, lineOf.TryGetValue(code[..code.LastIndexOf('.')], out long parent) ? parent : null);
+        }
+
+        return outline;
+    }
+
+    private static Outline ByFlag(Table table, Column column)
+    {
+        Outline outline = new(table, column);
+        outline._summaries.UnionWith(
+            table.Rows().Where(row => YesOrNo.Match(row[column.Index].ToString()).Groups["yes"].Success).Select(row => row.Place.Line));
+        return outline;
+    }
+
+    private void Join(long line, long? parent)
+    {
+        if (parent is { } summary)
+        {
+            _parents[line] = summary;
+            _summaries.Add(summary);
+        }
+    }
+
+    // Each summary is empty, or the sum of the jobs under it. One job under another of the same length shows nothing.
+    private bool AddsUp(Table table)
+    {
+        (Dictionary<long, double> stated, Dictionary<long, double> sums) = ([], []);
+        foreach (Grid row in table.Rows().Where(row => !row[table.Header.Duration.Index].IsEmpty))
+        {
+            double amount = DurationText.Roughly(row[table.Header.Duration.Index]);
+            if (IsSummary(row.Place.Line))
+            {
+                stated[row.Place.Line] = amount;
+                continue;
+            }
+
+            foreach (long summary in Above(row.Place.Line))
+            {
+                sums[summary] = sums.GetValueOrDefault(summary) + amount;
+            }
+        }
+
+        return (_parents.Count > _summaries.Count || stated.Count == 0)
+            && stated.All(summary => Math.Abs(summary.Value - sums.GetValueOrDefault(summary.Key)) <= 1e-9 * summary.Value);
+    }
+}

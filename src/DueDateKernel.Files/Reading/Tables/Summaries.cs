@@ -1,0 +1,56 @@
+namespace DueDateKernel.Files.Reading.Tables;
+
+/// <summary>What a summary row of an outline says holds for each job under it: its predecessors, release and due date.</summary>
+internal static class Summaries
+{
+    /// <returns>The ids of the jobs under each summary, for which a link to the summary stands.</returns>
+    public static Dictionary<string, List<string>> HandDown<T>(
+        Table table, Outline outline, FieldReader<T> fields, List<JobGroup<T>> groups)
+        where T : struct, INumber<T>
+    {
+        Column[] columns = Array.FindAll(
+            table.Header.Used, column => column.Field is JobField.Id or JobField.After or JobField.Release or JobField.Due);
+        (JobTable<T> summaries, Dictionary<long, int> byLine) = (new(0), []);
+        foreach ((int index, Grid grid) in table.Rows().Index().Where(row => outline.IsSummary(row.Item.Place.Line)))
+        {
+            summaries.SetId(byLine[grid.Place.Line] = summaries.Add(), JobFields.DefaultId(index));
+            fields.Read(grid, columns, summaries, notesEmptyCells: false);
+        }
+
+        Dictionary<string, List<string>> jobsUnder = [];
+        foreach (JobGroup<T> group in groups)
+        {
+            foreach ((int job, int line) in group.Lines.Index())
+            {
+                foreach (int summary in outline.Above(line).Select(above => byLine[above]))
+                {
+                    HandDown(summaries[summary], summaries.DueDateOf(summary), group.Jobs, job);
+                    jobsUnder.TryAdd(summaries.IdOf(summary)!, []);
+                    jobsUnder[summaries.IdOf(summary)!].Add(group.IdOf(job));
+                }
+            }
+        }
+
+        return jobsUnder;
+    }
+
+    private static void HandDown<T>(Job<T> summary, When? dueDate, JobTable<T> jobs, int job)
+        where T : struct, INumber<T>
+    {
+        Job<T> own = jobs[job];
+        if (summary.After is { } cells)
+        {
+            jobs.SetAfter(job, [.. own.After ?? [], .. cells]);
+        }
+
+        if (summary.Release > own.Release)
+        {
+            jobs.Set(job, JobField.Release, summary.Release);
+        }
+
+        if (summary.Due is { } due && !(own.Due <= due))
+        {
+            jobs.Set(job, JobField.Due, due, dueDate ?? default(When));
+        }
+    }
+}

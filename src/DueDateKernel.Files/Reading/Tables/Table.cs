@@ -1,0 +1,61 @@
+using System.Text.RegularExpressions;
+
+namespace DueDateKernel.Files.Reading.Tables;
+
+/// <summary>A header and the rows below it, which can be gone through any number of times.</summary>
+internal sealed partial class Table
+{
+    private const int SampleRows = 100;
+
+    private readonly long _firstLine;
+
+    public Table(Func<Grid> open, Header header, ReadOptions options)
+    {
+        (Open, Header, Options) = (open, header, options);
+        _firstLine = header.Place.Line + (header.IsImplied ? 0 : 1);
+        foreach (Grid row in Rows().Take(1).Where(row => !header.IsImplied && header.IsUnitRow(row)))
+        {
+            (Header, _firstLine) = (header.WithUnitsOf(row), row.Place.Line + 1);
+        }
+    }
+
+    /// <summary>Begins a pass over the whole file or sheet.</summary>
+    public Func<Grid> Open { get; }
+
+    public Header Header { get; }
+
+    public ReadOptions Options { get; }
+
+    public Place Place => Header.Place with { Line = 0 };
+
+    /// <summary>Whether its file was text in another form than plain UTF-8, as spreadsheets write it.</summary>
+    public bool HadOtherEncoding { get; set; }
+
+    /// <summary>One pass. It gives the same grid each time, moved to the next row that is not blank.</summary>
+    public IEnumerable<Grid> Rows()
+    {
+        using Grid grid = Open();
+        for (bool hasBegun = false; grid.MoveNext();)
+        {
+            if (hasBegun || (hasBegun = grid.Place.Line >= _firstLine))
+            {
+                yield return grid;
+            }
+        }
+    }
+
+    /// <summary>The filled cells of a column.</summary>
+    public IEnumerable<string> Cells(Column column) => Filled(Rows(), column);
+
+    /// <summary>Those of the first rows, which show what kind of column it is.</summary>
+    public List<string> Sample(Column column) => [.. Filled(Rows().Take(SampleRows), column)];
+
+    /// <summary>Whether a column of releases or due dates is meant for dates rather than for numbers.</summary>
+    public bool ExpectsDates(Column column) => column.Unit is null && (Options.Calendar.HasStart || SaysDate.IsMatch(column.Header));
+
+    private static IEnumerable<string> Filled(IEnumerable<Grid> rows, Column column) =>
+        rows.Where(row => !row[column.Index].IsEmpty).Select(row => row[column.Index].ToString());
+
+    [GeneratedRegex("date|datum|termin|fecha|дата|日期|納期", RegexOptions.IgnoreCase)]
+    private static partial Regex SaysDate { get; }
+}

@@ -1,0 +1,123 @@
+using DueDateKernel.Files.Reading.Dates;
+using static DueDateKernel.InputException;
+
+namespace DueDateKernel.Files.Reading.Tables;
+
+/// <summary>Reads the durations, releases and due dates of one table, and brings them to one unit.</summary>
+internal sealed class TableTimes
+{
+    private readonly Table _table;
+    private readonly Measures _measures;
+    private readonly TableNumbers _numbers;
+    private readonly Tally _notices;
+    private readonly DateColumn?[] _dates;
+    private readonly bool[] _hasPlainNumbers;
+    private readonly List<(Range Amount, TimeUnit Unit)> _parts = [];
+    private bool _hasToldDay;
+
+    public TableTimes(Table table, Measures measures, TableNumbers numbers, Tally notices)
+    {
+        (_table, _measures, _numbers, _notices) = (table, measures, numbers, notices);
+        _dates = [.. table.Header.Columns.Select(column => column.Kind.MayBeDate() ? new DateColumn(table, column, notices) : null)];
+        _hasPlainNumbers = new bool[_dates.Length];
+        TimeUnit? stated = table.Options.Unit ?? measures.DurationUnit
+            ?? Array.Find(table.Header.Used, column => column.Kind.IsTime() && column.Unit is not null)?.Unit;
+        Scale = new(stated, table.Options.Calendar);
+    }
+
+    public TimeScale Scale { get; }
+
+    /// <summary>The columns in which a number stood with nothing to say its unit.</summary>
+    public IEnumerable<Column> OfPlainNumbers => _table.Header.Used.Where(column => _hasPlainNumbers[column.Index]);
+
+    /// <summary>The date in a cell, or <see langword="null"/> if it is to be read as an amount of time.</summary>
+    public When? DateIn(Grid grid, Column column, ReadOnlySpan<char> text) => _dates[column.Index]?.Read(grid, text);
+
+    public T Read<T>(Grid grid, Column column, ReadOnlySpan<char> text)
+        where T : struct, INumber<T>
+    {
+        (TimeUnit? unit, int? pieces) = _measures.Of(grid, column);
+        if (pieces is null && !text.ContainsAnyExceptInRange('+', '9') && (unit is null || Scale.TryTakeAsIs(unit.Value)))
+        {
+            T number = _numbers.Read<T>(text, grid, column);
+            return unit is null ? Plain(number, column) : number;
+        }
+
+        Rational time = Exactly(grid, column, Pieces.Without(text, out int? own), unit);
+        return NumberText.Narrow<T>(
+            (own ?? pieces) is { } count ? time * _measures.QuantityOf(grid, _numbers, _notices) / count : time, text);
+    }
+
+    private T Plain<T>(T number, Column column)
+        where T : struct, INumber<T>
+    {
+        _hasPlainNumbers[column.Index] = true;
+        return Scale.Bare(number);
+    }
+
+    private Rational Exactly(Grid grid, Column column, ReadOnlySpan<char> text, TimeUnit? unit)
+    {
+        DurationText.Split(text, _parts);
+        if (_parts.Count == 0)
+        {
+            return Amount(grid, column, text, unit);
+        }
+
+        // The 0 days of P0DT2H need no length of day.
+        Rational sum = 0;
+        foreach ((Range amount, TimeUnit own) in _parts)
+        {
+            bool isIdle = _parts.Count > 1 && own >= TimeUnit.Days && text[amount] is "0";
+            sum += isIdle ? 0 : Amount(grid, column, text[amount].TrimStart("-−"), own);
+        }
+
+        return text is ['-' or '−', ..] ? -sum : sum;
+    }
+
+    private Rational Amount(Grid grid, Column column, ReadOnlySpan<char> text, TimeUnit? unit)
+    {
+        if (text.Contains(':'))
+        {
+            return Clock(grid, column, text, unit);
+        }
+
+        Rational amount = _numbers.Read<Rational>(text, grid, column);
+        if (unit is not { } known)
+        {
+            return Plain(amount, column);
+        }
+
+        amount = Scale.Measured<Rational>(amount, known, text);
+        if (!_hasToldDay && (known >= TimeUnit.Days) != (Scale.Unit >= TimeUnit.Days))
+        {
+            _hasToldDay = true;
+            string hours = ((double)Scale.Ratio(TimeUnit.Days, TimeUnit.Hours)).ToString("0.##", CultureInfo.InvariantCulture);
+            _notices.Add($"A day counts as {hours} hours of work. --day-length sets another length", grid.PlaceOf(column.Index));
+        }
+
+        return amount;
+    }
+
+    private Rational Clock(Grid grid, Column column, ReadOnlySpan<char> text, TimeUnit? unit)
+    {
+        TimeUnit? asked = column.Field == JobField.Duration ? _table.Options.Unit : null;
+        Rational time = Scale.Clock<Rational>(text, unit ?? asked);
+        if (column.Unit is null && Scale.HasStart && column.Kind.MayBeDate())
+        {
+            throw new InputException(
+                Fault.Ambiguous,
+                $"{Quote(text)} may be a time of day, or the working time from the start. "
+                + "Write the date before it, or put a unit in the header.");
+        }
+
+        if (unit is null && asked != TimeUnit.Hours && text.Count(':') == 1 && !_notices.Counted("clock"))
+        {
+            string reading = asked is TimeUnit.Minutes or TimeUnit.Seconds
+                ? "minutes and seconds. For hours and minutes, put (h) in the header"
+                : "hours and minutes. For minutes and seconds, put (min) in the header";
+            _notices.Add("clock", grid.PlaceOf(column.Index), $"{Quote(text)} is read as {reading}");
+        }
+
+        return time;
+    }
+}

@@ -1,0 +1,96 @@
+namespace DueDateKernel.Files.Reading.Tables;
+
+/// <summary>The headers that people and programs give their columns, in lower case and without spaces.</summary>
+internal static class UsualHeaders
+{
+    private const string Kinds = "expected planned original estimated est standard std operation op machine work task job "
+        + "activity run process production required";
+
+    private const string Times = "time hours hrs minutes mins days";
+
+    // Of two columns for one field, that with the earlier line here is read.
+    private static readonly UsualHeader[] Lines =
+    [
+        new(JobField.Id, "id"),
+        new(JobField.Id, "jobid orderid taskid jobno orderno jobnumber ordernumber"),
+        new(JobField.Id, "job task order j auftrag заказ работа задание"),
+        new(JobField.Id, "name jobname ordername taskname название имя"),
+        new(JobField.Id, "no nr number # № номер"),
+        new(JobField.Id, "issuekey activityid"),
+        new(JobField.Duration, "duration durations p pj processingtime processingtimes processing proctime jobduration dur "
+            + "dauer bearbeitungszeit durée duree duración длительность продолжительность"),
+        new(JobField.Duration, "runtime"),
+        new(JobField.Duration, Joined(Kinds + " scheduled", "duration")),
+        new(JobField.Duration, "hours hrs minutes mins seconds") { IsVague = true },
+        new(JobField.Duration, Joined(Kinds + " processing", Times) + " originalestimate timeestimate vorgabezeit laufzeit"),
+        new(JobField.Duration, "cycletime unittime piecetime unitruntime stückzeit") { IsPerPiece = true },
+        new(JobField.Duration, "time length days время") { IsVague = true },
+        new(JobField.Duration, Joined("total", "duration runtime " + Times) + " estimate") { IsVague = true },
+        new(JobField.Release,
+            "release r rj releasetime releasedate released ready readytime readydate readyat arrival arrivaltime earlieststart"),
+        new(JobField.Release, "earlieststartdate arrivaldate availablefrom notbefore freigabe") { IsVague = true, IsDated = true },
+        new(JobField.After,
+            "after predecessors predecessor pred preds prec precedence dependson dependencies vorgänger предшественники"),
+        new(JobField.Due, "due duedate duetime dj deadline"),
+        new(JobField.Due, "d"),
+        new(JobField.Due, "promise promised promisedate promiseddate dueby dueon dueat fällig fälligkeit") { IsDated = true },
+        new(JobField.Due, "deliverydate confirmeddate liefertermin termin срок") { IsVague = true, IsDated = true },
+        new(JobField.Requested, "requested requesteddate requestdate requesteddeliverydate wunschtermin"),
+        new(JobField.EarlinessCost,
+            "earlinesscost alpha alphaj α αj earlinesspenalty earlinessweight earlycost earlypenalty holdingcost"),
+        new(JobField.TardinessCost, "tardinesscost beta betaj β βj tardinesspenalty tardinessweight tardycost tardypenalty "
+            + "latecost latepenalty latenesscost latenesspenalty"),
+    ];
+
+    private static readonly (ColumnRole Role, string Names)[] RoleLines =
+    [
+        (ColumnRole.Quantity, "qty quantity pieces pcs lotsize batchsize menge stückzahl anzahl quantité cantidad количество колво "
+            + Joined("order ordered job operation planned lot batch production required", "qty quantity") + " qtyordered"),
+        (ColumnRole.Unit, "unit units uom um unitofmeasure unitoftime einheit zeiteinheit ze unité unidad едизм "
+            + Joined("time duration runtime processingtime", "unit units uom")),
+        (ColumnRole.OutlineLevel, "outlinelevel wbslevel indentlevel indent gliederungsebene"),
+        (ColumnRole.OutlineNumber, "wbs wbscode wbsnumber outlinenumber gliederungsnummer pspcode сдр"),
+        (ColumnRole.Level, "level ebene уровень"),
+        (ColumnRole.Summary, "summary issummary summarytask sammelvorgang"),
+        (ColumnRole.Machine, "machines resources resourcenames workctr wc line productionline workcell maschine arbeitsplatz "
+            + "ressource máquina станок "
+            + Joined("machine workcenter workcentre workstation station resource equipment", " id no nr number name code")),
+        (ColumnRole.SetUp, "rüstzeit rüsten наладка " + Joined("setup changeover", " duration " + Times)),
+        (ColumnRole.IssueKey, "issuekey"),
+    ];
+
+    public static Dictionary<string, (UsualHeader Line, int Rank)> Fields { get; } = Ranked();
+
+    public static Dictionary<string, ColumnRole> Roles { get; } =
+        new(RoleLines.SelectMany(line => line.Names.Split(' ').Select(name => KeyValuePair.Create(name, line.Role))));
+
+    private static string Joined(string firsts, string seconds) =>
+        string.Join(' ', firsts.Split(' ').SelectMany(first => seconds.Split(' ').Select(second => first + second)));
+
+    private static Dictionary<string, (UsualHeader, int)> Ranked()
+    {
+        Dictionary<string, (UsualHeader, int)> byName = [];
+        for (int at = 0, rank = 0; at < Lines.Length; at++)
+        {
+            rank = at > 0 && Lines[at].Field == Lines[at - 1].Field ? rank + 1 : 0;
+            foreach (string name in Lines[at].Names.Split(' '))
+            {
+                byName.TryAdd(name, (Lines[at], rank));
+            }
+        }
+
+        return byName;
+    }
+}
+
+/// <summary>Names that stand equally well for a field.</summary>
+internal sealed record UsualHeader(JobField Field, string Names)
+{
+    /// <inheritdoc cref="Column.IsVague"/>
+    public bool IsVague { get; init; }
+
+    public bool IsPerPiece { get; init; }
+
+    /// <summary>Whether it counts only in a plan with dates or in a quote. Elsewhere such a column is just for the reader.</summary>
+    public bool IsDated { get; init; }
+}

@@ -1,0 +1,83 @@
+namespace DueDateKernel.Cli.Tests.Reading;
+
+public sealed class DurationTests
+{
+    [Theory]
+    [InlineData("2h 30m", "2h30", "2 h 30 min", "2 hours, 30 minutes", "2 hrs and 30 mins", "2 Std. 30 Min.", "2時間30分", "2,5 h?")]
+    [InlineData("PT2H30M", "PT2.5H", "PT2H30M0S", "P0DT150M", "PT9000S", "0 days 02:30:00", "2:30 h", "149m 60s", "150:00 min")]
+    public void Two_and_a_half_hours(params string[] spellings) =>
+        Assert.All(spellings, time => Assert.Equal("A=5/2", Parsed.Of($"id\tp\nA\t{time}", "unit=hours").Durations));
+
+    [Theory]
+    [InlineData("id,p\nA,3 days?\nB,1 day", "", "A=3 B=1")]
+    [InlineData("id,p\nA,1w 2d 4h", "unit=days \"shifts=Mon-Fri 08:00-16:00\"", "A=15/2")]
+    [InlineData("id,p\nA,4 h\nB,P1D", "dayLength=7:30", "A=4 B=15/2")]
+    [InlineData("id,Qty,Time per piece (min)\nA,\"1,200.0\",0.5", "", "A=600")]
+    [InlineData("id,Order quantity,Run time (h/100 pcs)\nA,250 pcs,2", "", "A=5")]
+    [InlineData("id,Menge,min/Stk\nA,4,1:30", "", "A=6")]
+    [InlineData("id,Qty,hours_per_unit\nA,4,2", "", "A=8")]
+    [InlineData("id,Qty,Cycle time (s)\nA,4,30", "unit=minutes", "A=2")]
+    [InlineData("id,Qty,Duration\nA,4,2 min/pc\nB,4,2 min", "", "A=8 B=2")]
+    [InlineData("id,Qty,Duration,Unit\nA,4,2,min/pc\nB,4,2,h", "", "A=8 B=120")]
+    [InlineData("id,Qty,Duration\n,,min/pc\nA,4,2", "", "A=8")]
+    [InlineData("id,Qty,Duration\nA,4,2", "", "A=2")]
+    [InlineData("id,Qty,Duration,Time per piece\nA,4,9,2", "", "A=9")]
+    [InlineData("id,Batch,Duration\nA,4,2", "quantity=batch", "A=8")]
+    [InlineData("id,Qty,Unit,Duration,Unit\nA,4,PC,1,HR\nB,4,PC,30,MIN", "", "A=1 B=1/2")]
+    [InlineData("id,Time unit,Duration\nA,h,1\nB,min,30", "", "A=1 B=1/2")]
+    [InlineData("id,Duration,Qty,UoM\nA,3,4,M", "unit=hours", "A=3")]
+    [InlineData("id,Duration,Unit\nA,3,Assembly", "", "A=3")]
+    [InlineData("id,Estimated hours\nA,2", "unit=minutes", "A=120")]
+    [InlineData("Issue key,Original Estimate\nA,5400", "unit=hours", "A=3/2")]
+    [InlineData("Issue key,Original Estimate\nA,5", "unit=hours", "A=5")]
+    public void A_time_is_that_of_the_whole_job(string table, string options, string durations) =>
+        Assert.Equal(durations, Parsed.Of(table, options).Durations);
+
+    [Theory]
+    [InlineData("Expected Duration", "Planned duration", "Original Duration(d)", "Operation Time", "Run time", "Estimated hours")]
+    [InlineData("Est. time (min)", "Processing hours", "Machine hours", "planned_duration_min", "Original estimate")]
+    public void A_usual_header_needs_no_remark(params string[] headers) => Assert.All(headers, header =>
+    {
+        Parsed table = Parsed.Of($"id,{header}\nA,3");
+        Assert.Equal(("A=3", ""), (table.Durations, table.Notes));
+    });
+
+    [Theory]
+    [InlineData("id,Time per piece\nA,2", "", "no column is known to give the quantity")]
+    [InlineData("id,Qty,Run time\nA,4,2", "", "--quantity multiplies")]
+    [InlineData("id,p\nA,1:30", "unit=minutes", "'1:30' is read as minutes and seconds")]
+    [InlineData("id,p\nA,1 d\nB,4 h", "shifts=Mon-Fri", "A day counts as 24 hours")]
+    public void A_reading_that_may_surprise_is_told(string table, string options, string note) =>
+        Assert.Contains(note, Parsed.Of(table, options).Notes, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("p\n3 edays", "elapsed time")]
+    [InlineData("p\n2 mons", "months")]
+    [InlineData("p\nP1M", "months")]
+    [InlineData("p\n30m 2h", "not a number")]
+    [InlineData("p\n2h 5", "not a number")]
+    [InlineData("p\n-2h 30m", "negative")]
+    [InlineData("p\n1d 2h", "--shifts")]
+    [InlineData("p\n1 days 02:00:00", "not a time")]
+    [InlineData("p,Unit\n3,h\n4,PCS", "line 3, column 2: 'PCS' is not a unit of time")]
+    [InlineData("p,Unit\n3,h\n4,", "plain numbers")]
+    [InlineData("Qty,min/pc\n,3", "line 2, column 1: quantity: It is missing")]
+    [InlineData("Qty,min/pc\n-1,3", "negative")]
+    [InlineData("Qty,Lot size,min/pc\n1,2,3", "--quantity")]
+    [InlineData("Qty,Run time (pcs/h)\n1,3", "is a rate")]
+    public void A_time_that_is_not_clear_is_refused(string table, string cause) =>
+        Assert.Contains(cause, Parsed.Refusal(table), StringComparison.Ordinal);
+
+    [Fact]
+    public void The_quick_way_to_read_a_double_rounds_as_the_runtime_does()
+    {
+        Random random = new(1);
+        for (int round = 0; round < 20_000; round++)
+        {
+            string digits = random.Next(100_000_000).ToString("D8", CultureInfo.InvariantCulture);
+            string text = digits.Insert(random.Next(5), ".");
+            Assert.True(Files.Reading.Tables.NumberSpelling.TryReadShort(text, null, out int whole, out int divisor));
+            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), (double)whole / divisor);
+        }
+    }
+}

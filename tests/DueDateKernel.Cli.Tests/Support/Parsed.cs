@@ -1,0 +1,62 @@
+using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reading.Text;
+
+namespace DueDateKernel.Cli.Tests.Support;
+
+/// <summary>A file as the readers give it, in exact numbers, with all that they said about it.</summary>
+internal sealed record Parsed(Request<Rational>[] Requests, string Notes)
+{
+    public Problem<Rational> Problem => Assert.Single(Requests).Problem;
+
+    public string Durations => Show(job => job.Duration);
+
+    public string Dues => Show(job => job.Due);
+
+    public string Warnings => string.Join('\n', Requests.SelectMany(request => request.Warnings));
+
+    /// <summary>Options are written as <c>start=2027-03-01 group=Machine</c>.</summary>
+    public static Parsed Of(string text, string options = "") => Of(Encoding.UTF8.GetBytes(text), options);
+
+    public static Parsed Of(byte[] bytes, string options = "")
+    {
+        StringBuilder notes = new();
+        ReadOptions read = Options(options, notes);
+        InputFile file = new("a", new MemoryStream(bytes), read);
+        Request<Rational>[] requests = [.. RequestReader.Read<Rational>(file, read).Items.Select(item => item())];
+        return new(requests, notes.ToString());
+    }
+
+    public static string Refusal(string text, string options = "") => Refusal(Encoding.UTF8.GetBytes(text), options);
+
+    public static string Refusal(byte[] bytes, string options = "") => Assert.Throws<InputException>(() => Of(bytes, options)).Message;
+
+    public static ReadOptions Options(string options, StringBuilder notes)
+    {
+        Dictionary<string, string> given = Folder.Words(options).Select(word => word.Split('='))
+            .ToDictionary(pair => pair[0], pair => pair[^1]);
+        return new()
+        {
+            Notice = (place, text) => notes.Append(CultureInfo.InvariantCulture, $"{place}: {text}\n"),
+            IsQuote = given.ContainsKey("quote"),
+            Table = new()
+            {
+                GroupBy = given.GetValueOrDefault("group"),
+                Quantity = given.GetValueOrDefault("quantity"),
+                DateOrder = given.TryGetValue("order", out string order) ? Spelling.Parse<Files.DateOrder>(order) : null,
+            },
+            Overrides =
+            [
+                .. Settings.All.Where(setting => given.ContainsKey(setting.Name))
+                    .Select(setting => new StatedSetting(setting.Id, given[setting.Name])),
+            ],
+        };
+    }
+
+    /// <summary>One value of each job that has it, as <c>A=3 B=4</c>, with a bar between groups.</summary>
+    public string Show(Func<Job<Rational>, object> value) => string.Join(" | ", Requests.Select(request => string.Join(
+        ' ',
+        request.Problem.Jobs.Index().Where(job => value(job.Item) is not null)
+            .Select(job => $"{request.IdOf(job.Index)}={value(job.Item)}"))));
+
+    public string Arcs() => Show(job => job.After is [_, ..] ? string.Join('+', job.After) : null);
+}
