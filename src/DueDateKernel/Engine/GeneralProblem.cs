@@ -107,6 +107,14 @@ internal sealed class GeneralProblem<T>
 
     public T ParameterCostAt(Choice<T> choice) => KCost.At(choice.K) + QCost.At(choice.Q + QOrigin);
 
+    /// <summary>The part of <see cref="Range"/> in which neither parameter alone costs more than <paramref name="cost"/>.</summary>
+    public Box<T> RangeBelow(T cost)
+    {
+        T Greatest(T low, T high, T slope) =>
+            slope > T.Zero ? T.Min(high, low + (T.Max(T.Zero, cost - ParameterCostAt(Range.Low)) / slope)) : high;
+        return Range with { High = new(Greatest(Range.Low.K, Range.High.K, KCost.Linear), Greatest(Range.Low.Q, Range.High.Q, QCost.Linear)) };
+    }
+
     /// <summary>Under maximum tardiness, a parameter that costs nothing rises until no job that it can help is late.</summary>
     public bool MustBeOnTime(int job) => Objective == Objective.Earliness
         || (Objective == Objective.MaxTardiness && TardinessCosts[job] > T.Zero

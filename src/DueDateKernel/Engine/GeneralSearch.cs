@@ -62,7 +62,7 @@ internal sealed class GeneralSearch<T>
 
         if (_rough.Count > GeneralSearch.AlwaysProved)
         {
-            Improve(500.0 * _rough.Count * _rough.Count, _budget.Remaining / 16.0);
+            Improve(_best.Order, Math.Min(500.0 * _rough.Count * _rough.Count, Math.Min(_budget.Remaining, _budget.Ordinary) / 16.0));
             if (GoesOn && _budget.BeginTurn())
             {
                 consult();
@@ -127,15 +127,21 @@ internal sealed class GeneralSearch<T>
         good.Load(_best.Order, _rough.Count);
         good.Time(choice);
         PriceBound relaxation = new(_rough, good, _best.Order, choice, _budget, () => BestCost);
-        BoxTree<double> boxes = new(_rough.Range, relaxation);
-        Func<int, double> middleOf = job => relaxation.Ends[job] - (_rough.Durations[job] / 2);
+        BoxTree<double> boxes = new(_rough.RangeBelow(1.001 * BestCost), relaxation);
+        int turns = 0;
         TakeTurns(() =>
         {
             bool isOpen = boxes.Run(_budget);
             _best.RaiseRounded(boxes.Bound);
-            if (GoesOn && !_budget.IsInterrupted)
+            if (turns++ == 0 && GoesOn && !_budget.IsInterrupted)
             {
-                OfferByKeys(middleOf, avoidsIdling: false);
+                // The prices know where each job belongs, which local moves are slow to find out among many jobs.
+                for (int job = 0; job < _rough.Count; job++)
+                {
+                    _scheduler.Keys[job] = relaxation.Ends[job] - (_rough.Durations[job] / 2);
+                }
+
+                Improve(_scheduler.Build(avoidsIdling: false), _budget.TurnLength / 2.0);
             }
 
             return isOpen;
@@ -146,11 +152,11 @@ internal sealed class GeneralSearch<T>
     private void TakeTurns(Func<bool> bound)
     {
         bool isOpen = true;
-        double work = Math.Min(_budget.Remaining, _budget.Ordinary) / (_rough.Count < 200 ? 126.0 : 6.0);
+        double work = Math.Min(_budget.Remaining, _budget.Ordinary) / (_rough.Count < 200 ? 127.0 : 6.5);
         for (; GoesOn && _budget.BeginTurn(Math.Max(work, 1e4)); work *= 2)
         {
             isOpen = isOpen && bound();
-            Improve(isOpen ? work : 2 * work, _budget.Remaining);
+            Improve(_best.Order, isOpen ? work : 2 * work);
             if (GoesOn && _rough.Count <= OrderTree<T>.MostJobs && _budget.BeginTurn(2 * work))
             {
                 new OrderTree<T>(_best).Run();
@@ -163,12 +169,12 @@ internal sealed class GeneralSearch<T>
         }
     }
 
-    private void Improve(double work, double most)
+    private void Improve(ReadOnlySpan<int> start, double work)
     {
-        if (GoesOn && !_rough.Preempts && _budget.BeginTurn(Math.Min(work, most)))
+        if (GoesOn && !_rough.Preempts && _budget.BeginTurn(work))
         {
             _local ??= new(_rough, _budget, order => _best.Offer(order));
-            _local.Run(_best.Order, double.CreateSaturating(_best.Bound) * (1 + Rounding.Error(0)));
+            _local.Run(start, double.CreateSaturating(_best.Bound) * (1 + Rounding.Error(0)));
         }
     }
 }

@@ -65,7 +65,7 @@ internal sealed class OverloadBound<T> : IBoxBound<T>
                 return (_model.Value, Refinement.Nothing);
             }
 
-            (hasMoved, next) = (false, Refinement.Nothing);
+            (hasMoved, next) = (_problem.Objective == Objective.MaxDeviation && CutOffByArc(), Refinement.Nothing);
             foreach ((OverloadFinder<T> finder, Plane<T>[] dues) in _sides)
             {
                 if (FindOverload(finder, dues))
@@ -78,6 +78,19 @@ internal sealed class OverloadBound<T> : IBoxBound<T>
         _offer(_sides[0].Finder);
         bool isWideInK = box.KWidth * _problem.LongestDuration > box.QWidth;
         return (_model.Value, hasMoved && !box.IsPoint ? (isWideInK ? Refinement.HalveK : Refinement.HalveQ) : next);
+    }
+
+    // Where a job is due after one that waits for it, the first is early or the second is late.
+    private bool CutOffByArc()
+    {
+        (Plane<T> widest, T most) = (Plane<T>.Level(T.Zero), T.Zero);
+        foreach ((int before, int after) in _problem.Graph.SortedArcs)
+        {
+            Plane<T> clash = _problem.Dues[before] - (_problem.Dues[after] - _problem.Durations[after]);
+            (widest, most) = clash.At(_model.Choice) is var size && size > most ? (clash, size) : (widest, most);
+        }
+
+        return _model.Cut(T.One / (T.One + T.One) * widest);
     }
 
     private bool FindOverload(OverloadFinder<T> finder, Plane<T>[] dues)

@@ -4,9 +4,10 @@ namespace DueDateKernel.Engine;
 
 /// <summary>
 /// Bounds a sum within a box of parameters by <see cref="TimePrices"/>, which subgradient steps improve. Each job takes
-/// whatever due date in the box suits it. Arcs count only through the releases that they imply.
+/// whatever due date in the box suits it, but pays a toll for a later one, which the parameters get back. With tolls that
+/// match the jobs' own slopes, little is lost by that freedom. Arcs count only through the releases that they imply.
 /// </summary>
-/// <remarks>Where the rule dates most jobs, time counts from q, so that only the others and the releases gain from its range.</remarks>
+/// <remarks>Where most jobs share q as a date, time counts from it, so that the same prices suit every q.</remarks>
 internal sealed class PriceBound : IBoxBound<double>
 {
     private const int StepsAtOnce = 12;
@@ -20,10 +21,12 @@ internal sealed class PriceBound : IBoxBound<double>
     private readonly double _deadlineRate;
     private readonly TimePrices _market;
 
-    // By slot: its prices, their last direction, the share of a full step that it takes, and its best bound.
+    // By slot: its prices, their last direction and its tolls; then the share of a full step that it takes, its best bound,
+    // and the parameters that the tolls steer the jobs towards.
     private readonly double[] _prices;
     private readonly double[] _directions;
-    private readonly (double Stride, double Bound)[] _states;
+    private readonly double[] _tolls;
+    private readonly (double Stride, double Bound, Choice<double> Centre)[] _states;
 
     /// <param name="problem">The problem, in doubles.</param>
     /// <param name="good">A good schedule, already timed, which shows where time is scarce.</param>
@@ -40,13 +43,18 @@ internal sealed class PriceBound : IBoxBound<double>
             _heads[after] = Math.Max(_heads[after], _heads[before] + problem.Durations[before]);
         }
 
-        _shift = 2 * problem.Promise.Q >= problem.Count ? 1 : 0;
-        _deadlineRate = 1e3 * (problem.EarlinessCosts.Sum() + 1);
-        double distance = 0;
+        bool movesWithReleases = !problem.Input.QIsADate && problem.Releases.Any(release => release > 0);
+        _shift = 2 * problem.Promise.Q >= problem.Count && !movesWithReleases ? 1 : 0;
+        _deadlineRate = 4 * (problem.EarlinessCosts.Sum() + problem.QCost.Linear + (problem.KCost.Linear / problem.LongestDuration));
+        (double distance, double total) = (0, double.Epsilon);
         for (int place = 0; place < order.Length; place++)
         {
-            distance += Math.Abs(good.Completions[place] - problem.Dues[order[place]].At(choice)) / order.Length;
+            double lateness = good.Completions[place] - problem.Dues[order[place]].At(choice);
+            double cost = problem.AddCost(0, order[place], lateness);
+            (distance, total) = (distance + (cost * Math.Abs(lateness)), total + cost);
         }
+
+        distance /= total;
 
         // The stretches are short beside the distance at which jobs end from their dates.
         double margin = problem.Range.IsPoint ? distance : problem.TotalWork / 4;
@@ -55,9 +63,14 @@ internal sealed class PriceBound : IBoxBound<double>
         double width = Math.Max(problem.TotalWork / problem.Count / 2, distance / 24);
         int count = (int)Math.Clamp((end - begin) / width, 16, Math.Min(4L * problem.Count + 16, MostPrices));
         _market = new(begin - (_shift * choice.Q), (end - begin) / count, count);
-        Slots = problem.Range.IsPoint ? 1 : Math.Min(1024, MostPrices / count);
-        (_prices, _directions, _states) = (new double[Slots * count], new double[Slots * count], new (double, double)[Slots]);
-        _states[0] = (1, double.NegativeInfinity);
+        Slots = problem.Range.IsPoint ? 1 : Math.Min(1024, MostPrices / Math.Max(count, problem.Count) + 1);
+        (_prices, _directions, _states) = (new double[Slots * count], new double[Slots * count], new (double, double, Choice<double>)[Slots]);
+        (_tolls, _states[0]) = (new double[Slots * problem.Count], (1, double.NegativeInfinity, choice));
+        for (int place = 0; place < order.Length; place++)
+        {
+            _tolls[order[place]] = Math.Clamp(good.Slopes[place], -problem.EarlinessCosts[order[place]], LateRate(order[place]));
+        }
+
         StartFrom(good, order, begin);
         Ends = new double[problem.Count];
     }
@@ -73,32 +86,39 @@ internal sealed class PriceBound : IBoxBound<double>
     {
         Row(_prices, parent).CopyTo(Row(_prices, slot));
         Row(_directions, parent).CopyTo(Row(_directions, slot));
+        Tolls(parent).CopyTo(Tolls(slot));
         _states[slot] = _states[parent];
     }
 
     public (double Bound, Refinement Next) Refine(Box<double> box, int slot)
     {
-        (double stride, double best) = _states[slot];
-        (double before, Plane<double> leeway) = (best, default);
-        double kept = _bestCost();
-        for (int step = 0; step < StepsAtOnce && best < kept && _budget.Spend(0); step++)
+        (double stride, double best, Choice<double> centre) = _states[slot];
+        (double before, double kept, Choice<double> loss) = (best, _bestCost(), default);
+        bool isTooWide = false;
+        for (int step = 0; step < StepsAtOnce && best < kept && !isTooWide && _budget.Spend(0); step++)
         {
             _market.Set(Row(_prices, slot));
-            (double bound, leeway) = Sell(box);
+            centre = box.Clamp(centre);
+            (double bound, loss) = Sell(box, Tolls(slot), ref centre);
             _budget.Spend(_market.Work);
             best = Math.Max(best, bound);
 
             // A wide box cannot reach the best cost at any prices, so the step aims only as high as it could get.
-            double lost = (leeway.K * box.KWidth) + (leeway.Q * box.QWidth);
-            Step(slot, stride * Math.Max(Math.Max(kept - lost, best) - bound, 0.02 * (kept - best)));
+            Step(slot, stride * Math.Max(Math.Max(kept - loss.K - loss.Q, best) - bound, 0.02 * (kept - best)));
+            isTooWide = loss.K + loss.Q > 4 * kept;
         }
 
-        _states[slot] = (best > before + (0.01 * (kept - best)) ? Math.Min(1, stride * 1.2) : stride * 0.7, best);
-        (double inK, double inQ) = (leeway.K * box.KWidth, leeway.Q * box.QWidth);
-        return (best, inK + inQ > 0.5 * (kept - best) ? (inK > inQ ? Refinement.HalveK : Refinement.HalveQ)
+        stride = isTooWide ? stride : best > before + (0.01 * (kept - best)) ? Math.Min(1, stride * 1.2) : stride * 0.7;
+        _states[slot] = (stride, best, centre);
+        return (best, loss.K + loss.Q > 0.5 * (kept - best) ? (loss.K > loss.Q ? Refinement.HalveK : Refinement.HalveQ)
             : stride < 1e-4 ? Refinement.Nothing
             : Refinement.MoreWork);
     }
+
+    // Any finite cost of tardiness relaxes a deadline.
+    private double LateRate(int job) => _problem.Objective == Objective.Earliness ? _deadlineRate : _problem.TardinessCosts[job];
+
+    private Span<double> Tolls(int slot) => _tolls.AsSpan(slot * _problem.Count, _problem.Count);
 
     private Span<double> Row(double[] table, int slot) => table.AsSpan(slot * _market.Count, _market.Count);
 
@@ -120,27 +140,46 @@ internal sealed class PriceBound : IBoxBound<double>
         }
     }
 
-    // The bound at the current prices, and about how much of it each unit of the box's widths gives away.
-    private (double Bound, Plane<double> Leeway) Sell(Box<double> box)
+    // The bound at the current prices and tolls, and about how much of it the width of each parameter gives away. Each toll
+    // then moves so as to bring its job's date nearer to that of the centre, and the centre to where the tolls balance.
+    private (double Bound, Choice<double> Loss) Sell(Box<double> box, Span<double> tolls, ref Choice<double> centre)
     {
-        (double total, double size) = (_problem.ParameterCostAt(box.Low), 0);
-        Plane<double> leeway = _problem.Slopes;
+        (double total, double size, Choice<double> loss) = (0, 0, default);
+        Plane<double> refund = new(_problem.ParameterCostAt(default), _problem.KCost.Linear, _problem.QCost.Linear);
+        (Plane<double> weights, double qWidth) = (new(0, double.Epsilon, double.Epsilon), _shift * box.QWidth);
         for (int job = 0; job < _problem.Count; job++)
         {
             Plane<double> due = _problem.Dues[job] with { Q = _problem.Dues[job].Q - _shift };
-            double late = _problem.Objective == Objective.Earliness ? _deadlineRate : _problem.TardinessCosts[job];
-            TargetWindow window = new(due.LeastIn(box), due.GreatestIn(box), _problem.EarlinessCosts[job], late);
+            (double early, double toll) = (_problem.EarlinessCosts[job], tolls[job]);
+            double late = LateRate(job);
+            TargetWindow window = new(due.LeastIn(box), due.GreatestIn(box), early, late);
             double earliest = _heads[job] + _problem.Durations[job] - (_shift * box.High.Q);
-            (double cost, double end) = _market.Buy(_problem.Durations[job], earliest, window);
+            (double cost, double end) = _market.Buy(_problem.Durations[job], earliest, window, toll);
             (total, Ends[job]) = (total + cost, Ends[job] + (0.1 * (end - Ends[job])));
-            size += (window.EarlyRate + late) * (Math.Abs(end) + Math.Abs(window.High) + _problem.Origin + _problem.Horizon);
-            double rate = end > window.High ? late : window.EarlyRate;
-            leeway += new Plane<double>(0, rate * due.K / 2, rate * (Math.Abs(due.Q) + (end == earliest ? _shift : 0)) / 2);
+            refund += toll * ((toll > 0 ? window.Low : window.High) - due);
+            double times = Math.Abs(end) + Math.Abs(window.Low) + Math.Abs(window.High) + _problem.Origin + _problem.Horizon;
+            size += (early + late) * (times + (Math.Abs(due.Q) * (Math.Abs(box.Low.Q) + Math.Abs(box.High.Q))));
+            if (window.High > window.Low)
+            {
+                double rate = early + (_problem.Objective == Objective.Earliness ? early + Math.Abs(toll) : late);
+                double pull = (Math.Clamp(end, window.Low, window.High) - due.At(centre)) / (window.High - window.Low);
+                tolls[job] = Math.Clamp(toll + (0.25 * rate * pull), -early, late);
+
+                // What the job saves by its own date in place of that of the centre.
+                double saving = Math.Abs(pull) * (end > window.High ? late - toll : end < window.Low ? early + toll : rate / 2);
+                loss = new(loss.K + (saving * due.K * box.KWidth), loss.Q + (saving * Math.Abs(due.Q) * box.QWidth));
+                weights += rate * new Plane<double>(0, due.K, Math.Abs(due.Q));
+            }
+
+            loss = loss with { Q = loss.Q + (end == earliest ? early * qWidth : 0) };
         }
 
         _market.CloseSale();
-        double error = (Rounding.Error(_problem.Count) * total) + (Rounding.Error(0) * size) + (_problem.Count * _market.Error);
-        return (total - _market.Worth - error, leeway);
+        Choice<double> from = centre;
+        centre = new(from.K - (box.KWidth * refund.K / weights.K), from.Q - (box.QWidth * refund.Q / weights.Q));
+        loss = new(loss.K + (Math.Abs(refund.K) * box.KWidth / 2), loss.Q + (Math.Abs(refund.Q) * box.QWidth / 2));
+        double error = (Rounding.Error(_problem.Count) * (total + size)) + (_problem.Count * _market.Error);
+        return (total + refund.LeastIn(box) - _market.Worth - error - (4 * refund.ErrorAt(box.High)), loss);
     }
 
     // Polyak's step along a running mean of the excesses, which damps the swings of jobs that all rush to one cheap time.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Engine;
@@ -42,13 +43,22 @@ internal sealed class TimePrices(double begin, double width, int count)
     }
 
     /// <summary>Buys the cheapest time for a job that ends at <paramref name="earliest"/> or later.</summary>
-    public (double Cost, double End) Buy(double duration, double earliest, TargetWindow window)
+    /// <param name="duration">Its duration.</param>
+    /// <param name="earliest">Its earliest end.</param>
+    /// <param name="window">Its due dates, and its costs outside them.</param>
+    /// <param name="tilt">The slope of its cost within the window, counted from the cheaper end.</param>
+    public (double Cost, double End) Buy(double duration, double earliest, TargetWindow window, double tilt)
     {
+        double cheaper = tilt > 0 ? window.Low : window.High;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        double CostAt(double end) =>
+            window.CostAt(end) + (tilt * (double.MinNative(double.MaxNative(end, window.Low), window.High) - cheaper));
+
         // The cost is linear between the points at which the job starts or ends on a border, or meets its window.
         (double least, double best) = (double.PositiveInfinity, earliest);
         foreach (double end in (ReadOnlySpan<double>)[earliest, Math.Max(earliest, window.Low), Math.Max(earliest, window.High)])
         {
-            double cost = window.CostAt(end) + Until(end) - Until(end - duration);
+            double cost = CostAt(end) + Until(end) - Until(end - duration);
             (least, best) = cost < least ? (cost, end) : (least, best);
         }
 
@@ -63,17 +73,17 @@ internal sealed class TimePrices(double begin, double width, int count)
             int start = border - whole;
             double paid = _before[border] - (start > 0 ? _before[start] - (part * _prices[start - 1]) : 0);
             double end = begin + (border * width);
-            double cost = paid + window.CostAt(end);
+            double cost = paid + CostAt(end);
             (least, best) = cost < least ? (cost, end) : (least, best);
         }
 
-        Work += 90 + (6 * Math.Max(0, last - first));
+        Work += 90 + (7 * Math.Max(0, last - first));
         (first, last) = Borders(from - duration, to - duration);
         for (int border = first; border <= last; border++)
         {
             int stop = Math.Min(border + whole, count);
             double end = begin + (border * width) + duration;
-            double cost = _before[stop] + (part * _prices[stop]) - _before[border] + window.CostAt(end);
+            double cost = _before[stop] + (part * _prices[stop]) - _before[border] + CostAt(end);
             (least, best) = cost < least ? (cost, end) : (least, best);
         }
 

@@ -38,13 +38,9 @@ internal sealed class LocalSearch
     /// <summary>Improves an order until the turn ends, or until it costs no more than <paramref name="enough"/>.</summary>
     public void Run(ReadOnlySpan<int> start, double enough)
     {
-        if (_pricer.Price(start) is not { } price)
-        {
-            return;
-        }
-
+        // A start that misses a deadline is repaired at the parameters that were best so far.
+        _best = _pricer.Price(start) ?? _best with { Cost = double.PositiveInfinity };
         start.CopyTo(_bestOrder);
-        _best = price;
         while (_budget.Spend(0) && _best.Cost > enough)
         {
             // Many short runs suit few jobs, and one long run many.
@@ -73,12 +69,10 @@ internal sealed class LocalSearch
             Aim(choice);
             double temperature = stage < stages ? heat * Math.Pow(Cooling, (stage - 1.0) / stages) : 0;
             long stageEnd = end + ((_budget.Remaining - end) * (stages - stage) / (stages - stage + 1));
-            do
+            for (bool goesOn = true; goesOn;)
             {
-                _timed.Work = 0;
-                _moves.Try(temperature * _random.NextDouble());
+                goesOn = _budget.Spend(_moves.Try(temperature)) && _budget.Remaining > stageEnd && _timed.Cost > 0;
             }
-            while (_budget.Spend(_timed.Work) && _budget.Remaining > stageEnd && _timed.Cost > 0);
 
             if (!_budget.IsInterrupted && _pricer.Price(_timed.Order) is { } price)
             {

@@ -8,9 +8,6 @@ namespace DueDateKernel.Engine;
 /// </summary>
 internal sealed class TimedOrder(GeneralProblem<double> problem)
 {
-    // Idle time is placed afresh in a stretch up to this long. A longer one keeps its gaps.
-    private const int MostRetimed = 12;
-
     // How far a change may push later jobs before it is given up.
     private const int MostPushed = 48;
 
@@ -52,10 +49,13 @@ internal sealed class TimedOrder(GeneralProblem<double> problem)
         Cost = _costs.Sum();
     }
 
-    /// <summary>Keeps the changed stretch if it costs at most <paramref name="allowed"/> more, and else undoes it.</summary>
-    public void TryChange(int first, int last, double allowed)
+    /// <summary>
+    /// Keeps the changed stretch if it costs at most <paramref name="allowed"/> more, and else undoes it. It keeps its gaps
+    /// unless it <paramref name="retimes"/>, which places idle time afresh.
+    /// </summary>
+    public void TryChange(int first, int last, double allowed, bool retimes)
     {
-        bool retimes = problem.IsSum && last - first < MostRetimed;
+        retimes &= problem.IsSum;
         int from = retimes ? Math.Max(0, first - 2) : first;
         int to = StartEarly(from, retimes ? Math.Min(last + 2, Order.Length - 1) : last, last + MostPushed, !retimes);
         if (to >= 0 && retimes)
@@ -119,6 +119,37 @@ internal sealed class TimedOrder(GeneralProblem<double> problem)
             Cost += least;
             Keep(Math.Min(from, best), Math.Max(from, best));
         }
+    }
+
+    /// <summary>
+    /// The place up to <paramref name="limit"/> whose job seems best to change places with, each in O(1); or
+    /// <paramref name="from"/>. A parabola through three shifts stands for the cost of the jobs in between.
+    /// </summary>
+    public int FindPartner(int from, int limit, double allowed)
+    {
+        (int job, int step) = (Order[from], Math.Sign(limit - from));
+        (double duration, TargetWindow own, double probe) = (_durations[job], Windows[job], problem.LongestDuration / 4);
+        (double slope, double curvature, double least, int best) = (0, 0, allowed, from);
+        for (int place = from; place != limit;)
+        {
+            place += step;
+            int other = Order[place];
+            TargetWindow window = Windows[other];
+            double shift = step * (_durations[other] - duration);
+            (double end, double otherEnd) = step > 0 ? (_ends[place], _ends[from] + shift) : (_ends[place] + shift, _ends[from]);
+            double change = own.CostAt(end) + window.CostAt(otherEnd) - _costs[from] - _costs[place]
+                + (shift / probe * (slope + (shift / probe * curvature)) / 2);
+            if (change < least && end - duration >= _releases[job] && otherEnd - _durations[other] >= _releases[other])
+            {
+                (least, best) = (change, place);
+            }
+
+            (double later, double sooner) = (window.CostAt(_ends[place] + probe), window.CostAt(_ends[place] - probe));
+            (slope, curvature) = (slope + later - sooner, curvature + later + sooner - (2 * _costs[place]));
+        }
+
+        Work += 20 + (10 * Math.Abs(limit - from));
+        return best;
     }
 
     // Times a stretch as early as it can be, and on until later jobs are undisturbed. Returns the last place, or -1.

@@ -18,7 +18,7 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
 
     public void Consult(GeneralSearch<T> search)
     {
-        if (_problem.Objective == Objective.EarlinessTardiness)
+        if (_problem.IsSum)
         {
             RelaxToDatedJobs(search);
         }
@@ -94,6 +94,12 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
         dated = input.HasK ? Array.FindAll(dated, job => input.Durations[job] > T.Zero) : dated;
         Schedule<T> schedule = new(dated.Length);
         (T[] durations, T[] alphas, T[] betas) = (Of(input.Durations), Of(input.EarlinessCosts), Of(input.TardinessCosts));
+        if (_problem.Objective == Objective.Earliness)
+        {
+            // Any finite cost of tardiness relaxes a deadline.
+            Array.Fill(betas, alphas.Aggregate(T.One + _problem.QCost.Linear, (sum, alpha) => sum + alpha));
+        }
+
         Solution<T> solution = input.HasK
             ? TwkEarlinessTardinessSolver.Solve<T>(durations, alphas, betas, schedule, new Workspace<T>())
             : ConJobCostsSolver.Solve<T>(durations, alphas, betas, input.DueDateCost, schedule, Limits(Share));
