@@ -1,17 +1,12 @@
+using DueDateKernel.Engine.Grid;
 using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Engine;
 
-/// <summary>The sizes that decide how a general search goes.</summary>
-internal static class GeneralSearch
-{
-    /// <summary>Up to this many jobs every order is tried or ruled out, so the proof finishes and ties are settled.</summary>
-    public const int AlwaysProved = 8;
-}
-
 /// <summary>
-/// Searches any combination. Simple rules give the first orders. Then local search and a bound over boxes of parameters take
-/// ever longer turns, until they meet or the work is spent. Few jobs go to the tree of orders instead.
+/// Searches any combination. Simple rules give the first orders. Few jobs then go to the tree of orders, and a sum with one
+/// parameter to the grid of times. After that, local search and a bound over boxes of parameters take ever longer turns,
+/// until they meet or the work is spent.
 /// </summary>
 internal sealed class GeneralSearch<T>
     where T : struct, INumber<T>
@@ -23,29 +18,29 @@ internal sealed class GeneralSearch<T>
     private readonly StartOrders<T> _starts;
     private LocalSearch? _local;
 
+    // The work that only the grid may use.
+    private double _heldBack;
+
     public GeneralSearch(BestSchedule<T> best)
     {
         (_best, _budget) = (best, best.Budget);
         _rough = best.Problem as GeneralProblem<double> ?? new(best.Problem.Input.ConvertTo(ToDouble));
         _scheduler = new(_rough);
         _starts = new(best, _rough, _scheduler);
+        _heldBack = _budget.Remaining * (1 - (1 / SearchSizes.EffortFactor(_rough.Input.Rule, _rough.Objective, _rough.Count)));
     }
 
     private double BestCost => double.CreateSaturating(_best.Cost);
 
-    private bool GoesOn => !_best.IsProved;
+    private double Left => _budget.Remaining - _heldBack;
 
     /// <summary>Makes the first order, whatever the limits. It may miss a deadline, and is then no schedule.</summary>
     public void Start() => _starts.OfferSafest();
 
     /// <summary>Offers the order that follows a key for each job, the least first, as far as the arcs allow.</summary>
-    public void OfferByKeys(Func<int, double> keyOf, bool avoidsIdling)
+    public void OfferByKeys(double[] keys, bool avoidsIdling)
     {
-        for (int job = 0; job < _rough.Count; job++)
-        {
-            _scheduler.Keys[job] = keyOf(job);
-        }
-
+        keys.CopyTo(_scheduler.Keys, 0);
         _budget.Spend(_scheduler.Work);
         _best.Offer(_scheduler.Build(avoidsIdling));
     }
@@ -54,53 +49,69 @@ internal sealed class GeneralSearch<T>
     /// <param name="consult">Calls on the solvers of special classes, once there is a fair schedule.</param>
     public void Run(Action consult)
     {
-        if (_budget.BeginTurn(_budget.Remaining / 2.0))
+        if (_budget.BeginTurn(Left / 2))
         {
             _best.Raise(_best.Pricer.Relax(_best.Order, 0, null)?.Bound ?? T.Zero);
             _starts.OfferOthers();
         }
 
-        if (_rough.Count > GeneralSearch.AlwaysProved)
+        if (_rough.Count <= SearchSizes.AlwaysProved)
         {
-            Improve(_best.Order, Math.Min(500.0 * _rough.Count * _rough.Count, Math.Min(_budget.Remaining, _budget.Ordinary) / 16.0));
-            if (GoesOn && _budget.BeginTurn())
-            {
-                consult();
-            }
-
-            if (_rough.IsSum)
-            {
-                SearchSum();
-            }
-            else
-            {
-                SearchMaximum();
-            }
-        }
-        else if (_budget.BeginTurn())
-        {
+            _budget.BeginTurn();
             new OrderTree<T>(_best).Run();
+            return;
+        }
+
+        Improve(_best.Order, Math.Min(500.0 * _rough.Count * _rough.Count, Math.Min(Left, _budget.Ordinary) / 16));
+        if (_rough.IsSum)
+        {
+            SearchGrid();
+        }
+
+        if (BeginTurn(Left))
+        {
+            consult();
+        }
+
+        if (BeginTurn(Left))
+        {
+            TakeTurns(_rough.IsSum ? BoundOfSum() : BoundOfMaximum());
         }
     }
 
     private static double ToDouble(T value) => T.IsNegative(value) ? -Rounding.ToDouble(-value) : Rounding.ToDouble(value);
 
-    private void SearchMaximum()
+    private bool BeginTurn(double work) => !_best.IsProved && Left > 0 && _budget.BeginTurn(Math.Min(work, Left));
+
+    private void SearchGrid()
+    {
+        bool hasOneParameter = _rough.Range.KWidth == 0 || _rough.Range.QWidth == 0;
+        double share = Left;
+        if (hasOneParameter && _rough.Count <= SearchSizes.MostOnGrid && _best.Problem.Input.FitsDoubles && !_best.IsProved
+            && _budget.BeginTurn(_heldBack + (share / 2)))
+        {
+            GridJudge<T> judge = new(_best);
+            GridSearch.TryCreate(judge.Problem, judge)?.Run();
+            _heldBack = Math.Max(0, _budget.Remaining - share);
+        }
+    }
+
+    private Func<bool> BoundOfMaximum()
     {
         OverloadBound<T> relaxation = new(_best, OfferByDeadlines);
         BoxTree<T> boxes = new(relaxation.Range, relaxation);
-        TakeTurns(() =>
+        return () =>
         {
             bool isOpen = boxes.Run(_budget);
             _best.Raise(boxes.Bound);
             return isOpen;
-        });
+        };
     }
 
     private void OfferByDeadlines(OverloadFinder<T> finder)
     {
         _best.Offer(finder.Order);
-        if (!_rough.Preempts && GoesOn)
+        if (!_rough.Preempts && !_best.IsProved)
         {
             for (int job = 0; job < _rough.Count; job++)
             {
@@ -113,56 +124,46 @@ internal sealed class GeneralSearch<T>
         }
     }
 
-    private void SearchSum()
+    private Func<bool> BoundOfSum()
     {
-        // GRID
-        if (!GoesOn || !_budget.BeginTurn() || _rough.TotalWork == 0 || !_best.Problem.Input.FitsDoubles)
+        if (_rough.TotalWork == 0 || !_best.Problem.Input.FitsDoubles)
         {
-            TakeTurns(() => false);
-            return;
+            return () => false;
         }
 
         Choice<double> choice = new(double.CreateSaturating(_best.Choice.K), double.CreateSaturating(_best.Choice.Q));
-        OrderTiming<double> good = new(_rough);
-        good.Load(_best.Order, _rough.Count);
-        good.Time(choice);
-        PriceBound relaxation = new(_rough, good, _best.Order, choice, _budget, () => BestCost);
+        PriceBound relaxation = new(_rough, _best.Order, choice, _budget, () => BestCost);
         BoxTree<double> boxes = new(_rough.RangeBelow(1.001 * BestCost), relaxation);
-        int turns = 0;
-        TakeTurns(() =>
+        bool isFirst = true;
+        return () =>
         {
             bool isOpen = boxes.Run(_budget);
             _best.RaiseRounded(boxes.Bound);
-            if (turns++ == 0 && GoesOn && !_budget.IsInterrupted)
+            if (isFirst && !_budget.IsInterrupted)
             {
                 // The prices know where each job belongs, which local moves are slow to find out among many jobs.
-                for (int job = 0; job < _rough.Count; job++)
-                {
-                    _scheduler.Keys[job] = relaxation.Ends[job] - (_rough.Durations[job] / 2);
-                }
-
+                relaxation.Middles.CopyTo(_scheduler.Keys, 0);
                 Improve(_scheduler.Build(avoidsIdling: false), _budget.TurnLength / 2.0);
             }
 
+            isFirst = false;
             return isOpen;
-        });
+        };
     }
 
-    // A turn of `bound` says whether another could raise the bound.
+    // A turn of `bound` says whether another could raise the bound. The turns are sized to end with the default effort.
     private void TakeTurns(Func<bool> bound)
     {
         bool isOpen = true;
-        double work = Math.Min(_budget.Remaining, _budget.Ordinary) / (_rough.Count < 200 ? 127.0 : 6.5);
-        for (; GoesOn && _budget.BeginTurn(Math.Max(work, 1e4)); work *= 2)
+        for (double work = Math.Max(1e4, Math.Min(Left, _budget.Ordinary) / (_rough.Count < 200 ? 127 : 6.5)); BeginTurn(work); work *= 2)
         {
             isOpen = isOpen && bound();
             Improve(_best.Order, isOpen ? work : 2 * work);
-            if (GoesOn && _rough.Count <= OrderTree<T>.MostJobs && _budget.BeginTurn(2 * work))
+            if (_rough.Count <= SearchSizes.MostInTree && BeginTurn(2 * work))
             {
                 new OrderTree<T>(_best).Run();
             }
-
-            if (!isOpen && _rough.Preempts && _rough.Count > OrderTree<T>.MostJobs)
+            else if (!isOpen && _rough.Preempts)
             {
                 return;
             }
@@ -171,7 +172,7 @@ internal sealed class GeneralSearch<T>
 
     private void Improve(ReadOnlySpan<int> start, double work)
     {
-        if (GoesOn && !_rough.Preempts && _budget.BeginTurn(work))
+        if (!_rough.Preempts && BeginTurn(work))
         {
             _local ??= new(_rough, _budget, order => _best.Offer(order));
             _local.Run(start, double.CreateSaturating(_best.Bound) * (1 + Rounding.Error(0)));

@@ -58,6 +58,8 @@ internal sealed class GridJudge<T> : IOrderJudge
             IsWhole = isWhole && double.IsInteger(parameterCost),
         };
 
+        Refresh();
+
         T TimeError(T value) => NumberType<T>.Epsilon * T.CreateChecked(4) * (T.Abs(value) + problem.Origin);
         static T RateError(T value) => NumberType<T>.Epsilon * T.CreateChecked(4) * value;
     }
@@ -68,14 +70,7 @@ internal sealed class GridJudge<T> : IOrderJudge
 
     public ReadOnlySpan<int> Order => _best.Order;
 
-    public double Cutoff { get; private set; } = double.PositiveInfinity;
-
-    /// <summary>Takes note of a schedule that another method has found.</summary>
-    public void Refresh()
-    {
-        double cost = double.CreateSaturating((_best.Cost - _offset) / _unit);
-        Cutoff = _movesInSteps ? Math.Round(cost) - 0.999 : cost * (1 + Rounding.Error(0));
-    }
+    public double Cutoff { get; private set; }
 
     public void Offer(ReadOnlySpan<int> order)
     {
@@ -100,6 +95,12 @@ internal sealed class GridJudge<T> : IOrderJudge
         }
 
         StopIfProved();
+    }
+
+    private void Refresh()
+    {
+        double cost = double.CreateSaturating((_best.Cost - _offset) / _unit);
+        Cutoff = _movesInSteps && cost < 1e14 ? Math.Round(cost) - 0.999 : cost * (1 + Rounding.Error(0));
     }
 
     private void StopIfProved()

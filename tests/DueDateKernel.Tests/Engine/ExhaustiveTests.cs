@@ -93,7 +93,7 @@ public sealed class ExhaustiveTests
 
             // It is told of a dearer schedule than the best, so that nothing but its own truth stops it.
             double optimum = (double)each.Best.Value.Cost;
-            BoxTree<double> boxes = new(problem.Range, new PriceBound(problem, pricer.Timing, order, choice, budget, () => 1.2 * optimum));
+            BoxTree<double> boxes = new(problem.Range, new PriceBound(problem, order, choice, budget, () => 1.2 * optimum));
             boxes.Run(budget);
             Assert.InRange(boxes.Bound, 0, optimum);
             shares.Add(boxes.Bound / optimum);

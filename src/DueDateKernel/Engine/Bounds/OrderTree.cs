@@ -9,9 +9,6 @@ namespace DueDateKernel.Engine;
 internal sealed class OrderTree<T>(BestSchedule<T> best)
     where T : struct, INumber<T>
 {
-    /// <summary>Beyond this many jobs it is not worth trying.</summary>
-    public const int MostJobs = 16;
-
     private readonly GeneralProblem<T> _problem = best.Problem;
 
     /// <summary>Searches until the turn ends, and proves the best schedule if nothing is left by then.</summary>

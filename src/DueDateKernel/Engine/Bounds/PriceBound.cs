@@ -29,14 +29,16 @@ internal sealed class PriceBound : IBoxBound<double>
     private readonly (double Stride, double Bound, Choice<double> Centre)[] _states;
 
     /// <param name="problem">The problem, in doubles.</param>
-    /// <param name="good">A good schedule, already timed, which shows where time is scarce.</param>
-    /// <param name="order">Its order.</param>
+    /// <param name="order">A good order, which shows where time is scarce.</param>
     /// <param name="choice">Its parameters.</param>
     /// <param name="budget">Pays for the steps.</param>
     /// <param name="bestCost">Gives the cost of the best schedule.</param>
     public PriceBound(
-        GeneralProblem<double> problem, OrderTiming<double> good, ReadOnlySpan<int> order, Choice<double> choice, Budget budget, Func<double> bestCost)
+        GeneralProblem<double> problem, ReadOnlySpan<int> order, Choice<double> choice, Budget budget, Func<double> bestCost)
     {
+        OrderTiming<double> good = new(problem);
+        good.Load(order, order.Length);
+        good.Time(choice);
         (_problem, _budget, _bestCost, _heads) = (problem, budget, bestCost, [.. problem.Releases]);
         foreach ((int before, int after) in problem.Graph.SortedArcs)
         {
@@ -72,13 +74,13 @@ internal sealed class PriceBound : IBoxBound<double>
         }
 
         StartFrom(good, order, begin);
-        Ends = new double[problem.Count];
+        Middles = new double[problem.Count];
     }
 
     public int Slots { get; }
 
-    /// <summary>By job: where it has lately chosen to end, on average. That suggests an order.</summary>
-    public double[] Ends { get; }
+    /// <summary>By job: the middle of the time that it has lately bought, on average. That suggests an order.</summary>
+    public double[] Middles { get; }
 
     public bool RulesOut(double bound) => bound >= _bestCost();
 
@@ -155,7 +157,8 @@ internal sealed class PriceBound : IBoxBound<double>
             TargetWindow window = new(due.LeastIn(box), due.GreatestIn(box), early, late);
             double earliest = _heads[job] + _problem.Durations[job] - (_shift * box.High.Q);
             (double cost, double end) = _market.Buy(_problem.Durations[job], earliest, window, toll);
-            (total, Ends[job]) = (total + cost, Ends[job] + (0.1 * (end - Ends[job])));
+            total += cost;
+            Middles[job] += 0.1 * (end - (_problem.Durations[job] / 2) - Middles[job]);
             refund += toll * ((toll > 0 ? window.Low : window.High) - due);
             double times = Math.Abs(end) + Math.Abs(window.Low) + Math.Abs(window.High) + _problem.Origin + _problem.Horizon;
             size += (early + late) * (times + (Math.Abs(due.Q) * (Math.Abs(box.Low.Q) + Math.Abs(box.High.Q))));

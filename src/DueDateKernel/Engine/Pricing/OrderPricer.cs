@@ -46,7 +46,7 @@ internal sealed class OrderPricer<T>(GeneralProblem<T> problem, Budget budget)
                 return null;
             }
 
-            if (_model.IsFull || (budget.IsInterrupted && least is not null && problem.Count > GeneralSearch.AlwaysProved))
+            if (_model.IsFull || (budget.IsInterrupted && least is not null && problem.Count > SearchSizes.AlwaysProved))
             {
                 return new(cheapest, least ?? bound + T.One, bound);
             }

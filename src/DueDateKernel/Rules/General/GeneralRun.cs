@@ -3,13 +3,6 @@ using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 
-/// <summary>The work that a general solve may do.</summary>
-internal static class GeneralRun
-{
-    public static Budget StartBudget<T>(SearchOptions<T>? options, int jobCount, Objective objective, Rule rule)
-        where T : struct, INumber<T> => Budget.Start(options is { StartOrder: not null } ? options with { StartOrder = null } : options, jobCount, GeneralSearch.AlwaysProved);
-}
-
 /// <summary>One general solve, in a type that can divide: it prices an order that is known, and else searches for one.</summary>
 internal sealed class GeneralRun<T>(GeneralInput<T> input, Budget budget, SearchOptions<T>? options)
     where T : struct, INumber<T>

@@ -58,12 +58,12 @@ public static class GeneralSolver
         where T : struct, INumber<T>
     {
         int count = durations.Length;
-        Budget budget = GeneralRun.StartBudget(options, count, objective, rule);
+        GeneralChecks.CheckNames(rule, objective);
+        Budget budget = SearchSizes.StartBudget(options, rule, objective, count);
         Require.Durations(durations);
         schedule = Require.Outputs(schedule, durations);
         Require.Apart(schedule, dueDates);
         T unpriced = objective == Objective.MaxDeviation ? T.One : T.Zero;
-        GeneralChecks.CheckNames(rule, objective);
         (_, _, bool pricesEarliness, bool pricesTardiness) = objective.Info();
         GeneralInput<T> input = new(rule, objective, features, Require.Arcs(precedence, count) ?? new(count, []))
         {

@@ -116,7 +116,7 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
             keys[dated[schedule.Order[place]]] = double.CreateSaturating(schedule.Completions[place] + later);
         }
 
-        search.OfferByKeys(job => keys[job], avoidsIdling: false);
-        search.OfferByKeys(job => keys[job], avoidsIdling: true);
+        search.OfferByKeys(keys, avoidsIdling: false);
+        search.OfferByKeys(keys, avoidsIdling: true);
     }
 }
