@@ -4,7 +4,7 @@ namespace DueDateKernel.Tests.Batching;
 
 public sealed class WorkspaceClaimTests
 {
-    private const int Many = 1100;
+    private const int Many = 2100;
 
     [Fact]
     public void A_claimed_workspace_refuses_other_solves_but_serves_its_own()

@@ -10,7 +10,7 @@ public sealed class ShortMatchingTests
 {
     private const int Spare = 9;
 
-    private static readonly int[] Lengths = [.. Enumerable.Range(1, 132), 255, 256, 257, 513, 700, 993, 1023, 1024, 1025];
+    private static readonly int[] Lengths = [.. Enumerable.Range(1, 132), 255, 256, 257, 513, 700, 1025, 2017, 2048, 2049];
 
     [Fact]
     public void Doubles_get_the_same_bits() => ForEachLength((length, random) =>
@@ -18,7 +18,7 @@ public sealed class ShortMatchingTests
         foreach (double[] values in KeyPatterns.Doubles(length, random))
         {
             double[] durations = Array.ConvertAll(values, value => value == 0 ? value : Math.Min(Math.Abs(value), 1e200));
-            Check(durations, KernelTests.Weights<double>(random));
+            Check(Arranged(durations, random), KernelTests.Weights<double>(random));
         }
     });
 
@@ -28,7 +28,7 @@ public sealed class ShortMatchingTests
         foreach (long[] values in KeyPatterns.Longs(length, random))
         {
             long mask = (1L << random.Next(4, length <= 16 ? 52 : 40)) - 1;
-            Check(Array.ConvertAll(values, value => value & mask), KernelTests.Weights<long>(random));
+            Check(Arranged(Array.ConvertAll(values, value => value & mask), random), KernelTests.Weights<long>(random));
         }
     });
 
@@ -49,12 +49,41 @@ public sealed class ShortMatchingTests
         void Check<T>(params T[] values)
             where T : struct, INumber<T>
         {
-            (T[] durations, int job) = (random.Draw<T>(99, length).As<T>(), random.Next(length));
+            T[] durations = Arranged(random.Draw<T>(9999, length).As<T>(), random);
+            int job = random.GetItems([0, length - 1, random.Next(length)], 1)[0];
             durations[job] = random.GetItems(values, 1)[0];
             Expect.Error(ErrorCode.InvalidValue, $"job [{job}]", () => ConSolver.SolveMad(
                 durations, new Schedule<T>(length), Dirty.Scratch<T>(ConSolver.WorkspaceFor(length))));
         }
     });
+
+    [Fact]
+    public void A_long_beyond_a_double_is_exact_or_overflows() => ForEachLength((length, random) =>
+    {
+        long[] durations = [.. Enumerable.Range(0, length).Select(job => (long)job)];
+        durations[random.GetItems([0, length - 1, random.Next(length)], 1)[0]] = long.MaxValue >> random.Next(12);
+        Exception? error = Record.Exception(() => Assert.Equal(Cost<Int128>(), Cost<long>()));
+        Assert.True(error is null or OverflowException, error?.Message);
+
+        T Cost<T>()
+            where T : struct, INumber<T> => ConSolver.SolveMad(
+                Array.ConvertAll(durations, T.CreateChecked), new Schedule<T>(length), new Workspace<T>()).Objective;
+    });
+
+    // Half the time sorted, reversed, or sorted but for one swap.
+    private static T[] Arranged<T>(T[] values, Random random)
+    {
+        int kind = random.Next(6);
+        T[] arranged = kind switch
+        {
+            0 or 1 => [.. values.Order()],
+            2 => [.. values.OrderDescending()],
+            _ => values,
+        };
+        int at = random.Next(values.Length);
+        arranged.AsSpan(at, kind == 1 ? Math.Min(2, values.Length - at) : 0).Reverse();
+        return arranged;
+    }
 
     private static void ForEachLength(Action<int, Random> check)
     {

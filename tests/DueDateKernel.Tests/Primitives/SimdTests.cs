@@ -17,6 +17,7 @@ public sealed class SimdTests
     [InlineData(13)]
     [InlineData(16)]
     [InlineData(1001)]
+    [InlineData(2051)]
     [InlineData(70_001)]
     public void A_whole_solve_gives_the_bits_of_the_scalar_twins(int count)
     {

@@ -35,7 +35,7 @@ public sealed class WeightTieTests
         Random random = new(2);
         for (int round = 0; round < 600; round++)
         {
-            Rational[] p = [.. Enumerable.Range(0, round % 100 == 0 ? 1100 : 1 + (round % 40)).Select(_ => random.Next(1, 99))];
+            Rational[] p = [.. Enumerable.Range(0, round % 100 == 0 ? 2100 : 1 + (round % 40)).Select(_ => random.Next(1, 99))];
             Rational[] costs = [new(random.Next(1, 10), 10), new(random.Next(1, 10), 10), new(random.Next(4), 10)];
             Assert.Equal(Orders<Rational>(p, costs), Orders<double>(p, costs));
             Assert.Equal(Orders<Rational>(p, costs), Orders<float>(p, costs));

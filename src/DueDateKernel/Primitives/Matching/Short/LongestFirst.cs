@@ -24,6 +24,11 @@ internal static unsafe class LongestFirst<T, TSize>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TrySort(ref T durations, nint count, uint* words)
     {
+        if (sizeof(TSize) > 8 && Presorted.TryWrite(ref durations, count, words))
+        {
+            return true;
+        }
+
         Row* rows = (Row*)words;
         if (sizeof(TSize) == 4)
         {
@@ -87,7 +92,7 @@ internal static unsafe class LongestFirst<T, TSize>
         unchecked
         {
             (Quad least, Quad most) = Quads.Extremes(ref durations, count);
-            if (!(least.ToScalar() >= 0 && most.ToScalar() < 1e100))
+            if (!(least.ToScalar() >= 0 && most.ToScalar() < Quads.Huge))
             {
                 return false;
             }

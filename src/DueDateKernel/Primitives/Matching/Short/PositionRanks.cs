@@ -12,14 +12,13 @@ namespace DueDateKernel.Primitives;
 internal static unsafe class PositionRanks
 {
     private const double Tiny = 1e-100;
-    private const double Huge = 1e100;
 
     /// <summary>
     /// Whether the weights are far from the limits of a double, and each step that is not zero outweighs their rounding.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Serves(in PositionalWeights<double> weights) => weights.BackStep > Tiny
-        && weights.First + weights.FrontStep + weights.BackStep < Huge
+        && weights.First + weights.FrontStep + weights.BackStep < Quads.Huge
         && (weights.FrontStep > (weights.First * 1e-12) + Tiny || BitConverter.DoubleToInt64Bits(weights.FrontStep) == 0);
 
     /// <summary>Writes whole quads, and returns how many positions take the front weight.</summary>

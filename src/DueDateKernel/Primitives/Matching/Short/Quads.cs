@@ -11,6 +11,9 @@ internal static class Quads
 {
     public const int Count = 4;
 
+    /// <summary>Below this, no sum of products over a short list can overflow.</summary>
+    public const double Huge = 1e100;
+
     /// <summary>The double whose low bits count in ones.</summary>
     public const double Units = 1L << 52;
 

@@ -17,9 +17,10 @@ namespace DueDateKernel.Primitives;
 internal static unsafe class ShortMatching<T>
     where T : struct, INumber<T>
 {
+    /// <summary>With AVX-512 the general sort is twice as wide, and so draws level sooner.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Serves(int count) =>
-        Simd.Serves<T>() && Avx2.IsSupported && count > 0 && count <= sizeof(Bytes1024);
+        Simd.Serves<T>() && Avx2.IsSupported && count > 0 && count <= (Vector512.IsHardwareAccelerated ? 256 : sizeof(Bytes2048));
 
     /// <summary>
     /// Returns the cost, and the time at which the front weights give way to the back ones. The cost is negative or NaN, and the
@@ -34,7 +35,7 @@ internal static unsafe class ShortMatching<T>
             : jobs.Count <= 8 ? &TrySolve<InlineArray8<byte>>
             : jobs.Count <= 16 ? &TrySolve<InlineArray16<byte>>
             : jobs.Count <= 128 ? &TrySolve<Bytes128>
-            : &TrySolve<Bytes1024>;
+            : &TrySolve<Bytes2048>;
         return kernel(
             ref jobs.Durations, jobs.Count, ref jobs.Order, ref jobs.Starts, ref jobs.Completions, ref jobs.DueDates,
             weights.First, weights.FrontStep, weights.BackStep, weights.LastSteps);
@@ -111,8 +112,8 @@ internal static unsafe class ShortMatching<T>
         private byte _first;
     }
 
-    [InlineArray(1024)]
-    private struct Bytes1024
+    [InlineArray(2048)]
+    private struct Bytes2048
     {
         private byte _first;
     }
