@@ -68,25 +68,26 @@ internal static class Timeline
             ref T source = ref MemoryMarshal.GetReference(durations);
             ref T start = ref MemoryMarshal.GetReference(starts);
             ref T end = ref MemoryMarshal.GetReference(completions);
+            starts[..Math.Min(1, starts.Length)].Clear();
             TVector clock = default;
             nint i = 0;
-            for (int width = TVector.Count; i <= durations.Length - Block; i += Block)
+            for (int width = TVector.Count; i < durations.Length - Block; i += Block)
             {
                 // A block is one, two or four vectors.
                 TVector sums = TVector.Load(ref source, i).PrefixSums();
-                TVector ends = Emit(clock, clock + sums, ref start, ref end, i);
+                Emit(clock + sums, ref start, ref end, i);
                 if (width <= 4)
                 {
                     sums = sums.BroadcastLast() + TVector.Load(ref source, i + width).PrefixSums();
-                    ends = Emit(ends, clock + sums, ref start, ref end, i + width);
+                    Emit(clock + sums, ref start, ref end, i + width);
                 }
 
                 if (width == 2)
                 {
                     (TVector lower, TVector upper) = (sums.BroadcastLast(), TVector.Load(ref source, i + 4).PrefixSums());
                     sums = lower + (upper.BroadcastLast() + TVector.Load(ref source, i + 6).PrefixSums());
-                    ends = Emit(ends, clock + (lower + upper), ref start, ref end, i + 4);
-                    Emit(ends, clock + sums, ref start, ref end, i + 6);
+                    Emit(clock + (lower + upper), ref start, ref end, i + 4);
+                    Emit(clock + sums, ref start, ref end, i + 6);
                 }
 
                 clock += sums.BroadcastLast();
@@ -96,16 +97,16 @@ internal static class Timeline
         }
     }
 
+    // Each completion is the next job's start.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVector Emit<TVector, T>(TVector previous, TVector ends, ref T start, ref T end, nint offset)
+    private static void Emit<TVector, T>(TVector ends, ref T start, ref T end, nint offset)
         where TVector : struct, IVector<TVector, T>
     {
-        ends.ShiftIn(previous).Store(ref start, offset);
+        ends.Store(ref start, unchecked(offset + 1));
         ends.Store(ref end, offset);
-        return ends;
     }
 
-    /// <summary>Times the whole blocks, and returns how many jobs that is.</summary>
+    /// <summary>Times the whole blocks before the last job, and returns how many jobs that is.</summary>
     internal readonly ref struct WholeBlocks<T>(ReadOnlySpan<T> durations, Span<T> starts, Span<T> completions) : IKernel<T, int>
     {
         private readonly ReadOnlySpan<T> _durations = durations;

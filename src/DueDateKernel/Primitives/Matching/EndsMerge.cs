@@ -44,9 +44,13 @@ internal readonly ref struct EndsMerge<T>(
             ref (TWords Keys, TWords Jobs) shuffles = ref Unsafe.AsRef(in Shuffles<TWords>.ByMask[0]);
             WeightCrossing<TVector> crossing = new(weights.AsDoubles());
             TVector steps = TVector.Indices + TVector.Create((count % TVector.Count) + weights.LastSteps);
+            ulong wasOdd = (ulong)low & 1;
             for (nint rank = (count & -TVector.Count) - TVector.Count; rank >= 0; rank -= TVector.Count)
             {
-                ulong isFront = crossing.IsFront(steps);
+                // A job goes to the front where the count changes.
+                ulong isOdd = crossing.IsOdd(steps);
+                ulong isFront = (isOdd ^ ((isOdd << 1) | wasOdd)) & ((1UL << TVector.Count) - 1);
+                wasOdd = isOdd >> (TVector.Count - 1);
                 steps += TVector.Create(TVector.Count);
                 ref (TWords Keys, TWords Jobs) shuffle = ref Unsafe.Add(ref shuffles, (nuint)isFront);
                 TWords someKeys = TWords.Load(ref keys, 2 * rank).Permute(shuffle.Keys);

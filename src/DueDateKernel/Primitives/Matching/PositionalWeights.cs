@@ -36,13 +36,6 @@ internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T Bac
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Back(int positionsAfter) => T.CreateChecked(positionsAfter + LastSteps) * BackStep;
 
-    /// <summary>The weights of a vector of positions, among <paramref name="count"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TVector At<TVector>(TVector positions, int count)
-        where TVector : struct, IVector<TVector, T> => TVector.Min(
-            TVector.Create(First) + (positions * TVector.Create(FrontStep)),
-            (TVector.Create(T.CreateTruncating(unchecked(count - 1 + LastSteps))) - positions) * TVector.Create(BackStep));
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public PositionalWeights<double> AsDoubles() =>
         new(double.CreateTruncating(First), double.CreateTruncating(FrontStep), double.CreateTruncating(BackStep), LastSteps);

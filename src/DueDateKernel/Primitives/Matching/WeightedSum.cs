@@ -30,18 +30,26 @@ internal readonly ref struct WeightedSum<T>(ReadOnlySpan<T> durations, Positiona
         unchecked
         {
             ref T first = ref MemoryMarshal.GetReference(_durations);
-            (PositionalWeights<T> own, int count) = (weights, _durations.Length);
+            int count = _durations.Length;
+            (TVector front, TVector frontStep) = (TVector.Create(weights.First), TVector.Create(weights.FrontStep));
+            (TVector backStep, TVector positions) = (TVector.Create(weights.BackStep), TVector.Indices);
+            TVector width = TVector.Create(T.CreateTruncating(TVector.Count));
+            TVector last = TVector.Create(T.CreateTruncating(count - 1 + weights.LastSteps));
+
+            // The strands are one, two or four vectors, which take turns.
+            (TVector a, TVector b, TVector c, TVector d) = (default, default, default, default);
+            for (nint i = 0, end = count & -Strands; i < end; i += TVector.Count, positions += width)
+            {
+                TVector some = TVector.Min(front + (positions * frontStep), (last - positions) * backStep);
+                TVector sum = a + (some * TVector.Load(ref first, i));
+                (a, b, c, d) = TVector.Count == 8 ? (sum, b, c, d) : TVector.Count == 4 ? (b, sum, c, d) : (b, c, d, sum);
+            }
+
             Unsafe.SkipInit(out InlineArray8<T> sums);
+            ReadOnlySpan<TVector> all = [a, b, c, d];
             for (int strand = 0; strand < Strands; strand += TVector.Count)
             {
-                (TVector sum, TVector positions) = (default, TVector.Indices + TVector.Create(T.CreateTruncating(strand)));
-                for (nint i = 0; i <= count - Strands; i += Strands)
-                {
-                    sum += own.At(positions, count) * TVector.Load(ref first, i + strand);
-                    positions += TVector.Create(T.CreateTruncating(Strands));
-                }
-
-                sum.Store(ref sums[0], strand);
+                all[strand / TVector.Count].Store(ref sums[0], strand);
             }
 
             return Finish(ref sums, count & -Strands);

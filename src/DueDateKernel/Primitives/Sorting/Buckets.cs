@@ -6,65 +6,111 @@ namespace DueDateKernel.Primitives;
 /// <summary>One stable pass of a radix sort. Empty indices stand for 0, 1, 2, …</summary>
 internal static class Buckets
 {
-    /// <summary>Sets each cursor to the start of its bucket.</summary>
+    /// <summary>Counts the keys of each prefix.</summary>
     [MethodImpl(Simd.Kernel)]
-    public static void Count(ReadOnlySpan<long> keys, KeyRange range, int shift, Span<int> cursors)
+    public static void Count(ReadOnlySpan<long> keys, KeyRange range, int shift, Span<int> counts)
     {
         unchecked
         {
-            cursors.Clear();
+            counts.Clear();
             foreach (long key in keys)
             {
-                cursors[(int)range.Prefix(key, shift)]++;
-            }
-
-            int total = 0;
-            foreach (ref int cursor in cursors)
-            {
-                (cursor, total) = (total, total + cursor);
-            }
-        }
-    }
-
-    /// <summary>Moves the records into their buckets, and each cursor to the end of its own.</summary>
-    [MethodImpl(Simd.Kernel)]
-    public static void Fill(
-        ReadOnlySpan<long> keys, ReadOnlySpan<int> indices, KeyRange range, int shift, Span<int> cursors, in Records buckets)
-    {
-        unchecked
-        {
-            Span<long> movedKeys = buckets.Keys;
-            ref int movedIndices = ref buckets.Indices[..movedKeys.Length].DangerousGetReference();
-            for (int i = 0; i < keys.Length; i++)
-            {
-                (long key, int index) = (keys[i], (uint)i < (uint)indices.Length ? indices[i] : i);
-                int slot = cursors[(int)range.Prefix(key, shift)]++;
-                Memory.StoreAndPrefetch(ref movedKeys[slot], key);
-                Memory.StoreAndPrefetch(ref Unsafe.Add(ref movedIndices, (uint)slot), index);
+                counts[(int)range.Prefix(key, shift)]++;
             }
         }
     }
 
     /// <summary>
-    /// The same when each bucket has just one key, as for small whole numbers. Then only the indices need scattering.
+    /// Lets neighbouring prefixes share a bucket of up to <paramref name="size"/> keys, since the fewer places a pass writes to,
+    /// the faster it is. Each count becomes the number of its bucket. Returns a cursor at the start of each bucket.
+    /// </summary>
+    [MethodImpl(Simd.Kernel)]
+    public static Span<int> Share(Span<int> prefixes, int size, Span<int> cursors)
+    {
+        (int bucket, int start, int total) = (0, 0, 0);
+        cursors[0] = 0;
+        foreach (ref int prefix in prefixes)
+        {
+            if (prefix > size - (total - start) && total > start)
+            {
+                cursors[++bucket] = start = total;
+            }
+
+            (prefix, total) = (bucket, total + prefix);
+        }
+
+        return cursors[..(bucket + 1)];
+    }
+
+    /// <summary>Moves the records into their buckets, and each cursor to the end of its own.</summary>
+    [MethodImpl(Simd.Kernel)]
+    public static void Fill(
+        ReadOnlySpan<long> keys,
+        ReadOnlySpan<int> indices,
+        KeyRange range,
+        int shift,
+        ReadOnlySpan<int> bucketOfPrefix,
+        Span<int> cursors,
+        in Records buckets)
+    {
+        // Two loops, since one would run out of registers.
+        Scatter scatter = new(range.Least, shift, bucketOfPrefix, cursors, buckets);
+        unchecked
+        {
+            for (int i = 0; i < indices.Length; i++)
+            {
+                scatter.Move(keys[i], indices[i]);
+            }
+
+            for (int i = indices.Length; i < keys.Length; i++)
+            {
+                scatter.Move(keys[i], i);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Sorts by the counts alone when each prefix has just one key, as for small whole numbers. Only the indices need scattering.
     /// </summary>
     [MethodImpl(Simd.Kernel)]
     public static void FillWithEqualKeys(
-        ReadOnlySpan<long> keys, ReadOnlySpan<int> indices, KeyRange range, Span<int> cursors, in Records buckets)
+        ReadOnlySpan<long> keys, ReadOnlySpan<int> indices, KeyRange range, Span<int> counts, in Records buckets)
     {
         unchecked
         {
             int shift = range.SharedLowBits;
+            for (int prefix = 0, start = 0; prefix < counts.Length; prefix++)
+            {
+                buckets.Keys.Slice(start, counts[prefix]).Fill(range.Least + ((long)prefix << shift));
+                (counts[prefix], start) = (start, start + counts[prefix]);
+            }
+
             Span<int> movedIndices = buckets.Indices;
             for (int i = 0; i < keys.Length; i++)
             {
                 int index = (uint)i < (uint)indices.Length ? indices[i] : i;
-                Memory.StoreAndPrefetch(ref movedIndices[cursors[(int)range.Prefix(keys[i], shift)]++], index);
+                Memory.StoreAndPrefetch(ref movedIndices[counts[(int)range.Prefix(keys[i], shift)]++], index);
             }
+        }
+    }
 
-            for (int bucket = 0, start = 0; bucket < cursors.Length; start = cursors[bucket++])
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly ref struct Scatter(
+        long least, int shift, ReadOnlySpan<int> bucketOfPrefix, Span<int> cursors, Records buckets)
+    {
+        private readonly ReadOnlySpan<int> _bucketOfPrefix = bucketOfPrefix;
+        private readonly ref int _cursors = ref cursors.DangerousGetReference();
+        private readonly Span<long> _keys = buckets.Keys;
+        private readonly ref int _indices = ref buckets.Indices[..buckets.Length].DangerousGetReference();
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Move(long key, int index)
+        {
+            unchecked
             {
-                buckets.Keys[start..cursors[bucket]].Fill(range.Least + ((long)bucket << shift));
+                int slot = Unsafe.Add(ref _cursors, (uint)_bucketOfPrefix[(int)((key - least) >>> shift)])++;
+                Memory.StoreAndPrefetch(ref _keys[slot], key);
+                Memory.StoreAndPrefetch(ref Unsafe.Add(ref _indices, (uint)slot), index);
             }
         }
     }

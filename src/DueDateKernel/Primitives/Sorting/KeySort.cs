@@ -51,8 +51,9 @@ internal static class KeySort<TKernels>
     private const int LeastRadixBits = 8;
     private const int MostRadixBits = 13;
 
-    // Neighbouring buckets share a leaf up to this size.
-    private const int SharedLeaf = 512;
+    // Small leaves sort faster, until they are so many that filling them outruns the cache.
+    private const int SmallLeaf = 512;
+    private const int ManyLeaves = 512;
 
     /// <inheritdoc cref="KeySort.Sort"/>
     public static void Sort<T>(ReadOnlySpan<T> values, bool descending, in Records sorted, in Records spare)
@@ -140,11 +141,11 @@ internal static class KeySort<TKernels>
         ReadOnlySpan<long> keys, ReadOnlySpan<int> indices, KeyRange range, in Records buckets, in Records spare, bool endInSpare)
     {
         int shift = range.ShiftFor(Math.Clamp(BitOperations.Log2((uint)keys.Length) - 4, LeastRadixBits, MostRadixBits));
-        Span<int> ends = stackalloc int[(int)(range.Width >> shift) + 1];
-        Buckets.Count(keys, range, shift, ends);
+        Span<int> prefixes = stackalloc int[(int)(range.Width >> shift) + 1];
+        Buckets.Count(keys, range, shift, prefixes);
         if (shift == range.SharedLowBits)
         {
-            Buckets.FillWithEqualKeys(keys, indices, range, ends, buckets);
+            Buckets.FillWithEqualKeys(keys, indices, range, prefixes, buckets);
             if (endInSpare)
             {
                 buckets.CopyTo(spare);
@@ -153,14 +154,13 @@ internal static class KeySort<TKernels>
             return;
         }
 
-        Buckets.Fill(keys, indices, range, shift, ends, buckets);
-        for (int bucket = 0, start = 0; start < keys.Length; start = ends[bucket++])
+        // Any two neighbours hold more than a leaf, which bounds the number of buckets.
+        int leaf = Math.Clamp(
+            (int)BitOperations.RoundUpToPowerOf2((uint)keys.Length / ManyLeaves), SmallLeaf, KeySort.LargestLeaf);
+        Span<int> ends = Buckets.Share(prefixes, leaf, stackalloc int[Math.Min(prefixes.Length, (keys.Length / (leaf / 2)) + 2)]);
+        Buckets.Fill(keys, indices, range, shift, prefixes, ends, buckets);
+        for (int bucket = 0, start = 0; bucket < ends.Length; start = ends[bucket++])
         {
-            while (bucket + 1 < ends.Length && ends[bucket + 1] - start <= SharedLeaf)
-            {
-                bucket++;
-            }
-
             // Buckets that are sorted in place all borrow the same spare memory, which so stays in cache.
             int length = ends[bucket] - start;
             Sort(buckets.Slice(start, length), spare.Slice(endInSpare ? start : 0, length), inPlace: !endInSpare);

@@ -68,21 +68,33 @@ internal static class SortingNetwork<TVector>
     [MethodImpl(Simd.Kernel)]
     private static void MirrorColumns(Span<TVector> rows, uint columns)
     {
-        TVector mirrored = TVector.Indices ^ TVector.Create(columns - 1);
-        TVector secondHalf = TVector.LessThan(mirrored, TVector.Indices);
-        for (int low = 0, high = rows.Length - 1; low < high; low++, high--)
+        unchecked
         {
-            (TVector least, TVector most) = (rows[low], rows[high].Permute(mirrored));
-            Order(ref least, ref most);
-            TVector top = TVector.Select(secondHalf, most, least);
-            TVector bottom = TVector.Select(secondHalf, least, most).Permute(mirrored);
-            for (uint distance = columns / 4; distance > 0; distance /= 2)
+            TVector mirrored = TVector.Indices ^ TVector.Create(columns - 1);
+            TVector secondHalf = TVector.LessThan(mirrored, TVector.Indices);
+            ref TVector first = ref rows[0];
+            for (nint low = 0, high = rows.Length - 1; low < high; low++, high--)
             {
-                TVector partners = TVector.Indices ^ TVector.Create(distance);
-                (top, bottom) = (OrderLanes(top, partners), OrderLanes(bottom, partners));
-            }
+                (TVector top, TVector bottom) = (Unsafe.Add(ref first, low), Unsafe.Add(ref first, high).Permute(mirrored));
+                TVector ordered = OrderLanes(top, bottom, secondHalf);
+                (top, bottom) = (ordered, (top ^ bottom ^ ordered).Permute(mirrored));
+                if (TVector.Count > 8 && columns > 8)
+                {
+                    OrderLanes(ref top, ref bottom, 4);
+                }
 
-            (rows[low], rows[high]) = (top, bottom);
+                if (columns > 4)
+                {
+                    OrderLanes(ref top, ref bottom, 2);
+                }
+
+                if (columns > 2)
+                {
+                    OrderLanes(ref top, ref bottom, 1);
+                }
+
+                (Unsafe.Add(ref first, low), Unsafe.Add(ref first, high)) = (top, bottom);
+            }
         }
     }
 
@@ -116,12 +128,20 @@ internal static class SortingNetwork<TVector>
         }
     }
 
+    // Orders the lanes that are a distance apart, in each of two rows.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TVector OrderLanes(TVector row, TVector partners)
+    private static void OrderLanes(ref TVector top, ref TVector bottom, uint distance)
     {
-        TVector other = row.Permute(partners);
-        return TVector.Select(TVector.LessThan(partners, TVector.Indices), TVector.Max(row, other), TVector.Min(row, other));
+        TVector partners = TVector.Indices ^ TVector.Create(distance);
+        TVector isSecond = TVector.LessThan(partners, TVector.Indices);
+        top = OrderLanes(top, top.Permute(partners), isSecond);
+        bottom = OrderLanes(bottom, bottom.Permute(partners), isSecond);
     }
+
+    // Flipping every bit reverses the order, so one minimum serves both kinds of lane.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector OrderLanes(TVector row, TVector other, TVector takesGreater) =>
+        TVector.Min(row ^ takesGreater, other ^ takesGreater) ^ takesGreater;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Order(ref TVector low, ref TVector high)

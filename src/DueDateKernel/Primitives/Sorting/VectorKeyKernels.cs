@@ -11,22 +11,24 @@ internal readonly struct VectorKeyKernels<TLongs, TWords> : IKeyKernels
     [MethodImpl(Simd.Kernel)]
     public static KeyRange Range(ReadOnlySpan<long> keys)
     {
-        if (keys.Length < TLongs.Count)
+        if (keys.Length < 2 * TLongs.Count)
         {
             return ScalarKeyKernels.Range(keys);
         }
 
         unchecked
         {
-            // The last vector overlaps the one before it, and so covers the remainder.
+            // The last two vectors overlap those before them, and so cover the remainder.
             ref long first = ref MemoryMarshal.GetReference(keys);
-            TLongs least = TLongs.Load(ref first, keys.Length - TLongs.Count);
+            nint last = keys.Length - (2 * TLongs.Count);
             TLongs reference = TLongs.Create(first);
-            (TLongs most, TLongs differences) = (least, least ^ reference);
-            for (nint i = 0; i < keys.Length - TLongs.Count; i += TLongs.Count)
+            (TLongs least, TLongs most, TLongs differences) = (reference, reference, default);
+            for (nint i = 0; i < keys.Length; i += 2 * TLongs.Count)
             {
-                TLongs some = TLongs.Load(ref first, i);
-                (least, most, differences) = (TLongs.Min(least, some), TLongs.Max(most, some), differences | (some ^ reference));
+                nint at = i < last ? i : last;
+                (TLongs a, TLongs b) = (TLongs.Load(ref first, at), TLongs.Load(ref first, at + TLongs.Count));
+                (least, most) = (TLongs.Min(least, TLongs.Min(a, b)), TLongs.Max(most, TLongs.Max(a, b)));
+                differences |= (a ^ reference) | (b ^ reference);
             }
 
             long low = least.Least();

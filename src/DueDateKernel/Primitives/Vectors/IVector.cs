@@ -64,9 +64,6 @@ internal interface IVector<TSelf, T>
     /// <summary>For 64-bit lanes: the last lane in all lanes.</summary>
     TSelf BroadcastLast();
 
-    /// <summary>For 64-bit lanes: the last lane of <paramref name="previous"/>, then all but the last of these.</summary>
-    TSelf ShiftIn(TSelf previous);
-
     /// <summary>For 64-bit lanes: the least of them.</summary>
     T Least();
 

@@ -94,10 +94,6 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : IVector<Lanes128<T>, 
     public Lanes128<T> BroadcastLast() => new(Pick(_value, Vector128.Create(1L)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes128<T> ShiftIn(Lanes128<T> previous) => new(
-        Pick(previous._value, Vector128.Create(1L, -1)) | Pick(_value, Vector128.Create(-1L, 0)));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Least() => Vector128.MinNative(_value, Pick(_value, Vector128.Create(1L, 0))).ToScalar();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -95,10 +95,6 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : IVector<Lanes256<T>, 
     public Lanes256<T> BroadcastLast() => new(Pick(_value, Vector256.Create(3L)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes256<T> ShiftIn(Lanes256<T> previous) => new(
-        Pick(previous._value, Vector256.Create(3L, -1, -1, -1)) | Pick(_value, Vector256.Create(-1L, 0, 1, 2)));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Least() => new Lanes128<T>(Vector128.MinNative(_value.GetLower(), _value.GetUpper())).Least();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace DueDateKernel.Primitives;
 
@@ -95,12 +94,6 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes512<T> BroadcastLast() => new(Pick(_value, Vector512.Create(7L)));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Lanes512<T> ShiftIn(Lanes512<T> previous) => new(Avx512F.IsSupported
-        ? Avx512F.AlignRight64(_value.AsInt64(), previous._value.AsInt64(), 7).As<long, T>()
-        : Pick(previous._value, Vector512.Create(7L, -1, -1, -1, -1, -1, -1, -1))
-            | Pick(_value, Vector512.Create(-1L, 0, 1, 2, 3, 4, 5, 6)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Least() => new Lanes256<T>(Vector256.MinNative(_value.GetLower(), _value.GetUpper())).Least();
