@@ -17,7 +17,7 @@ public static class PlanWriter
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
         _ = plan.IndicesIn(problem);
-        IReport<SolvedRequest<T>> Report(OutputFormat plain) => PlanReports.To<T>(stream, plain, notice: (_, _) => { });
+        IReport<SolvedRequest<T>> Report(OutputFormat plain) => Reports.OfPlans<T>(stream, plain, notice: (_, _) => { });
 
         using IReport<SolvedRequest<T>> report = format switch
         {

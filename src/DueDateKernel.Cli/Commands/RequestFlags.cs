@@ -1,16 +1,21 @@
 using System.CommandLine;
 using DueDateKernel.Files;
 using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reading.Dates;
 using DueDateKernel.Files.Reading.Text;
 
 namespace DueDateKernel.Cli.Commands;
 
 /// <summary>The options that override a request's settings, and those that say how its file is to be read.</summary>
-/// <param name="isQuote">Whether the settings of a quote are offered too.</param>
+/// <param name="isQuote">Whether it is for a quote, which has settings of its own and no costs.</param>
 internal sealed class RequestFlags(bool isQuote = false)
 {
     private readonly (SettingInfo Setting, Option Option)[] _settings =
-        [.. Settings.All.Where(setting => isQuote || !setting.IsForQuotes).Select(setting => (setting, OptionFor(setting)))];
+    [
+        .. Settings.All.Where(setting => setting.IsOfCalendar || setting.IsForQuotes == isQuote)
+            .Select(setting => (setting, OptionFor(setting))),
+    ];
+
     private readonly Option<string> _format =
         Flags.Choice<InputFormat>("--input-format", "The kind of file, if it is not recognised.");
     private readonly Option<string> _encoding = Flags.Text("--encoding", "name", "The file's encoding, such as windows-1251.");
@@ -29,30 +34,66 @@ internal sealed class RequestFlags(bool isQuote = false)
     private readonly Option<string[]> _ignored =
         new("--ignore-column") { HelpName = "header", Description = "Leave this column out. May be repeated." };
 
-    public IEnumerable<Option> SettingOptions => _settings.Select(entry => entry.Option);
-
-    public IEnumerable<Option> FileOptions => [_instance, _sheet, _columns, _ignored, _decimal, _encoding, _format];
-
-    public ReadOptions Read(ParseResult parsed, Shell shell) => new()
+    private readonly Option<string[]> _holidays = new("--holidays")
     {
-        Notice = shell.Notice,
-        Format = parsed.ReadChoice<InputFormat>(_format),
-        Encoding = parsed.Read(_encoding, Encodings.Named),
-        DecimalMark = parsed.ReadChoice<DecimalMark>(_decimal),
-        IsQuote = isQuote,
-        Sheet = parsed.GetValue(_sheet),
-        Instance = parsed.Read<int?>(_instance, text => ParseInstance(text)),
-        Columns =
-        [
-            .. (parsed.GetValue(_columns) ?? []).Select(ParseColumn),
-            .. (parsed.GetValue(_ignored) ?? []).Select(header => (header, (JobField?)null)),
-        ],
-        Overrides =
-        [
-            .. _settings.Where(entry => parsed.GetResult(entry.Option) is { Implicit: false })
-                .SelectMany(entry => TextsOf(parsed, entry.Option), (entry, text) => new StatedSetting(entry.Setting.Id, text)),
-        ],
+        HelpName = "file",
+        Description = "More closed days, from a list of dates or an iCalendar file. May be repeated.",
     };
+
+    private readonly Option<string> _groupBy =
+        Flags.Text("--group-by", "header", "Make each value of this column, such as a machine, a request of its own.");
+    private readonly Option<string> _quantity = Flags.Text("--quantity", "header", "Multiply each duration by this column.");
+    private readonly Option<string> _dateOrder =
+        Flags.Choice<DateOrder>("--date-order", "The order of day, month and year in a table, which settles 03/04/2027.");
+
+    public IEnumerable<Option> SettingOptions => _settings.Select(entry => entry.Option).Append(_holidays);
+
+    public IEnumerable<Option> FileOptions =>
+        [_instance, _sheet, _groupBy, _columns, _ignored, _quantity, _dateOrder, _decimal, _encoding, _format];
+
+    /// <summary>The files that these options name.</summary>
+    public string[] FilesRead(ParseResult parsed) => parsed.GetValue(_holidays) ?? [];
+
+    public ReadOptions Read(ParseResult parsed, Shell shell)
+    {
+        ReadOptions options = new()
+        {
+            Notice = shell.Notice,
+            IsQuote = isQuote,
+            Format = parsed.ReadChoice<InputFormat>(_format),
+            Encoding = parsed.Read(_encoding, Encodings.Named),
+            DecimalMark = parsed.ReadChoice<DecimalMark>(_decimal),
+            Sheet = parsed.GetValue(_sheet),
+            Instance = parsed.Read<int?>(_instance, text => ParseInstance(text)),
+            Table = new()
+            {
+                GroupBy = parsed.GetValue(_groupBy),
+                Quantity = parsed.GetValue(_quantity),
+                DateOrder = parsed.ReadChoice<DateOrder>(_dateOrder),
+            },
+            Columns =
+            [
+                .. (parsed.GetValue(_columns) ?? []).Select(ParseColumn),
+                .. (parsed.GetValue(_ignored) ?? []).Select(header => (header, (JobField?)null)),
+            ],
+            Overrides =
+            [
+                .. _settings.Where(entry => parsed.GetResult(entry.Option) is { Implicit: false })
+                    .SelectMany(entry => TextsOf(parsed, entry.Option), (entry, text) => new StatedSetting(entry.Setting.Id, text)),
+            ],
+        };
+        return options with
+        {
+            Overrides = [.. options.Overrides, .. FilesRead(parsed).Select(file => ReadHolidays(file, options, shell))],
+        };
+    }
+
+    private static StatedSetting ReadHolidays(string name, ReadOptions options, Shell shell)
+    {
+        using Stream stream = shell.OpenInput(name);
+        InputFile file = new(Shell.NameOf(name), stream, options with { Encoding = null });
+        return new(Setting.Closed, string.Join(',', Holidays.Read(file, options)), file.Place);
+    }
 
     private static Option OptionFor(SettingInfo setting) => setting.Kind switch
     {

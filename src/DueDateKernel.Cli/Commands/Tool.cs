@@ -14,6 +14,7 @@ internal static class Tool
         Examples:
           ddk solve orders.csv --earliness-cost 11 --tardiness-cost 18 --due-date-cost 5
           ddk solve orders.xlsx --rule slk --objective earliness --front --gantt plan.html
+          ddk quote order-book.csv --start today --shifts Mon-Fri --output quoted.csv
           ddk verify request.json answer.json
 
         Exit status: 0 solved or valid, 1 verify found a violation, 2 bad input.
@@ -52,6 +53,7 @@ internal static class Tool
             new HelpOption(),
             new VersionOption(),
             new SolveCommand(shell),
+            new QuoteCommand(shell),
             new VerifyCommand(shell),
             new ProblemsCommand(shell),
         };

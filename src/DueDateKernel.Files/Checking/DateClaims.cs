@@ -29,7 +29,7 @@ internal sealed class DateClaims(Problem<Rational> problem, WorkingCalendar cale
                     && !(agreed is not null && (date == agreed || IsNear(date, PlanDates<Rational>.DueAt(calendar, time, agreed)))))
                 {
                     When real = When.UpToSecond(isEnd ? PlanDates<Rational>.DueAt(calendar, time, agreed) : calendar.ToStart(time));
-                    yield return new(ViolationKind.DueDate, job.Id, $"Job '{job.Id}' has the {name} {real}, not {date}.");
+                    yield return new(ViolationKind.Date, job.Id, $"Job '{job.Id}' has the {name} {real}, not {date}.");
                 }
             }
         }

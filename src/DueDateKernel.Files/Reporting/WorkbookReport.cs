@@ -27,7 +27,8 @@ internal sealed class WorkbookReport<T, TAnswer>(
 
         workbook.StartSheet("Summary", 12, 100);
         foreach ((string label, string? value) in _answers
-            .SelectMany(entry => factsOf(entry.Answer).Prepend(TableWriter.Heading(entry.Answer, entry.Number)))
+            .SelectMany(entry => factsOf(entry.Answer).Prepend(TableWriter.Heading(entry.Answer, entry.Number))
+                .Concat(entry.Answer.Warnings.Select(warning => (Label: "Warning", Value: (string?)warning.Message))))
             .Where(fact => fact.Value is not null))
         {
             workbook.WriteRow(label, value);

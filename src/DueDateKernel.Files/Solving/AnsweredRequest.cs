@@ -17,6 +17,9 @@ internal abstract class AnsweredRequest<T>(Request<T> request)
 
     public bool HasReleases => Problem.Jobs.Any(job => !T.IsZero(job.Release));
 
+    /// <summary>What the file says that the answer leaves out, and why the answer may be of no use.</summary>
+    public abstract IReadOnlyList<PlanWarning> Warnings { get; }
+
     /// <summary>The jobs, in order of completion.</summary>
     public IEnumerable<ScheduledJob<T>> Rows => Enumerable.Range(0, Count).Select(Row);
 

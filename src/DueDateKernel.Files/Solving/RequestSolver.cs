@@ -31,6 +31,13 @@ internal sealed class RequestSolver(ISearchRunner runner, Action<Place, string> 
             notice(request.Place, "Times or costs pass 2^53, where a double rounds even whole numbers. --exact rounds nothing.");
         }
 
-        return new(request, plan, front);
+        return new(request, request.Warnings.Count == 0 ? plan : plan.With([.. request.Warnings, .. plan.Warnings]), front);
+    }
+
+    public QuotedRequest<T> Quote<T>(Request<T> request)
+        where T : struct, INumber<T>
+    {
+        SolveLimits.CheckDenominators(request);
+        return new(request, runner.Run<T, QuotedBook<T>>(options => request.Ask(problem => DueDates.Quote(problem, options))));
     }
 }

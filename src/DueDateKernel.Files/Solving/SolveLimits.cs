@@ -13,18 +13,23 @@ internal static class SolveLimits
     public static void Check<T>(Request<T> request)
         where T : struct, INumber<T>
     {
-        if (request.Problem is Problem<Rational> exact)
-        {
-            IEnumerable<Rational> numbers = exact.Jobs.SelectMany(job =>
-                new[] { job.Duration, job.Release, job.Due ?? 0, job.EarlinessCost ?? 0, job.TardinessCost ?? 0 });
-            CheckDenominators(exact.Jobs.Count, numbers, request.Place);
-        }
-
+        CheckDenominators(request);
         request.Ask(problem =>
         {
             QuadraticWork.ThrowIfTooLarge(problem);
             return problem;
         });
+    }
+
+    public static void CheckDenominators<T>(Request<T> request)
+        where T : struct, INumber<T>
+    {
+        if (request.Problem is Problem<Rational> exact)
+        {
+            JobField[] fields = [.. JobFields.All.Where(field => field.Kind.IsNumber()).Select(field => field.Id)];
+            IEnumerable<Rational> numbers = exact.Jobs.SelectMany(_ => fields, (job, field) => job.Number(field) ?? 0);
+            CheckDenominators(exact.Jobs.Count, numbers, request.Place);
+        }
     }
 
     /// <summary>A sum of fractions is as long as their common denominator, which can grow with every job.</summary>

@@ -13,6 +13,8 @@ internal sealed class SolvedRequest<T>(Request<T> request, Plan<T> plan, IReadOn
 
     public IReadOnlyList<FrontPoint<T>>? Front { get; } = front;
 
+    public override IReadOnlyList<PlanWarning> Warnings => Plan.Warnings;
+
     public override ScheduledJob<T> Row(int position) => Plan.Undated(position);
 
     public override int IndexAt(int position) => (_indices ??= Plan.IndicesIn(Problem).ToArray())[position];

@@ -108,7 +108,7 @@ public sealed class DatedReportTests : IDisposable
         Assert.Contains(right, answer, StringComparison.Ordinal);
         Run run = _folder.Ddk($"verify a.csv - {Week} --format json", right == "" ? answer : answer.Replace(right, stated));
         Assert.Equal(isValid ? 0 : 1, run.Status);
-        Assert.All(run.JsonLines[0].GetProperty("violations").EnumerateArray(), fault => Assert.EndsWith("date", fault.Text("kind")));
+        Assert.All(run.JsonLines[0].GetProperty("violations").EnumerateArray(), fault => Assert.Equal("date", fault.Text("kind")));
     }
 
     [Fact]

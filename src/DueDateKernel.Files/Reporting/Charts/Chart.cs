@@ -63,6 +63,9 @@ internal sealed record ChartJob(
     /// <summary>The numbers of its predecessors, on a chart with named rows.</summary>
     public IReadOnlyList<int> After { get; init; } = [];
 
+    /// <summary>Whether it has just been quoted.</summary>
+    public bool IsNew { get; init; }
+
     public string LongName { get; } = Name.Within(ChartJobs.MostNameCells);
 
     public double Completion => Pieces[^1].End;

@@ -51,7 +51,7 @@ internal static class RowsPanel
         {
             double y = MiddleOf(job.Number) + 4.5 - words;
             canvas.Add(
-                Svg.Text("name", canvas.Left, y, label),
+                Svg.Text(job.IsNew ? "name new" : "name", canvas.Left, y, label),
                 Svg.Text($"name end say-{job.Paint}", canvas.Right, y, Svg.Fitted(job.Deviation, deviations, FontSize)));
             canvas.Add(chart.HasOwnDue(job) ? Svg.DueMarker(axis[job.Due], MiddleOf(job.Number)) : null);
         }

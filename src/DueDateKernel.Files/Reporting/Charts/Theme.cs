@@ -26,7 +26,7 @@ internal sealed record Theme(
         .name, .closed, .arc { pointer-events: none; }
         .arc { stroke-width: 1.1px; fill: none; }
         .closed { fill-opacity: 0.72; }
-        .pilltext { font-weight: 700; }
+        .pilltext, .new { font-weight: 700; }
         .tick, .on-early, .on-ontime, .on-tardy { font-size: 11px; }
         .bar, .release, .due { stroke-width: 1.25px; stroke-linejoin: round; }
         .dueline, .overrun, .lead-time { stroke-width: 1.5px; }

@@ -83,7 +83,7 @@ internal static class JsonPlanWriter
         }
     }
 
-    private static void WriteWarnings(Utf8JsonWriter json, IReadOnlyList<PlanWarning> warnings)
+    public static void WriteWarnings(Utf8JsonWriter json, IReadOnlyList<PlanWarning> warnings)
     {
         if (warnings.Count == 0)
         {

@@ -4,7 +4,7 @@ namespace DueDateKernel.Formats;
 
 /// <summary>Reads one request: an object with settings and jobs, or only the list of jobs.</summary>
 /// <param name="slice">The request.</param>
-/// <param name="overrides">Settings that replace those of the request.</param>
+/// <param name="overrides">Options, which replace the request's settings, and closed days from a file, which add to them.</param>
 /// <param name="notice">Receives what the user should know, but which is no error.</param>
 internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<StatedSetting> overrides, Action<string>? notice)
     where T : struct, INumber<T>
@@ -23,7 +23,8 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<Stated
         {
             // The calendar may stand after the jobs, whose dates need it.
             cursor = cursor.Token == JsonTokenType.StartArray ? cursor : ReadSettings(ref cursor);
-            _stated.RemoveAll(setting => overrides.Any(other => other.Id == setting.Id) && setting.Id.Info().IsOfCalendar);
+            _stated.RemoveAll(
+                setting => setting.Id.Info().IsOfCalendar && overrides.Any(other => other.Id == setting.Id && other.Place is null));
             _stated.AddRange(overrides);
             CalendarSettings calendar = new(_stated);
             TimeScale scale = new(calendar.Unit, calendar);

@@ -1,0 +1,99 @@
+using System.CommandLine;
+using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reading.Text;
+using DueDateKernel.Files.Reporting;
+using DueDateKernel.Files.Reporting.Charts;
+using DueDateKernel.Files.Solving;
+
+namespace DueDateKernel.Cli.Commands;
+
+/// <summary>What <c>solve</c> and <c>quote</c> share: file to request to answer to report, one request at a time.</summary>
+internal abstract class FileCommand : Command
+{
+    private const int ManyJobs = 500_000;
+
+    private readonly Argument<string> _file;
+    private readonly Option<bool> _exact =
+        new("--exact") { Description = "Compute in fractions: 0.1 is one tenth, and nothing is rounded." };
+    private readonly OutputFlags _outputs = new();
+    private readonly SearchFlags _search = new();
+    private readonly RequestFlags _request;
+    private readonly Shell _shell;
+
+    protected FileCommand(string name, string help, string fileHelp, RequestFlags request, Shell shell)
+        : base(name, help)
+    {
+        (_file, _request, _shell) = (new("FILE") { Description = fileHelp }, request, shell);
+        Arguments.Add(_file);
+        this.AddAll([.. _outputs.Options, _exact, .. request.SettingOptions, .. _search.Options, .. request.FileOptions]);
+        SetAction(parsed => parsed.GetValue(_exact) ? Run<Rational>(parsed) : Run<double>(parsed));
+    }
+
+    /// <summary>Calls the other <c>Run</c> with the command's own steps.</summary>
+    protected abstract int Run<T>(ParseResult parsed)
+        where T : struct, INumber<T>;
+
+    protected int Run<T, TAnswer>(
+        ParseResult parsed,
+        Func<RequestSolver, Request<T>, TAnswer> answer,
+        Func<Stream, OutputFormat, Action<Place, string>, IReport<TAnswer>> reportTo,
+        Func<TAnswer, Chart> draw)
+        where T : struct, INumber<T>
+        where TAnswer : AnsweredRequest<T>
+    {
+        string input = parsed.GetRequiredValue(_file);
+        Outputs outputs = _outputs.Read(parsed, _shell, [input, .. _request.FilesRead(parsed)]);
+        (ReadOptions options, RequestSolver solver) = (_request.Read(parsed, _shell), _search.Read(parsed, _shell));
+        using Stream stream = _shell.OpenInput(input);
+        Batch<Request<T>> requests = RequestReader.Read<T>(new InputFile(Shell.NameOf(input), stream, options), options);
+        if (outputs.Chart is not null && options.Table.GroupBy is null)
+        {
+            requests = requests.AtMostOne("A chart shows one request. Choose it with --instance.");
+        }
+
+        // Both are opened first, so that a wrong path does not cost a long search.
+        using OutputFile? chartFile = outputs.Chart is { } named ? new(named.File, _shell) : null;
+        using OutputFile? resultFile = outputs.File is null ? null : new(outputs.File, _shell);
+        using ChartReport<TAnswer>? charts = chartFile is null ? null : new(chartFile.Stream, outputs.Chart!.Value.Format, draw);
+        BatchLoop loop = new(_shell);
+        using (IReport<TAnswer> report = reportTo(resultFile?.Stream ?? _shell.Output, outputs.Format, _shell.Notice))
+        {
+            loop.Run(requests, report.WriteError, (request, number) =>
+            {
+                ReleaseText(request.Problem.Jobs.Count);
+                TAnswer result = answer(solver, request);
+                Warn(request.Place, result.Warnings);
+                charts?.Write(result, number);
+                report.Write(result, number);
+            });
+            if (!loop.IsWorthKeeping)
+            {
+                return loop.Status;
+            }
+
+            report.Finish();
+        }
+
+        _shell.Output.Flush();
+        charts?.Finish();
+        OutputFile.CommitAll(resultFile, chartFile);
+        return loop.Status;
+    }
+
+    // The file's text is garbage by now, and the solver should reuse that memory rather than take more.
+    private static void ReleaseText(int jobs)
+    {
+        if (jobs >= ManyJobs)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
+
+    private void Warn(Place place, IEnumerable<PlanWarning> warnings)
+    {
+        foreach (PlanWarning warning in warnings)
+        {
+            _shell.Warn(place, warning.Message);
+        }
+    }
+}

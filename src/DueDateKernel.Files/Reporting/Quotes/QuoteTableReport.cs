@@ -1,0 +1,38 @@
+using DueDateKernel.Files.Solving;
+
+namespace DueDateKernel.Files.Reporting.Quotes;
+
+/// <summary>A quote for a person: the new dates with their reasons, the orders that are late already, then the plan.</summary>
+internal sealed class QuoteTableReport<T>(Stream stream) : IReport<QuotedRequest<T>>
+    where T : struct, INumber<T>
+{
+    private readonly TableWriter _table = new(stream);
+
+    public void Write(QuotedRequest<T> answer, long? number)
+    {
+        (QuoteSummary<T> summary, TimeText<T> times) = (new(answer), new(answer));
+        (IReadOnlyList<JobQuote<T>> quotes, int[] late) = (answer.Book.Quotes, answer.Late);
+        char time = answer.Calendar is null ? '>' : '<';
+        if (TableWriter.Heading(answer, number) is { Value: not null } heading)
+        {
+            _table.WriteFacts(heading);
+        }
+
+        _table.WriteRows($"<{time}<", ["New order", "Promise", "Reason"], quotes.Count, "new order", index =>
+            [quotes[index].Id, times.End(quotes[index].Due), summary.Reason(quotes[index])]);
+        if (late.Length > 0)
+        {
+            _table.WriteRows($"<{time}{time}>", ["Late already", "Due", "End", "Tardy"], late.Length, "late order", index =>
+            {
+                ScheduledJob<T> job = answer.Row(late[index]);
+                return [job.Id, times.Due(late[index]), times.End(job.Completion), TimeText<T>.Length(job.Tardiness)];
+            });
+        }
+
+        _table.WriteFacts(summary.Facts);
+        _table.WriteJobs(answer);
+        _table.Flush();
+    }
+
+    public void Dispose() => _table.Dispose();
+}
