@@ -80,8 +80,8 @@ public sealed class SolveTests : IDisposable
     [InlineData("solve examples/orders.csv --encoding klingon", "--encoding", "not an encoding")]
     [InlineData("solve examples/orders.csv --column weight=w", "--column", "FIELD=HEADER")]
     [InlineData("solve examples/orders.csv --gantt a.png", "--gantt", ".html or .svg")]
-    [InlineData("solve examples/orders.csv --q-cost 2", "qCost", "nearest supported class")]
-    [InlineData("solve examples/orders.csv --objective max-deviation", "No solver covers", "nearest supported class")]
+    [InlineData("solve examples/orders.csv --q-cost 2", "qCost", "does not use it")]
+    [InlineData("solve examples/workshop.csv --objective max-deviation", "max-deviation", "no meaning")]
     [InlineData("solve examples/bakery.json --eta 0.1 --exact", "irrational", "Leave out --exact")]
     [InlineData("solve examples/quotes.jsonl --gantt a.svg", "one request", "--instance")]
     [InlineData("solve @missing.csv", "@missing.csv", "no such file")]
@@ -110,7 +110,9 @@ public sealed class SolveTests : IDisposable
             _folder.Ddk("problems --format json").JsonLines.Select(
                 line => (line.Text("class"), line.Text("problem"), line.Text("complexity"), line.Text("method"))));
         string table = _folder.Ddk("problems").Succeeded().Output;
-        Assert.All(DueDates.Classes, problem => Assert.Contains(problem.Notation, table, StringComparison.Ordinal));
+        Assert.All(
+            DueDates.Classes,
+            problem => Assert.Contains(problem.Family is null ? problem.Notation : problem.Method, table, StringComparison.Ordinal));
     }
 
     [Fact]

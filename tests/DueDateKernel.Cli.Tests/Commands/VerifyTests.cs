@@ -141,11 +141,29 @@ public sealed class VerifyTests : IDisposable
     [Fact]
     public void A_problem_without_a_solver_is_still_checked()
     {
-        Run run = _folder.With("a.json", "[3]").Ddk(
-            "verify a.json - --objective max-tardiness --format json",
-            """{"parameters": {"d": 1}, "jobs": [{"id": 1, "start": 0, "completion": 3}]}""");
+        Run run = _folder.With("a.csv", "p,r\n3,1").Ddk(
+            "verify a.csv - --preemption --format json",
+            """{"parameters": {"d": 2}, "jobs": [{"id": 1, "start": 1, "completion": 4}]}""");
         Assert.Equal("""{"valid":true,"tolerance":0,"objective":"2","violations":[]}""", run.Json.ToString());
         Assert.Contains("no gap to give", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_answer_to_an_infeasible_request_is_a_violation_and_not_bad_input() => Assert.Equal(
+        1,
+        _folder.With("a.csv", "p,due\n3,2")
+            .Ddk("verify a.csv - --objective earliness", """{"jobs": [{"id": 1, "start": 0, "completion": 3}]}""").Status);
+
+    [Fact]
+    public void Agreed_dates_are_kept_and_not_taken_for_the_common_one()
+    {
+        Run solved = _folder.With("a.csv", "id,p,due\nA,1,1\nB,3,").Ddk("solve a.csv");
+        Assert.Equal("Due date  4, for every job without an agreed date", solved.Lines[0]);
+        _folder.Ddk("verify a.csv -", """
+            {"objective": 0, "jobs": [
+              {"id": "A", "due": 1, "start": 0, "completion": 1}, {"id": "B", "due": 4, "start": 1, "completion": 4}]}
+            """).Succeeded();
+        Assert.Equal("Due date  as given for each job", _folder.Ddk("solve -", "p,due\n1,1\n3,5").Lines[0]);
     }
 
     [Fact]
