@@ -6,7 +6,8 @@ namespace DueDateKernel.Catalog;
 internal static class ClassRules
 {
     /// <summary>Whether a setting is part of the objective or of the rule.</summary>
-    public static bool Uses(Rule rule, Objective objective, Setting setting) => setting.Info().IsUsedBy(rule, objective);
+    public static bool Uses(Rule rule, Objective objective, Setting setting) =>
+        (SettingSets.UsedBy(rule, objective) & setting.Bit()) != 0;
 
     /// <summary>The features that have no meaning under a rule and an objective.</summary>
     public static ProblemFeatures Meaningless(Rule rule, Objective objective) =>

@@ -15,9 +15,7 @@ internal struct SettingValues<T> : IEquatable<SettingValues<T>>
 
     public readonly T this[Setting setting] => _numbers[(int)setting];
 
-    public static uint BitOf(Setting setting) => 1u << (int)setting;
-
-    public readonly bool IsChanged(Setting setting) => (Changed & BitOf(setting)) != 0;
+    public readonly bool IsChanged(Setting setting) => (Changed & setting.Bit()) != 0;
 
     public void Set(Setting setting, T? value)
     {
@@ -26,7 +24,7 @@ internal struct SettingValues<T> : IEquatable<SettingValues<T>>
         Turn(setting, value is { } number && (number != standard || setting.Info().Default is null));
     }
 
-    public void Turn(Setting setting, bool on) => Changed = on ? Changed | BitOf(setting) : Changed & ~BitOf(setting);
+    public void Turn(Setting setting, bool on) => Changed = on ? Changed | setting.Bit() : Changed & ~setting.Bit();
 
     public readonly bool Equals(SettingValues<T> other) =>
         Changed == other.Changed && ((ReadOnlySpan<T>)_numbers).SequenceEqual(other._numbers);

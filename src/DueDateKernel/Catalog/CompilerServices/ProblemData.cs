@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using DueDateKernel.Catalog;
+using DueDateKernel.Diagnostics;
 using DueDateKernel.Rules;
 
 namespace DueDateKernel.CompilerServices;
@@ -12,6 +13,7 @@ public sealed class ProblemData<T>
     where T : struct, INumber<T>
 {
     private readonly long _started;
+    private readonly long _measured = SolveMetrics.Start();
     private readonly SearchOptions<T>? _options;
     private readonly IReadOnlyList<ProblemClass> _classes;
     private readonly JobColumns<T> _jobs;
@@ -153,6 +155,7 @@ public sealed class ProblemData<T>
         _jobs.Release();
         _words.Return();
         _numbers.Return();
+        SolveMetrics.Stop(_measured, problemClass.Name, solution.Status);
         return plan;
     }
 

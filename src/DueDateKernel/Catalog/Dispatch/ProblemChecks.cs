@@ -24,12 +24,11 @@ internal static class ProblemChecks
                 ErrorCode.InvalidCalendar, $"unit is {problem.Unit}, but the calendar counts {calendar.Unit}. Leave unit out.", "unit");
         }
 
-        for (uint left = problem.SettingsSet; left != 0; left &= left - 1)
+        for (uint left = problem.SettingsSet & SettingSets.Numbers; left != 0; left &= left - 1)
         {
-            SettingInfo setting = First(left);
-            if (setting.Kind.IsNumber())
+            if (!ValueChecks.IsFiniteNonNegative(problem.Number(First(left))))
             {
-                Require.Cost(problem.Number(setting.Id), setting.Name);
+                Require.Cost(problem.Number(First(left)), First(left).Info().Name);
             }
         }
     }
@@ -57,9 +56,9 @@ internal static class ProblemChecks
         where T : struct, INumber<T>
     {
         ProblemFeatures features = ProblemFeatures.None;
-        for (uint left = problem.SettingsSet; left != 0; left &= left - 1)
+        for (uint left = problem.SettingsSet & SettingSets.WithFeature; left != 0; left &= left - 1)
         {
-            features |= First(left).Feature;
+            features |= First(left).Info().Feature;
         }
 
         return features;
@@ -69,10 +68,11 @@ internal static class ProblemChecks
     public static (string Name, int? Job)? FindUnused<T>(Problem<T> problem, JobTable<T>? jobs)
         where T : struct, INumber<T>
     {
-        for (uint left = problem.SettingsSet; left != 0; left &= left - 1)
+        uint unused = ~SettingSets.UsedBy(problem.Rule, problem.Objective);
+        for (uint left = problem.SettingsSet & unused; left != 0; left &= left - 1)
         {
-            SettingInfo setting = First(left);
-            if (!IsUsed(setting, problem) && !(setting.Kind.IsNumber() && T.IsZero(problem.Number(setting.Id))))
+            SettingInfo setting = First(left).Info();
+            if (!(setting.Kind.IsNumber() && T.IsZero(problem.Number(setting.Id))))
             {
                 return (setting.Name, null);
             }
@@ -81,7 +81,7 @@ internal static class ProblemChecks
         for (int at = 0; jobs is not null && at < JobFields.Numbers.Count; at++)
         {
             JobFieldInfo field = JobFields.Numbers[at].Info();
-            if (field.IsForQuotes || (field.Overrides is { } setting && !IsUsed(setting.Info(), problem)))
+            if (field.IsForQuotes || (field.Overrides is { } setting && (setting.Bit() & unused) != 0))
             {
                 T standard = field.Overrides is { } overridden ? SettingValues<T>.Defaults[overridden] : T.Zero;
                 if (jobs.Column(field.Id).Span.IndexOfAnyExcept(T.Zero, standard) is >= 0 and int job)
@@ -94,10 +94,7 @@ internal static class ProblemChecks
         return null;
     }
 
-    private static SettingInfo First(uint settings) => ((Setting)BitOperations.TrailingZeroCount(settings)).Info();
-
-    private static bool IsUsed<T>(SettingInfo setting, Problem<T> problem)
-        where T : struct, INumber<T> => !setting.IsForQuotes && setting.IsUsedBy(problem.Rule, problem.Objective);
+    private static Setting First(uint settings) => (Setting)BitOperations.TrailingZeroCount(settings);
 
     private static DueDateException OutOfRange<T>(JobFieldInfo field, int job, T value)
         where T : struct, INumber<T>
