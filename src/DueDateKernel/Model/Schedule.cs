@@ -35,6 +35,13 @@ public sealed class Schedule<T>
         _pieces = preemptive ? new Piece<T>[2 * capacity] : [];
     }
 
+    /// <summary>Writes into arrays that are each at least as long as <paramref name="order"/>.</summary>
+    internal Schedule(int[] order, T[] starts, T[] completions, T[] dueDates, bool preemptive)
+    {
+        (OrderArray, StartArray, CompletionArray, DueDateArray) = (order, starts, completions, dueDates);
+        _pieces = preemptive ? new Piece<T>[2 * order.Length] : [];
+    }
+
     /// <summary>The largest number of jobs.</summary>
     public int Capacity => OrderArray.Length;
 

@@ -20,6 +20,8 @@ public sealed class ProblemData<T>
     private readonly ProblemFeatures _features;
     private PooledArray<long> _words;
     private PooledArray<T> _numbers;
+    private PooledArray<T> _starts;
+    private PooledArray<T> _dueDates;
 
     /// <summary>Checks a problem and finds what its data holds.</summary>
     /// <param name="problem">The problem.</param>
@@ -87,7 +89,12 @@ public sealed class ProblemData<T>
     public T? TardinessCost => _jobs.TardinessCosts.Common;
 
     /// <summary>Room for the schedule.</summary>
-    public Schedule<T> Schedule => field ??= new(Durations.Length, Problem.Preemption && !Releases.IsEmpty);
+    public Schedule<T> Schedule => field ??= new(
+        GC.AllocateUninitializedArray<int>(Durations.Length),
+        _starts.Take(Durations.Length),
+        GC.AllocateUninitializedArray<T>(Durations.Length),
+        _dueDates.Take(Durations.Length),
+        Problem.Preemption && !Releases.IsEmpty);
 
     /// <summary>Whether a class with the problem's rule and objective, and with these features, covers the data.</summary>
     public bool Fits(ProblemFeatures offered) =>
@@ -155,6 +162,8 @@ public sealed class ProblemData<T>
         _jobs.Release();
         _words.Return();
         _numbers.Return();
+        _starts.Return();
+        _dueDates.Return();
         SolveMetrics.Stop(_measured, problemClass.Name, solution.Status);
         return plan;
     }

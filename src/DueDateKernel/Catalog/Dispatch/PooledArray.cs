@@ -6,8 +6,7 @@ namespace DueDateKernel.Catalog;
 /// <summary>Memory for the length of one solve. An array that is never given back is only garbage.</summary>
 internal struct PooledArray<TItem>
 {
-    // A new array is quicker below this range. Above it, the pool's powers of two would hold on to too much.
-    private const int Fewest = 32;
+    // Above this, the pool's powers of two would hold on to too much.
     private const int Most = 1 << 22;
 
     private TItem[]? _rented;
@@ -16,7 +15,6 @@ internal struct PooledArray<TItem>
     public TItem[] Take(long length) => length switch
     {
         0 => [],
-        < Fewest => new TItem[length],
         <= Most => _rented = ArrayPool<TItem>.Shared.Rent((int)length),
         _ => GC.AllocateUninitializedArray<TItem>((int)length),
     };

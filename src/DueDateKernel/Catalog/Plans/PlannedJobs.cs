@@ -1,23 +1,40 @@
 using System.Collections;
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 
 namespace DueDateKernel.Catalog;
 
-/// <summary>The rows of a plan, made on demand from the solver's arrays so that a large plan is not held twice.</summary>
+/// <summary>
+/// The rows of a plan, made on demand from columns. New memory is most of what a direct solve costs, so starts that follow from
+/// the completions, and due dates that are all the same, are kept as one value.
+/// </summary>
 [DebuggerDisplay("Count = {Count}")]
 internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
     where T : struct, INumber<T>
 {
-    private readonly Schedule<T> _schedule;
+    private readonly int[] _order;
+    private readonly T[] _completions;
+    private readonly T[]? _starts;
+    private readonly T[]? _dueDates;
+    private readonly (T Start, T Due) _first;
     private readonly ReadOnlyMemory<string?> _ids;
     private readonly Dictionary<int, List<(T Start, T End)>>? _pieces;
 
-    /// <param name="schedule">A schedule with room for exactly the jobs.</param>
+    /// <param name="schedule">A schedule of exactly the jobs. Its order and completions are kept, and the rest is copied.</param>
     /// <param name="pieceCount">How many of its pieces were written.</param>
     /// <param name="ids">The id of each job, or none.</param>
     public PlannedJobs(Schedule<T> schedule, int pieceCount, ReadOnlyMemory<string?> ids)
     {
-        (_schedule, _ids) = (schedule, ids);
+        (_order, _completions, _ids) = (schedule.OrderArray, schedule.CompletionArray, ids);
+        if (_order.Length > 0)
+        {
+            ReadOnlySpan<T> starts = schedule.Starts[.._order.Length];
+            ReadOnlySpan<T> dueDates = schedule.DueDates[.._order.Length];
+            _first = (starts[0], dueDates[0]);
+            _starts = AreSame(starts[1..], _completions.AsSpan(..^1)) ? null : starts.ToArray();
+            _dueDates = AreSame(dueDates[1..], dueDates[..^1]) ? null : dueDates.ToArray();
+        }
+
         foreach (Piece<T> piece in schedule.Pieces[..pieceCount])
         {
             if (!(_pieces ??= []).TryGetValue(piece.Job, out List<(T, T)>? pieces))
@@ -32,7 +49,7 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
     public int Count => Order.Length;
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    public ReadOnlySpan<int> Order => _schedule.Order;
+    public ReadOnlySpan<int> Order => _order;
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public PlanDates<T>? Dates { get; init; }
@@ -48,9 +65,10 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
         int job = Order[index];
         string id = (_ids.IsEmpty ? null : _ids.Span[job]) ?? JobFields.DefaultId(job);
-        return new(id, _schedule.Starts[index], _schedule.Completions[index])
+        T start = _starts?[index] ?? (index == 0 ? _first.Start : _completions[index - 1]);
+        return new(id, start, _completions[index])
         {
-            Due = _schedule.DueDates[index],
+            Due = _dueDates?[index] ?? _first.Due,
             Pieces = _pieces?.GetValueOrDefault(job),
         };
     }
@@ -68,4 +86,9 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    // As bytes, the runtime compares doubles in vectors.
+    private static bool AreSame(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => typeof(T) == typeof(double)
+        ? MemoryMarshal.AsBytes(left).SequenceEqual(MemoryMarshal.AsBytes(right))
+        : left.SequenceEqual(right);
 }
