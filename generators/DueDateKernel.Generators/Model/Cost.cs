@@ -17,10 +17,17 @@ internal sealed record Cost(Setting Setting, CostKind Kind, Constant Value = def
 {
     public bool IsZero => Kind == CostKind.Constant && Value.Value == 0;
 
-    public bool IsSquared => Setting is Setting.KSquaredCost or Setting.QSquaredCost;
+    public bool IsSquared => RuleParameters.All.Any(parameter => parameter.SquaredCost == Setting);
 
     /// <summary>The name of the parameter that takes it.</summary>
-    public string Name => ClassRules.CamelCase(Setting.ToString()) + (Kind == CostKind.PerJob ? "s" : "");
+    public string Name => Setting.Info().Name + (Kind == CostKind.PerJob ? "s" : "");
+
+    /// <summary>Whether it is the constant that a problem has when the setting is not set.</summary>
+    public bool IsDefault => Kind == CostKind.Constant && Value.Value == Setting.Info().Default;
+
+    /// <summary>The cost of the square of what <paramref name="linear"/> prices.</summary>
+    public static Setting SquareOf(Setting linear) =>
+        RuleParameters.All.Single(parameter => parameter.Cost == linear).SquaredCost!.Value;
 
     public static Cost Fixed(Setting setting, Constant value) => new(setting, CostKind.Constant, value);
 }

@@ -3,9 +3,35 @@ namespace DueDateKernel.Generators.Model;
 /// <summary>A sound <c>[DueDateProblem]</c>, bound to its solver.</summary>
 internal sealed record Declaration(Shape Shape, SolverClass Solver, NumberSpec Number, int? MaxJobs, JobBinding? Job)
 {
+    /// <summary>Whether it takes exactly <see cref="MaxJobs"/> jobs.</summary>
+    public bool HasFixedCount { get; init; }
+
+    public CostBinding? Cost { get; init; }
+
+    /// <summary>The way into the solver that <c>Solve</c> takes.</summary>
+    public SolverMethod Method => Cost?.Method ?? (HasIndependentJobs ? WithoutReleasesAndArcs() : Solver.BranchFor(Shape));
+
+    /// <summary>The type that has <see cref="Method"/>.</summary>
+    public string Callee => HasIndependentJobs ? "IndependentJobs" : Solver.Solver;
+
+    /// <summary><see cref="Method"/>, and the trade-off front if the class has one.</summary>
+    public IEnumerable<SolverMethod> Methods => Solver["Front"] is { } front ? [Method, front] : [Method];
+
     public bool RunsOnStack => MaxJobs is not null && !Solver.Searches;
 
     public bool TakesWorkspace => MaxJobs is null && !Solver.Searches;
+
+    // Under the power rule, and with job costs or a cost type, the schedule is not where the time goes.
+    private bool HasIndependentJobs => Cost is null && !Solver.Searches
+        && Shape is { Objective: Objective.MaxTardiness, Rule: Rule.Slk or Rule.Twk or Rule.Ppw or Rule.Given }
+        && (Shape.Features & ~(ProblemFeatures.Preemption | ProblemFeatures.EqualDurations)) == ProblemFeatures.None;
+
+    private SolverMethod WithoutReleasesAndArcs() => new(
+        $"Solve{Shape.Rule}",
+        [
+            .. Solver["Solve"]!.Parameters.Where(parameter => parameter.Name is not ("releases" or "precedence"))
+                .Select(parameter => parameter.TypeName == "JobCosts" ? parameter with { TypeName = "T" } : parameter),
+        ]);
 }
 
 /// <summary>A sound <c>[DueDateDispatch]</c>.</summary>
@@ -20,18 +46,6 @@ internal sealed record DispatchCase(string Name, string Notation, Shape Shape, S
     /// <summary>The family of a class of the catalog. A declared class stands alone, whatever solves it.</summary>
     public string? Family => Shape.IsOfFamily ? Solver.Family : null;
 }
-
-/// <summary>The caller's own job type.</summary>
-/// <param name="Type">Its name in generated code.</param>
-/// <param name="IsReference">Whether a job can be null.</param>
-/// <param name="Access">The widest accessibility of a method that takes it.</param>
-/// <param name="Columns">The inputs that its members supply.</param>
-internal sealed record JobBinding(string Type, bool IsReference, string Access, EquatableArray<JobColumn> Columns);
-
-/// <param name="Input">The parameter of <c>Solve</c> that the member stands in for.</param>
-/// <param name="Member">The member's name, escaped if it is a keyword.</param>
-/// <param name="NeedsConversion">Whether it is an integer that has no implicit conversion to the number type.</param>
-internal sealed record JobColumn(string Input, string Member, bool NeedsConversion);
 
 /// <summary>The number type of generated code.</summary>
 /// <param name="Name">Its name in generated code.</param>
@@ -64,4 +78,8 @@ internal sealed record Host(
     EquatableArray<string> Headers,
     EquatableArray<string> ShadowedNames,
     bool HasBaseClass,
-    bool AllowsUnsafe);
+    bool AllowsUnsafe)
+{
+    /// <summary>Whether it has a member called <c>WarmUp</c>, which it then keeps.</summary>
+    public bool HasOwnWarmUp { get; init; }
+}

@@ -27,19 +27,35 @@ internal static class DeclarationReader
         shape = number.IsInteger ? WithoutImpliedSquares(shape) : shape;
         NumberReader.Check(usage, numberSymbol, shape, solver);
 
-        int? maxJobs = usage.Named("MaxJobs") as int?;
-        if (maxJobs is < 1 or > MostJobsOnStack)
-        {
-            usage.Report(Diagnostics.BadMaxJobs, usage.LocationOfNamed("MaxJobs"), "MaxJobs", maxJobs, MostJobsOnStack);
-        }
-
-        JobBinding? job = usage.HasErrors ? null : new JobReader(usage, numberSymbol, number).Read(ref shape);
+        (int? maxJobs, bool hasFixedCount) = ReadCount(usage);
+        (CostBinding Binding, string Access)? cost =
+            usage.HasErrors ? null : new CostReader(usage, numberSymbol, number).Read(shape, ref solver, catalog);
+        number = number with { Access = SymbolExtensions.Narrower(number.Access, cost?.Access ?? number.Access) };
+        JobBinding? job = usage.HasErrors ? null : new JobReader(usage, numberSymbol, number).Read(ref shape, cost?.Binding);
         if (solver.IsNpHard && usage.Named("AcceptNpHard") is not true)
         {
             WarnOfHardness(usage, shape, solver, catalog);
         }
 
-        return usage.HasErrors ? null : new(shape, solver, number, maxJobs, job);
+        return usage.HasErrors
+            ? null
+            : new(shape, solver, number, maxJobs, job) { HasFixedCount = hasFixedCount, Cost = cost?.Binding };
+    }
+
+    private static (int? MaxJobs, bool IsFixed) ReadCount(Usage usage)
+    {
+        string name = usage.Named("JobCount") is null ? "MaxJobs" : "JobCount";
+        int? count = usage.Named(name) as int?;
+        if (count is < 1 or > MostJobsOnStack)
+        {
+            usage.Report(Diagnostics.BadMaxJobs, usage.LocationOfNamed(name), name, count, MostJobsOnStack);
+        }
+        else if (name != "MaxJobs" && usage.Named("MaxJobs") is not null)
+        {
+            usage.Report(Diagnostics.UnusedSetting, usage.LocationOfNamed("MaxJobs"), "MaxJobs", "JobCount fixes the number of jobs");
+        }
+
+        return (count, name != "MaxJobs");
     }
 
     private static SolverClass? Choose(Usage usage, Shape shape, SolverClass[] catalog)
@@ -54,7 +70,8 @@ internal static class DeclarationReader
         string contrast = offered.Rule != shape.Rule ? $"has Rule.{offered.Rule}"
             : offered.Objective != shape.Objective ? $"has Objective.{offered.Objective}"
             : ClassRules.Contrast(shape.MisfitsWith(offered), offered.Features, feature => $"the feature {feature}");
-        usage.Report(Diagnostics.NoSolver, usage.ClassLocation, NotationWriter.Write(shape), Title(nearest), contrast);
+        string reason = Combinations.WhyMeaningless(shape.Objective, shape.Features) is { } why ? $" {why}" : "";
+        usage.Report(Diagnostics.NoSolver, usage.ClassLocation, NotationWriter.Write(shape), Title(nearest), contrast, reason);
         return null;
     }
 

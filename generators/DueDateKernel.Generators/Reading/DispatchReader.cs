@@ -64,6 +64,11 @@ internal sealed class DispatchReader(Usage usage)
             return null;
         }
 
+        if (declaration.Cost is not null)
+        {
+            return "it takes a cost type, which a Problem cannot carry, so remove it here and call its own Solve";
+        }
+
         ITypeSymbol? number = member.Attribute.AttributeClass!.TypeArguments.FirstOrDefault();
         _number ??= number;
         if (number is not null && !SymbolEqualityComparer.Default.Equals(number, _number))

@@ -68,7 +68,11 @@ internal static class HostReader
             [.. chain.Select(HeaderOf)],
             [.. GeneratedNames.Known.Concat(solvers).Where(IsShadowed)],
             type.BaseType is { SpecialType: SpecialType.None },
-            model.Compilation.Options is CSharpCompilationOptions { AllowUnsafe: true });
+            model.Compilation.Options is CSharpCompilationOptions { AllowUnsafe: true })
+        {
+            HasOwnWarmUp = type.TypeParameters.Append<ISymbol>(type).Any(symbol => symbol.Name == GeneratedNames.WarmUp)
+                || type.AndBases().Any(owner => !owner.GetMembers(GeneratedNames.WarmUp).IsEmpty),
+        };
     }
 
     /// <summary>Whether a member or a type parameter gives the name a meaning inside the type.</summary>

@@ -6,30 +6,25 @@ namespace DueDateKernel.Generators.Reading;
 /// <summary>Binds the marked members of a <c>JobType</c> to the inputs of its class.</summary>
 internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberSpec number)
 {
-    private static readonly (string Mark, string Input)[] Roles =
-    [
-        ("JobDuration", "durations"), ("JobRelease", "releases"), ("JobDueDate", "dueDates"),
-        ("JobEarlinessCost", "earlinessCosts"), ("JobTardinessCost", "tardinessCosts"),
-    ];
-
     private readonly Location _location = usage.LocationOfNamed("JobType");
 
     /// <summary>The binding, if there is a sound one. A job cost without a member becomes one cost for all jobs.</summary>
-    public JobBinding? Read(ref Shape shape)
+    public JobBinding? Read(ref Shape shape, CostBinding? ownCost)
     {
         if (usage.Named("JobType") is not ITypeSymbol declared)
         {
             return null;
         }
 
-        if (Close(declared) is not var (type, name))
+        if (declared.IsRefLikeType || TypeArgument.Close(usage, declared, numberSymbol, number) is not var (type, name))
         {
             Fail(declared, _location, "name a class, a struct or an interface that is not file-local, static or a ref struct, "
                 + "with at most the number type left open");
             return null;
         }
 
-        Dictionary<string, ISymbol[]> marked = Roles.ToDictionary(role => role.Input, role => Marked(type, role.Mark));
+        Dictionary<string, ISymbol[]> marked =
+            JobInputs.Fields.ToDictionary(field => field.InputName(), field => Marked(type, field.Mark()));
         Cost[] perJob = [.. shape.Costs.Where(cost => cost is { Kind: CostKind.PerJob, IsImplied: true })];
         if (perJob.Any(cost => marked[cost.Name].Length > 0))
         {
@@ -37,17 +32,19 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberSp
                 .Aggregate(shape, (common, cost) => common.With(cost with { Kind = CostKind.Input }));
         }
 
-        string[] inputs = [.. Inputs.Of(shape, number).Select(input => input.Name)];
+        string[] inputs = [.. DeclaredInputs.OfClass(shape, number, ownCost).Select(input => input.Name)];
         List<JobColumn> columns = [];
-        foreach ((string mark, string input) in Roles)
+        foreach (JobField field in JobInputs.Fields)
         {
-            if (inputs.Contains(input))
+            ISymbol[] members = marked[field.InputName()];
+            if (inputs.Contains(field.InputName()))
             {
-                columns.AddRange(Bind(type, marked[input], mark, input) is { } column ? [column] : []);
+                bool isOptional = field == JobField.Due && inputs.Contains(JobColumn.Presence);
+                columns.AddRange(Bind(type, members, field, isOptional) is { } column ? [column] : []);
             }
-            else if (marked[input] is [var ignored, ..])
+            else if (members is [var ignored, ..])
             {
-                usage.Report(Diagnostics.IgnoredMember, _location, $"{type.Name}.{ignored.Name}", mark, usage.Type.Name);
+                usage.Report(Diagnostics.IgnoredMember, _location, $"{type.Name}.{ignored.Name}", field.Mark(), usage.Type.Name);
             }
         }
 
@@ -79,38 +76,9 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberSp
         return [.. direct.Concat(byParameter).GroupBy(member => member.Name).Select(overrides => overrides.First())];
     }
 
-    private (INamedTypeSymbol Type, string Name)? Close(ITypeSymbol declared)
+    private JobColumn? Bind(INamedTypeSymbol type, ISymbol[] members, JobField field, bool isOptional)
     {
-        if (declared is not INamedTypeSymbol { IsRefLikeType: false, IsStatic: false } type
-            || type.AndContainers().Any(part => part.IsFileLocal))
-        {
-            return null;
-        }
-
-        // An attribute cannot mention type parameters, so typeof(Order<>) and typeof(Quote<>.Order) stand for the obvious.
-        bool isUnbound = type.IsUnboundGenericType;
-        type = isUnbound ? type.OriginalDefinition : type;
-        bool IsAroundHost(INamedTypeSymbol outer) => usage.Type.AndContainers().Contains(outer, SymbolEqualityComparer.Default);
-        if (isUnbound && (type.Arity > 1 || type.AndContainers().Skip(1).Any(outer => outer.Arity > 0 && !IsAroundHost(outer))))
-        {
-            return null;
-        }
-
-        bool isNeighbour = SymbolEqualityComparer.Default.Equals(type.ContainingSymbol, usage.Type.ContainingNamespace)
-            && !HostReader.IsTaken(usage.Type, type.Name) && !GeneratedNames.DeclarationOthers.Contains(type.Name)
-            && type.Name != number.Name;
-        string qualifier = isNeighbour ? ""
-            : type.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: true } ? "global::"
-            : $"{type.ContainingSymbol.FullName()}.";
-        string arguments = isUnbound
-            ? number.Name
-            : string.Join(", ", type.TypeArguments.Select(argument => argument.FullName()));
-        string name = qualifier + type.Identifier() + (type.Arity == 0 ? "" : $"<{arguments}>");
-        return (isUnbound && type.Arity == 1 && numberSymbol is not null ? type.Construct(numberSymbol) : type, name);
-    }
-
-    private JobColumn? Bind(INamedTypeSymbol type, ISymbol[] members, string mark, string input)
-    {
+        (string mark, string input) = (field.Mark(), field.InputName());
         if (members is not [var member])
         {
             Fail(type, members.Length == 0 ? _location : LocationOf(members[1]), members.Length == 0
@@ -123,7 +91,7 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberSp
         {
             IPropertySymbol { IsStatic: false, IsIndexer: false, ExplicitInterfaceImplementations.IsEmpty: true } property =>
                 (property.Type, property.GetMethod),
-            IFieldSymbol { IsStatic: false } field => (field.Type, (ISymbol?)field),
+            IFieldSymbol { IsStatic: false } variable => (variable.Type, (ISymbol?)variable),
             _ => default,
         };
         if (memberType is null || reader is null || !usage.Compilation.IsSymbolAccessibleWithin(reader, usage.Type, type))
@@ -135,18 +103,43 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberSp
             return null;
         }
 
-        bool converts = numberSymbol is null
-            ? type.TypeParameters.Contains(memberType, SymbolEqualityComparer.Default)
-            : usage.Compilation.ClassifyConversion(memberType, numberSymbol).IsImplicit;
-        if (!converts && !memberType.Implements("IBinaryInteger") && memberType.TypeKind != TypeKind.Error)
+        if (isOptional)
         {
-            Fail(type, LocationOf(member), $"'{member.Name}' is of type '{memberType}', "
-                + "which might lose digits or has no value as a number, "
-                + $"so mark a member of the number type {number.Name.TrimStart('~')} or of an integer type");
-            return null;
+            if (memberType is not INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable)
+            {
+                Fail(type, LocationOf(member), $"only some jobs have an agreed date, so make '{member.Name}' nullable");
+                return null;
+            }
+
+            memberType = nullable.TypeArguments[0];
         }
 
-        return new(input, member.Identifier(), NeedsConversion: !converts);
+        if (KindOf(type, memberType, field.Info().Kind) is { } kind)
+        {
+            return new(field, member.Identifier(), kind) { IsOptional = isOptional };
+        }
+
+        string times = field.Info().Kind.MayBeDate() ? ", or a TimeSpan, a DateTimeOffset, a DateTime or a DateOnly"
+            : field.IsTime() ? ", or a TimeSpan"
+            : "";
+        Fail(type, LocationOf(member), $"'{member.Name}' is of type '{memberType}', "
+            + $"which might lose digits or has no value as a {field.Info().Noun}, "
+            + $"so mark a member of the number type {number.Name.TrimStart('~')} or of an integer type{times}");
+        return null;
+    }
+
+    private MemberKind? KindOf(INamedTypeSymbol type, ITypeSymbol member, ValueKind value)
+    {
+        bool converts = numberSymbol is null
+            ? type.TypeParameters.Contains(member, SymbolEqualityComparer.Default)
+            : usage.Compilation.ClassifyConversion(member, numberSymbol).IsImplicit;
+        bool isDate = member.IsSystem("DateTimeOffset") || member.IsSystem("DateTime") || member.IsSystem("DateOnly")
+            || member.IsOurs("When");
+        return converts ? MemberKind.Number
+            : member.Implements("IBinaryInteger") || member.TypeKind == TypeKind.Error ? MemberKind.Integer
+            : value.IsTime() && member.IsSystem("TimeSpan") ? MemberKind.WorkingTime
+            : value.MayBeDate() && isDate ? MemberKind.Date
+            : null;
     }
 
     private Location LocationOf(ISymbol member) =>

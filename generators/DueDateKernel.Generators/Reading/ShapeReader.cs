@@ -61,18 +61,13 @@ internal static class ShapeReader
             return null;
         }
 
-        Cost CostOf(Setting setting) => setting switch
-        {
-            <= Setting.TardinessCost when features.HasFlag(ProblemFeatures.JobCosts) =>
-                new(setting, CostKind.PerJob, IsImplied: true),
-            Setting.KCost when objective != Objective.MaxTardiness && !features.HasFlag(ProblemFeatures.FactorCost) =>
-                Cost.Fixed(setting, Constant.Zero) with { IsImplied = true },
-            _ => new(setting, CostKind.Input, IsImplied: true),
-        };
+        bool isKFree = objective != Objective.MaxTardiness && !features.HasFlag(ProblemFeatures.FactorCost);
+        Cost CostOf(Setting setting) =>
+            setting.MayDifferByJob() && features.HasFlag(ProblemFeatures.JobCosts) ? new(setting, CostKind.PerJob, IsImplied: true)
+            : setting == Setting.KCost && isKFree ? Cost.Fixed(setting, Constant.Zero) with { IsImplied = true }
+            : new(setting, CostKind.Input, IsImplied: true);
 
-        bool IsUsed(Setting setting) =>
-            ClassRules.Uses(rule, objective, setting)
-                && (setting != Setting.Eta || features.HasFlag(ProblemFeatures.Exponential));
+        bool IsUsed(Setting setting) => setting.Info().IsUsedBy(rule, objective) && features.HasFlag(setting.Info().Feature);
 
         // Counting from the release says that there are releases, as it does in the notation.
         features |= features.HasFlag(ProblemFeatures.FromRelease) ? ProblemFeatures.Releases : ProblemFeatures.None;
@@ -82,13 +77,11 @@ internal static class ShapeReader
     private static Shape WithConstant(Usage usage, Shape shape, Setting setting, double value)
     {
         Location location = usage.LocationOfNamed(setting.ToString());
-        (bool inRange, string range) = setting switch
-        {
-            Setting.Eta => (value > 0, "positive"),
-            Setting.CMax => (value >= 1, "1 or more"),
-            _ => (value >= 0, "zero or more"),
-        };
-        if (!ClassRules.Uses(shape.Rule, shape.Objective, setting))
+        SettingInfo info = setting.Info();
+        (bool inRange, string range) = info.IsPositive
+            ? (value > 0, "positive")
+            : (value >= info.Least, $"{(info.Least == 0 ? "zero" : info.Least)} or more");
+        if (!info.IsUsedBy(shape.Rule, shape.Objective))
         {
             usage.Report(Diagnostics.UnusedSetting, location, setting, DoesNotUse(shape.Rule, shape.Objective));
         }

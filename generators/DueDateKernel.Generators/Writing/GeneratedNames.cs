@@ -3,6 +3,9 @@ namespace DueDateKernel.Generators.Writing;
 /// <summary>The names that generated code declares, and the types that it mentions.</summary>
 internal static class GeneratedNames
 {
+    /// <summary>It is not reserved: a host that has a member of this name keeps that.</summary>
+    public const string WarmUp = "WarmUp";
+
     public static readonly string[] DeclarationMethods = ["Solve", "Front", "Verify", "WorkspaceFor"];
     public static readonly string[] DeclarationOthers = ["Result", "MaxJobs", "StackNumbers", "StackColumn"];
     public static readonly string[] DispatchMethods = ["Solve", "Front", "Classify", "ChooseClass"];
@@ -10,15 +13,16 @@ internal static class GeneratedNames
 
     private static readonly Dictionary<string, string> Namespaces = new (string Namespace, string Types)[]
     {
-        ("System", "Exception OverflowException ReadOnlySpan Span"),
+        ("System", "Exception Math OverflowException ReadOnlySpan Span"),
         ("System.Collections.Generic", "IReadOnlyList"),
         ("System.Numerics", "IFloatingPointIeee754 INumber"),
         ("System.Runtime.CompilerServices", "InlineArrayAttribute MethodImplAttribute MethodImplOptions SkipLocalsInitAttribute"),
         ("System.Runtime.CompilerServices", "InlineArray MethodImpl SkipLocalsInit"),
         ("DueDateKernel", "DueDateException FrontPoint Interval JobCosts Objective ParameterCost Plan PrecedenceGraph Problem"),
         ("DueDateKernel", "ProblemClass ProblemFeatures Rational Rule ScheduleSpans Scratch SearchOptions Solution SolveStatus"),
-        ("DueDateKernel", "Verdict Verifier Workspace WorkspaceSize"),
-        ("DueDateKernel.CompilerServices", "Declared ProblemData"),
+        ("DueDateKernel", "JobDates Verdict Verifier WorkingCalendar Workspace WorkspaceClaim WorkspaceSize"),
+        ("DueDateKernel.CompilerServices", "CheckedJobs Dated Declared IndependentJobs OwnCosts ProblemData"),
+        ("DueDateKernel.CompilerServices", "SortWords StraightLine Trial Trials"),
     }.SelectMany(row => row.Types.Split(' '), (row, type) => (type, row.Namespace))
         .ToDictionary(pair => pair.type, pair => pair.Namespace);
 

@@ -1,23 +1,18 @@
 namespace DueDateKernel.Generators.Writing;
 
-/// <summary>
-/// Writes the overload of a method that takes the caller's jobs: it copies their members out and calls the other.
-/// </summary>
-internal static class JobWriter
+/// <summary>Writes the parts of an overload that takes the caller's jobs: it copies their members out and calls the other.</summary>
+internal sealed class JobWriter(CodeWriter code, JobBinding job, NumberSpec number)
 {
-    /// <summary>The inputs of the span overload, with the jobs in place of those that their members supply.</summary>
-    public static Input[] InputsOf(JobBinding job, Input[] inputs) =>
-    [
-        new($"~ReadOnlySpan<{job.Type}>", "jobs", "The jobs. Schedules and arcs call each by its index here."),
-        .. inputs.Where(input => job.Columns.All(column => column.Input != input.Name)),
-    ];
-
-    public static void WriteBody(
-        CodeWriter code, JobBinding job, NumberSpec number, string method, Input[] inputs, Action<string> declareColumn)
+    public void WriteCopy(Action<string> declareColumn)
     {
         foreach (JobColumn column in job.Columns)
         {
             declareColumn(column.Input);
+            if (column.IsOptional)
+            {
+                // Only a class that searches has one, and that allocates anyway.
+                code.Line($"~Span<bool> {JobColumn.Presence} = new bool[jobs.Length];");
+            }
         }
 
         code.Line("for (int i = 0; i < jobs.Length; i++)").Open();
@@ -28,11 +23,44 @@ internal static class JobWriter
 
         foreach (JobColumn column in job.Columns)
         {
-            string value = $"{(job.IsReference ? "job" : "jobs[i]")}.{column.Member}";
-            value = column.NeedsConversion ? $"~Declared.Whole<{number.Name}>(checked((long){value}))" : value;
-            code.Line($"{column.Input}[i] = {value};");
+            string member = $"{(job.IsReference ? "job" : "jobs[i]")}.{column.Member}";
+            if (column.IsOptional)
+            {
+                code.Line($"if ({member} is {{ }} agreed)").Open()
+                    .Line($"{JobColumn.Presence}[i] = true;")
+                    .Line($"{column.Input}[i] = {AsNumber(column, "agreed")};").Close();
+            }
+            else
+            {
+                code.Line($"{column.Input}[i] = {AsNumber(column, member)};");
+            }
         }
 
-        code.Close().Gap().List($"return {method}{number.TypeParameters}(", inputs.Select(input => input.Name), ");").Close();
+        code.Close().Gap();
     }
+
+    /// <summary>Calls the overload on spans.</summary>
+    /// <param name="receiver">What stands before the call, such as <c>return</c>.</param>
+    /// <param name="method">Its name.</param>
+    /// <param name="inputs">Its parameters.</param>
+    public void WriteCall(string receiver, string method, Input[] inputs) =>
+        code.List($"{receiver} {method}{number.TypeParameters}(", inputs.Select(input => input.Name), ");");
+
+    public void WriteDates()
+    {
+        JobColumn? due = job.Columns.FirstOrDefault(column => column is { Field: JobField.Due, Kind: MemberKind.Date });
+        string agreed = due is null ? "" : $", jobs[schedule.Order[position]].{due.Member}";
+        code.Line("for (int position = 0; position < ~Math.Min(jobs.Length, dates.Length); position++)").Open()
+            .Line($"dates[position] = ~Dated.At(calendar, schedule, position{agreed});").Close()
+            .Gap();
+    }
+
+    private string AsNumber(JobColumn column, string member) => column.Kind switch
+    {
+        MemberKind.Number => member,
+        MemberKind.Integer => $"~Declared.Whole<{number.Name}>(checked((long){member}))",
+        MemberKind.WorkingTime => $"~Dated.Duration<{number.Name}>(calendar, {member}, i)",
+        MemberKind.Date =>
+            $"~Dated.{(column.Field.Info().Kind.MayBeNegative() ? "Deadline" : "Beginning")}<{number.Name}>(calendar, {member}, i)",
+    };
 }

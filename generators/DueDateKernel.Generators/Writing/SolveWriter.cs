@@ -14,11 +14,13 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
     private readonly SolverClass _solver = declaration.Solver;
     private readonly string _t = declaration.Number.Name;
 
+    private StraightLineWriter StraightLines => field ??= new(code, declaration, StackAttribute);
+
     public void Write()
     {
         if (declaration.MaxJobs is { } most)
         {
-            code.Doc("summary", "The largest number of jobs.")
+            code.Doc("summary", declaration.HasFixedCount ? "The number of jobs." : "The largest number of jobs.")
                 .Line(FormattableString.Invariant($"public const int MaxJobs = {most};"));
         }
 
@@ -32,9 +34,9 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
                 .Indented($"~{_solver.Solver}.WorkspaceFor(jobCount){columns};");
         }
 
-        foreach (SolverMethod method in new[] { _solver.BranchFor(_shape), _solver["Front"] }.OfType<SolverMethod>())
+        foreach (SolverMethod method in declaration.Methods)
         {
-            Input[] inputs = InputsOf(method);
+            Input[] inputs = DeclaredInputs.ForSpans(declaration, method);
             WriteForSpans(method, inputs);
             if (declaration.Job is { } job)
             {
@@ -43,86 +45,95 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
         }
     }
 
-    // A branch that does not depend on a cost does not ask for it.
-    private Input[] InputsOf(SolverMethod method)
+    /// <summary>Writes the straight-line code that <c>Solve</c> calls, if there is any, and the call that it falls back on.</summary>
+    public void WriteStraightLines()
     {
-        List<Input> inputs =
-            [.. Inputs.Of(_shape, _number).Where(input => input.Setting is not { } setting || method.Takes(setting))];
-        Input[] optional = [.. inputs.Where(input => input.Default is not null)];
-        inputs.RemoveAll(optional.Contains);
-        inputs.Add(method.Name == "Front"
-            ? new($"~Span<~FrontPoint<{_t}>>", "front", "Receives the points. It needs room for one for each job.")
-            : new(
-                $"~ScheduleSpans<{_t}>",
-                "schedule",
-                $"Receives the schedule{(_shape.HasPieces ? ". It needs room for pieces" : "")}."));
-        if (declaration.TakesWorkspace)
+        if (StraightLines.Applies)
         {
-            inputs.Add(new($"~Scratch<{_t}>", "workspace", "Scratch memory. With a warm one nothing is allocated."));
+            StraightLines.WriteMethods(() => WriteCall(declaration.Method));
         }
-
-        if (method.Takes("options"))
-        {
-            inputs.Add(new($"~SearchOptions<{_t}>?", "options", "How long to search.", "null"));
-        }
-
-        return [.. inputs, .. optional];
     }
 
     private void WriteForSpans(SolverMethod method, Input[] inputs)
     {
-        WriteHeader(method, inputs, _number.Access, declaration.RunsOnStack ? StackAttribute : Inlining);
-        if (declaration.MaxJobs is not null)
+        bool usesStack = declaration.RunsOnStack && !StraightLines.Applies;
+        WriteHeader(method, inputs, _number.Access, usesStack ? StackAttribute : Inlining);
+        WriteCountCheck("durations");
+        if (StraightLines.Applies)
         {
-            code.Line("~Declared.RequireAtMost(durations.Length, MaxJobs);");
+            StraightLines.WriteChoice();
+            return;
         }
 
+        WriteCall(method);
+        if (!method.IsFront())
+        {
+            code.List("return new(", ResultWriter.MembersOf(declaration).Select(member => $"solution.{member.Path}"), ");");
+        }
+
+        code.Close();
+    }
+
+    private void WriteCall(SolverMethod method)
+    {
         if (declaration.RunsOnStack)
         {
             StackWriter.WriteWorkspace(code, declaration);
         }
 
-        string call = $"~{_solver.Solver}.{method.Name}<{_t}>(";
-        IEnumerable<string> arguments = method.Parameters.Select(ArgumentFor);
-        if (method.Name == "Front")
-        {
-            code.List($"return {call}", arguments, ");").Close();
-            return;
-        }
-
-        code.List($"~Solution<{_t}> solution = {call}", arguments, ");")
-            .List("return new(", ResultWriter.MembersOf(declaration).Select(member => $"solution.{member.Path}"), ");")
-            .Close();
+        string costType = declaration.Cost is { } cost && !method.IsFront() ? $", {cost.Type}" : "";
+        string receiver = method.IsFront() ? "return" : $"~Solution<{_t}> solution =";
+        code.List($"{receiver} ~{declaration.Callee}.{method.Name}<{_t}{costType}>(", method.Parameters.Select(ArgumentFor), ");");
     }
 
     private void WriteForJobs(SolverMethod method, Input[] inputs, JobBinding job)
     {
-        WriteHeader(method, JobWriter.InputsOf(job, inputs), job.Access, StackAttribute);
-        if (declaration.MaxJobs is not null)
+        Input[] own = DeclaredInputs.ForJobs(job, inputs, writesSchedule: true);
+        bool writesDates = own.Contains(DeclaredInputs.Dates);
+        WriteHeader(method, own, job.Access, StackAttribute);
+        WriteCountCheck("jobs");
+        if (writesDates)
         {
-            code.Line("~Declared.RequireAtMost(jobs.Length, MaxJobs);");
+            code.Line("~Dated.Require(calendar, dates, jobs.Length);");
         }
-        else if (declaration.TakesWorkspace)
+
+        if (declaration.TakesWorkspace)
         {
-            code.Line("workspace.Reserve(WorkspaceFor(jobs.Length));");
+            code.Line("using ~WorkspaceClaim claim = workspace.Claim(WorkspaceFor(jobs.Length));");
         }
 
         string memory = _solver.Searches ? $"new {_t}[jobs.Length]" : "workspace.TakeNumbers(jobs.Length)";
-        JobWriter.WriteBody(code, job, _number, NameOf(method), inputs, declaration.RunsOnStack
+        JobWriter jobs = new(code, job, _number);
+        jobs.WriteCopy(declaration.RunsOnStack
             ? column => StackWriter.WriteColumn(code, declaration, column)
             : column => code.Line($"~Span<{_t}> {column} = {memory};"));
+        jobs.WriteCall(writesDates ? $"Result{_number.TypeParameters} result =" : "return", method.DeclaredName(), inputs);
+        if (writesDates)
+        {
+            jobs.WriteDates();
+            code.Line("return result;");
+        }
+
+        code.Close();
+    }
+
+    private void WriteCountCheck(string span)
+    {
+        if (declaration.MaxJobs is not null)
+        {
+            code.Line($"~Declared.{(declaration.HasFixedCount ? "RequireExactly" : "RequireAtMost")}({span}.Length, MaxJobs);");
+        }
     }
 
     private string? StackAttribute => declaration.RunsOnStack && allowsUnsafe ? "[~SkipLocalsInit]" : null;
 
-    private static string NameOf(SolverMethod method) => method.Name == "Front" ? "Front" : "Solve";
-
     private void WriteHeader(SolverMethod method, Input[] inputs, string access, string? attribute)
     {
-        bool isFront = method.Name == "Front";
+        bool isFront = method.IsFront();
+        string ownCost = declaration.Cost is { } cost ? $", with your own <c>{cost.Interface}</c>" : "";
         code.Gap().Doc("summary", isFront
             ? "Writes the trade-off between the slack q and the least earliness cost, and returns the number of points."
-            : $"Solves <c>{Literals.Xml(NotationWriter.Write(_shape))}</c>.");
+            : $"Solves <c>{Literals.Xml(NotationWriter.Write(_shape))}</c>{ownCost}.");
         if (!isFront)
         {
             code.Doc(
@@ -142,21 +153,23 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
         }
 
         string returns = isFront ? "int" : $"Result{_number.TypeParameters}";
-        code.List($"{access} static {returns} {NameOf(method)}{_number.TypeParameters}(", inputs.Select(input => $"{input}"), ")")
+        string name = method.DeclaredName() + _number.TypeParameters;
+        code.List($"{access} static {returns} {name}(", inputs.Select(input => $"{input}"), ")")
             .Constraint(_number, _solver.NeedsFloatingPoint)
             .Open();
     }
 
-    private string ArgumentFor(SolverParameter parameter) => parameter switch
+    private string ArgumentFor(SolverParameter parameter) => Inputs.FixedBy(_shape, parameter) ?? parameter switch
     {
         { Setting: { } setting, TypeName: "ParameterCost" } =>
-            $"new ~ParameterCost<{_t}>({ValueOf(setting)}, {ValueOf(setting + 1)})",
+            $"new ~ParameterCost<{_t}>({ValueOf(setting)}, {ValueOf(Cost.SquareOf(setting))})",
         { Setting: { } setting, TypeName: "JobCosts" } => $"new ~JobCosts<{_t}>({ValueOf(setting)})",
         { Setting: { } setting } =>
             _shape[setting]?.Kind is null or CostKind.Constant ? $"{parameter.Name}: {ValueOf(setting)}" : ValueOf(setting),
         { Name: "releases" } when !_shape.Has(ProblemFeatures.Releases) => "releases: []",
         { Name: "precedence" } when !_shape.HasArcs => "precedence: null",
-        { Name: "nonNegativeQ" } => $"nonNegativeQ: {(_shape.Has(ProblemFeatures.NonNegativeQ) ? "true" : "false")}",
+        _ when Settings.All.FirstOrDefault(row => row.Name == parameter.Name) is { Kind: ValueKind.Switch } flag =>
+            $"{flag.Name}: {(_shape.Has(flag.Feature) ? "true" : "false")}",
         _ => parameter.Name,
     };
 

@@ -1,7 +1,7 @@
 extern alias generator;
 
 using System.Globalization;
-using generator::DueDateKernel.Generators;
+using Descriptors = generator::DueDateKernel.Generators.Diagnostics;
 
 namespace DueDateKernel.Generators.Tests.Docs;
 
@@ -25,7 +25,7 @@ public sealed class ReferenceTests
     {
         string page = Repository.Read("docs/diagnostics.md");
         DiagnosticDescriptor[] descriptors =
-            [.. typeof(Diagnostics).GetFields().Select(field => (DiagnosticDescriptor)field.GetValue(null))];
+            [.. typeof(Descriptors).GetFields().Select(field => (DiagnosticDescriptor)field.GetValue(null))];
 
         Assert.Equal(descriptors.Length, page.Split("\n## DDK").Length - 1);
         Assert.All(descriptors, descriptor =>

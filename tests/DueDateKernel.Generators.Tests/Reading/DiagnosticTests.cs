@@ -6,13 +6,11 @@ public sealed class DiagnosticTests
     private const string Con = "Rule.Con, Objective.EarlinessTardiness";
 
     [Theory]
+    [InlineData("DDK002", "which has Objective.MaxTardiness", "<double>(«Rule.TwkPower, Objective.EarlinessTardiness»)")]
     [InlineData(
-        "DDK002",
-        "con (1 | d_j := d | sum(alpha E_j + beta T_j + gamma d)), which has Objective.EarlinessTardiness",
-        "<double>(«Rule.Con, Objective.MaxTardiness»)")]
-    [InlineData("DDK002", "which needs the feature Preemption", "(Rule.Twk, Objective.MaxTardiness, «ProblemFeatures.Releases»)")]
+        "DDK002", "which needs the feature Preemption", "(Rule.TwkPower, Objective.MaxTardiness, «ProblemFeatures.Releases»)")]
     [InlineData(
-        "DDK002", "slk-et", "(«features: ProblemFeatures.JobCosts», objective: Objective.EarlinessTardiness, rule: Rule.Slk)")]
+        "DDK002", "Releases have no meaning", "(«features: ProblemFeatures.Releases», objective: Objective.MaxDeviation, rule: Rule.Ppw)")]
     [InlineData("DDK002", "does not allow the feature Preemption", "(«\"1 | pmtn, d_j := d | sum(E_j + T_j)\"»)")]
     [InlineData("DDK003", "'pmnt' is not known", "(\"1 | «pmnt», d_j | Tmax\")")]
     [InlineData("DDK003", "'ξ' is not known", "(@\"1 | d_j | «ξ» Tmax\")")]
@@ -46,6 +44,8 @@ public sealed class DiagnosticTests
     [InlineData("DDK008", "no symbol", "(\"1 | CON | sum(E_j + T_j)\", «EarlinessCost = 2»)")]
     [InlineData("DDK008", "JobCosts", "(Rule.Given, Objective.MaxTardiness, ProblemFeatures.JobCosts, «TardinessCost = 2»)")]
     [InlineData("DDK009", "MaxJobs is 0", $"({Con}, «MaxJobs = 0»)")]
+    [InlineData("DDK009", "JobCount is -1", $"({Con}, «JobCount = -1»)")]
+    [InlineData("DDK008", "JobCount fixes", $"({Con}, «MaxJobs = 9», JobCount = 8)")]
     [InlineData("DDK009", "1 to 256", $"({Con}, «MaxJobs = 257»)")]
     public void A_broken_attribute_gets_one_error_at_its_cause(string id, string fragment, string attribute)
     {

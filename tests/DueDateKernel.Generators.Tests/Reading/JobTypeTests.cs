@@ -16,7 +16,11 @@ public sealed class JobTypeTests
     [InlineData("name a class", $"ref struct Order; [DueDateProblem({Con}, «JobType = typeof(Order)»)] partial class Quote;")]
     [InlineData("both marked", $"record Order([JobDuration] int Hours, [JobDuration] int «Days»); {Quote}")]
     [InlineData("might lose digits", $"record Order([JobDuration] double «Hours»); {Quote}")]
-    [InlineData("'System.TimeSpan'", $"record Order([JobDuration] TimeSpan «Work»); {Quote}")]
+    [InlineData("or a TimeSpan", $"record Order([JobDuration] DateOnly «Work»); {Quote}")]
+    [InlineData(
+        "make 'Due' nullable",
+        "record Order([JobDuration] int Hours, [JobDueDate] int «Due»); "
+        + "[DueDateProblem(\"1 | agreed, CON | sum(E_j + T_j)\", JobType = typeof(Order), AcceptNpHard = true)] partial class Quote;")]
     [InlineData("'long?'", $"record Order([JobDuration] long? «Hours»); {Quote}")]
     [InlineData("can read", $"class Order {{ [JobDuration] private long «Hours» => 1; }} {Quote}")]
     [InlineData("can read", $"class Order {{ [JobDuration] public static long «Hours» => 1; }} {Quote}")]

@@ -42,10 +42,11 @@ public sealed class CatalogTests
         string marks = string.Concat(
             declared.Features.HasFlag(ProblemFeatures.Releases) ? ", [JobRelease] T Release" : "",
             declared.Rule == Rule.Given ? ", [JobDueDate] T Due" : "",
+            declared.Features.HasFlag(ProblemFeatures.AgreedDates) ? ", [JobDueDate] T? Due" : "",
             problem.Jobs[0].EarlinessCost is null ? "" : ", [JobEarlinessCost] T EarlinessCost",
             problem.Jobs[0].TardinessCost is null ? "" : ", [JobTardinessCost] T TardinessCost");
         Assembly assembly = Consumer.Of($"""
-            public readonly record struct Order<T>([JobDuration] T Duration{marks});
+            public readonly record struct Order<T>([JobDuration] T Duration{marks}) where T : struct;
             [DueDateProblem<double>({byNotation})] public static partial class Plain;
             [DueDateProblem({byFeatures}, JobType = typeof(Order<>))] public static partial class Open;
             [DueDateProblem<double>({byFeatures}, MaxJobs = 6, JobType = typeof(Order<>))] public static partial class Stack;

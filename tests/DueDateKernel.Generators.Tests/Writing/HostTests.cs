@@ -89,14 +89,13 @@ public sealed class HostTests
     }
 
     [Theory]
-    [InlineData("Half", "0.5")]
     [InlineData("float", "1e-5")]
     [InlineData("decimal", "1e17")]
     [InlineData("double", "1.0 / 3")]
     [InlineData("double", "1e300")]
     [InlineData("Int128", "1e17")]
     [InlineData("BigInteger", "1")]
-    [InlineData("uint", "4000000000")]
+    [InlineData("Int128", "4000000000")]
     [InlineData("nint", "0")]
     public void Constants_compile_in_every_number_type(string number, string cost) =>
         Check.Accepts($"[DueDateProblem<{number}>(Rule.Slk, Objective.Earliness, EarlinessCost = {cost}, QCost = {cost}, "

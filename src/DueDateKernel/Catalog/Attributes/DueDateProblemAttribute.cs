@@ -1,8 +1,8 @@
 namespace DueDateKernel;
 
 /// <summary>
-/// Declares a class of problems on a partial type. The generator adds <c>Solve</c>, <c>Verify</c>, <c>WorkspaceFor</c> and
-/// <c>Result</c>, which take exactly the inputs of that class and are generic in the number type.
+/// Declares a class of problems on a partial type. The generator adds <c>Solve</c>, <c>Verify</c>, <c>WorkspaceFor</c>,
+/// <c>WarmUp</c> and <c>Result</c>, which take exactly the inputs of that class and are generic in the number type.
 /// </summary>
 /// <remarks>
 /// A cost that is set here is a constant: it leaves the signature of <c>Solve</c>. It stands for the decimal number that
@@ -24,6 +24,15 @@ public class DueDateProblemAttribute : Attribute
 
     /// <summary>The largest number of jobs, up to 256. <c>Solve</c> then works on the stack and takes no workspace.</summary>
     public int MaxJobs { get; set; }
+
+    /// <summary>The exact number of jobs, up to 256. It works as <see cref="MaxJobs"/> does, and refuses fewer too.</summary>
+    public int JobCount { get; set; }
+
+    /// <summary>
+    /// Your own struct that implements <see cref="IJobCost{T}"/>, <see cref="ITradeOff{T}"/> or <see cref="IConvexCost{T}"/>.
+    /// <c>Solve</c> takes it in place of the costs that it stands for.
+    /// </summary>
+    public Type? CostType { get; set; }
 
     /// <summary>Your own job type, with members marked by <see cref="JobDurationAttribute"/> and its siblings.</summary>
     public Type? JobType { get; set; }

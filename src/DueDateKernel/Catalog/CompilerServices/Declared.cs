@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using System.Runtime.CompilerServices;
 
 namespace DueDateKernel.CompilerServices;
@@ -39,6 +38,17 @@ public static class Declared
         }
     }
 
+    /// <summary>Refuses another number of jobs than the class declares.</summary>
+    /// <exception cref="DueDateException">There are too many or too few.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void RequireExactly(int jobCount, int declared)
+    {
+        if (jobCount != declared)
+        {
+            ThrowOtherCount(jobCount, declared);
+        }
+    }
+
     /// <summary>The error for a job that is <see langword="null"/>.</summary>
     public static DueDateException NullJob(int index) =>
         new(ErrorCode.MissingValue, "jobs", [index], nameOf => $"Job {nameOf(index)} is null.");
@@ -65,14 +75,33 @@ public static class Declared
                 Due = At(dueDates, job, count),
                 EarlinessCost = At(earlinessCosts, job, count),
                 TardinessCost = At(tardinessCosts, job, count),
-                After = precedence is null ? null : Array.ConvertAll(precedence.Predecessors(job).ToArray(), IdOf),
+                After = precedence is null ? null : Array.ConvertAll(precedence.Predecessors(job).ToArray(), JobFields.DefaultId),
             };
         }
 
         return jobs;
     }
 
-    private static string IdOf(int job) => (job + 1).ToString(CultureInfo.InvariantCulture);
+    /// <summary>The same, when only some jobs have a due date.</summary>
+    /// <exception cref="DueDateException">The inputs disagree on the number of jobs.</exception>
+    public static Job<T>[] Jobs<T>(
+        ReadOnlySpan<T> durations,
+        ReadOnlySpan<bool> hasDueDate,
+        ReadOnlySpan<T> dueDates,
+        ReadOnlySpan<T> releases = default,
+        PrecedenceGraph? precedence = null,
+        ReadOnlySpan<T> earlinessCosts = default,
+        ReadOnlySpan<T> tardinessCosts = default)
+        where T : struct, INumber<T>
+    {
+        Job<T>[] jobs = Jobs(durations, releases, dueDates, precedence, earlinessCosts, tardinessCosts);
+        for (int job = 0; job < jobs.Length; job++)
+        {
+            jobs[job] = At(hasDueDate, job, jobs.Length) is true ? jobs[job] : jobs[job] with { Due = null };
+        }
+
+        return jobs;
+    }
 
     private static T? At<T>(
         ReadOnlySpan<T> values, int job, int count, [CallerArgumentExpression(nameof(values))] string name = "")
@@ -86,6 +115,12 @@ public static class Declared
         Require.Length(values.Length, count, name);
         return values[job];
     }
+
+    [DoesNotReturn]
+    private static void ThrowOtherCount(int jobCount, int declared) => throw new DueDateException(
+        ErrorCode.LengthMismatch,
+        $"There are {jobCount} jobs, but the class is declared with JobCount = {declared}. Declare MaxJobs to allow fewer.",
+        "durations");
 
     [DoesNotReturn]
     private static void ThrowTooMany(int jobCount, int maxJobs) => throw new DueDateException(

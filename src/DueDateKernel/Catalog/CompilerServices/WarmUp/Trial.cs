@@ -1,0 +1,94 @@
+using System.ComponentModel;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace DueDateKernel.CompilerServices;
+
+/// <summary>For a generated <c>WarmUp</c>: one problem, as each kind of <c>Solve</c> takes it.</summary>
+/// <typeparam name="T">The number type.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Trial<T>
+    where T : struct, INumber<T>
+{
+    private readonly int _seed;
+    private readonly Workspace<T> _warm;
+
+    internal Trial(int index, Problem<T> problem, int seed, Workspace<T> warm) =>
+        (Class, Problem, _seed, _warm) = (index, problem, seed, warm);
+
+    /// <summary>Which of the added classes it was made for, from 0.</summary>
+    public int Class { get; }
+
+    /// <summary>The problem.</summary>
+    public Problem<T> Problem { get; }
+
+    /// <summary>Enough effort for a search to go through its stages.</summary>
+    public SearchOptions<T> Options => new() { Effort = 0.002, TimeLimit = _seed % 2 == 0 ? TimeSpan.FromHours(1) : null };
+
+    /// <summary>A calendar of some kind for some problems of a dispatch.</summary>
+    public WorkingCalendar? Calendar => (_seed % 13) switch
+    {
+        0 => new(new DateOnly(2027, 3, 1), TimeUnit.Days, "Mon-Fri"),
+        1 => new(new DateOnly(2027, 3, 1), TimeUnit.Seconds),
+        2 => new(new DateOnly(2027, 3, 25), TimeUnit.Minutes, "Sun-Thu 22:00-06:00", "Europe/Berlin", [new DateOnly(2027, 4, 1)]),
+        _ => null,
+    };
+
+    /// <summary>The arcs, if there are any.</summary>
+    public PrecedenceGraph? Precedence => Arcs() is { Length: > 0 } arcs ? new(Problem.Jobs.Count, arcs) : null;
+
+    /// <summary>Whether each job has a due date of its own.</summary>
+    public ReadOnlySpan<bool> HasDueDate => Problem.Jobs.Select(job => job.Due is not null).ToArray();
+
+    /// <summary>Room for the schedule, after a look at all that a caller reads from it.</summary>
+    public ScheduleSpans<T> Schedule
+    {
+        [MethodImpl(MethodImplOptions.NoOptimization)]
+        get
+        {
+            Schedule<T> room = new(Problem.Jobs.Count, preemptive: Problem.Preemption || _seed % 4 == 0);
+            _ = (room.Count, room.Capacity);
+            ScheduleSpans<T> own = new(room.Order, room.Starts, room.Completions, room.DueDates, room.Pieces);
+            return _seed % 5 == 0 ? own : room;
+        }
+    }
+
+    /// <summary>Room for the dates.</summary>
+    public Span<JobDates> Dates => new JobDates[Problem.Jobs.Count];
+
+    /// <summary>Room for the trade-off front.</summary>
+    public Span<FrontPoint<T>> Front => new FrontPoint<T>[Problem.Jobs.Count];
+
+    /// <summary>Scratch memory, which some solves have to grow.</summary>
+    public Scratch<T> Workspace => _seed % 7 == 0 ? new Workspace<T>() : _warm;
+
+    /// <summary>One field of every job, with 1 for a job that lacks it.</summary>
+    public ReadOnlySpan<T> Column(Func<Job<T>, T?> field) => Problem.Jobs.Select(job => field(job) ?? T.One).ToArray();
+
+    /// <summary>As many of the caller's own jobs as the problem has.</summary>
+    public ReadOnlySpan<TJob> Copies<TJob>(TJob example) => Enumerable.Repeat(example, Problem.Jobs.Count).ToArray();
+
+    /// <summary>Reads a plan as a caller would, since much of it is computed on demand.</summary>
+    [MethodImpl(MethodImplOptions.NoOptimization)]
+    public void Read(Plan<T> plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        _ = (plan.Class.Name, plan.Status, plan.Objective, plan.LowerBound, plan.OptimalQ, plan.Warnings.Count, plan.Jobs.Count);
+        _ = (plan.Parameters.D, plan.Parameters.K, plan.Parameters.Q, plan.Parameters.C);
+        _ = plan.Jobs is [var first, ..] ? first : default;
+        foreach (ScheduledJob<T> job in plan.Jobs)
+        {
+            _ = (job.Id, job.Start, job.Completion, job.Due, job.Pieces, job.Earliness, job.Tardiness);
+            _ = (job.StartAt, job.CompletionAt, job.DueAt, job.DueOn);
+        }
+    }
+
+    /// <summary>Whether the solver has only declined the problem, as it may one that is too large for the number type.</summary>
+    public static bool IsRefusal(Exception error) => error is DueDateException or OverflowException;
+
+    private Arc[] Arcs() =>
+    [
+        .. Problem.Jobs.SelectMany((job, index) =>
+            (job.After ?? []).Select(id => new Arc(int.Parse(id, CultureInfo.InvariantCulture) - 1, index))),
+    ];
+}

@@ -1,0 +1,66 @@
+using System.ComponentModel;
+using DueDateKernel.Sequencing;
+
+namespace DueDateKernel.CompilerServices;
+
+/// <summary>For a generated <c>WarmUp</c>: the problems that it solves, for as long as the runtime needs.</summary>
+/// <typeparam name="T">The number type.</typeparam>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Trials<T>
+    where T : struct, INumber<T>
+{
+    private const int ManyTrials = 1000;
+
+    private static readonly ValuePattern[] Patterns = Enum.GetValues<ValuePattern>();
+    private static readonly int[] DirectSizes = [.. Enumerable.Range(0, 34), 40, 48, 56, 64, 65, 96, 128, 129, 200, 256];
+    private static readonly int[] SearchSizes = [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 13, 26, 70];
+
+    private readonly List<Func<Trial<T>>> _trials = [];
+    private readonly Workspace<T> _workspace = new(new WorkspaceSize(1, 1));
+    private int _classes;
+
+    /// <summary>Adds problems of a class, in every size that matters and every pattern.</summary>
+    /// <param name="rule">Its rule.</param>
+    /// <param name="objective">Its objective.</param>
+    /// <param name="features">Its features.</param>
+    /// <param name="searches">Whether its solver takes search options.</param>
+    /// <param name="minJobs">The least number of jobs.</param>
+    /// <param name="maxJobs">The largest number of jobs.</param>
+    public void Add(
+        Rule rule, Objective objective, ProblemFeatures features, bool searches = false, int minJobs = 0, int maxJobs = int.MaxValue)
+    {
+        int index = _classes++;
+        int[] sizes = searches ? SearchSizes
+            : features == ProblemFeatures.None ? [.. DirectSizes, PrimitivePaths.ValueCount]
+            : DirectSizes;
+        foreach (int size in sizes.Select(size => Math.Clamp(size, minJobs, maxJobs)).Distinct())
+        {
+            // Searches are slow, and the later ones of a dispatch share nearly all their code with those before.
+            int count = searches && _trials.Count > ManyTrials ? 2 : Patterns.Length;
+            foreach (ValuePattern pattern in Enumerable.Range(_trials.Count, count).Select(at => Patterns[at % Patterns.Length]))
+            {
+                int seed = _trials.Count;
+                Problem<T> Make() => new TrialProblems<T>(seed, size, pattern).Of(rule, objective, features);
+                _trials.Add(() => new(index, Make(), seed, _workspace));
+            }
+        }
+    }
+
+    /// <summary>Goes through the problems, and through some again and again. It sleeps while the runtime compiles.</summary>
+    public IEnumerator<Trial<T>> GetEnumerator()
+    {
+        foreach (int step in Rehearsal.Steps(_trials.Count + Patterns.Length))
+        {
+            if (step < _trials.Count)
+            {
+                yield return _trials[step]();
+            }
+            else
+            {
+                // Many classes are too slow to be tried at the sizes at which their kernels change.
+                ValuePattern pattern = Patterns[step - _trials.Count];
+                PrimitivePaths.Run<T>(new TrialProblems<T>(step, PrimitivePaths.ValueCount, pattern).Values());
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
+namespace DueDateKernel.Primitives;
+
+/// <summary>
+/// The steps of <see cref="ShortMatching{T}"/>, for a caller that knows the number of jobs and each position's rank and weight
+/// as constants. Inlined there, they leave one sorting network of that size and no loop over the jobs.
+/// </summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, Span<uint> words)
+    where T : struct, INumber<T>
+{
+    public const int MostJobs = 16;
+
+    /// <summary>One for each job, and a row more that the sort may read.</summary>
+    public const int Words = MostJobs + 8;
+
+    private readonly ShortJobs<T> _jobs = jobs;
+    private readonly Span<uint> _words = words[..Words];
+    private QuadTimeline _timeline;
+    private Vector256<double> _ends;
+
+    public static bool IsSupported
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Simd.Serves<T>() && Avx2.IsSupported;
+    }
+
+    public readonly T Cost
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => T.CreateTruncating(_timeline.Cost);
+    }
+
+    /// <summary>Longs are added as doubles, which is exact as long as every time and cost is a whole double.</summary>
+    public readonly bool IsExact
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => typeof(T) == typeof(double) || _timeline.Cost + (2 * _ends[3]) < Quads.Units / 8;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool TrySort()
+    {
+        fixed (uint* sorted = &_words[0])
+        {
+            return _jobs.Count <= 4 ? LongestFirst<T, InlineArray4<byte>>.TrySort(ref _jobs.Durations, _jobs.Count, sorted)
+                : _jobs.Count <= 8 ? LongestFirst<T, InlineArray8<byte>>.TrySort(ref _jobs.Durations, _jobs.Count, sorted)
+                : LongestFirst<T, InlineArray16<byte>>.TrySort(ref _jobs.Durations, _jobs.Count, sorted);
+        }
+    }
+
+    /// <summary>Fills the four positions from <paramref name="first"/>, or as many as are left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Place(int first, (int A, int B, int C, int D) ranks, (double A, double B, double C, double D) weights)
+    {
+        unchecked
+        {
+            int left = (int)_jobs.Count - first;
+            Vector256<double> durations = Quads.AsDoubles<T>(Vector256.Create(
+                Put(ranks.A, first, 0),
+                left > 1 ? Put(ranks.B, first, 1) : 0,
+                left > 2 ? Put(ranks.C, first, 2) : 0,
+                left > 3 ? Put(ranks.D, first, 3) : 0));
+            _ends = _timeline.Add(durations, Vector256.Create(weights.A, weights.B, weights.C, weights.D), isFirst: first == 0);
+            _timeline.Close(first);
+            Quads.Store(_ends, ref _jobs.Completions, first, left);
+            Quads.Store(_ends, ref _jobs.Starts, first + 1, left - 1);
+        }
+    }
+
+    /// <inheritdoc cref="ShortJobs{T}.Promise"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly T Promise(int front, bool addsDurations) => _jobs.Promise(front, addsDurations);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly double Put(int rank, int first, int lane) =>
+        _jobs.Put(_words[rank] & (_jobs.Count <= 4 ? 3u : _jobs.Count <= 8 ? 7u : 15u), first, lane);
+}
