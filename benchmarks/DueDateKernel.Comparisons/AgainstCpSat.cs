@@ -7,26 +7,15 @@ namespace DueDateKernel.Comparisons;
 internal static class AgainstCpSat
 {
     private const int Seeds = 3;
+    private const double RoundingPercent = 1e-7;
 
-    /// <summary>False if the kernel's cost is ever the worse one.</summary>
-    public static bool AtEqualTime(string[] kinds)
-    {
-        kinds = Table.Choose(kinds, ["con-job-costs", "con-release", "con-precedence"]);
-        Table.Header("class", "jobs", "our costs", "CP-SAT's costs", "CP-SAT dearer by", "our gap", "CP-SAT's gap");
-        (TimeSpan limit, bool held) = (TimeSpan.FromSeconds(2), true);
-        foreach ((string kind, int count) in kinds.SelectMany(_ => (int[])[20, 50, 200], (kind, count) => (kind, count)))
-        {
-            Problem<long>[] problems = Problems(kind, count);
-            Outcome[] ours = [.. problems.Select(problem => Outcome.OfKernel(problem, limit))];
-            Outcome[] theirs = [.. problems.Select(problem => CpSat.Solve(problem, limit))];
-            double[] excess = [.. Excess(ours.Select(outcome => outcome.Cost), theirs)];
-            held &= excess.Min() >= 0;
-            Table.Row(
-                $"`{kind}`", $"{count}", Costs(ours), Costs(theirs), Range(excess), Gaps(ours), Gaps(theirs));
-        }
+    /// <summary>Three classes with solvers of their own. False if the kernel's cost is ever the worse one.</summary>
+    public static bool OnHardClasses(string[] kinds) =>
+        AtEqualTime(Table.Choose(kinds, ["con-job-costs", "con-release", "con-precedence"]), TimeSpan.FromSeconds(2));
 
-        return held;
-    }
+    /// <summary>One general combination under each rule. False if the kernel's cost is ever the worse one.</summary>
+    public static bool OnEachRule(string[] kinds) => AtEqualTime(
+        Table.Choose(kinds, ["con-mixed", "slk-mixed", "twk-mixed", "ppw-mixed", "given-mixed"]), TimeSpan.FromSeconds(1));
 
     /// <summary>False if CP-SAT ever beats the polynomial solver, which would show a fault.</summary>
     public static bool OnCon(int[] sizes)
@@ -37,16 +26,35 @@ internal static class AgainstCpSat
         foreach (int count in sizes.Length > 0 ? sizes : [7, 10, 15, 50])
         {
             Problem<long>[] problems = Problems("con", count);
-            Outcome[] theirs = [.. problems.Select(problem => CpSat.Solve(problem, TimeSpan.FromSeconds(10)))];
-            double[] excess = [.. Excess(problems.Select(problem => Outcome.OfKernel(problem).Cost), theirs)];
+            Attempt[] theirs = [.. problems.Select(problem => CpSat.Solve(problem, TimeSpan.FromSeconds(10)))];
+            double[] excess = [.. Excess(problems.Select(problem => Attempt.OfKernel(problem).Cost), theirs)];
             held &= excess.Min() >= 0;
             Table.Row(
                 $"{count}",
                 $"{NanosecondsPerSolve(count):N0} ns",
-                $"{theirs.Count(outcome => outcome.IsProved)} of {Seeds}",
-                $"{theirs.Average(outcome => outcome.Seconds):0.00} s",
+                $"{theirs.Count(attempt => attempt.IsProved)} of {Seeds}",
+                $"{theirs.Average(attempt => attempt.Seconds):0.00} s",
                 Range(excess),
                 Gaps(theirs));
+        }
+
+        return held;
+    }
+
+    private static bool AtEqualTime(string[] kinds, TimeSpan limit)
+    {
+        Table.Header("class", "jobs", "our costs", "CP-SAT's costs", "CP-SAT dearer by", "our gap", "CP-SAT's gap");
+        CpSat.Solve(Problems("con", 2)[0], limit);
+        bool held = true;
+        foreach ((string kind, int count) in kinds.SelectMany(_ => (int[])[20, 50, 200], (kind, count) => (kind, count)))
+        {
+            Problem<long>[] problems = Problems(kind, count);
+            Attempt[] ours = [.. problems.Select(problem => Attempt.OfKernel(problem.ConvertTo<double>(), limit))];
+            Attempt[] theirs = [.. problems.Select(problem => CpSat.Solve(problem, limit))];
+            double[] excess = [.. Excess(ours.Select(attempt => attempt.Cost), theirs)];
+            held &= excess.Min() >= -RoundingPercent;
+            Table.Row(
+                $"`{kind}`", $"{count}", Costs(ours), Costs(theirs), Range(excess), Gaps(ours), Gaps(theirs));
         }
 
         return held;
@@ -80,14 +88,14 @@ internal static class AgainstCpSat
         return nanoseconds;
     }
 
-    private static IEnumerable<double> Excess(IEnumerable<double> ours, Outcome[] theirs) =>
-        ours.Zip(theirs, (cost, outcome) => 100 * ((outcome.Cost / cost) - 1));
+    private static IEnumerable<double> Excess(IEnumerable<double> ours, Attempt[] theirs) =>
+        ours.Zip(theirs, (cost, attempt) => 100 * ((attempt.Cost / cost) - 1));
 
-    private static string Costs(Outcome[] outcomes) =>
-        string.Join("; ", outcomes.Select(outcome => double.IsFinite(outcome.Cost) ? $"{outcome.Cost:N0}" : "none"));
+    private static string Costs(Attempt[] attempts) =>
+        string.Join("; ", attempts.Select(attempt => double.IsFinite(attempt.Cost) ? $"{attempt.Cost:N0}" : "none"));
 
-    private static string Gaps(Outcome[] outcomes) =>
-        outcomes.All(outcome => outcome.IsProved) ? "proved" : Range([.. outcomes.Select(outcome => outcome.GapPercent)]);
+    private static string Gaps(Attempt[] attempts) =>
+        attempts.All(attempt => attempt.IsProved) ? "proved" : Range([.. attempts.Select(attempt => attempt.GapPercent)]);
 
     private static string Range(double[] percents) => $"{percents.Min():0.0} to {percents.Max():0.0}%";
 }

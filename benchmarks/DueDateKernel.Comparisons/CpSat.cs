@@ -4,33 +4,48 @@ using Google.OrTools.Sat;
 namespace DueDateKernel.Comparisons;
 
 /// <summary>
-/// The common due date in the usual scheduling model: intervals that do not overlap, a free d, and
-/// an earliness and a tardiness for each job. The horizon is the tightest that is safe. The time includes building the model.
+/// Earliness and tardiness in the usual scheduling model: intervals that do not overlap, the rule's parameters as variables, and
+/// an earliness and a tardiness for each job. The time includes building the model.
 /// </summary>
 internal static class CpSat
 {
     // With fewer workers CP-SAT leaves out most of its strategies, and does worse even on two cores.
     private const int Workers = 8;
 
-    public static Outcome Solve(Problem<long> problem, TimeSpan timeLimit)
+    // Its variables are whole, so where a rule has a factor, that and all times count in hundredths.
+    private const long PartsWithFactor = 100;
+
+    public static Attempt Solve(Problem<long> problem, TimeSpan timeLimit)
     {
         long started = Stopwatch.GetTimestamp();
         IReadOnlyList<Job<long>> jobs = problem.Jobs;
-        long horizon = jobs.Sum(job => job.Duration) + jobs.Max(job => job.Release);
+        (bool hasFactor, bool isCommon) = (problem.Rule is Rule.Twk or Rule.Ppw, problem.Rule == Rule.Con);
+        bool hasSlack = problem.Rule is Rule.Slk or Rule.Ppw;
+        long parts = hasFactor ? PartsWithFactor : 1;
+        long horizon = parts * (jobs.Sum(job => job.Duration) + jobs.Max(job => Math.Max(job.Release, job.Due ?? 0)));
+        horizon *= hasFactor || hasSlack ? 2 : 1;
         CpModel model = new();
-        IntVar dueDate = model.NewIntVar(0, horizon, "d");
-        IntVar[] starts = [.. jobs.Select(job => model.NewIntVar(job.Release, horizon - job.Duration, ""))];
-        model.AddNoOverlap(jobs.Select((job, index) => model.NewFixedSizeIntervalVar(starts[index], job.Duration, "")));
-        LinearExprBuilder cost = LinearExpr.NewBuilder().AddTerm(dueDate, jobs.Count * problem.DueDateCost);
+        IntVar d = model.NewIntVar(0, isCommon ? horizon : 0, "d");
+        IntVar k = model.NewIntVar(0, hasFactor ? horizon / jobs.Max(job => job.Duration) : 0, "k");
+        IntVar q = model.NewIntVar(0, hasSlack ? horizon : 0, "q");
+        IntVar[] starts = [.. jobs.Select(job => model.NewIntVar(parts * job.Release, horizon - (parts * job.Duration), ""))];
+        model.AddNoOverlap(jobs.Select((job, index) => model.NewFixedSizeIntervalVar(starts[index], parts * job.Duration, "")));
+        LinearExprBuilder cost = LinearExpr.NewBuilder()
+            .AddTerm(d, jobs.Count(job => job.Due is null) * problem.DueDateCost)
+            .AddTerm(k, problem.KCost)
+            .AddTerm(q, problem.QCost);
         foreach ((Job<long> job, IntVar start) in jobs.Zip(starts))
         {
+            LinearExpr due = job.Due is { } agreed
+                ? LinearExpr.Constant(parts * agreed)
+                : d + (k * job.Duration) + q + (problem.Rule == Rule.Slk ? job.Release + job.Duration : 0);
             (IntVar earliness, IntVar tardiness) = (model.NewIntVar(0, horizon, ""), model.NewIntVar(0, horizon, ""));
-            model.Add(start + job.Duration - dueDate == tardiness - earliness);
+            model.Add(start + (parts * job.Duration) - due == tardiness - earliness);
             cost.AddTerm(earliness, job.EarlinessCost ?? problem.EarlinessCost);
             cost.AddTerm(tardiness, job.TardinessCost ?? problem.TardinessCost);
             foreach (int before in (job.After ?? []).Select(id => int.Parse(id, null) - 1))
             {
-                model.Add(starts[before] + jobs[before].Duration <= start);
+                model.Add(starts[before] + (parts * jobs[before].Duration) <= start);
             }
         }
 
@@ -45,12 +60,14 @@ internal static class CpSat
         }
 
         // The verifier's cost, since the model's may count a job as both early and tardy.
-        Verdict<long> verdict = Verifier.Verify(
-            problem,
-            new Parameters<long> { D = solver.Value(dueDate) },
-            starts.Select(start => solver.Value(start))
-                .Select((start, job) => new ScheduledJob<long>($"{job + 1}", start, start + jobs[job].Duration)));
-        Outcome.Accept(verdict);
-        return new(verdict.Objective, solver.BestObjectiveBound, status == CpSolverStatus.Optimal, seconds);
+        Rational ValueOf(IntVar variable) => (Rational)solver.Value(variable) / parts;
+        Verdict<Rational> verdict = Verifier.Verify(
+            problem.ConvertTo<Rational>(),
+            new Parameters<Rational> { D = ValueOf(d), K = ValueOf(k), Q = ValueOf(q) },
+            starts.Select(ValueOf)
+                .Select((start, job) => new ScheduledJob<Rational>($"{job + 1}", start, start + jobs[job].Duration)));
+        Attempt.Accept(verdict);
+        double bound = solver.BestObjectiveBound / parts;
+        return new(double.CreateChecked(verdict.Objective), bound, status == CpSolverStatus.Optimal, seconds);
     }
 }

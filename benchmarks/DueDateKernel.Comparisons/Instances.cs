@@ -30,6 +30,11 @@ internal sealed class Instances<T>(int jobCount, int seed, int unit = 1)
         "given-uninterrupted" => MaxTardiness(Rule.Given, WithDueDates(Jobs())),
         "twk-tmax-from-release" => FromRelease(Rule.Twk),
         "ppw-tmax-from-release" => FromRelease(Rule.Ppw) with { QCost = Draw(1, 10) },
+        "con-mixed" => new() { Jobs = SomeAgreed(Released(Weighted(Jobs()))), DueDateCost = Draw(1, 3) },
+        "slk-mixed" => Mixed(Rule.Slk) with { QCost = Whole(jobCount) * Draw(1, 3) },
+        "twk-mixed" => Mixed(Rule.Twk) with { KCost = Whole(jobCount) * Draw(20, 100) },
+        "ppw-mixed" => Mixed(Rule.Ppw) with { KCost = Whole(jobCount) * Draw(20, 100), QCost = Whole(jobCount) * Draw(1, 3) },
+        "given-mixed" => new() { Rule = Rule.Given, Jobs = WithArcs(WithDueDates(Released(Weighted(Jobs())))) },
         _ => throw new ArgumentException($"There is no class {kind}.", nameof(kind)),
     };
 
@@ -60,6 +65,11 @@ internal sealed class Instances<T>(int jobCount, int seed, int unit = 1)
         long spread = Spread();
         return [.. jobs.Select(job => job with { Due = Time(0, spread) })];
     }
+
+    private Job<T>[] SomeAgreed(Job<T>[] jobs) =>
+        [.. WithDueDates(jobs).Select((job, index) => index % 4 == 0 ? job : jobs[index])];
+
+    private Problem<T> Mixed(Rule rule) => new() { Rule = rule, Jobs = SomeAgreed(Released(Weighted(Jobs()))) };
 
     // Each job follows up to two of those listed before it.
     private Job<T>[] WithArcs(Job<T>[] jobs) => [.. jobs.Select((job, index) => job with

@@ -10,15 +10,15 @@ internal static class OrLibrary
         bool held = true;
         foreach ((int index, Problem<long> problem) in paths.SelectMany(path => Read(path).Index()))
         {
-            Outcome outcome = Outcome.OfKernel(problem, timeLimit);
-            held &= outcome.GapPercent <= 1;
+            Attempt attempt = Attempt.OfKernel(problem, timeLimit);
+            held &= attempt.GapPercent <= 1;
             Table.Row(
                 $"{problem.Jobs.Count:N0}",
                 $"{index + 1}",
-                $"{outcome.Cost:N0}",
-                $"{outcome.Bound:N0}",
-                outcome.IsProved ? "optimal" : "feasible",
-                $"{1000 * outcome.Seconds:N0} ms");
+                $"{attempt.Cost:N0}",
+                $"{attempt.Bound:N0}",
+                attempt.IsProved ? "optimal" : "feasible",
+                $"{1000 * attempt.Seconds:N0} ms");
         }
 
         return held;

@@ -27,24 +27,24 @@ internal static class Reach
         foreach ((string kind, int jobs, int instances, int mustProve) in Rows.Where(row => kinds.Contains(row.Kind)))
         {
             IEnumerable<int> seeds = Enumerable.Range(0, instances);
-            Outcome[] rounded = [.. seeds.Select(seed => Outcome.OfKernel(new Instances<double>(jobs, seed).Of(kind)))];
-            Outcome[] exact =
-                [.. seeds.Select(seed => Outcome.OfKernel(new Instances<Rational>(jobs, seed, unit: 100).Of(kind)))];
+            Attempt[] rounded = [.. seeds.Select(seed => Attempt.OfKernel(new Instances<double>(jobs, seed).Of(kind)))];
+            Attempt[] exact =
+                [.. seeds.Select(seed => Attempt.OfKernel(new Instances<Rational>(jobs, seed, unit: 100).Of(kind)))];
             held &= Math.Min(Proved(rounded), Proved(exact)) >= mustProve;
             Table.Row(
                 $"`{kind}`",
                 $"{jobs:N0}",
                 $"{Proved(rounded)} of {instances}",
-                $"{rounded.Average(outcome => outcome.GapPercent):0.##}%",
-                $"{rounded.Max(outcome => outcome.GapPercent):0.##}%",
-                $"{1000 * rounded.Average(outcome => outcome.Seconds):N0} ms",
-                $"{1000 * rounded.Max(outcome => outcome.Seconds):N0} ms",
+                $"{rounded.Average(attempt => attempt.GapPercent):0.##}%",
+                $"{rounded.Max(attempt => attempt.GapPercent):0.##}%",
+                $"{1000 * rounded.Average(attempt => attempt.Seconds):N0} ms",
+                $"{1000 * rounded.Max(attempt => attempt.Seconds):N0} ms",
                 $"{Proved(exact)} of {instances}",
-                $"{1000 * exact.Max(outcome => outcome.Seconds):N0} ms");
+                $"{1000 * exact.Max(attempt => attempt.Seconds):N0} ms");
         }
 
         return held;
     }
 
-    private static int Proved(Outcome[] outcomes) => outcomes.Count(outcome => outcome.IsProved);
+    private static int Proved(Attempt[] attempts) => attempts.Count(attempt => attempt.IsProved);
 }

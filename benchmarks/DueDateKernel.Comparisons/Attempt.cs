@@ -4,11 +4,11 @@ using System.Numerics;
 namespace DueDateKernel.Comparisons;
 
 /// <summary>What one solver made of one instance. Its schedule has passed the verifier.</summary>
-internal sealed record Outcome(double Cost, double Bound, bool IsProved, double Seconds)
+internal sealed record Attempt(double Cost, double Bound, bool IsProved, double Seconds)
 {
     public double GapPercent => IsProved ? 0 : double.IsFinite(Cost) ? 100 * (Cost - Bound) / Cost : 100;
 
-    public static Outcome OfKernel<T>(Problem<T> problem, TimeSpan? timeLimit = null)
+    public static Attempt OfKernel<T>(Problem<T> problem, TimeSpan? timeLimit = null)
         where T : struct, INumber<T>
     {
         long started = Stopwatch.GetTimestamp();
