@@ -25,8 +25,8 @@ internal static class AgainstPeer
 
     private static bool Compare(string kind, RecordedCase[] cases)
     {
-        // This lets the JIT compile the search, which the peer's times do not include either.
-        Attempt.OfKernel(cases[0].Problem);
+        // The hardest case makes the JIT compile every stage of the search. The peer's times include no compiling either.
+        Attempt.OfKernel(cases.MaxBy(each => each.PeerSeconds)!.Problem);
         Attempt[] ordinary = [.. cases.Select(each => Attempt.OfKernel(each.Problem))];
         Attempt[] proofs =
             [.. cases.Zip(ordinary, (each, attempt) => attempt.IsProved ? attempt : Attempt.OfKernel(each.Problem, ProofLimit))];

@@ -24,6 +24,7 @@ internal sealed class Dynasearch(GridProblem problem)
     public long Work => 8L * _count * _count;
 
     /// <summary>Improves <paramref name="order"/>, whose jobs end at <paramref name="ends"/>. False at a local optimum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Improve(Span<int> order, ReadOnlySpan<int> ends)
     {
         Lay(order, ends);
@@ -84,6 +85,7 @@ internal sealed class Dynasearch(GridProblem problem)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Append(int number, GridJob job, int end)
     {
         _sequence[_count] = number;

@@ -3,6 +3,8 @@ namespace DueDateKernel.Engine.Grid;
 /// <summary>The pairs of jobs whose order is fixed.</summary>
 internal sealed class GridArcs
 {
+    private const int MostDirect = 600;
+
     private readonly bool[] _precedes;
     private readonly int _stride;
 
@@ -19,7 +21,7 @@ internal sealed class GridArcs
     /// <summary>Every pair, in a topological order of the first jobs: one pass carries a value along every path.</summary>
     public Arc[] All { get; }
 
-    /// <summary>Pairs that no others imply.</summary>
+    /// <summary>Pairs that no others imply, to be priced. They are limited, since a step costs their number squared.</summary>
     public Arc[] Direct { get; }
 
     public static GridArcs Of(PrecedenceGraph graph)
@@ -37,7 +39,7 @@ internal sealed class GridArcs
 
         Arc[] Pairs(Func<int, BigInteger> successors) =>
             [.. order.SelectMany(job => Members(successors(job)), (before, after) => new Arc(before, after))];
-        return new(order.Length, Pairs(job => later[job]), Pairs(job => later[job] ^ implied[job]));
+        return new(order.Length, Pairs(job => later[job]), [.. Pairs(job => later[job] ^ implied[job]).Take(MostDirect)]);
     }
 
     public bool Precedes(int before, int after) => _precedes[unchecked((before * _stride) + after)];

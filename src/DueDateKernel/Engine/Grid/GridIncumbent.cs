@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Engine.Grid;
@@ -51,6 +52,7 @@ internal sealed class GridIncumbent(GridMap map, IOrderJudge judge)
     }
 
     // A window is two due dates in a row: one that only earliness misses, and one that only tardiness does.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Time(int[] order)
     {
         _timing.Clear();
@@ -70,6 +72,7 @@ internal sealed class GridIncumbent(GridMap map, IOrderJudge judge)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void KeepIfBest(int[] order)
     {
         (double cost, bool isFeasible) = (0, true);

@@ -15,8 +15,9 @@ internal sealed class GridMap
 {
     private const int Absent = -1;
 
-    // A grid that cannot be exact gains little from more.
-    private const int CoarseStepsPerJob = 256;
+    // A grid that cannot be exact gains little from more, and a chosen parameter needs many grids.
+    private const int CoarseStepsPerJob = 4096;
+    private const int CoarseStepsPerDatedJob = 256;
 
     private readonly SumProblem _source;
     private readonly GridArcs _arcs;
@@ -30,7 +31,8 @@ internal sealed class GridMap
         double[] durations = source.Durations;
         bool isWhole = durations.Concat(windows.Releases).All(double.IsInteger);
         bool isExact = isWhole && windows.Span <= mostSteps;
-        Step = isExact ? 1 : PowerOfTwoAbove(windows.Span / Math.Min(mostSteps, CoarseStepsPerJob * durations.Length));
+        int coarseSteps = durations.Length * (source.Rates.Max() > 0 ? CoarseStepsPerDatedJob : CoarseStepsPerJob);
+        Step = isExact ? 1 : PowerOfTwoAbove(windows.Span / Math.Min(mostSteps, coarseSteps));
 
         // Ties between schedules go to the earlier due date, which keeps jobs that cost nothing from being tried in every order.
         int[] kept = [.. Enumerable.Range(0, durations.Length)

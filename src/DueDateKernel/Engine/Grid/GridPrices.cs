@@ -104,5 +104,6 @@ internal sealed class GridPrices
 
     private double AnchoredOverlap(Arc arc) => _anchors[arc.Before] - _anchors[arc.After] + _problem.Jobs[arc.After].Duration;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Snap(double price) => Math.Truncate(price / _resolution) * _resolution;
 }

@@ -6,8 +6,6 @@ namespace DueDateKernel.Engine.Grid;
 /// </summary>
 internal sealed class GridSearch
 {
-    private const int MostJobs = 400;
-
     // No product of the data overflows below this.
     private const double LargestValue = 1e50;
 
@@ -34,7 +32,7 @@ internal sealed class GridSearch
     public static GridSearch? TryCreate(SumProblem problem, IOrderJudge judge)
     {
         double[][] data = [problem.Durations, problem.Releases, problem.Dues, problem.EarlinessCosts, [problem.ParameterCost]];
-        return problem.Durations.Length is > 0 and <= MostJobs
+        return problem.Durations.Length is > 0 and <= SearchSizes.MostOnGrid
             && (problem.ParameterCost > 0 || DatesMoveAlike(problem))
             && data.SelectMany(values => values).All(value => Math.Abs(value) < LargestValue)
             && problem.TardinessCosts.All(cost => cost is < LargestValue or double.PositiveInfinity)
@@ -50,7 +48,10 @@ internal sealed class GridSearch
         int steps = (int)Math.Clamp(cells / jobCount, LeastStepsPerJob * jobCount, MostSteps);
         double greatest = GreatestParameter();
         _settled = DatesMoveAlike(_problem) ? double.PositiveInfinity : _problem.ParameterCost * greatest * (1 - 1e-14);
-        _open.Enqueue((0, greatest), (0, 0));
+
+        // If nothing holds a free date back, any schedule can be delayed until the date has its greatest value.
+        bool isFree = _problem.ParameterCost == 0 && _problem.Rates.All(rate => rate == 1);
+        _open.Enqueue((isFree ? greatest : 0, greatest), (0, 0));
         while (_judge.Budget.Spend(0) && _open.TryDequeue(out (double, double) interval, out (double Bound, double) key))
         {
             Search(interval.Item1, interval.Item2, key.Bound, steps);

@@ -10,13 +10,15 @@ namespace DueDateKernel.Engine.Grid;
 internal sealed class GridSolver
 {
     // The ascent ends when a round of steps closes less than this share of the gap that remains.
-    private const int StepsPerRound = 20;
     private const double LeastGain = 0.12;
 
     // It prunes when the gap has shrunk to this share, and at the first better bound of a round.
     private const double GapToPrune = 0.6;
     private const int StepsPerRepair = 7;
     private const int JobsPerSplit = 4;
+
+    // Unless it is the last resort, a network is built only when the bound has come this close.
+    private const double Promising = 0.95;
 
     private readonly GridProblem _problem;
     private readonly GridIncumbent _best;
@@ -56,7 +58,8 @@ internal sealed class GridSolver
         DenseRelaxation dense = new(_problem, _prices, _budget);
         Ascend(dense);
         NetworkBuilder builder = new(_problem, _prices, dense, network, _budget);
-        if (IsFutile || !Settle(dense) || !Fit(() => builder.TryBuild(Ceiling)))
+        bool isWorthIt = _isLastResort || (!IsFutile && _bound >= Promising * Ceiling);
+        if (!isWorthIt || !Settle(dense) || !Fit(() => builder.TryBuild(Ceiling)))
         {
             return;
         }
@@ -112,7 +115,7 @@ internal sealed class GridSolver
         do
         {
             boundBefore = _ascent.Bound;
-            for (int step = 0; step < StepsPerRound && IsOpen; step++)
+            for (int step = 0; step < _ascent.StepsPerRound && IsOpen; step++)
             {
                 double bound = Solve(relaxation);
                 if (IsOpen && ++steps % StepsPerRepair == 0)
@@ -132,6 +135,7 @@ internal sealed class GridSolver
                 }
 
                 _ascent.Step(bound, _path, Ceiling);
+                _budget.Spend(_ascent.Work);
             }
 
             gapAtPruning = (Ceiling - _ascent.Bound) / GapToPrune;

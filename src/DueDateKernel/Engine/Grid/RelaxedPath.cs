@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DueDateKernel.Engine.Grid;
 
 /// <summary>A way to fill the horizon that may leave jobs out and run others more than once.</summary>
@@ -20,6 +22,7 @@ internal sealed class RelaxedPath(GridProblem problem)
         Array.Clear(EndSums);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(int job, int end)
     {
         Runs[job]++;
