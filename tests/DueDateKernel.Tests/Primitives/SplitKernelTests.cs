@@ -39,7 +39,8 @@ public sealed class SplitKernelTests
                 .OrderBy(i => shares[i] == 0 ? slopes[i] : -slopes[i])
                 .FirstOrDefault(-1);
             FlipChoice.At choice = new(new(slopes, shares, tabuUntil), now);
-            Assert.All([0, .. Widths.Vectors], bits => Assert.Equal(expected, Widths.Run<FlipChoice.At, double, int>(bits, choice)));
+            Assert.All(
+                [0, .. Widths.Vectors], bits => Assert.Equal(expected, Widths.Run<FlipChoice.At, double, int>(bits, choice)));
         }
     }
 }

@@ -2,7 +2,7 @@ using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Tests.Support;
 
-/// <summary>Runs a kernel at a chosen width in bits, where zero is its scalar twin. A width that is missing is emulated.</summary>
+/// <summary>Runs a kernel at a chosen width in bits, where zero is its scalar twin. A missing width is emulated.</summary>
 internal static class Widths
 {
     public static readonly int[] Vectors = [128, 256, 512];

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace DueDateKernel.Primitives;
 
-/// <summary>Counts, for a vector of ranks at once, how many of the positions up to that rank by weight lie at the front.</summary>
+/// <summary>Counts, for a vector of ranks at once, the front positions among the lightest ones up to that rank.</summary>
 /// <remarks>
 /// Listing positions by weight is a merge of the two ends. Each lane finds its own point of the merge: where the two straight
 /// lines cross, rounded, and then settled by the very comparison that a scalar merge makes there. So the two always agree.
