@@ -100,7 +100,8 @@ internal static class WeightMatching
         }
 
         // The longest job is at one of the two ends.
-        bool mayWrap = typeof(T) == typeof(long) && !FitsLong(T.Max(placed[0], placed[^1]), placed.Length, weights);
+        T longest = T.Max(placed[0], placed[^1]);
+        bool mayWrap = typeof(T) == typeof(long) && !FitsLong(longest, placed.Length, weights);
         Timeline.Write(placed, schedule.Starts, schedule.Completions, mayWrap);
         if (!T.IsFinite(schedule.Completions[^1]))
         {
@@ -112,7 +113,10 @@ internal static class WeightMatching
         if (weights.LastSteps == 0)
         {
             Elementwise.Add(schedule.DueDates, turn);
-            Require.FiniteTimes<T>(schedule.DueDates, schedule.Order, "due date");
+            if (!T.IsFinite(longest + turn))
+            {
+                Require.FiniteTimes<T>(schedule.DueDates, schedule.Order, "due date");
+            }
         }
         else
         {

@@ -38,14 +38,25 @@ internal readonly ref struct ShortJobs<T>(
     }
 
     /// <summary>Starts the first job at zero, and writes the due dates. Returns the end of the front positions.</summary>
+    /// <param name="front">How many positions take the front weight.</param>
+    /// <param name="addsDurations">Whether a job is due its own duration after that end.</param>
+    /// <param name="placed">The duration at each position, in whole quads, if the caller has kept them.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Promise(nint front, bool addsDurations)
+    public unsafe T Promise(nint front, bool addsDurations, double* placed = null)
     {
         unchecked
         {
             Starts = T.Zero;
             T turn = front > 0 ? Unsafe.Add(ref Completions, front - 1) : T.Zero;
-            if (addsDurations)
+            if (addsDurations && placed is not null)
+            {
+                Vector256<double> turns = Vector256.Create(double.CreateTruncating(turn));
+                for (nint i = 0; i < Count; i += Quads.Count)
+                {
+                    Quads.Store(Vector256.Load(placed + i) + turns, ref DueDates, i, (int)(Count - i));
+                }
+            }
+            else if (addsDurations)
             {
                 for (nint i = 0; i < Count; i++)
                 {

@@ -76,7 +76,7 @@ internal static unsafe class ShortMatching<T>
             Quad ends = count - i == Quads.Count
                 ? Place(jobs, tables, ref timeline, i, Quads.Count, following: 0)
                 : Place(jobs, tables, ref timeline, i, (int)(count - i), following: 0);
-            T turn = jobs.Promise(front, addsDurations: lastSteps == 0);
+            T turn = jobs.Promise(front, addsDurations: lastSteps == 0, placed: tables.Weights);
 
             // Longs are exact as long as every weight, time and cost is a whole double.
             double cost = timeline.Cost;
@@ -100,6 +100,7 @@ internal static unsafe class ShortMatching<T>
                 count > 2 ? jobs.Put(tables.JobAt(i, 2), i, 2) : 0,
                 count > 3 ? jobs.Put(tables.JobAt(i, 3), i, 3) : 0));
             Quad ends = timeline.Add(durations, Vector256.Load(tables.Weights + i), isFirst: sizeof(TSize) == Quads.Count);
+            durations.Store(tables.Weights + i);
             Quads.Store(ends, ref jobs.Completions, i, count);
             Quads.Store(ends, ref jobs.Starts, i + 1, count - 1 + following);
             return ends;

@@ -14,7 +14,7 @@ internal readonly unsafe struct ShortTables<TSize>(ShortTables<TSize>.Room* room
     /// <summary>The rank of each position, the lightest first, in the low word of a long.</summary>
     public long* Ranks { get; } = unchecked((long*)(((nint)room + Alignment) & -Alignment));
 
-    /// <summary>The weight of each position.</summary>
+    /// <summary>The weight of each position, and once it is filled the duration of its job.</summary>
     public double* Weights => unchecked((double*)Ranks + sizeof(TSize));
 
     /// <summary>The sorted words of <see cref="LongestFirst{T, TSize}"/>.</summary>
