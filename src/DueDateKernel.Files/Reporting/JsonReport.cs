@@ -10,9 +10,10 @@ internal sealed class JsonReport<T>(Stream stream) : IReport<SolvedRequest<T>>
 
     public void Write(SolvedRequest<T> answer, long? number) => _lines.WriteLine(json =>
     {
+        IReadOnlyList<ScheduledJob<T>> jobs = answer.Plan.Jobs;
         JsonLines.WriteGroup(json, answer.Request.Group);
         JsonPlanWriter.WriteHead(json, answer.Plan);
-        JsonLines.WriteObjects(json, "jobs", answer.Plan.Jobs, job => JsonPlanWriter.WriteJob(json, job));
+        JsonLines.WriteObjects(json, "jobs", answer.Positions(), position => JsonPlanWriter.WriteJob(json, jobs[position]));
         if (answer.Front is { } front)
         {
             JsonLines.WriteObjects(json, "front", front, point =>

@@ -24,7 +24,7 @@ internal sealed class PlanSheet<T>(ISheetWriter<T> sheet, Action<Place, string> 
             "id", "due", "start", "completion", "earliness", "tardiness",
             .. _hasDates ? ["dueAt", "startAt", "completionAt"] : (string[])[], .. hasPieces ? ["pieces"] : (string[])[],
         ];
-        WriteRows(answer, number, names, answer.Count, position =>
+        WriteRows(answer, number, names, answer.Positions(), position =>
         {
             ScheduledJob<T> job = answer.Row(position);
             sheet.Text(job.Id);
@@ -46,7 +46,7 @@ internal sealed class PlanSheet<T>(ISheetWriter<T> sheet, Action<Place, string> 
     }
 
     public void WriteFront(SolvedRequest<T> solved, IReadOnlyList<FrontPoint<T>> front, long? number) =>
-        WriteRows(solved, number, ["q", "earliness", "lastJob"], front.Count, index =>
+        WriteRows(solved, number, ["q", "earliness", "lastJob"], Enumerable.Range(0, front.Count), index =>
         {
             sheet.Number(front[index].Q);
             sheet.Number(front[index].Earliness);
@@ -71,7 +71,7 @@ internal sealed class PlanSheet<T>(ISheetWriter<T> sheet, Action<Place, string> 
         }
     }
 
-    private void WriteRows(AnsweredRequest<T> answer, long? number, string[] names, int count, Action<int> writeCells)
+    private void WriteRows(AnsweredRequest<T> answer, long? number, string[] names, IEnumerable<int> rows, Action<int> writeCells)
     {
         string? group = answer.Request.Group;
         string? unit = answer.Request.Unit is { } known ? Spelling.Of(known) : number is null ? null : "";
@@ -82,7 +82,7 @@ internal sealed class PlanSheet<T>(ISheetWriter<T> sheet, Action<Place, string> 
             sheet.Header([.. names.Prepend(first).Append(unit is null ? null : "unit").OfType<string>()]);
         }
 
-        for (int row = 0; row < count; row++)
+        foreach (int row in rows)
         {
             if (group is not null)
             {

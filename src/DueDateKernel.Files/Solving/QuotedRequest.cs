@@ -12,10 +12,12 @@ internal sealed class QuotedRequest<T>(Request<T> request, QuotedBook<T> book) :
 
     /// <summary>The positions of the orders that were late already.</summary>
     public int[] Late => field ??= Book.Late.Select(job => job.Id).ToHashSet() is { Count: > 0 } ids
-        ? [.. Enumerable.Range(0, Count).Where(position => ids.Contains(Problem.IdOf(IndexAt(position))))]
+        ? [.. Enumerable.Range(0, Count).Where(position => ids.Contains(Problem.IdOf(Indices[position])))]
         : [];
 
-    public override ScheduledJob<T> Row(int position) => Book.Jobs[position];
+    public override ReadOnlySpan<int> Indices => Book.Indices;
 
-    public override int IndexAt(int position) => Book.Indices[position];
+    protected override bool KeepsDueDates => true;
+
+    public override ScheduledJob<T> Row(int position) => Book.Jobs[position];
 }

@@ -8,6 +8,7 @@ internal sealed class SolvedRequest<T>(Request<T> request, Plan<T> plan, IReadOn
     where T : struct, INumber<T>
 {
     private int[]? _indices;
+    private bool? _keepsDueDates;
 
     public Plan<T> Plan { get; } = plan;
 
@@ -15,7 +16,9 @@ internal sealed class SolvedRequest<T>(Request<T> request, Plan<T> plan, IReadOn
 
     public override IReadOnlyList<PlanWarning> Warnings => Plan.Warnings;
 
-    public override ScheduledJob<T> Row(int position) => Plan.Undated(position);
+    public override ReadOnlySpan<int> Indices => _indices ??= Plan.IndicesIn(Problem).ToArray();
 
-    public override int IndexAt(int position) => (_indices ??= Plan.IndicesIn(Problem).ToArray())[position];
+    protected override bool KeepsDueDates => _keepsDueDates ??= Problem.KeepsDueDates;
+
+    public override ScheduledJob<T> Row(int position) => Plan.Undated(position);
 }

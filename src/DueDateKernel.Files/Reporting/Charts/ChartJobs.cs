@@ -27,7 +27,7 @@ internal static class ChartJobs
 
         ChartJob Build(int position, JobName name)
         {
-            (ScheduledJob<T> row, Job<T> job) = (answer.Row(position), answer.Problem.Jobs[answer.IndexAt(position)]);
+            (ScheduledJob<T> row, Job<T> job) = (answer.Row(position), answer.Problem.Jobs[answer.Indices[position]]);
             Timing timing = Timings.Of(row);
             return new(
                 position + 1,

@@ -21,7 +21,7 @@ internal static class PlanChart
         };
         Chart chart = ChartJobs.Chart(solved, headline, position =>
         {
-            (T early, T tardy) = PlanCosts.Of(solved.Problem, solved.Row(position), solved.Problem.Jobs[solved.IndexAt(position)]);
+            (T early, T tardy) = PlanCosts.Of(solved.Problem, solved.Row(position), solved.Problem.Jobs[solved.Indices[position]]);
             return ("Cost", Figures.Short(early + tardy));
         });
         T d = plan.Parameters.D;

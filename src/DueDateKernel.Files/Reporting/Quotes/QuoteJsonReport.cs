@@ -14,7 +14,7 @@ internal sealed class QuoteJsonReport<T>(Stream stream) : IReport<QuotedRequest<
         JsonQuoteWriter.WriteHead(json, answer.Book);
         JsonPlanWriter.WriteWarnings(json, answer.Warnings);
         JsonLines.WriteObjects(
-            json, "jobs", Enumerable.Range(0, answer.Count), position => JsonQuoteWriter.WriteJob(json, answer.Book, position));
+            json, "jobs", answer.Positions(), position => JsonQuoteWriter.WriteJob(json, answer.Book, position));
     });
 
     public void WriteError(InputException error) => _lines.WriteError(error);

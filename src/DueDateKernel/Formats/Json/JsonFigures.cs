@@ -15,17 +15,22 @@ internal static class JsonFigures
             json.WritePropertyName(name);
         }
 
-        // Adding zero turns -0 into 0.
         if (value is not { } figure)
         {
             json.WriteNullValue();
         }
-        else if (typeof(T) == typeof(double))
+        else if (figure is double whole and > -1e15 and < 1e15 && double.IsInteger(whole))
         {
-            json.WriteNumberValue(double.CreateChecked(figure) + 0.0);
+            // The same text, several times as fast, and no -0.
+            json.WriteNumberValue((long)whole);
+        }
+        else if (figure is double real)
+        {
+            json.WriteNumberValue(real);
         }
         else if (typeof(T) == typeof(float))
         {
+            // Adding zero turns -0 into 0.
             json.WriteNumberValue(float.CreateChecked(figure) + 0f);
         }
         else if (typeof(T) == typeof(decimal) || typeof(T) == typeof(long) || typeof(T) == typeof(int))
