@@ -5,7 +5,7 @@ using DueDateKernel.Files.Solving;
 
 namespace DueDateKernel.Files;
 
-/// <summary>Writes a plan as <c>ddk solve</c> does. Text is UTF-8, the names of jobs stay text, and the stream stays open.</summary>
+/// <summary>Writes a plan as <c>ddk solve</c> does. Text is UTF-8, names stay text, and the stream stays open.</summary>
 public static class PlanWriter
 {
     /// <summary>Writes the plan of a problem.</summary>

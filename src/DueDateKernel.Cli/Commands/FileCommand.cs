@@ -62,7 +62,7 @@ internal abstract class FileCommand : Command
             {
                 ReleaseText(request.Problem.Jobs.Count);
                 TAnswer result = answer(solver, request);
-                Warn(request.Place, result.Warnings);
+                _shell.Warn(request.Place, result.Warnings);
                 charts?.Write(result, number);
                 report.Write(result, number);
             });
@@ -86,14 +86,6 @@ internal abstract class FileCommand : Command
         if (jobs >= ManyJobs)
         {
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        }
-    }
-
-    private void Warn(Place place, IEnumerable<PlanWarning> warnings)
-    {
-        foreach (PlanWarning warning in warnings)
-        {
-            _shell.Warn(place, warning.Message);
         }
     }
 }

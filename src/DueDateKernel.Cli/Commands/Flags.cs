@@ -9,6 +9,9 @@ internal static class Flags
     public static Option<string> Text(string name, string value, string help) =>
         new(name) { HelpName = value, Description = help };
 
+    public static Option<string[]> Repeated(string name, string value, string help) =>
+        new(name) { HelpName = value, Description = $"{help} May be repeated." };
+
     public static Option<string> Choice<TEnum>(string name, string help)
         where TEnum : struct, Enum => Text(name, string.Join('|', Spelling.All<TEnum>()), help);
 

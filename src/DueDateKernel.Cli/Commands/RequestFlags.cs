@@ -25,21 +25,11 @@ internal sealed class RequestFlags(bool isQuote = false)
     private readonly Option<string> _instance =
         Flags.Text("--instance", "number", "Take only this request of a file of several, from 1.");
 
-    private readonly Option<string[]> _columns = new("--column")
-    {
-        HelpName = "field=header",
-        Description = "Read a job field from this column, as in \"duration=Machine hours\". May be repeated.",
-    };
-
-    private readonly Option<string[]> _ignored =
-        new("--ignore-column") { HelpName = "header", Description = "Leave this column out. May be repeated." };
-
-    private readonly Option<string[]> _holidays = new("--holidays")
-    {
-        HelpName = "file",
-        Description = "More closed days, from a list of dates or an iCalendar file. May be repeated.",
-    };
-
+    private readonly Option<string[]> _columns =
+        Flags.Repeated("--column", "field=header", "Read a job field from this column, as in \"duration=Machine hours\".");
+    private readonly Option<string[]> _ignored = Flags.Repeated("--ignore-column", "header", "Leave this column out.");
+    private readonly Option<string[]> _holidays =
+        Flags.Repeated("--holidays", "file", "More closed days, from a list of dates or an iCalendar file.");
     private readonly Option<string> _groupBy =
         Flags.Text("--group-by", "header", "Make each value of this column, such as a machine, a request of its own.");
     private readonly Option<string> _quantity = Flags.Text("--quantity", "header", "Multiply each duration by this column.");
@@ -78,8 +68,10 @@ internal sealed class RequestFlags(bool isQuote = false)
             ],
             Overrides =
             [
-                .. _settings.Where(entry => parsed.GetResult(entry.Option) is { Implicit: false })
-                    .SelectMany(entry => TextsOf(parsed, entry.Option), (entry, text) => new StatedSetting(entry.Setting.Id, text)),
+                .. from entry in _settings
+                   where parsed.GetResult(entry.Option) is { Implicit: false }
+                   from text in TextsOf(parsed, entry.Option)
+                   select new StatedSetting(entry.Setting.Id, text),
             ],
         };
         return options with
@@ -98,8 +90,7 @@ internal sealed class RequestFlags(bool isQuote = false)
     private static Option OptionFor(SettingInfo setting) => setting.Kind switch
     {
         ValueKind.Switch => new Option<bool>(setting.OptionName) { Description = setting.Description },
-        ValueKind.List =>
-            new Option<string[]>(setting.OptionName) { HelpName = "list", Description = $"{setting.Description} May be repeated." },
+        ValueKind.List => Flags.Repeated(setting.OptionName, "list", setting.Description),
         ValueKind.Choice or ValueKind.Text => Flags.Text(setting.OptionName, Casing.Kebab(setting.Name), setting.Description),
         ValueKind.Number or ValueKind.Duration or ValueKind.Beginning or ValueKind.Deadline =>
             Flags.Text(setting.OptionName, "number", setting.Description),

@@ -102,15 +102,16 @@ internal sealed class VerifyCommand : Command
                 shell.Notice(new(pair.Answer.Place.File), "Its dates are not checked, since the request has no start.");
             }
 
+            shell.Warn(pair.Request.Place, pair.Request.Warnings);
             Finding finding = new AnswerCheck(pair.Request, pair.Answer).Run(tolerance, referenceSolver);
             allValid &= finding.IsValid;
             if (asJson)
             {
-                lines.WriteLine(json => FindingReport.WriteJson(json, finding));
+                lines.WriteLine(json => FindingReport.WriteJson(json, finding, pair.Request.Group));
             }
             else
             {
-                FindingReport.WriteTable(table, finding, number);
+                FindingReport.WriteTable(table, finding, pair.Request.Group, number);
             }
         });
         return loop.Status == ExitStatus.Done && !allValid ? ExitStatus.Violation : loop.Status;

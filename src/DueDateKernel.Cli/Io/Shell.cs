@@ -75,7 +75,13 @@ internal sealed class Shell(Stream input, Stream output, TextWriter error, strin
     public void Notice(Place place, string text) => SayOnce($"note: {place}: {text}");
 
     /// <summary>Tells the user, once, why an answer may not be the one that was wanted.</summary>
-    public void Warn(Place place, string text) => SayOnce($"warning: {place}: {text}");
+    public void Warn(Place place, IEnumerable<PlanWarning> warnings)
+    {
+        foreach (PlanWarning warning in warnings)
+        {
+            SayOnce($"warning: {place}: {warning.Message}");
+        }
+    }
 
     private static Shell OfConsole(Interruption interruption)
     {

@@ -12,7 +12,8 @@ internal sealed class Claims(Answer<Rational> answer, Rule rule, Verdict<Rationa
     public IEnumerable<Violation> Faults() =>
     [
         .. answer.Jobs.Where(row => row.Job.Due is not null).SelectMany(row => FaultsOf(row, verdict.LatenessTolerance(row.Job))),
-        .. CostFaults(verdict.Objective, verdict.CostTolerance).Select(message => new Violation(ViolationKind.Cost, null, message)),
+        .. CostFaults(verdict.Objective, verdict.CostTolerance)
+            .Select(message => new Violation(ViolationKind.Cost, null, message)),
     ];
 
     private static string Show(Rational value) =>

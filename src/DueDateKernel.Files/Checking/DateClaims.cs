@@ -24,22 +24,27 @@ internal sealed class DateClaims(Problem<Rational> problem, WorkingCalendar cale
             ];
             foreach ((string name, When? stated, Rational time, bool isEnd, When? agreed) in dates)
             {
-                // A double that lies a hair past the end of a shift still means that end.
-                if (stated is { } date && !Fits(date, time, isEnd) && !(answer.MayBeRounded && Fits(date, (double)time, isEnd))
-                    && !(agreed is not null && (date == agreed || IsNear(date, PlanDates<Rational>.DueAt(calendar, time, agreed)))))
+                if (stated is not { } date || date == agreed)
                 {
-                    When real = When.UpToSecond(isEnd ? PlanDates<Rational>.DueAt(calendar, time, agreed) : calendar.ToStart(time));
-                    yield return new(ViolationKind.Date, job.Id, $"Job '{job.Id}' has the {name} {real}, not {date}.");
+                    continue;
+                }
+
+                // A double that lies a hair past the end of a shift still means that end.
+                DateTimeOffset real = isEnd ? PlanDates<Rational>.DueAt(calendar, time, agreed) : calendar.ToStart(time);
+                if (!IsNear(date, real) && !Fits(date, time, isEnd) && !(answer.MayBeRounded && Fits(date, (double)time, isEnd)))
+                {
+                    string message = $"Job '{job.Id}' has the {name} {When.UpToSecond(real)}, not {date}.";
+                    yield return new(ViolationKind.Date, job.Id, message);
                 }
             }
         }
     }
 
+    private static bool IsNear(When stated, DateTimeOffset real) => !stated.IsDate
+        && (stated.DateTime - real.DateTime - ((stated.Offset ?? real.Offset) - real.Offset)).Duration() <= Second;
+
     private bool Fits<T>(When stated, T time, bool isEnd)
         where T : struct, INumber<T> => stated.IsDate
             ? stated == (isEnd ? calendar.ToEndDay(time) : calendar.ToStartDay(time))
             : IsNear(stated, isEnd ? calendar.ToEnd(time) : calendar.ToStart(time));
-
-    private static bool IsNear(When stated, DateTimeOffset real) =>
-        (stated.DateTime - real.DateTime - ((stated.Offset ?? real.Offset) - real.Offset)).Duration() <= Second;
 }

@@ -30,7 +30,8 @@ internal sealed class CsvReport<T> : IReport<AnsweredRequest<T>>
         _csv.Flush();
         if (answer is SolvedRequest<T> { Plan.Status: not SolveStatus.Optimal } solved)
         {
-            _notice(answer.Request.Place, $"The cost is {Figures.Short(solved.Plan.Objective)}, {new Summary<T>(solved).Status}.");
+            string status = new Summary<T>(solved).Status;
+            _notice(answer.Request.Place, $"The cost is {Figures.Short(solved.Plan.Objective)}, {status}.");
         }
 
         if (_csv.FirstFraction is { } fraction)

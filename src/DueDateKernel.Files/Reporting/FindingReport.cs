@@ -9,7 +9,7 @@ internal static class FindingReport
 {
     private const int MostViolationsShown = 100;
 
-    public static void WriteTable(TextWriter output, Finding finding, long? number)
+    public static void WriteTable(TextWriter output, Finding finding, string? group, long? number)
     {
         string Figure(Rational value) => finding.IsApproximate && double.IsFinite((double)value)
             ? Figures.Short((double)value, 15)
@@ -19,7 +19,7 @@ internal static class FindingReport
         output.Write(number > 1 ? "\n" : "");
         TextColumns.WriteFacts(
             output,
-            ("Request", number?.ToString(CultureInfo.InvariantCulture)),
+            TableWriter.Heading(group, number),
             ("Verdict", Verdict(finding)),
             ("Cost", Figure(finding.Cost)),
             ("Optimum", reference is null ? null
@@ -43,7 +43,7 @@ internal static class FindingReport
         output.Flush();
     }
 
-    public static void WriteJson(Utf8JsonWriter json, Finding finding)
+    public static void WriteJson(Utf8JsonWriter json, Finding finding, string? group)
     {
         void Write(string name, Rational value)
         {
@@ -57,6 +57,7 @@ internal static class FindingReport
             }
         }
 
+        JsonLines.WriteGroup(json, group);
         json.WriteBoolean("valid", finding.IsValid);
         json.WriteFigure<double>("tolerance", (double)finding.Tolerance);
         Write("objective", finding.Cost);

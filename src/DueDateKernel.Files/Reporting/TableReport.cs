@@ -10,7 +10,7 @@ internal sealed class TableReport<T>(Stream stream) : IReport<SolvedRequest<T>>
 
     public void Write(SolvedRequest<T> answer, long? number)
     {
-        _table.WriteFacts([TableWriter.Heading(answer, number), .. new Summary<T>(answer).Facts]);
+        _table.WriteFacts([TableWriter.Heading(answer.Request.Group, number), .. new Summary<T>(answer).Facts]);
         _table.WriteJobs(answer);
         if (answer.Front is { } front)
         {

@@ -13,9 +13,8 @@ internal sealed class TableWriter(Stream stream) : IDisposable
     private bool _hasWritten;
 
     /// <summary>The fact that tells one answer from the others in its file.</summary>
-    public static (string Label, string? Value) Heading<T>(AnsweredRequest<T> answer, long? number)
-        where T : struct, INumber<T> =>
-        answer.Request.Group is { } group ? ("Group", group) : ("Request", number?.ToString(CultureInfo.InvariantCulture));
+    public static (string Label, string? Value) Heading(string? group, long? number) =>
+        group is not null ? ("Group", group) : ("Request", number?.ToString(CultureInfo.InvariantCulture));
 
     public void WriteFacts(params IEnumerable<(string Label, string? Value)> facts) => TextColumns.WriteFacts(NextPart(), facts);
 

@@ -26,10 +26,7 @@ internal sealed class WorkbookReport<T, TAnswer>(
         _answers.ForEach(entry => jobs.WriteJobs(entry.Answer, entry.Number));
 
         workbook.StartSheet("Summary", 12, 100);
-        foreach ((string label, string? value) in _answers
-            .SelectMany(entry => factsOf(entry.Answer).Prepend(TableWriter.Heading(entry.Answer, entry.Number))
-                .Concat(entry.Answer.Warnings.Select(warning => (Label: "Warning", Value: (string?)warning.Message))))
-            .Where(fact => fact.Value is not null))
+        foreach ((string label, string? value) in _answers.SelectMany(Summary).Where(fact => fact.Value is not null))
         {
             workbook.WriteRow(label, value);
         }
@@ -52,4 +49,12 @@ internal sealed class WorkbookReport<T, TAnswer>(
     public void Dispose()
     {
     }
+
+    // A workbook travels without what was said on standard error, so it has the warnings too.
+    private IEnumerable<(string Label, string? Value)> Summary((TAnswer Answer, long? Number) entry) =>
+    [
+        TableWriter.Heading(entry.Answer.Request.Group, entry.Number),
+        .. factsOf(entry.Answer),
+        .. entry.Answer.Warnings.Select(warning => ("Warning", warning.Message)),
+    ];
 }

@@ -14,8 +14,6 @@ internal sealed class WorkbookSheetWriter<T>(WorkbookWriter workbook, string nam
     /// <summary>Whether a fraction was written that its cell does not hold exactly.</summary>
     public bool HasRounded { get; private set; }
 
-    public static Cell CellOf(When date) => date.IsDate ? DateOnly.FromDateTime(date.DateTime) : (Cell)date.DateTime;
-
     public void Header(IReadOnlyList<string> names)
     {
         static bool IsWide(string header) => header is "id" or "lastJob" || header.EndsWith("At", StringComparison.Ordinal);
@@ -29,11 +27,16 @@ internal sealed class WorkbookSheetWriter<T>(WorkbookWriter workbook, string nam
     public void Number(T number)
     {
         double real = double.CreateSaturating(number);
-        HasRounded = HasRounded || (number is Rational exact && double.IsFinite(real) && Rational.Parse(Figures.Full(real)) != exact);
+        HasRounded = HasRounded
+            || (number is Rational exact && double.IsFinite(real) && Rational.Parse(Figures.Full(real)) != exact);
         _row.Add(double.IsFinite(real) ? real : (Cell)Figures.Full(number));
     }
 
-    public void Date(When date) => _row.Add(CellOf(date));
+    // A spreadsheet's calendar begins in 1900, and is a day off until that March.
+    public void Date(When date) => _row.Add(
+        date.DateTime < new DateTime(1900, 3, 1) ? date.ToString()
+        : date.IsDate ? DateOnly.FromDateTime(date.DateTime)
+        : (Cell)date.DateTime);
 
     public void EndRow()
     {

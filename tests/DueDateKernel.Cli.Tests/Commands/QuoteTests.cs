@@ -51,7 +51,7 @@ public sealed class QuoteTests : IDisposable
 
     [Fact]
     public void A_sheet_cannot_say_what_is_late_so_a_note_does() =>
-        Assert.Contains("Late already: A.", _folder.Ddk("quote - --format csv", "id,p,due\nA,5,3\nB,2,").Error, StringComparison.Ordinal);
+        Assert.Contains("Late already: A.", _folder.Ddk("quote - --format csv", "id,p,due\nA,5,3\nB,2,").Error);
 
     [Fact]
     public void Each_group_is_a_book_of_its_own_in_one_sheet_and_one_chart()
@@ -73,15 +73,15 @@ public sealed class QuoteTests : IDisposable
     [InlineData("solve --ignore-column due --group-by machine", "csv", "group,id,due")]
     [InlineData("solve --ignore-column due --group-by machine", "table", "Group     Mill")]
     public void Machines_are_warned_of_or_named(string command, string format, string shown) =>
-        Assert.Contains(shown, _folder.Ddk($"{command} - --format {format}", Machines).Succeeded().Output, StringComparison.Ordinal);
+        Assert.Contains(shown, _folder.Ddk($"{command} - --format {format}", Machines).Succeeded().Output);
 
     [Fact]
     public void A_bad_book_among_several_holds_its_place()
     {
         Run run = _folder.Ddk("quote - --format json", "{\"jobs\": [2]}\n{\"jobs\": [-1]}\n{\"buffer\": 1, \"jobs\": [3]}");
+        Assert.Equal(2, run.Status);
         Assert.Equal(
-            (2, "2", "invalid-value", "4"),
-            (run.Status, run.JsonLines[0].Text("jobs.0.due"), run.JsonLines[1].Text("error.code"), run.JsonLines[2].Text("jobs.0.due")));
+            ["2", "invalid-value", "4"], run.JsonLines.Zip(["jobs.0.due", "error.code", "jobs.0.due"], JsonExtensions.Text));
     }
 
     [Fact]
@@ -92,7 +92,7 @@ public sealed class QuoteTests : IDisposable
     public void Holidays_move_the_date_and_their_file_is_never_overwritten()
     {
         _folder.With("days.csv", "2027-03-10\n");
-        Assert.Contains("Thu 2027-03-11", _folder.Ddk($"{Book} --holidays days.csv").Succeeded().Lines[1], StringComparison.Ordinal);
+        Assert.Contains("Thu 2027-03-11", _folder.Ddk($"{Book} --holidays days.csv").Succeeded().Lines[1]);
         _folder.Ddk($"{Book} --holidays days.csv --output days.csv").Refused("never overwritten");
         _folder.Ddk("quote - --holidays days.csv", "[1]").Refused("days.csv", "start");
     }

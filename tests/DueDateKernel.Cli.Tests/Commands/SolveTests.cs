@@ -112,7 +112,7 @@ public sealed class SolveTests : IDisposable
         string table = _folder.Ddk("problems").Succeeded().Output;
         Assert.All(
             DueDates.Classes,
-            problem => Assert.Contains(problem.Family is null ? problem.Notation : problem.Method, table, StringComparison.Ordinal));
+            problem => Assert.Contains(problem.Family is null ? problem.Notation : problem.Method, table));
     }
 
     [Fact]

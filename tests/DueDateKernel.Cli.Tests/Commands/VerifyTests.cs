@@ -126,7 +126,8 @@ public sealed class VerifyTests : IDisposable
               {"id": 1, "start": 0, "completion": 10}, {"id": 2, "start": 0, "completion": 10},
               {"id": 3, "start": 0, "completion": 10}, {"id": 4, "start": 100000000000000.5, "completion": 100000000000001.5}]}
             """);
-        Assert.Equal((1, "overlap", "20"), (run.Status, run.JsonLines[0].Text("violations.0.kind"), run.JsonLines[0].Text("optimum")));
+        Assert.Equal(1, run.Status);
+        Assert.Equal(["overlap", "20"], run.JsonLines[0].Texts("violations.0.kind", "optimum"));
     }
 
     [Fact]

@@ -57,7 +57,8 @@ public sealed class ChartTests : IDisposable
     {
         XElement chart = Draw("examples/bakery.json");
         (double X, double Y)[] line = chart.Shapes("front")[0].Points();
-        (double, double)[] dots = [.. chart.Shapes("point").Select(dot => ((double)dot.Attribute("cx"), (double)dot.Attribute("cy")))];
+        (double, double)[] dots =
+            [.. chart.Shapes("point").Select(dot => ((double)dot.Attribute("cx"), (double)dot.Attribute("cy")))];
         Assert.Equal(dots, line.Where((_, index) => index % 2 == 0).SkipLast(1));
         Assert.All(line.Chunk(2), step => Assert.True(step[0].Y == step[1].Y && step[0].X < step[1].X));
         Assert.All(line[1..^1].Chunk(2), fall => Assert.Equal(fall[0].X, fall[1].X));
@@ -82,9 +83,10 @@ public sealed class ChartTests : IDisposable
         string Name(int job) => end is null ? start + new string('x', job) : $"{start}{job}{end}";
 
         XElement page = Draw("-", Samples.Table("id,p", 12, (job, _) => $"\"{Name(job)}\",{job}"), "a.html");
-        Assert.All(
-            new[] { "wide", "narrow" },
-            drawing => Assert.Equal(12, page.Shapes(drawing)[0].Texts("name").Where(text => text.Contains('…')).Distinct().Count()));
+        foreach (string drawing in new[] { "wide", "narrow" })
+        {
+            Assert.Equal(12, page.Shapes(drawing)[0].Texts("name").Where(text => text.Contains('…')).Distinct().Count());
+        }
     }
 
     [Fact]

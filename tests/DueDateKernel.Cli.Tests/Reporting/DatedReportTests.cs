@@ -11,7 +11,7 @@ public sealed class DatedReportTests : IDisposable
 
     private readonly Folder _folder = new Folder()
         .With("a.csv", "id,p\nA,16\nB,6")
-        .With("given.json", """[{"id": "A", "duration": 2, "due": "2027-02-26"}, {"id": "B", "duration": 3, "due": "2027-03-07"}]""");
+        .With("given.csv", "id,p,due\nA,2,2027-02-26\nB,3,2027-03-07");
 
     public void Dispose() => _folder.Dispose();
 
@@ -41,8 +41,9 @@ public sealed class DatedReportTests : IDisposable
                 "1  A    Mon 2027-03-01  Tue 2027-03-02  Fri 2027-02-26             2",
                 "2  B    Wed 2027-03-03  Fri 2027-03-05  Sun 2027-03-07",
             ],
-            _folder.Ddk($"solve given.json {Days}").Succeeded().Lines[^2..]);
-        Assert.Equal("B,5,2,5,0,0,2027-03-07,2027-03-03,2027-03-05,days", _folder.Ddk($"solve given.json {Days} --format csv").Lines[2]);
+            _folder.Ddk($"solve given.csv {Days}").Succeeded().Lines[^2..]);
+        Assert.Equal(
+            "B,5,2,5,0,0,2027-03-07,2027-03-03,2027-03-05,days", _folder.Ddk($"solve given.csv {Days} --format csv").Lines[2]);
     }
 
     [Fact]
@@ -90,7 +91,15 @@ public sealed class DatedReportTests : IDisposable
         Assert.Equal((null, "16"), (cells[1].Attribute("t"), cells[1].Value));
         Assert.Equal(new DateTime(2027, 3, 26, 16, 0, 0), DateTime.FromOADate((double)cells[6]));
         Assert.NotNull(cells[6].Attribute("s"));
-        Assert.Contains("Fri 2027-03-26 16:00", XElement.Load(zip.GetEntry("xl/worksheets/sheet2.xml").Open()).Value, StringComparison.Ordinal);
+        Assert.Contains("Fri 2027-03-26 16:00", XElement.Load(zip.GetEntry("xl/worksheets/sheet2.xml").Open()).Value);
+    }
+
+    [Fact]
+    public void A_date_before_a_spreadsheets_calendar_is_text()
+    {
+        _folder.Ddk($"solve - {Days} --output plan.xlsx", """[{"duration": 1, "due": "0050-12-31"}]""").Succeeded();
+        using ZipArchive zip = ZipFile.OpenRead(_folder.PathOf("plan.xlsx"));
+        Assert.Contains("0050-12-31", XElement.Load(zip.GetEntry("xl/worksheets/sheet1.xml").Open()).Value);
     }
 
     [Theory]
@@ -108,14 +117,15 @@ public sealed class DatedReportTests : IDisposable
         Assert.Contains(right, answer, StringComparison.Ordinal);
         Run run = _folder.Ddk($"verify a.csv - {Week} --format json", right == "" ? answer : answer.Replace(right, stated));
         Assert.Equal(isValid ? 0 : 1, run.Status);
-        Assert.All(run.JsonLines[0].GetProperty("violations").EnumerateArray(), fault => Assert.Equal("date", fault.Text("kind")));
+        Assert.All(
+            run.JsonLines[0].GetProperty("violations").EnumerateArray(), fault => Assert.Equal("date", fault.Text("kind")));
     }
 
     [Fact]
     public void Verify_takes_the_tools_own_dates_at_the_edge_of_a_shift_and_in_closed_time()
     {
         _folder.With("edge.json", JsonSerializer.Serialize(Enumerable.Repeat(0.4, 60)));
-        foreach ((string file, string options) in new[] { ("edge.json", Week), ("given.json", Days) })
+        foreach ((string file, string options) in new[] { ("edge.json", Week), ("given.csv", Days) })
         {
             _folder.Ddk($"verify {file} - {options}", _folder.Ddk($"solve {file} {options} --format json").Output).Succeeded();
         }

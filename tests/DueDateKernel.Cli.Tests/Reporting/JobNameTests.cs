@@ -6,8 +6,10 @@ namespace DueDateKernel.Cli.Tests.Reporting;
 public sealed class JobNameTests
 {
     [Theory]
-    [InlineData("Gearbox housing for order 10471|Gearbox housing for order 10472", "Gearbox housin…10471|Gearbox housin…10472")]
-    [InlineData("Gearbox housing, left side, painted|Gearbox housing, right side, painted", "Gearbox housin…left…|Gearbox housi…right…")]
+    [InlineData("Gearbox housing for order 10471|Gearbox housing for order 10472",
+        "Gearbox housin…10471|Gearbox housin…10472")]
+    [InlineData("Gearbox housing, left side, painted|Gearbox housing, right side, painted",
+        "Gearbox housin…left…|Gearbox housi…right…")]
     [InlineData("Gearbox housing for order 10471|Shaft", "Gearbox housing for…|Shaft")]
     public void What_differs_is_kept(string names, string shortened) =>
         Assert.Equal(shortened.Split('|'), JobName.AllOf(names.Split('|')).Select(name => name.Within(20)));

@@ -56,6 +56,16 @@ public sealed class ReportTests
     }
 
     [Fact]
+    public void Every_row_of_a_long_csv_has_the_numbers_of_the_json()
+    {
+        string table = Samples.Table("id,p", 700, (number, random) => $"J{number},{random.Next(1, 999)}e-2");
+        Assert.Equal(
+            Run.Solve("a.csv", table, "--format json").Json.GetProperty("jobs").EnumerateArray()
+                .Select(job => string.Join(',', job.Texts("id", "due", "start", "completion", "earliness", "tardiness"))),
+            Run.Solve("a.csv", table, "--format csv").Lines[1..]);
+    }
+
+    [Fact]
     public void Fractions_in_csv_keep_their_form_and_get_a_note()
     {
         Run run = Run.Solve("a.json", """["7/3"]""", "--exact --format csv");

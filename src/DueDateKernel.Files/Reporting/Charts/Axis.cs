@@ -44,8 +44,8 @@ internal class Axis
         for (double multiple = Math.Ceiling((Low / step) - 1e-9); multiple <= (High / step) + 1e-9; multiple++)
         {
             double value = (multiple * step) + 0.0;
-            bool isPlain = step >= 1e-6 && Math.Abs(value) < 1e15;
-            yield return new(this[value], value.ToString(isPlain ? "#,0.######" : "G13", CultureInfo.InvariantCulture), this[value]);
+            string format = step >= 1e-6 && Math.Abs(value) < 1e15 ? "#,0.######" : "G13";
+            yield return new(this[value], value.ToString(format, CultureInfo.InvariantCulture), this[value]);
         }
     }
 }

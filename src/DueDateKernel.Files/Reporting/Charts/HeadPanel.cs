@@ -49,7 +49,11 @@ internal static class HeadPanel
         canvas.Add(
             Svg.Text("label", canvas.Left, canvas.Y + 42, Svg.Fitted(caption, width, 15)), Svg.Hoverable(head.Sentence, figure));
         canvas.Y += 78;
-        canvas.Add(Svg.Wrapped(fitsOneLine ? "" : lead, width, 16).Select(line => Svg.Text("lead", canvas.Left, canvas.Y += 23, line)));
+        foreach (string line in fitsOneLine ? [] : Svg.Wrapped(lead, width, 16))
+        {
+            canvas.Add(Svg.Text("lead", canvas.Left, canvas.Y += 23, line));
+        }
+
         canvas.Y += 6;
         foreach (string fact in head.Facts)
         {

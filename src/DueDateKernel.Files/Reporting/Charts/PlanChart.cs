@@ -21,7 +21,8 @@ internal static class PlanChart
         };
         Chart chart = ChartJobs.Chart(solved, headline, position =>
         {
-            (T early, T tardy) = PlanCosts.Of(solved.Problem, solved.Row(position), solved.Problem.Jobs[solved.Indices[position]]);
+            Job<T> job = solved.Problem.Jobs[solved.Indices[position]];
+            (T early, T tardy) = PlanCosts.Of(solved.Problem, solved.Row(position), job);
             return ("Cost", Figures.Short(early + tardy));
         });
         T d = plan.Parameters.D;

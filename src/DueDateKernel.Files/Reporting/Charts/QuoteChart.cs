@@ -11,12 +11,14 @@ internal static class QuoteChart
     public static Chart Of<T>(QuotedRequest<T> quoted)
         where T : struct, INumber<T>
     {
-        (QuoteSummary<T> summary, TimeText<T> times, IReadOnlyList<JobQuote<T>> quotes) = (new(quoted), new(quoted), quoted.Book.Quotes);
+        (QuoteSummary<T> summary, TimeText<T> times) = (new(quoted), new(quoted));
+        IReadOnlyList<JobQuote<T>> quotes = quoted.Book.Quotes;
+        string bold = quotes.Count > 0 && quoted.Count <= RowsPanel.MostJobs ? ", the new ones in bold" : "";
         string[] facts =
         [
             .. quotes.Take(MostListed).Select(quote => $"{quote.Id}: {times.Promise(quote.Due)}, {summary.Reason(quote)}"),
             .. quotes.Count > MostListed ? [$"and {Figures.Count(quotes.Count - MostListed, "more order")}"] : (string[])[],
-            $"{Figures.Count(quoted.Count, "job")}, the new ones in bold; {summary.Status}",
+            $"{Figures.Count(quoted.Count, "job")}{bold}; {summary.Status}",
         ];
         (string figure, string lead) = quotes is [var only]
             ? (times.Promise(only.Due), $"for {ChartJobs.Clipped(only.Id)}")
@@ -31,6 +33,9 @@ internal static class QuoteChart
         };
         Chart chart = ChartJobs.Chart(quoted, headline, position =>
             ("New", quoted.Book.QuoteAt(position) is { } quote ? ChartJobs.Clipped(summary.Reason(quote)) : ""));
-        return chart with { Jobs = [.. chart.Jobs.Select(job => job with { IsNew = quoted.Book.QuoteAt(job.Number - 1) is not null })] };
+        return chart with
+        {
+            Jobs = [.. chart.Jobs.Select(job => job with { IsNew = quoted.Book.QuoteAt(job.Number - 1) is not null })],
+        };
     }
 }

@@ -4,7 +4,8 @@ using DueDateKernel.Files.Solving;
 namespace DueDateKernel.Files.Reporting.Quotes;
 
 /// <summary>The planner's own sheet with the new dates filled in. A book that came as JSON has none, and gets its plan.</summary>
-internal sealed class QuoteSheetReport<T>(Stream stream, bool asWorkbook, Action<Place, string> notice) : IReport<QuotedRequest<T>>
+internal sealed class QuoteSheetReport<T>(Stream stream, bool asWorkbook, Action<Place, string> notice)
+    : IReport<QuotedRequest<T>>
     where T : struct, INumber<T>
 {
     // The groups of a sheet come one by one, but their rows are mixed.
@@ -33,7 +34,7 @@ internal sealed class QuoteSheetReport<T>(Stream stream, bool asWorkbook, Action
 
         if (answer.Book.Status != SolveStatus.Optimal)
         {
-            notice(answer.Request.Place, $"The status: {summary.Status}.");
+            notice(answer.Request.Place, $"The search did not finish: {summary.Status}.");
         }
     }
 

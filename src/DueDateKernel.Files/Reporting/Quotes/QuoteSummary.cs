@@ -17,7 +17,7 @@ internal sealed class QuoteSummary<T>(QuotedRequest<T> quoted)
     /// <summary>The orders that are late already, if there are any.</summary>
     public string? Late => quoted.Late is { Length: > 0 } late
         ? string.Join(", ", late.Take(MostNamed).Select(position => quoted.Row(position).Id))
-            + (late.Length > MostNamed ? string.Create(CultureInfo.InvariantCulture, $" and {late.Length - MostNamed:N0} more") : "")
+            + (late.Length > MostNamed ? $" and {Figures.Count(late.Length - MostNamed, "other")}" : "")
         : null;
 
     public (string Label, string? Value)[] Facts => [("Status", Status), ("Times in", _times.Legend)];

@@ -13,7 +13,7 @@ internal sealed class QuoteTableReport<T>(Stream stream) : IReport<QuotedRequest
         (QuoteSummary<T> summary, TimeText<T> times) = (new(answer), new(answer));
         (IReadOnlyList<JobQuote<T>> quotes, int[] late) = (answer.Book.Quotes, answer.Late);
         char time = answer.Calendar is null ? '>' : '<';
-        if (TableWriter.Heading(answer, number) is { Value: not null } heading)
+        if (TableWriter.Heading(answer.Request.Group, number) is { Value: not null } heading)
         {
             _table.WriteFacts(heading);
         }
