@@ -15,16 +15,19 @@ internal sealed record DecompositionTree(int JobCount, Composition[] Composition
     /// Numbers the jobs from left to right, optionally with every parallel composition mirrored. One job precedes another
     /// exactly when it has the lower number both ways.
     /// </summary>
-    public int[] Number(bool mirrored)
+    /// <param name="mirrored">Whether to mirror.</param>
+    /// <param name="scratch">Two ints for each node. The numbers are returned in it.</param>
+    public Span<int> Number(bool mirrored, Span<int> scratch)
     {
-        int[] size = new int[NodeCount];
-        size.AsSpan(0, JobCount).Fill(1);
+        Span<int> size = scratch[..NodeCount];
+        size[..JobCount].Fill(1);
         for (int i = 0; i < Compositions.Length; i++)
         {
             size[JobCount + i] = size[Compositions[i].First] + size[Compositions[i].Second];
         }
 
-        int[] number = new int[NodeCount];
+        Span<int> number = scratch.Slice(NodeCount, NodeCount);
+        number.Clear();
         for (int i = Compositions.Length - 1; i >= 0; i--)
         {
             (int left, int right, bool inSeries) = Compositions[i];

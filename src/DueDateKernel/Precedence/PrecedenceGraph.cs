@@ -58,7 +58,8 @@ public sealed class PrecedenceGraph
 
     /// <summary>
     /// Whether the order that the arcs imply can be built from single jobs by putting parts in series and in parallel.
-    /// Redundant arcs make no difference. The first call takes O(n + arcs).
+    /// Redundant arcs make no difference. The first call takes O(n + arcs) and allocates about 50 bytes a job. The solvers for
+    /// series-parallel orders make that call, so read this once beforehand if their first solve must not allocate.
     /// </summary>
     public bool IsSeriesParallel => Decomposition is not null;
 

@@ -1,3 +1,5 @@
+using CommunityToolkit.HighPerformance;
+
 namespace DueDateKernel.Precedence;
 
 /// <summary>Recognises a series-parallel order from any arcs that imply it, in O(n + arcs) (Valdes, Tarjan and Lawler).</summary>
@@ -15,37 +17,57 @@ internal static class SeriesParallel
     /// <param name="sortedArcs">The arcs among them, in the topological order of their first jobs.</param>
     public static DecompositionTree? Decompose(int jobCount, ReadOnlySpan<int> jobs, Arc[] sortedArcs)
     {
-        if (Junctions(jobCount, jobs, DirectArcs(jobCount, sortedArcs)) is not (int[] tail, int[] head)
-            || new NetworkReduction(jobCount).Reduce(jobs, tail, head) is not { } tree)
+        // The steps take turns in one table, with a row for each int that they keep about a job or a junction.
+        Span2D<int> table = new int[2 + NetworkReduction.IntsPerJunction, jobCount + 2];
+        table.TryGetSpan(out Span<int> all);
+        if (!FindJunctions(jobCount, jobs, DirectArcs(sortedArcs, table), table))
         {
             return null;
         }
 
-        int[] plain = tree.Number(mirrored: false);
-        int[] mirrored = tree.Number(mirrored: true);
-        return sortedArcs.All(arc => plain[arc.Before] < plain[arc.After] && mirrored[arc.Before] < mirrored[arc.After])
-            ? tree
-            : null;
+        NetworkReduction reduction = new(jobCount, jobs.Length, all[(2 * table.Width)..]);
+        return reduction.Reduce(jobs, table.GetRowSpan(0), table.GetRowSpan(1)) is { } tree
+            && Rise(sortedArcs, tree.Number(mirrored: false, all))
+            && Rise(sortedArcs, tree.Number(mirrored: true, all))
+                ? tree
+                : null;
+    }
+
+    private static bool Rise(Arc[] arcs, ReadOnlySpan<int> numbers)
+    {
+        foreach ((int before, int after) in arcs)
+        {
+            if (numbers[before] >= numbers[after])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static Span<int> Row(Span2D<int> table, int row, int value)
+    {
+        table.GetRowSpan(row).Fill(value);
+        return table.GetRowSpan(row);
     }
 
     // In a series-parallel order the direct successors of a job all lie on one level, and its other successors lie deeper.
-    private static List<Arc> DirectArcs(int jobCount, Arc[] sortedArcs)
+    private static List<Arc> DirectArcs(Arc[] sortedArcs, Span2D<int> table)
     {
-        int[] level = new int[jobCount];
+        Span<int> level = Row(table, 0, 0);
         foreach ((int before, int after) in sortedArcs)
         {
             level[after] = Math.Max(level[after], level[before] + 1);
         }
 
-        int[] nextLevel = new int[jobCount];
-        Array.Fill(nextLevel, int.MaxValue);
+        Span<int> nextLevel = Row(table, 1, int.MaxValue);
         foreach ((int before, int after) in sortedArcs)
         {
             nextLevel[before] = Math.Min(nextLevel[before], level[after]);
         }
 
-        int[] lastPredecessor = new int[jobCount];
-        Array.Fill(lastPredecessor, -1);
+        Span<int> lastPredecessor = Row(table, 2, -1);
         List<Arc> direct = new(sortedArcs.Length);
         foreach ((int before, int after) in sortedArcs)
         {
@@ -61,13 +83,12 @@ internal static class SeriesParallel
 
     // Redraws each job as an edge between two junctions, where every job that enters precedes every job that leaves.
     // A junction takes the number of one job that enters it; the source and the sink take the two numbers after the jobs.
-    private static (int[] Tail, int[] Head)? Junctions(int jobCount, ReadOnlySpan<int> jobs, List<Arc> direct)
+    // The tails go into the table's first row and the heads into its second. False if there is no such drawing.
+    private static bool FindJunctions(int jobCount, ReadOnlySpan<int> jobs, List<Arc> direct, Span2D<int> table)
     {
-        int[] tail = new int[jobCount];
-        int[] head = new int[jobCount];
-        int[] predecessors = new int[jobCount];
-        Array.Fill(tail, jobCount);
-        Array.Fill(head, jobCount + 1);
+        Span<int> tail = Row(table, 0, jobCount);
+        Span<int> head = Row(table, 1, jobCount + 1);
+        Span<int> predecessors = Row(table, 2, 0);
         foreach ((int before, int after) in direct)
         {
             tail[after] = Math.Min(tail[after], before);
@@ -79,14 +100,20 @@ internal static class SeriesParallel
             head[before] = tail[after];
         }
 
-        int[] entering = new int[jobCount + 2];
+        Span<int> entering = Row(table, 3, 0);
         foreach (int job in jobs)
         {
             entering[head[job]]++;
         }
 
-        return direct.All(arc => head[arc.Before] == tail[arc.After] && predecessors[arc.After] == entering[tail[arc.After]])
-            ? (tail, head)
-            : null;
+        foreach ((int before, int after) in direct)
+        {
+            if (head[before] != tail[after] || predecessors[after] != entering[tail[after]])
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing;
 using DueDateKernel.Sequencing.Search;
@@ -30,7 +31,7 @@ internal sealed class FromReleaseSearch<T>(
     private readonly T _work = durations.Aggregate(T.Zero, (sum, duration) => sum + duration);
 
     // Due dates are ordered from the first release, where a large offset cannot round their differences away.
-    private readonly T _origin = releases.DefaultIfEmpty().Min();
+    private readonly T _origin = releases.Length == 0 ? T.Zero : TensorPrimitives.Min<T>(releases);
     private int _bestPieces;
 
     /// <summary>Without <paramref name="qCost"/> the rule has no q.</summary>

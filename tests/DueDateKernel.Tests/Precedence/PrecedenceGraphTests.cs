@@ -5,6 +5,16 @@ namespace DueDateKernel.Tests.Precedence;
 public sealed class PrecedenceGraphTests
 {
     [Fact]
+    public void Recognising_a_chain_allocates_about_50_bytes_a_job_and_only_once()
+    {
+        PrecedenceGraph chain = new(100_000, RandomOrders.Chain(100_000));
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.True(chain.IsSeriesParallel);
+        Assert.InRange((GC.GetAllocatedBytesForCurrentThread() - before) / chain.JobCount, 1, 50);
+        Expect.NoAllocation(() => _ = chain.IsSeriesParallel);
+    }
+
+    [Fact]
     public void Recognition_agrees_with_a_search_for_the_forbidden_pattern()
     {
         int refused = 0;

@@ -28,6 +28,67 @@ public sealed class HardBoundTests
     }
 
     [Fact]
+    public void The_ascent_on_the_arcs_stays_below_the_optimum()
+    {
+        foreach (HardCase<Rational> c in Cases(HardClass.ConPrecedence, 60, mostJobs: 12).Where(c => c.Data.Arcs.Length > 0))
+        {
+            (SplitCosts costs, Budget budget, Arc[] arcs) = (Common(c).ToDoubles(), Unlimited(), c.Data.Arcs);
+            budget.BeginTurn(1e6);
+            double bound = new ArcAscent(new(costs, new double[arcs.Length], new double[arcs.Length]), arcs, budget).Run().Bound;
+            Assert.True((Rational)bound <= c.Solve().Objective, c.ToString());
+        }
+    }
+
+    // The target is far too high, so that the prices climb as far as they can.
+    [Theory]
+    [InlineData(HardClass.ConRelease)]
+    [InlineData(HardClass.TwkFactorCost)]
+    public void The_fluid_bound_stays_below_the_optimum(HardClass kind)
+    {
+        double reached = 0;
+        for (int seed = 0; seed < 60; seed++)
+        {
+            HardCase<double> c = new(kind, 2 + (seed % 5), seed);
+            (double optimum, double[] p, Budget budget) = (c.Solve().Objective, c.Data.Durations, Unlimited());
+            double[] Each(Rational rate) => [.. p.Select(_ => (double)rate)];
+            FluidMarket market = kind == HardClass.ConRelease
+                ? new(p, Each(c.Alpha), Each(c.Beta), c.Data.R.As<double>(), knots: 32)
+                : new(p, c.Alphas.As<double>(), c.Betas.As<double>(), releases: null, knots: 32);
+            double rate = (double)(kind == HardClass.ConRelease ? p.Length * c.Gamma : c.KCost.Linear);
+
+            // Near k = 0 it needs another bound: each job is then tardy by nearly its own duration.
+            double tardy = kind == HardClass.ConRelease ? 0 : p.Zip(c.Betas, (duration, beta) => duration * (double)beta).Sum();
+            using FluidBound fluid = new(market, rate, (low, high) => (rate * low) + (tardy * Math.Max(0, 0.99 - high)), budget);
+            budget.BeginTurn(1e6);
+            double bound = fluid.Find(likely: 3, greatest: 1000, target: (1.3 * optimum) + 1);
+            Assert.True(bound <= optimum, c.ToString());
+            reached += optimum > 0 ? bound / optimum / 60 : 0;
+        }
+
+        Assert.InRange(reached, 0.3, 1);
+    }
+
+    [Theory]
+    [InlineData(HardClass.ConRelease, 0.04)]
+    [InlineData(HardClass.ConPrecedence, 0.03)]
+    [InlineData(HardClass.TwkFactorCost, 0.1)]
+    public void The_gap_is_small_with_many_jobs(HardClass kind, double gap)
+    {
+        HardCase<double> c = new(kind, 300, seed: 1) { Alpha = 8, Beta = 9, KCost = new(9000, 0) };
+        c.Gamma = kind == HardClass.ConRelease ? 4 : 0;
+        Random random = c.Data.Random;
+        Rational[] Draw(int most) => [.. c.Data.P.Select(_ => (Rational)random.Next(1, most))];
+        (c.Data.P, c.Alphas, c.Betas) = (Draw(100), Draw(10), Draw(15));
+        c.Data.R = kind == HardClass.ConRelease ? Draw(10_000) : c.Data.R;
+        c.Data.Arcs = kind == HardClass.ConPrecedence
+            ? [.. Enumerable.Range(1, 299).Select(job => new Arc(random.Next(job), job))]
+            : [];
+        Solution<double> solution = c.Solve(new() { Effort = 0.3 });
+        c.ExpectValid(solution);
+        Assert.InRange(1 - (solution.LowerBound / solution.Objective), 0, gap);
+    }
+
+    [Fact]
     public void The_split_tree_alone_finds_the_optimum()
     {
         foreach (HardCase<Rational> c in Cases(HardClass.ConJobCosts, 120, mostJobs: 60))
@@ -59,7 +120,8 @@ public sealed class HardBoundTests
 
             Incumbent<Rational> best = new(p.Length, Unlimited(), null);
             best.Offer(Orders.Identity(p.Length), optimum + 1000);
-            new ReleaseTree<Rational>(p, r, weights, bound, best, order => best.Offer(order, Cost(order))).Run();
+            using ReleaseTree<Rational> tree = new(p, r, weights, bound, best, order => best.Offer(order, Cost(order)));
+            tree.Run();
             Assert.Equal((optimum, optimum), (best.Cost, best.Bound));
         }
     }

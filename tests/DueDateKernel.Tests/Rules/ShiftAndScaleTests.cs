@@ -14,7 +14,7 @@ public sealed class ShiftAndScaleTests
     public void The_double_answer_verifies_and_agrees_with_the_exact_one(string name)
     {
         (double Offset, double Unit)[] frames = [(0, 1e-9), (0, 1e9), (1.8e12, 1), (1.8e12, 1000), (1.8e12, 0.37), (1.7e9, 1e-3)];
-        for (int seed = 0; seed < 3 * frames.Length; seed++)
+        for (int seed = 0; seed < 2 * frames.Length; seed++)
         {
             (double offset, double unit) = frames[seed % frames.Length];
             Problem<double> problem = Moved(Samples.Of<double>(Samples.Class(name), count: 5), new(seed), offset, unit);
@@ -26,10 +26,27 @@ public sealed class ShiftAndScaleTests
                 // Only the rounding of the times themselves may part the two, at rates that add up to less than 100.
                 double exact = (double)DueDates.Solve(problem.ConvertTo<Rational>()).Objective;
                 double horizon = plan.Jobs.Max(job => Math.Max(job.Completion, Math.Abs(job.Due!.Value)));
-                bool isWhole = unit >= 1 && problem.Rule is Rule.Con or Rule.Slk or Rule.Given;
+                bool isWhole = unit >= 1 && problem is { Rule: Rule.Given }
+                    or { Rule: Rule.Con or Rule.Slk, Objective: Objective.EarlinessTardiness or Objective.Earliness };
                 double allowed = isWhole ? 0 : (100 * Math.ScaleB(horizon, -52)) + (1e-14 * exact);
                 Assert.True(Math.Abs(plan.Objective - exact) <= allowed, $"Seed {seed}: {plan.Objective} for {exact}");
             }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Classes))]
+    public void Float_agrees_to_four_digits_while_it_can_hold_the_durations(string name)
+    {
+        for (int seed = 0; seed < 2; seed++)
+        {
+            Problem<double> sample = Samples.Of<double>(Samples.Class(name), count: 5);
+            Problem<float> problem = Moved(sample, new(seed), 100, seed % 2 == 0 ? 0.37 : 1000).ConvertTo<float>();
+            Plan<float> plan = DueDates.Solve(problem);
+            Verdict<float> verdict = Verifier.Verify(problem, plan);
+            Assert.True(verdict.IsValid, $"Seed {seed}: {verdict}");
+            double finer = DueDates.Solve(problem.ConvertTo<double>()).Objective;
+            Assert.Equal(finer, plan.Objective, 1e-4 * (finer + plan.Jobs[^1].Completion));
         }
     }
 

@@ -65,7 +65,9 @@ internal static class ConTiming
         int early = weights.FrontCount(count);
         T dueDate = early == 0 ? T.Zero : completions[early - 1];
         schedule.DueDates.Fill(dueDate);
-        T cost = T.CreateChecked(count) * (dueDateCost * dueDate);
+        
+        // The cost of d comes last, since at a large offset it would round every term that was added to it.
+        T cost = T.Zero;
         for (int position = 0; position < count; position++)
         {
             cost += position < early
@@ -73,6 +75,6 @@ internal static class ConTiming
                 : tardinessCost * (completions[position] - dueDate);
         }
 
-        return Solution.Optimal(cost, new() { D = dueDate });
+        return Solution.Optimal(cost + (T.CreateChecked(count) * (dueDateCost * dueDate)), new() { D = dueDate });
     }
 }

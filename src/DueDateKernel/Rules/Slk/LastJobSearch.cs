@@ -24,7 +24,7 @@ internal static class LastJobSearch
         where TShape : struct, IEarlinessShape<T>
         where TTradeOff : struct, ITradeOff<T>
     {
-        Budget? budget = precedence is { ArcCount: > 0 } ? Budget.UntilInterrupted(options, durations.Length) : null;
+        var budget = Budget.UntilInterrupted(options, durations.Length);
         Require.Durations(durations);
         Require.Costs(earlinessCost, durations.Length);
         schedule = Require.Outputs(schedule, durations);
@@ -33,7 +33,8 @@ internal static class LastJobSearch
 
         LastJobs<T, TShape> lastJobs = new(shape, durations, precedence, earlinessCost, scratch);
         int untried = durations.Length;
-        if (Best(ref lastJobs, precedence, tradeOff, ref untried, budget) is not (FrontPoint<T> chosen, T least))
+        if (Best(ref lastJobs, precedence, tradeOff, ref untried, precedence is { ArcCount: > 0 } ? budget : null)
+            is not (FrontPoint<T> chosen, T least))
         {
             return Solution.Optimal(tradeOff.At(T.Zero, T.Zero), default);
         }

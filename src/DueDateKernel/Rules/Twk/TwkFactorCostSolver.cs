@@ -82,12 +82,19 @@ public static class TwkFactorCostSolver
         best.RaiseRounded(least);
         Annealing annealing = new(count, new FactorWindowCost(costs, budget), budget, order => problem.Offer(order));
         FactorTree<T>? tree = null;
+        bool isLarge = count > FactorTree<T>.MostJobs;
+        using FluidBound? fluid = isLarge && costs.IsFaithful && FluidBound.IsAffordable(count, budget) ? bound.Fluid() : null;
         foreach (double turn in budget.Rounds(first: 1000.0 * count * count))
         {
             annealing.Run(best.Order);
-            if (count <= FactorTree<T>.MostJobs && budget.BeginTurn(3 * turn))
+            if (!isLarge && budget.BeginTurn(3 * turn))
             {
                 (tree ??= new(problem, costs)).Run();
+            }
+            else if (fluid is not null && budget.BeginTurn(turn))
+            {
+                double cost = double.CreateSaturating(best.Cost);
+                best.RaiseRounded(fluid.Find(Rounding.ToDouble(best.Parameters.K), costs.FactorWithin(cost), cost));
             }
         }
     }

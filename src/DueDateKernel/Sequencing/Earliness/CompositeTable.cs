@@ -47,7 +47,13 @@ internal readonly ref struct CompositeTable<T, TShape>
         set
         {
             (_durations[index], _weights[index], _values[index]) = value;
-            (_numerators[index], _denominators[index]) = T.IsZero(value.Duration) ? Highest : _shape.Ratio(value);
+            (_numerators[index], T denominator) = T.IsZero(value.Duration) ? Highest : _shape.Ratio(value);
+
+            // A rounding type reads no denominator, and memory that is never written takes no room.
+            if (NumberType<T>.IsExact)
+            {
+                _denominators[index] = denominator;
+            }
         }
     }
 

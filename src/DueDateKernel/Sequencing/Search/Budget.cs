@@ -61,6 +61,14 @@ internal sealed class Budget
     {
         Require.Cost(options?.Effort ?? 0, nameof(options.Effort));
         Require.Cost(options?.TimeLimit?.TotalSeconds ?? 0, nameof(options.TimeLimit));
+        if (options?.StartOrder is not null)
+        {
+            throw new DueDateException(
+                ErrorCode.UnusedSetting,
+                "StartOrder is set, but only GeneralSolver starts from an order, and it does not take eta. Remove it.",
+                nameof(options));
+        }
+
         double effort = options?.Effort ?? (options?.TimeLimit is null ? 1 : double.PositiveInfinity);
         return new(
             jobCount,
@@ -76,7 +84,7 @@ internal sealed class Budget
     public static Budget? UntilInterrupted<T>(SearchOptions<T>? options, int jobCount)
         where T : struct, INumber<T>
     {
-        if (options is not ({ TimeLimit: not null } or { CancellationToken.CanBeCanceled: true }))
+        if (options is not ({ TimeLimit: not null } or { CancellationToken.CanBeCanceled: true } or { StartOrder: not null }))
         {
             return null;
         }

@@ -18,13 +18,21 @@ internal static class Orders
     /// <summary>By rising weight per unit of duration, with the jobs of no duration last.</summary>
     public static int[] ByRatio(ReadOnlySpan<double> weights, ReadOnlySpan<double> durations)
     {
-        double[] ratios = new double[weights.Length];
+        int[] order = new int[weights.Length];
+        ByRatio(weights, durations, new double[weights.Length], order, new());
+        return order;
+    }
+
+    /// <summary>The same in memory that is reused. It overwrites <paramref name="ratios"/>.</summary>
+    public static void ByRatio(
+        ReadOnlySpan<double> weights, ReadOnlySpan<double> durations, double[] ratios, int[] order, Workspace<double> workspace)
+    {
         for (int job = 0; job < ratios.Length; job++)
         {
             ratios[job] = durations[job] > 0 ? Math.Min(weights[job] / durations[job], double.MaxValue) : double.MaxValue;
         }
 
-        return Ascending<double>(ratios);
+        IndexSort.Ascending<double>(ratios, order, workspace);
     }
 
     /// <summary>The place of each job in <paramref name="order"/>.</summary>

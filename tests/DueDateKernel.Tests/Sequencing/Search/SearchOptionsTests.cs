@@ -92,6 +92,7 @@ public sealed class SearchOptionsTests
             Expect.Error(ErrorCode.InvalidValue, "Effort", () => c.Solve(new() { Effort = effort }));
         }
 
+        Expect.Error(ErrorCode.UnusedSetting, "StartOrder", () => c.Solve(new() { StartOrder = [0, 1, 2] }));
         Expect.Error(ErrorCode.InvalidValue, "TimeLimit", () => c.Solve(new() { TimeLimit = TimeSpan.FromSeconds(-1) }));
     }
 }

@@ -35,21 +35,16 @@ internal sealed class ConPrecedenceSearch<T> : IArcHeuristic
 
     private int DueDateItem => _graph.JobCount;
 
-    /// <summary>
-    /// Prices all arcs, first roughly so that even a short search has a bound. Then it prices only those within one side of
-    /// the best schedule, which loses less where that split is right.
-    /// </summary>
+    /// <summary>Prices the arcs, first roughly so that even a short search has a bound.</summary>
     public void Start()
     {
         Arc[] arcs = _graph.SortedArcs.ToArray();
-        double turn = _budget.Ordinary / 20;
+        double turn = _budget.Ordinary / 40;
         Relax(arcs, Math.Min(turn, ArcPrices.RoughWork(_graph)));
-        Relax(arcs, turn);
-        if (_budget.BeginTurn())
+        if (Relax(arcs, turn) is { } priced && ArcAscent.IsAffordable(_graph, _budget)
+            && _budget.BeginTurn(Math.Min(_budget.Ordinary, _budget.Remaining) / 3))
         {
-            int[] places = Orders.Ranks(_problem.Best.Order);
-            int early = _problem.Price(_problem.Best.Order).EarlyCount;
-            Relax(Array.FindAll(arcs, arc => (places[arc.Before] < early) == (places[arc.After] < early)), turn);
+            Take(new ArcAscent(priced, arcs, _budget).Run(), turn);
         }
     }
 
@@ -61,27 +56,33 @@ internal sealed class ConPrecedenceSearch<T> : IArcHeuristic
         }
     }
 
-    private void Relax(Arc[] arcs, double turn)
+    private PricedArcs? Relax(Arc[] arcs, double turn)
     {
         if (!_budget.BeginTurn(turn))
         {
-            return;
+            return null;
         }
 
-        double[] earliness = ArcPrices.Shift(_costs.Earliness, _costs.Durations, arcs, _budget).Weights;
+        (double[] earliness, double[] earlyFlows) = ArcPrices.Shift(_costs.Earliness, _costs.Durations, arcs, _budget);
         _budget.BeginTurn(turn);
         Arc[] reversed = Array.ConvertAll(arcs, arc => new Arc(arc.After, arc.Before));
-        double[] tardiness = ArcPrices.Shift(_costs.Tardiness, _costs.Durations, reversed, _budget).Weights;
+        (double[] tardiness, double[] tardyFlows) = ArcPrices.Shift(_costs.Tardiness, _costs.Durations, reversed, _budget);
         if (!_budget.BeginTurn())
         {
-            return;
+            return null;
         }
 
-        (double bound, int[] relaxed) = (_costs with { Earliness = earliness, Tardiness = tardiness }).Solve(_budget, 2 * turn);
-        _problem.Best.RaiseRounded(bound);
-        if (_budget.BeginTurn(3 * turn))
+        SplitCosts shifted = _costs with { Earliness = earliness, Tardiness = tardiness };
+        Take(shifted.Solve(_budget, 2 * turn), turn);
+        return new(shifted, earlyFlows, tardyFlows);
+    }
+
+    private void Take((double Bound, int[] Order) relaxed, double turn)
+    {
+        _problem.Best.RaiseRounded(relaxed.Bound);
+        if (_budget.BeginTurn(6 * turn))
         {
-            int[] order = Orders.AlongArcs(relaxed, _graph);
+            int[] order = Orders.AlongArcs(relaxed.Order, _graph);
             _problem.Offer(order);
             _search.Descend(WithDueDate(order));
         }

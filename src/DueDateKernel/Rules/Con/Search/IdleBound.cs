@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
@@ -43,8 +44,8 @@ internal sealed class IdleBound
 
     private double Error => Rounding.Error(_durations.Length);
 
-    public double Find() =>
-        Bisection.LeastBound(_releases.Max(), (low, high) => Completions(low) + Matching(high), Halvings, _budget) * (1 - Error);
+    public double Find() => (1 - Error) * Bisection.LeastBound(
+        TensorPrimitives.Max<double>(_releases), (low, high) => Completions(low) + Matching(high), Halvings, _budget);
 
     private double Completions(double idle)
     {

@@ -1,3 +1,4 @@
+using CommunityToolkit.HighPerformance.Buffers;
 using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
@@ -8,6 +9,7 @@ namespace DueDateKernel.Rules;
 /// </summary>
 internal sealed class ReleaseTree<T>(
     T[] durations, T[] releases, PlaceWeights<T> weights, ReleaseBound<T> bound, Incumbent<T> best, Action<int[]> offer)
+    : IDisposable
     where T : struct, INumber<T>
 {
     /// <summary>The most jobs for which the search has a chance to finish.</summary>
@@ -15,16 +17,23 @@ internal sealed class ReleaseTree<T>(
 
     private const int Ways = 8;
 
-    private readonly int[] _candidates = best.Order.ToArray();
+    private readonly int[] _candidates = new int[durations.Length];
     private readonly int[] _order = new int[durations.Length];
     private readonly int[] _tried = new int[durations.Length + 1];
     private readonly Prefix[] _path = new Prefix[durations.Length + 1];
-    private readonly Prefix[] _seen = new Prefix[Ways << Math.Min(durations.Length, 16)];
+    private readonly MemoryOwner<Prefix> _seen =
+        MemoryOwner<Prefix>.Allocate(Ways << Math.Min(durations.Length, 16), AllocationMode.Clear);
+
     private int _depth;
     private int _evictions;
 
     public void Run()
     {
+        if (_tried[0] == 0)
+        {
+            best.Order.CopyTo(_candidates);
+        }
+
         while (best.Spend(4))
         {
             if (_tried[_depth] < _candidates.Length)
@@ -41,6 +50,8 @@ internal sealed class ReleaseTree<T>(
             }
         }
     }
+
+    public void Dispose() => _seen.Dispose();
 
     private void Try(int job)
     {
@@ -80,7 +91,7 @@ internal sealed class ReleaseTree<T>(
     private bool Remember(Prefix prefix)
     {
         ulong hash = _order.Length <= 16 ? prefix.Jobs : unchecked(prefix.Jobs * 0x9E3779B97F4A7C15) >> 48;
-        Span<Prefix> slots = _seen.AsSpan((int)hash * Ways, Ways);
+        Span<Prefix> slots = _seen.Span.Slice((int)hash * Ways, Ways);
         int chosen = _evictions = (_evictions + 1) % Ways;
         best.Spend(30);
         for (int way = 0; way < Ways; way++)

@@ -44,6 +44,9 @@ internal sealed class SplitRelaxation
     /// <summary>Jobs whose share, 0 or 1, the bound takes as given.</summary>
     public bool[] IsFixed { get; }
 
+    /// <summary>What each job costs on top when it is early, if anything. It may be negative.</summary>
+    public double[]? EarlyFees { get; init; }
+
     /// <summary>The relaxed cost of some shares, and the true bound that their tangent plane gives.</summary>
     public (double Value, double Bound) Evaluate(ReadOnlySpan<double> shares)
     {
@@ -62,7 +65,7 @@ internal sealed class SplitRelaxation
         {
             double duration = Costs.Durations[job];
             double early = ((_earlyLoads[job] + (Costs.DueDateRate * duration)) * (1 - error))
-                - (Costs.Earliness[job] * duration / 2 * (1 + error));
+                - (Costs.Earliness[job] * duration / 2 * (1 + error)) + (EarlyFees?[job] ?? 0);
             double tardy = (_tardyLoads[job] + (Costs.Tardiness[job] * duration / 2)) * (1 - error);
             Slopes[job] = early - tardy;
             value += (shares[job] * early) + (_scratch[job] * tardy);

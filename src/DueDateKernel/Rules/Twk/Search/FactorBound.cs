@@ -60,6 +60,14 @@ internal sealed class FactorBound(FactorCosts costs, int[] byUrgency, Budget bud
         return Bisection.LeastBound(greatestFactor, Within, Halvings, budget) * (1 - _error);
     }
 
+    /// <summary>A closer bound for many jobs, which falls back on this one. It follows <see cref="Over"/>.</summary>
+    public FluidBound Fluid()
+    {
+        int knots = Math.Clamp(2 * costs.Durations.Length, 256, 2048);
+        FluidMarket market = new(costs.Durations, costs.Earliness, costs.Tardiness, releases: null, knots);
+        return new(market, costs.KCost, (low, high) => Within(low, high) * (1 - _error), budget);
+    }
+
     private double Assign<T>(Span<int> group, FactorProblem<T> problem, Scratch<T> scratch)
         where T : struct, INumber<T>
     {
