@@ -28,7 +28,7 @@ internal sealed class WorkbookSheetWriter<T>(WorkbookWriter workbook, string nam
     {
         double real = double.CreateSaturating(number);
         HasRounded = HasRounded
-            || (number is Rational exact && double.IsFinite(real) && Rational.Parse(Figures.Full(real)) != exact);
+            || (number is Rational exact && double.IsFinite(real) && Rational.Parse(Figures.Full(real), null) != exact);
         _row.Add(double.IsFinite(real) ? real : (Cell)Figures.Full(number));
     }
 

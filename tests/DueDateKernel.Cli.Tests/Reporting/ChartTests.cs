@@ -77,10 +77,10 @@ public sealed class ChartTests : IDisposable
 
     [Theory]
     [InlineData("Hardened gearbox housing for the northern plant, order 1", ", second coat")]
-    [InlineData("xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx", null)]
+    [InlineData("xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx", "")]
     public void Shortened_names_differ_in_both_drawings_of_a_page(string start, string end)
     {
-        string Name(int job) => end is null ? start + new string('x', job) : $"{start}{job}{end}";
+        string Name(int job) => end == "" ? start + new string('x', job) : $"{start}{job}{end}";
 
         XElement page = Draw("-", Samples.Table("id,p", 12, (job, _) => $"\"{Name(job)}\",{job}"), "a.html");
         foreach (string drawing in new[] { "wide", "narrow" })
