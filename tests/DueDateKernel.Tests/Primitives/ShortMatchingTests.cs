@@ -23,6 +23,14 @@ public sealed class ShortMatchingTests
     });
 
     [Fact]
+    public void Neighbouring_whole_numbers_are_told_apart_at_any_size() => ForEachLength((length, random) =>
+    {
+        long top = (1L << random.Next(15, 26)) - 1;
+        long[] durations = [.. Enumerable.Range(0, length).Select(job => job == length / 2 ? 0 : top - random.Next(length))];
+        Check(durations, KernelTests.Weights<long>(random));
+    });
+
+    [Fact]
     public void Longs_get_the_same_bits() => ForEachLength((length, random) =>
     {
         foreach (long[] values in KeyPatterns.Longs(length, random))

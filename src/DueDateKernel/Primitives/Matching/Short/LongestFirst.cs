@@ -44,7 +44,9 @@ internal static unsafe class LongestFirst<T, TSize>
         }
 
         return (sizeof(TSize) <= 16 ? words[0] < FloatInfinity : TrySortBlocks(ref durations, count, rows))
-            && (!NearTies.Exist<TSize>(words, count) || NearTies.TrySettle(ref durations, count, words, (uint)sizeof(TSize) - 1));
+            && ((sizeof(TSize) > 4 && NearTies.AreRuledOut(ref durations, count))
+                || !NearTies.Exist<TSize>(words, count)
+                || NearTies.TrySettle(ref durations, count, words, (uint)sizeof(TSize) - 1));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

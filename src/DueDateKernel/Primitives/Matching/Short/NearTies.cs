@@ -12,6 +12,27 @@ internal static unsafe class NearTies
     // Beyond this the general sort is quicker.
     private const int MostMovesPerJob = 8;
 
+    // A word tells whole numbers apart up to this.
+    private const double MostWhole = ushort.MaxValue;
+
+    /// <summary>Whether at least four durations are small whole numbers, which share their leading bits only if equal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AreRuledOut<T>(ref T durations, nint count)
+    {
+        unchecked
+        {
+            for (nint i = count - Quads.Count; i > 0; i -= Quads.Count)
+            {
+                if (!AreSmallWhole(Quads.Load(ref durations, i)))
+                {
+                    return false;
+                }
+            }
+
+            return AreSmallWhole(Quads.Load(ref durations, 0));
+        }
+    }
+
     /// <summary>Whether two neighbours share all but the bits of an index. It reads up to a row past the words.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Exist<TSize>(uint* words, nint count)
@@ -62,6 +83,10 @@ internal static unsafe class NearTies
             return true;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreSmallWhole(Vector256<double> values) =>
+        Vector256.EqualsAll(Vector256.Floor(Vector256.MinNative(values, Vector256.Create(MostWhole))), values);
 
     // A bit for each of eight words that is tied with the next.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
