@@ -50,7 +50,7 @@ internal sealed partial class SchReader<T>(ReadOnlyMemory<byte> text, Place file
         int count = ReadCount(lines, $"jobs of instance {number}");
         Place place = lines.Current.Place;
         Limits.Check(count, Limits.Jobs, "jobs", place);
-        (List<Job<T>> jobs, List<long> jobLines) = ([], []);
+        (JobTable<T> jobs, List<long> jobLines) = (new(0), []);
         while (jobs.Count < count)
         {
             Line line = Next(

@@ -34,6 +34,9 @@ public sealed class DateTests
     [InlineData("due,release\n6/7/27,5/31/27", "", "1=7")]
     [InlineData("Promised date\n2027-06-07", "", "1=7")]
     [InlineData("due\n2027-06-07\n3", "", "1=7 2=3")]
+    [InlineData("due\n46552\n46552.5", "", "1=14 2=27/2")]
+    [InlineData("due\n46552\n900", "", "1=46552 2=900")]
+    [InlineData("Due (days)\n46552", "", "1=46552")]
     [InlineData("Due (days)\n24.11", "", "1=2411/100")]
     public void The_whole_column_settles_day_and_month(string columns, string options, string dues) =>
         Assert.Equal(dues, Parsed.Of(WithDurations(columns), "start=2027-06-01 unit=days " + options).Dues);

@@ -11,6 +11,8 @@ public sealed class FuzzTests
 {
     private static readonly ReadOptions Options = new() { Notice = (_, _) => { } };
 
+    private static readonly ReadOptions Dated = Options with { Overrides = [new(Setting.Start, "2027-03-01")] };
+
     private static readonly byte[][] Splinters =
     [
         [0], [0xFF], [0xE9], [0xFF, 0xFE], [0xEF, 0xBB, 0xBF], [0xC2, 0xA0],
@@ -23,6 +25,10 @@ public sealed class FuzzTests
         ["full.csv"] =
             [.. "Orders\n\nid,p (h),r,after,beta\nA,1:30,0,,$2\n\"B, C\",\"1,234.5\",2 h,A,3\nD,7/3,4,\"A;B, C\",1.250\n"u8],
         ["german.csv"] = [.. "sep=;\r\nAuftrag;Dauer\r\n;min\r\nGeh"u8, 0xE4, .. "use;1.234,5\r\nWelle;2\r\n;\r\n"u8],
+        ["dated.csv"] = Encoding.UTF8.GetBytes(
+            "id,Qty,min/pc,release,Due date,after,Outline level,Machine\nF,,,,31.03.2027,,1,\n"
+            + "A,5,2h 30m,3 Mar 2027 2:30 PM +01:00,24.11,,2,x\nB,2,PT1H,2027-03-02T08:00,3/4/27,AFS+0d,2,y\n"),
+        ["a.xls"] = File.ReadAllBytes(Path.Join(Folder.Repository, "tests/DueDateKernel.Cli.Tests/Reading/Exports/old-format.xls")),
         ["list.txt"] = [.. "3, 4.5, 6\n"u8],
         ["column.txt"] = [.. "3,5\n1 000\n6\n"u8],
         ["wide.txt"] = Encoding.Unicode.GetBytes("\uFEFFid\tp\r\nA\t3\r\n"),
@@ -70,7 +76,8 @@ public sealed class FuzzTests
     private static void ReadAll<T>(InputFile file)
         where T : struct, System.Numerics.INumber<T>
     {
-        foreach (Request<T> request in RequestReader.Read<T>(file, Options).Items.Select(item => item()))
+        ReadOptions options = file.Place.File == "dated.csv" ? Dated : Options;
+        foreach (Request<T> request in RequestReader.Read<T>(file, options).Items.Select(item => item()))
         {
             foreach ((int index, Job<T> job) in request.Problem.Jobs.Index())
             {

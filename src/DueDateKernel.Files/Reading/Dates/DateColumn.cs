@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using DueDateKernel.Files.Reading.Tables;
+using DueDateKernel.Files.Sheets;
 using static DueDateKernel.InputException;
 
 namespace DueDateKernel.Files.Reading.Dates;
@@ -17,6 +18,7 @@ internal sealed partial class DateColumn(Table table, Column column, Tally notic
                 .SelectMany(table.Cells).Where(text => !MayBeNumber(text))));
 
     private bool? _shortOnesAreDates;
+    private bool? _areDayNumbers;
     private bool? _isAllMidnight;
 
     /// <summary>Whether a text is both a number and of the shape of a day and a month: <c>24.11</c> or <c>11/24</c>.</summary>
@@ -25,7 +27,8 @@ internal sealed partial class DateColumn(Table table, Column column, Tally notic
     /// <summary>The date in the current row, or <see langword="null"/> if the cell is no date.</summary>
     public When? Read(Grid grid, ReadOnlySpan<char> text)
     {
-        if (When.TryParse(text, out When when))
+        if (When.TryParse(text, out When when) || (DayNumber(text) is { } days && AreDayNumbers(grid, text)
+            && When.TryParse(CellFormat.Date.Spell(days), out when)))
         {
             when = _start is null ? throw NeedsStart(text) : DateReader.Plausible(when, text);
         }
@@ -141,6 +144,34 @@ internal sealed partial class DateColumn(Table table, Column column, Tally notic
         }
 
         return dayAndMonth is not null && number is null;
+    }
+
+    // A date that has lost its format is the number of its day in a spreadsheet's calendar, such as 46447.
+    private double? DayNumber(ReadOnlySpan<char> text)
+    {
+        const int DaysBefore = 2 * 365, DaysAfter = 10 * 365;
+        return text is ['3' or '4' or '5', _, _, _, _] or ['3' or '4' or '5', _, _, _, _, '.' or ',', ..]
+            && _areDayNumbers != false && _start is { } start && column.Unit is null
+            && double.TryParse(text.ToString().Replace(',', '.'), CultureInfo.InvariantCulture, out double days)
+            && days - start.DateTime.ToOADate() is > -DaysBefore and < DaysAfter
+                ? days
+                : null;
+    }
+
+    private bool AreDayNumbers(Grid grid, ReadOnlySpan<char> first)
+    {
+        if (_areDayNumbers is null)
+        {
+            _areDayNumbers = table.Cells(column).All(text => DayNumber(text) is not null || DateText.TryParse(text, out _));
+            if (_areDayNumbers.Value)
+            {
+                notices.Add(
+                    $"{Quote(first)} is read as a date that has lost its format. If it is a number, put its unit in the header",
+                    grid.PlaceOf(column.Index));
+            }
+        }
+
+        return _areDayNumbers.Value;
     }
 
     // A workbook cannot tell a date alone from its midnight, and exporters put a format with a time on both.

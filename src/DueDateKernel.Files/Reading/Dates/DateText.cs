@@ -22,7 +22,7 @@ internal ref struct DateText(ReadOnlySpan<char> text)
     {
         Span<int> parts = [0, 0, -1];
         (int count, int namedMonth, int marks, bool isYearFirst, bool isEastern) = (0, -1, 0, false, false);
-        while (_rest is [char next, ..] && !IsAtTime())
+        while (_rest is [char next, ..] && !(count > 1 && IsAtTime()))
         {
             if (char.IsAsciiDigit(next))
             {
@@ -95,10 +95,12 @@ internal ref struct DateText(ReadOnlySpan<char> text)
     // What follows a colon. Anything but two digits comes back too large.
     private int TakeSixtieths() => !Take(":") ? 0 : TakeNumber(out int digits) is var number && digits == 2 ? number : 60_000;
 
-    private bool Take(ReadOnlySpan<char> word)
+    // The word is in lower case, and one space may stand before it.
+    private bool Take(string word)
     {
         ReadOnlySpan<char> rest = _rest is [char first, ..] && IsSpace(first) ? _rest[1..] : _rest;
-        bool isThere = !rest.IsEmpty && rest.StartsWith(word, StringComparison.OrdinalIgnoreCase);
+        bool isThere = rest.Length >= word.Length && char.ToLowerInvariant(rest[0]) == word[0]
+            && (word.Length == 1 || Ascii.EqualsIgnoreCase(rest[..word.Length], word));
         _rest = isThere ? rest[word.Length..] : _rest;
         return isThere;
     }

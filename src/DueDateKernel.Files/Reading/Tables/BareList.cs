@@ -70,8 +70,6 @@ internal static partial class BareList
 
         public override Place Place => place with { Column = _cell + 1 };
 
-        public override int Width => 1;
-
         public override int MaxRows => cells.Length;
 
         public override char? Separator => separator;
@@ -80,7 +78,11 @@ internal static partial class BareList
 
         public override Cell Stored(int column) => column == 0 ? cells[_cell] : default;
 
-        public override bool Advance() => ++_cell < cells.Length;
+        public override bool Advance()
+        {
+            Width = ++_cell < cells.Length ? 1 : 0;
+            return Width > 0;
+        }
 
         public override void Dispose()
         {

@@ -13,7 +13,7 @@ internal abstract class Grid : IDisposable
     public abstract Place Place { get; }
 
     /// <summary>The number of cells in the current row.</summary>
-    public abstract int Width { get; }
+    public int Width { get; protected set; }
 
     /// <summary>There are no more rows than this.</summary>
     public abstract int MaxRows { get; }
@@ -30,7 +30,7 @@ internal abstract class Grid : IDisposable
     public virtual int Depth => 0;
 
     /// <summary>A cell without the blanks around it. It is empty beyond the end of the row.</summary>
-    public ReadOnlySpan<char> this[int column] => column >= 0 && column < Width ? Trimmed(Text(column)) : [];
+    public ReadOnlySpan<char> this[int column] => (uint)column < (uint)Width ? Trimmed(Text(column)) : [];
 
     /// <summary>The first cell that is not empty in the row that <see cref="MoveNext"/> found.</summary>
     public int FirstFilled { get; private set; }

@@ -20,7 +20,7 @@ internal sealed class TableNumbers(Table table)
     /// <summary>Reads a number that is the whole or a part of a cell.</summary>
     public T Read<T>(ReadOnlySpan<char> text, Grid grid, Column column)
         where T : struct, INumber<T> => NumberSpelling.TryReadShort(text, _options.DecimalMark, out int digits, out int divisor)
-            ? T.CreateChecked(digits) / T.CreateChecked(divisor)
+            ? (divisor == 1 ? T.CreateChecked(digits) : T.CreateChecked(digits) / T.CreateChecked(divisor))
             : NumberText.Parse<T>(Plain(text, grid, column));
 
     private ReadOnlySpan<char> Plain(ReadOnlySpan<char> text, Grid grid, Column column)
@@ -30,6 +30,10 @@ internal sealed class TableNumbers(Table table)
             return text.IsEmpty ? grid[column.Index] : text;
         }
 
+        // East Asian keyboards type digits in full width.
+        text = text.ContainsAnyInRange('０', '９')
+            ? string.Concat(text.ToArray().Select(wide => wide is >= '，' and <= '９' ? (char)(wide - '０' + '0') : wide))
+            : text;
         (string? withPoint, string? withComma) =
             (NumberSpelling.Plain(text, DecimalMark.Point), NumberSpelling.Plain(text, DecimalMark.Comma));
         if (withPoint is null && withComma is null)

@@ -85,12 +85,13 @@ internal sealed class TableReader<T>
             return;
         }
 
-        Plausibility.RefuseTotalsLabel(grid, grid[_idColumn].IsEmpty ? grid.FirstFilled : _idColumn);
+        bool hasId = grid.FirstFilled == _idColumn || !grid[_idColumn].IsEmpty;
+        Plausibility.RefuseTotalsLabel(grid, hasId ? _idColumn : grid.FirstFilled);
         JobGroup<T> group = _groupBy is null ? _groups[0] : GroupOf(grid, _groupBy);
         int job = group.Add(grid);
 
         // A job without an id is called by its number in the table, though its request has only some of the rows.
-        if (job + 1 != _count && grid[_idColumn].IsEmpty)
+        if (job + 1 != _count && !hasId)
         {
             group.Jobs.SetId(job, JobFields.DefaultId(_count - 1));
         }

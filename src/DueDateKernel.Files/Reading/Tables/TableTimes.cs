@@ -43,6 +43,13 @@ internal sealed class TableTimes
             return unit is null ? Plain(number, column) : number;
         }
 
+        // Most other cells are like '90 min', which needs no search for parts or pieces.
+        int end = text.IndexOfAnyExceptInRange('.', '9');
+        if (pieces is null && end > 0 && TimeUnits.Named(text[end..]) is { } named && Scale.TryTakeAsIs(named))
+        {
+            return _numbers.Read<T>(text[..end], grid, column);
+        }
+
         Rational time = Exactly(grid, column, Pieces.Without(text, out int? own), unit);
         return NumberText.Narrow<T>(
             (own ?? pieces) is { } count ? time * _measures.QuantityOf(grid, _numbers, _notices) / count : time, text);

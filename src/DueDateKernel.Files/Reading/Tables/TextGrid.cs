@@ -12,22 +12,20 @@ internal sealed class TextGrid : Grid
     private readonly bool _hasMaskedQuotes;
     private int _line;
 
-    private TextGrid(ReadOnlyMemory<byte> text, bool hasMaskedQuotes, char separator, Place file)
+    private TextGrid(ReadOnlyMemory<byte> text, bool hasQuotes, bool hasMaskedQuotes, char separator, Place file)
     {
         (_text, _file, _hasMaskedQuotes, Separator) = (text, file, hasMaskedQuotes, separator);
         SepReaderOptions options = new(Sep.New(separator))
         {
             HasHeader = false,
             DisableColCountCheck = true,
-            Unescape = true,
-            Trim = SepTrim.Outer,
+            Unescape = hasQuotes,
+            Trim = hasQuotes ? SepTrim.Outer : SepTrim.None,
         };
         _reader = Guarded(() => options.From(new StreamReader(_text.AsStream(), Encoding.UTF8, false, 1 << 14)));
     }
 
     public override Place Place => _file with { Line = _line };
-
-    public override int Width => _reader.Current.ColCount;
 
     public override int MaxRows => (int)_file.Within(_text.Span, _text.Length).Line;
 
@@ -38,7 +36,8 @@ internal sealed class TextGrid : Grid
     {
         byte[]? masked = StrayQuotes.Mask(text.Span, (byte)separator);
         text = masked ?? text;
-        return () => new TextGrid(text, masked is not null, separator, file);
+        bool hasQuotes = text.Span.Contains((byte)'"');
+        return () => new TextGrid(text, hasQuotes, masked is not null, separator, file);
     }
 
     public override void Dispose() => _reader.Dispose();
@@ -50,6 +49,7 @@ internal sealed class TextGrid : Grid
             // Without a header, the parser gives its first row the line number of the second.
             bool moved = _reader.MoveNext();
             _line = !moved ? _line : _line == 0 ? 1 : _reader.Current.LineNumberFrom;
+            Width = moved ? _reader.Current.ColCount : 0;
             return moved;
         }
         catch (NotSupportedException)

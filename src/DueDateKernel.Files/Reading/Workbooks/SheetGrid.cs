@@ -25,8 +25,6 @@ internal sealed class SheetGrid : Grid
 
     public override Place Place => _place with { Line = _row.Number };
 
-    public override int Width => _row.Cells.Count;
-
     public override int MaxRows => _sheet.RowCount;
 
     public override char? Separator => null;
@@ -39,7 +37,7 @@ internal sealed class SheetGrid : Grid
 
     protected override bool HasSkippedRows => _row.Number > _lineAbove + 1;
 
-    public override Cell Stored(int column) => column >= 0 && column < Width ? _row.Cells[column] : default;
+    public override Cell Stored(int column) => _row.Cells.ElementAtOrDefault(column);
 
     public override bool Advance()
     {
@@ -50,6 +48,7 @@ internal sealed class SheetGrid : Grid
 
         (_lineAbove, _row) = (_row.Number, _rows.Current);
         FillMergedCells();
+        Width = _row.Cells.Count;
         Limits.Check(_cells += Width, Limits.SheetCells, "cells in this sheet", _place);
         _texts = new string[Width];
         return true;
