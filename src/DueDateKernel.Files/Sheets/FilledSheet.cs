@@ -1,5 +1,4 @@
 using DueDateKernel.Files.Reading;
-using DueDateKernel.Files.Reading.Dates;
 using DueDateKernel.Files.Reading.Tables;
 using DueDateKernel.Files.Reading.Workbooks;
 using DueDateKernel.Files.Reporting;
@@ -35,36 +34,44 @@ internal static class FilledSheet
             changes.Insert(0, (header.Place.Line, "Due"));
         }
 
+        Func<Grid, int, Cell> cellOf = asWorkbook && grid.Sheet is null ? new TypedCells(table).Of : (row, at) => row.Stored(at);
+        IEnumerable<List<Cell>> rows = Rows(table.Header, grid, cellOf, column, changes);
         if (!asWorkbook)
         {
-            WriteText(stream, Rows(table, grid, column, changes), grid.Separator is ';' or '\t' or '|' ? grid.Separator.Value : ',', table);
+            WriteText(stream, rows, grid.Separator is ';' or '\t' or '|' ? grid.Separator.Value : ',', table.HadOtherEncoding);
         }
-        else if (grid.Sheet is not XlsxSheet sheet || table.Header.IsImplied || !XlsxEditor.TryWrite(stream, sheet, column, changes))
+        else if (table.Header.IsImplied || !(grid.Sheet is XlsxSheet sheet && XlsxEditor.TryWrite(stream, sheet, column, changes)))
         {
-            WriteWorkbook(stream, [.. Rows(table, grid, column, changes)], grid.Sheet?.Name, table);
+            if (grid.Sheet is not null)
+            {
+                table.Options.Notice(table.Place, "Only the values of this sheet are written: no formulas, looks or other sheets.");
+            }
+
+            WriteWorkbook(stream, [.. rows], grid.Sheet?.Name ?? "Orders");
         }
     }
 
     private static int FilledWidth(Grid row) => Array.FindLastIndex(row.Cells(), cell => cell != "") + 1;
 
-    private static IEnumerable<List<Cell>> Rows(Table table, Grid grid, int column, List<(long Line, Cell Cell)> changes)
+    private static IEnumerable<List<Cell>> Rows(
+        Header header, Grid grid, Func<Grid, int, Cell> cellOf, int column, List<(long Line, Cell Cell)> changes)
     {
         int next = 0;
-        for ((long above, bool needsHeader) = (0, table.Header.IsImplied); grid.Advance(); above = grid.Place.Line)
+        for ((long above, bool needsHeader) = (0, header.IsImplied); grid.Advance(); above = grid.Place.Line)
         {
             for (; grid.Sheet is not null && above + 1 < grid.Place.Line; above++)
             {
                 yield return [];
             }
 
-            if (needsHeader && grid.Place.Line == table.Header.Place.Line)
+            if (needsHeader && grid.Place.Line == header.Place.Line)
             {
                 needsHeader = false;
-                yield return [.. table.Header.Columns.Select(named => (Cell)named.Header), "due"];
+                yield return [.. header.Columns.Select(named => (Cell)named.Header), "due"];
             }
 
-            int width = grid.Sheet is null ? grid.Width : Math.Max(grid.Width, table.Header.NamedWidth);
-            List<Cell> row = [.. Enumerable.Range(0, width).Select(grid.Stored)];
+            int width = grid.Sheet is null ? grid.Width : Math.Max(grid.Width, header.NamedWidth);
+            List<Cell> row = [.. Enumerable.Range(0, width).Select(at => cellOf(grid, at))];
             if (next < changes.Count && changes[next].Line == grid.Place.Line)
             {
                 row.Put(column, changes[next++].Cell);
@@ -74,10 +81,10 @@ internal static class FilledSheet
         }
     }
 
-    private static void WriteText(Stream stream, IEnumerable<List<Cell>> rows, char separator, Table table)
+    private static void WriteText(Stream stream, IEnumerable<List<Cell>> rows, char separator, bool hasMark)
     {
         // Without the mark, a spreadsheet takes the file to be in its own code page.
-        using StreamWriter text = new(stream, new UTF8Encoding(table.HadOtherEncoding), leaveOpen: true) { NewLine = "\n" };
+        using StreamWriter text = new(stream, new UTF8Encoding(hasMark), leaveOpen: true) { NewLine = "\n" };
         SepWriterOptions options = new(Sep.New(separator))
         {
             WriteHeader = false,
@@ -100,7 +107,7 @@ internal static class FilledSheet
         ? text
         : string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(SafeText.ForSpreadsheet));
 
-    private static void WriteWorkbook(Stream stream, List<List<Cell>> rows, string? sheet, Table table)
+    private static void WriteWorkbook(Stream stream, List<List<Cell>> rows, string sheet)
     {
         const int Narrowest = 8, Widest = 40, MeasuredRows = 1_000;
         IEnumerable<double> widths =
@@ -108,31 +115,13 @@ internal static class FilledSheet
             from cell in row.Index()
             group cell.Item.ToString().Length by cell.Index into lengths
             select Math.Clamp(lengths.Max(), Narrowest, Widest) + 2.0;
-        HashSet<int> names = [.. table.Header.Used.Where(column => !column.Kind.IsNumber()).Select(column => column.Index)];
         using WorkbookWriter writer = new(stream);
-        writer.StartSheet(sheet ?? "Orders", [.. widths]);
+        writer.StartSheet(sheet, [.. widths]);
         foreach (List<Cell> row in rows)
         {
-            writer.WriteRow([.. row.Select((cell, at) => sheet is null && !names.Contains(at) ? Typed(cell, table, at) : cell)]);
+            writer.WriteRow([.. row]);
         }
 
         writer.Finish();
-    }
-
-    // A text of a text file becomes a date or a number only if nothing is lost by that, and it can be read in no other way.
-    private static Cell Typed(Cell cell, Table table, int column)
-    {
-        bool mayBeDate = table.Header.Columns.ElementAtOrDefault(column)?.Kind.MayBeDate() == true;
-        if (When.TryParse(cell.Text, out When when) && when is { Offset: null, DateTime.Year: > 1900 }
-            && (when.IsDate || when.DateTime.TimeOfDay != default))
-        {
-            return when.IsDate ? DateOnly.FromDateTime(when.DateTime) : (Cell)when.DateTime;
-        }
-
-        return NumberSpelling.TryReadShort(cell.Text, table.Options.DecimalMark, out int digits, out int divisor)
-            && (Cell)((double)digits / divisor) is var number && number.ToString() == cell.Text
-            && !(mayBeDate && DateColumn.MayBeNumber(cell.Text))
-                ? number
-                : cell;
     }
 }

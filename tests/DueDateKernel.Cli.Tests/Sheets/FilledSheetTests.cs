@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reading.Workbooks;
 using DueDateKernel.Files.Sheets;
 
 namespace DueDateKernel.Cli.Tests.Sheets;
@@ -50,6 +51,23 @@ public sealed class FilledSheetTests
         Assert.Matches("<f>1\\+1</f>.*r=\"C2\".*<v>46454</v>.*r=\"D2\"", Part(filled, "xl/worksheets/sheet1.xml"));
         Assert.Contains("Call Bo", Part(filled, "xl/worksheets/sheet2.xml"), StringComparison.Ordinal);
         Assert.Equal("id,p,due,Price\nA,2,2027-03-08,9\nB,1,2027-03-02,\n", Encoding.UTF8.GetString(Fill(filled, Days, asWorkbook: false, 1)));
+    }
+
+    [Fact]
+    public void A_text_becomes_a_workbook_with_real_dates_and_numbers()
+    {
+        byte[] filled = Fill([.. "id;p;due;Part;Price\n12;1,5;24.03.2027;007;8\n13;1.200,5;;1.10;"u8], Days, asWorkbook: true, 1);
+        Assert.Equal(
+            [["12", 1.5, 46_470.0, "007", 8.0], ["13", 1200.5, 46_447.0, "1.10"]],
+            new XlsxPackage(new(new MemoryStream(filled))).Sheets[0].Rows().Skip(1)
+                .Select(row => row.Cells.Select(cell => cell.Text ?? (object)cell.Number).ToArray()));
+    }
+
+    [Fact]
+    public void A_formula_in_the_due_column_gives_way()
+    {
+        byte[] workbook = Xlsx.Of(["id", "p", "due"], ["A", 1, new Xlsx.Raw("t='str'", "<f>\"\"</f><v></v>")]);
+        Assert.Equal("A=6", Parsed.Of(Fill(workbook, Days, asWorkbook: true, 6), Days).Dues);
     }
 
     [Fact]

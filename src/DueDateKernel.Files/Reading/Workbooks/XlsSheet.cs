@@ -8,7 +8,12 @@ namespace DueDateKernel.Files.Reading.Workbooks;
 internal sealed class XlsSheet(ReadOnlyMemory<byte> workbook, int index, IExcelDataReader head)
     : Sheet(head.Name ?? "", head.VisibleState is null or "visible")
 {
-    public override int RowCount { get; } = head.RowCount;
+    private const int MaxRows = 1 << 16;
+    private const int MaxColumns = 1 << 8;
+
+    public override int RowCount { get; } = head.RowCount <= MaxRows && head.FieldCount <= MaxColumns
+        ? head.RowCount
+        : throw new InvalidDataException("A sheet is larger than the format allows.");
 
     public override IReadOnlyList<Merge> Merges { get; } =
         [.. (head.MergeCells ?? []).Select(range => new Merge(range.FromRow + 1, range.ToRow + 1, range.FromColumn))];
