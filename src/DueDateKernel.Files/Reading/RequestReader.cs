@@ -80,7 +80,8 @@ internal static partial class RequestReader
         where T : struct, INumber<T>
     {
         table.HadOtherEncoding = !file.IsPlainUtf8;
-        return Batch<Request<T>>.Of(file.Place, new TableReader<T>(table).Read()) with { IsMany = table.Options.Table.GroupBy is not null };
+        List<Request<T>> requests = new TableReader<T>(table).Read();
+        return Batch<Request<T>>.Of(file.Place, requests) with { IsMany = table.Options.Table.GroupBy is not null };
     }
 
     private static Request<T> FromJson<T>(JsonSlice value, bool isOneOfMany, ReadOptions options)
@@ -93,10 +94,13 @@ internal static partial class RequestReader
 
     private static void RefuseTableOptions(InputFile file, ReadOptions options)
     {
-        if (options.Columns.Count > 0 || options.DecimalMark == DecimalMark.Comma || (options.Table.GroupBy ?? options.Table.Quantity) is not null)
+        if (options.Columns.Count > 0 || options.DecimalMark == DecimalMark.Comma
+            || (options.Table.GroupBy ?? options.Table.Quantity) is not null)
         {
             throw new InputException(
-                Fault.InvalidOption, "--column, --ignore-column, --decimal, --group-by and --quantity are for tables only.", file.Place);
+                Fault.InvalidOption,
+                "--column, --ignore-column, --decimal, --group-by and --quantity are for tables only.",
+                file.Place);
         }
     }
 

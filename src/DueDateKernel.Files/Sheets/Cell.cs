@@ -3,6 +3,9 @@ namespace DueDateKernel.Files.Sheets;
 /// <summary>What a cell of a workbook holds: nothing, a text, or a number, which its format may make a date or a time.</summary>
 internal readonly record struct Cell
 {
+    /// <summary>Spreadsheets have no dates up to this year, or disagree about them.</summary>
+    public const int LastYearAsText = 1904;
+
     public Cell(string? text) => Text = text is "" ? null : text;
 
     public Cell(double number, CellFormat format) => (Number, Format) = (number, format);
@@ -21,11 +24,14 @@ internal readonly record struct Cell
 
     public static implicit operator Cell(double number) => new(number, CellFormat.General);
 
-    public static implicit operator Cell(DateOnly date) => new(date.ToDateTime(default).ToOADate(), CellFormat.Date);
+    public static implicit operator Cell(DateOnly date) => Dated(date.ToDateTime(default), CellFormat.Date);
 
     public static implicit operator Cell(DateTime time) =>
-        new(time.ToOADate(), time.Second == 0 ? CellFormat.DateAndMinute : CellFormat.DateAndSecond);
+        Dated(time, time.Second == 0 ? CellFormat.DateAndMinute : CellFormat.DateAndSecond);
 
     /// <summary>The value as a text file would have it.</summary>
     public override string ToString() => Format?.Spell(Number) ?? Text ?? "";
+
+    private static Cell Dated(DateTime time, CellFormat format) =>
+        time.Year > LastYearAsText ? new Cell(time.ToOADate(), format) : time.ToString("s", CultureInfo.InvariantCulture);
 }

@@ -6,7 +6,8 @@ namespace DueDateKernel.Files.Sheets;
 /// <summary>Writes a due date into a table so that it is read back as the same, and never as an earlier one.</summary>
 internal sealed class DueCells(Table table, bool asWorkbook, char? separator)
 {
-    private readonly bool _hasDecimalComma = new TableNumbers(table).Mark is { } mark ? mark == DecimalMark.Comma : separator == ';';
+    private readonly bool _hasDecimalComma =
+        new TableNumbers(table).Mark is { } mark ? mark == DecimalMark.Comma : separator == ';';
 
     public Cell Of<T>(T due, Problem<T> problem)
         where T : struct, INumber<T> => problem.Calendar is { } calendar ? Date(due, calendar) : Number(due, problem.Unit);

@@ -40,11 +40,13 @@ internal static class FilledSheet
         {
             WriteText(stream, rows, grid.Separator is ';' or '\t' or '|' ? grid.Separator.Value : ',', table.HadOtherEncoding);
         }
-        else if (table.Header.IsImplied || !(grid.Sheet is XlsxSheet sheet && XlsxEditor.TryWrite(stream, sheet, column, changes)))
+        else if (table.Header.IsImplied
+            || !(grid.Sheet is XlsxSheet sheet && XlsxEditor.TryWrite(stream, sheet, column, changes)))
         {
             if (grid.Sheet is not null)
             {
-                table.Options.Notice(table.Place, "Only the values of this sheet are written: no formulas, looks or other sheets.");
+                table.Options.Notice(
+                    table.Place, "Only the values of this sheet are written: no formulas, looks or other sheets.");
             }
 
             WriteWorkbook(stream, [.. rows], grid.Sheet?.Name ?? "Orders");

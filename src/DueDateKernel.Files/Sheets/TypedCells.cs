@@ -42,7 +42,7 @@ internal sealed class TypedCells(Table table)
         try
         {
             return _dates.TryGetValue(index, out DateColumn? dates) ? dates.Read(grid, grid[index])
-                : When.TryParse(grid[index], out When date) && date.DateTime.Year > 1900 ? date
+                : When.TryParse(grid[index], out When date) && date.DateTime.Year > Cell.LastYearAsText ? date
                 : null;
         }
         catch (InputException)

@@ -35,7 +35,8 @@ internal sealed partial class WorkbookWriter(Stream stream) : IDisposable
         _rows = 0;
     }
 
-    public void WriteHeader(params ReadOnlySpan<Cell> cells) => Write(cells, _workbook.AddStyle(new() { Font = { Bold = true } }));
+    public void WriteHeader(params ReadOnlySpan<Cell> cells) =>
+        Write(cells, _workbook.AddStyle(new() { Font = { Bold = true } }));
 
     public void WriteRow(params ReadOnlySpan<Cell> cells) => Write(cells, textStyle: null);
 

@@ -5,7 +5,9 @@ using DueDateKernel.Files.Reading.Workbooks;
 
 namespace DueDateKernel.Files.Sheets;
 
-/// <summary>Copies a workbook with some cells of one column set. Its formulas, its looks and its other sheets stay as they are.</summary>
+/// <summary>
+/// Copies a workbook with some cells of one column set. Its formulas, its looks and its other sheets stay as they are.
+/// </summary>
 internal sealed class XlsxEditor
 {
     private const int FirstCustomFormat = 164;
@@ -178,7 +180,8 @@ internal sealed class XlsxEditor
     private void Save(Stream stream)
     {
         Dictionary<ZipArchiveEntry, XElement> edited =
-            _parts.Where(part => Package.Part(part.Key) is not null).ToDictionary(part => Package.Part(part.Key)!, part => part.Value);
+            _parts.Where(part => Package.Part(part.Key) is not null)
+                .ToDictionary(part => Package.Part(part.Key)!, part => part.Value);
         using ZipArchive copy = new(stream, ZipArchiveMode.Create, leaveOpen: true);
         foreach (ZipArchiveEntry entry in Package.Archive.Entries)
         {
@@ -186,7 +189,8 @@ internal sealed class XlsxEditor
             if (edited.TryGetValue(entry, out XElement? root))
             {
                 using XmlWriter xml = XmlWriter.Create(
-                    target, new() { Encoding = new UTF8Encoding(), CheckCharacters = false, NewLineHandling = NewLineHandling.Entitize });
+                    target,
+                    new() { Encoding = new UTF8Encoding(), CheckCharacters = false, NewLineHandling = NewLineHandling.Entitize });
                 root.Save(xml);
             }
             else

@@ -78,7 +78,8 @@ internal static partial class NumberText
             ? "is a calendar date, but a number belongs here. A release or a due date may be a date such as "
                 + "2027-03-25 or 2027-03-25T08:00."
             : NonFinite.IsMatch(text) ? "is not a finite number."
-            : text is NotComputed ? "is a formula without a result: it was never computed. Open the file in a spreadsheet and save it."
+            : text is NotComputed
+                ? "is a formula without a result: it was never computed. Open the file in a spreadsheet and save it."
             : text is ['#', >= 'A' and <= 'Z', ..] ? "is a formula without a result. Repair or recalculate it in the spreadsheet."
             : "is not a number such as 12, 0.5 or 7/3.";
         return new(Fault.InvalidValue, $"{InputException.Quote(text)} {cause}");

@@ -5,12 +5,15 @@ public sealed class DateTests
     private const string June = "start=2027-06-01 unit=hours";
 
     [Theory]
-    [InlineData(336, "2027-06-14", "14.06.2027", "14.6.27", "14. 6. 2027", "6/14/2027", "14/06/2027", "14-06-27", "2027/6/14", "20270614")]
-    [InlineData(336, "14 Jun 2027", "14/Jun/27", "14-JUN-27", "14Jun2027", "June 14th, 2027", "Mon 6/14/27", "Monday, June 14, 2027")]
+    [InlineData(336, "2027-06-14", "14.06.2027", "14.6.27", "14. 6. 2027", "6/14/2027", "14/06/2027")]
+    [InlineData(336, "14-06-27", "2027/6/14", "20270614")]
+    [InlineData(336, "14 Jun 2027", "14/Jun/27", "14-JUN-27", "14Jun2027", "June 14th, 2027")]
+    [InlineData(336, "Mon 6/14/27", "Monday, June 14, 2027")]
     [InlineData(336, "14. Juni 2027", "14 juin 2027", "14 de junio de 2027", "14 июня 2027 г.", "2027年6月14日", "2027-Jun-14")]
     [InlineData(336, "14.6", "14.06.", "6/14", "14/6", "14 Jun", "Jun 14", "6月14日", "14.06.2027 24:00", "2027-06-15T00:00")]
     [InlineData(326.5, "2027-06-14 14:30", "14.06.2027 14:30:00", "6/14/2027 2:30 PM", "14/Jun/27 2:30pm", "14.6. 14:30 Uhr")]
-    [InlineData(326.5, "2027-06-14T16:30+02:00", "14 Jun 2027 10:30:00.000 -0400", "Jun 14, 2027 at 2:30\u202FPM", "6/14/27 14:30 UTC")]
+    [InlineData(326.5, "2027-06-14T16:30+02:00", "14 Jun 2027 10:30:00.000 -0400")]
+    [InlineData(326.5, "Jun 14, 2027 at 2:30\u202FPM", "6/14/27 14:30 UTC")]
     [InlineData(312.5, "6/14/2027 12:30 AM")]
     [InlineData(324, "6/14/2027 12 pm")]
     public void A_due_date_is_read_however_it_is_written(double hours, params string[] spellings) => Assert.All(
@@ -19,7 +22,8 @@ public sealed class DateTests
     [Fact]
     public void A_date_alone_begins_a_release_and_ends_a_due_date()
     {
-        Parsed table = Parsed.Of("id,Duration (days),Release,Due\nA,1,14 Jun 2027,14 Jun 2027", "start=2027-06-07 shifts=Mon-Fri");
+        Parsed table =
+            Parsed.Of("id,Duration (days),Release,Due\nA,1,14 Jun 2027,14 Jun 2027", "start=2027-06-07 shifts=Mon-Fri");
         Assert.Equal(("A=5", "A=6", ""), (table.Show(job => job.Release), table.Dues, table.Notes));
     }
 
@@ -88,7 +92,8 @@ public sealed class DateTests
     public void A_workbook_has_date_cells()
     {
         const double June14 = 46_552;
-        static string Dues(params Xlsx.Raw[] dues) => Parsed.Of(Xlsx.Of([["p", "due"], .. dues.Select(due => new object[] { 1, due })]), June).Dues;
+        static string Dues(params Xlsx.Raw[] dues) =>
+            Parsed.Of(Xlsx.Of([["p", "due"], .. dues.Select(due => new object[] { 1, due })]), June).Dues;
 
         Assert.Equal("1=336 2=320", Dues(Xlsx.Date(June14), Xlsx.Date(June14 + (1.0 / 3))));
         Assert.Equal("1=336", Dues(Xlsx.Formatted(June14, "dd.mm.yyyy hh:mm")));

@@ -3,7 +3,8 @@ namespace DueDateKernel.Cli.Tests.Reading;
 public sealed class DurationTests
 {
     [Theory]
-    [InlineData("2h 30m", "2h30", "2 h 30 min", "2 hours, 30 minutes", "2 hrs and 30 mins", "2 Std. 30 Min.", "2時間30分", "2,5 h?", "２．５")]
+    [InlineData("2h 30m", "2h30", "2 h 30 min", "2 hours, 30 minutes", "2 hrs and 30 mins")]
+    [InlineData("2 Std. 30 Min.", "2時間30分", "2,5 h?", "２．５")]
     [InlineData("PT2H30M", "PT2.5H", "PT2H30M0S", "P0DT150M", "PT9000S", "0 days 02:30:00", "2:30 h", "149m 60s", "150:00 min")]
     public void Two_and_a_half_hours(params string[] spellings) =>
         Assert.All(spellings, time => Assert.Equal("A=5/2", Parsed.Of($"id\tp\nA\t{time}", "unit=hours").Durations));

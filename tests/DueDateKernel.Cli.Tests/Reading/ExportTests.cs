@@ -22,8 +22,8 @@ public sealed class ExportTests
     [InlineData("format-units.xlsx", "", "165", "135")]
     [InlineData("unit-column.csv", "", "165", "135")]
     [InlineData("summary-rows.csv", "", "5", "17")]
-    [InlineData("elapsed.xlsx", "--unit minutes", "740", null)]
-    [InlineData("merged.xlsx", "", "12", null)]
+    [InlineData("elapsed.xlsx", "--unit minutes", "740", "")]
+    [InlineData("merged.xlsx", "", "12", "")]
     [InlineData("strict.xlsx", "", "3", "2")]
     [InlineData("hidden-columns.xlsx", "", "3", "2")]
     [InlineData("old-format.xls", "", "9", "7")]
@@ -31,7 +31,7 @@ public sealed class ExportTests
     {
         JsonElement answer = Solve(file, options).Json;
         Assert.Equal(due, answer.Text("parameters.d"));
-        Assert.True(cost is null || cost == answer.Text("objective"), answer.Text("objective"));
+        Assert.True(cost == "" || cost == answer.Text("objective"), answer.Text("objective"));
     }
 
     [Theory]

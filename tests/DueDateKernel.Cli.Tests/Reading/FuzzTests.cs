@@ -28,7 +28,8 @@ public sealed class FuzzTests
         ["dated.csv"] = Encoding.UTF8.GetBytes(
             "id,Qty,min/pc,release,Due date,after,Outline level,Machine\nF,,,,31.03.2027,,1,\n"
             + "A,5,2h 30m,3 Mar 2027 2:30 PM +01:00,24.11,,2,x\nB,2,PT1H,2027-03-02T08:00,3/4/27,AFS+0d,2,y\n"),
-        ["a.xls"] = File.ReadAllBytes(Path.Join(Folder.Repository, "tests/DueDateKernel.Cli.Tests/Reading/Exports/old-format.xls")),
+        ["a.xls"] = File.ReadAllBytes(
+            Path.Join(Folder.Repository, "tests/DueDateKernel.Cli.Tests/Reading/Exports/old-format.xls")),
         ["list.txt"] = [.. "3, 4.5, 6\n"u8],
         ["column.txt"] = [.. "3,5\n1 000\n6\n"u8],
         ["wide.txt"] = Encoding.Unicode.GetBytes("\uFEFFid\tp\r\nA\t3\r\n"),

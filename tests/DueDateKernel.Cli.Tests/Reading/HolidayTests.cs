@@ -9,7 +9,9 @@ public sealed class HolidayTests
 
     [Theory]
     [InlineData("2027-03-29\r\n\r\n# winter\n2027-12-24..2028-01-02\n", "2027-03-29 2027-12-24..2028-01-02")]
-    [InlineData("Holidays 2027\nDate;Name\n01.05.2027;1. Mai\n24.12.2027 - 26.12.2027;Weihnachten", "2027-05-01 2027-12-24..2027-12-26")]
+    [InlineData(
+        "Holidays 2027\nDate;Name\n01.05.2027;1. Mai\n24.12.2027 - 26.12.2027;Weihnachten",
+        "2027-05-01 2027-12-24..2027-12-26")]
     [InlineData("Name,From,To\nWorks,8/2/2027,8/13/2027\nLabor Day,9/6/2027,", "2027-08-02..2027-08-13 2027-09-06")]
     [InlineData("\"Monday, March 29, 2027\",Easter\n3 May 2027 Bank holiday", "2027-03-29 2027-05-03")]
     [InlineData("2027-01-01, 2027-03-29, 2027-05-01", "2027-01-01 2027-03-29 2027-05-01")]
@@ -50,7 +52,8 @@ public sealed class HolidayTests
 
     [Fact]
     public void An_endless_repetition_ends() =>
-        Assert.EndsWith("2099-12-25 2100-12-25", Read(Calendar("DTSTART;VALUE=DATE:20271225\nRRULE:FREQ=YEARLY")), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "2099-12-25 2100-12-25", Read(Calendar("DTSTART;VALUE=DATE:20271225\nRRULE:FREQ=YEARLY")), StringComparison.Ordinal);
 
     private static string Calendar(params string[] events) => "BEGIN:VCALENDAR\nVERSION:2.0\n"
         + string.Concat(events.Select((lines, id) => $"BEGIN:VEVENT\nUID:{id}\nSUMMARY:Closed\n{lines}\nEND:VEVENT\n"))

@@ -55,7 +55,8 @@ public sealed class StructureTests
     }
 
     [Fact]
-    public void An_id_that_looks_like_a_link_is_an_id() => Assert.Equal("B=1SS", Parsed.Of("id,p,after\n1,1\n1SS,1\nB,1,1SS").Arcs());
+    public void An_id_that_looks_like_a_link_is_an_id() =>
+        Assert.Equal("B=1SS", Parsed.Of("id,p,after\n1,1\n1SS,1\nB,1,1SS").Arcs());
 
     [Theory]
     [InlineData("id,p,Work Center\nA,1,M1\nB,1,M2", "'Work Center' has 'M1', 'M2'")]
@@ -98,8 +99,10 @@ public sealed class StructureTests
 
     [Theory]
     [InlineData(1250, "Hřídel", "Čep", "Příruba", "Těsnění", "Šroub čtyřhran", "Wał", "Łożysko", "Część", "Śruba", "Pierścień")]
-    [InlineData(1250, "Fedél csapágyhoz erősítő", "Kućište ploča", "Hriadeľ", "Piuliţă", "Kroužek vnější", "Obudowa górna złącze")]
-    [InlineData(1252, "Gehäuse", "Pièce à côté", "Crème", "Señal", "Søren", "Rør blå", "Peça não", "Così più", "Tank 5m³", "Århus")]
+    [InlineData(1250, "Fedél csapágyhoz erősítő", "Kućište ploča", "Hriadeľ", "Piuliţă")]
+    [InlineData(1250, "Kroužek vnější", "Obudowa górna złącze")]
+    [InlineData(1252, "Gehäuse", "Pièce à côté", "Crème", "Señal", "Søren", "Rør blå")]
+    [InlineData(1252, "Peça não", "Così più", "Tank 5m³", "Århus")]
     [InlineData(1252, "Første række", "Fenêtre", "Piñón", "Cartões", "Modèle", "Caffè", "Køkken", "Høj", "Système", "Arrière")]
     public void The_code_page_shows_in_the_words(int page, params string[] names) => Assert.All(names, name => Assert.Equal(
         $"{name}=3", Parsed.Of(Files.Reading.Text.Encodings.Named($"{page}").GetBytes($"id;p\n{name};3")).Durations));

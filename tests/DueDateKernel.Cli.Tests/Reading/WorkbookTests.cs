@@ -34,21 +34,25 @@ public sealed class WorkbookTests
     public void Every_minute_of_a_day_is_exact()
     {
         // Spreadsheets write 15 digits.
-        static object[] Row(int minute) => [Elapsed(double.Parse((minute / 1440.0).ToString("G15", CultureInfo.InvariantCulture)))];
+        static object[] Row(int minute) =>
+            [Elapsed(double.Parse((minute / 1440.0).ToString("G15", CultureInfo.InvariantCulture)))];
 
         Parsed table = Parsed.Of(Of([["p"], .. Enumerable.Range(0, 1440).Select(Row)]), "unit=minutes");
-        Assert.Equal(Enumerable.Range(0, 1440).Select(minute => (Rational)minute), table.Problem.Jobs.Select(job => job.Duration));
+        Assert.Equal(
+            Enumerable.Range(0, 1440).Select(minute => (Rational)minute), table.Problem.Jobs.Select(job => job.Duration));
     }
 
     [Theory]
-    [InlineData(1.25, "30", 18, 20, 21, 32, 33, 34, 35, 45, 46, 47, 55, 56, 75, "[mm]:ss", "h\"時\"mm\"分\"", "[$-F400]h:mm:ss\\ AM/PM")]
+    [InlineData(1.25, "30", 18, 20, 21, 32, 33, 34, 35, 45, 46, 47, 55, 56, 75)]
+    [InlineData(1.25, "30", "[mm]:ss", "h\"時\"mm\"分\"", "[$-F400]h:mm:ss\\ AM/PM")]
     [InlineData(90, "3/2", "0 \"min\"", "0\\ \\m\\i\\n", "#,##0.0\" Min.\";[Red]-0", "General\"分\"", "0 [$min-407]", "0分")]
     [InlineData(1.5, "3/2", 0, 2, 11, 49, "0.00E+00", "[Red]0.0_h", "0.0 \"h\"", "\"days: \"0;\"s\"", "# ?/?")]
     public void A_format_says_what_a_number_counts(double number, string hours, params object[] formats) => Assert.All(
         formats,
         format => Assert.Equal(
             $"1={hours}",
-            Parsed.Of(Of(["p"], [format is int id ? Formatted(number, id) : Formatted(number, (string)format)]), "unit=hours").Durations));
+            Parsed.Of(Of(["p"], [format is int id ? Formatted(number, id) : Formatted(number, (string)format)]), "unit=hours")
+                .Durations));
 
     [Theory]
     [InlineData(14, 22, 27, 31, 34, 55, 57, 71)]
@@ -77,7 +81,9 @@ public sealed class WorkbookTests
     [Fact]
     public void A_text_in_pieces_is_joined_without_its_reading_aid() => Assert.Equal(
         "歯 車\r1=3",
-        Parsed.Of(Of(["id", "p"], [new Raw("t='inlineStr'", "<is><r><t>歯</t></r><r><t> </t></r><r><t>車_x000D_1</t></r><rPh><t>ハ</t></rPh></is>"), 3]))
+        Parsed.Of(Of(
+            ["id", "p"],
+            [new Raw("t='inlineStr'", "<is><r><t>歯</t></r><r><t> </t></r><r><t>車_x000D_1</t></r><rPh><t>ハ</t></rPh></is>"), 3]))
             .Durations);
 
     [Fact]

@@ -14,7 +14,9 @@ public sealed class FilledSheetTests
     [InlineData(
         "Week 9\n\nid;p;Due date;Note\nA;1,5;09.03.2027;\"x;y\"\nB;2;;007\nC;1;31.03.2027;-3\n", Days,
         "Week 9\n\nid;p;Due date;Note\nA;1,5;09.03.2027;\"x;y\"\nB;2;2027-03-08;007\nC;1;31.03.2027;-3\n")]
-    [InlineData("id,p,Note\nA,1,\"two\nlines\"\n=B,2\n", Hours, "id,p,Note,Due\nA,1,\"two\nlines\",2027-03-01 06:00\n'=B,2,,2027-03-01 06:00\n")]
+    [InlineData(
+        "id,p,Note\nA,1,\"two\nlines\"\n=B,2\n", Hours,
+        "id,p,Note,Due\nA,1,\"two\nlines\",2027-03-01 06:00\n'=B,2,,2027-03-01 06:00\n")]
     [InlineData("3 4", "", "duration\tdue\n3\t6\n4\t6\n")]
     public void A_text_keeps_all_but_its_empty_due_dates(string sheet, string options, string filled) =>
         Assert.Equal(filled, Encoding.UTF8.GetString(Fill(Encoding.UTF8.GetBytes(sheet), options, asWorkbook: false, 6)));
@@ -34,23 +36,28 @@ public sealed class FilledSheetTests
     [InlineData("id,p\nA,1", Hours, "3601/3600")]
     [InlineData("id,p\nA,1", "start=2027-10-31 unit=hours timeZone=Europe/Berlin", "5/2")]
     [InlineData("id,p\nA,1", "start=2027-10-31 unit=hours timeZone=Europe/Berlin", "7/2")]
-    public void Tomorrow_it_reads_as_it_was_quoted(string sheet, string options, string due) => Assert.All([false, true], asWorkbook =>
+    public void Tomorrow_it_reads_as_it_was_quoted(string sheet, string options, string due) => Assert.All(
+        [false, true], asWorkbook =>
     {
         Parsed today = Parsed.Of(sheet, options);
         Parsed tomorrow = Parsed.Of(Fill(Encoding.UTF8.GetBytes(sheet), options, asWorkbook, Rational.Parse(due, null)), options);
-        Assert.Equal(today.Show(job => $"{job.Duration},{due}"), tomorrow.Show(job => $"{job.Duration},{job.Due}").Replace("'", ""));
+        Assert.Equal(
+            today.Show(job => $"{job.Duration},{due}"), tomorrow.Show(job => $"{job.Duration},{job.Due}").Replace("'", ""));
         Assert.Equal(today.Arcs(), tomorrow.Arcs().Replace("'", ""));
     });
 
     [Fact]
     public void A_workbook_keeps_its_formulas_and_its_other_sheets()
     {
-        object[][] rows = [["id", "p", "due", "Price"], ["A", new Xlsx.Raw("", "<f>1+1</f><v>2</v>"), null, 9], ["B", 1, Xlsx.Date(46_448)]];
+        object[][] rows =
+            [["id", "p", "due", "Price"], ["A", new Xlsx.Raw("", "<f>1+1</f><v>2</v>"), null, 9], ["B", 1, Xlsx.Date(46_448)]];
         byte[] filled = Fill(Xlsx.Of([new Xlsx.Sheet("Orders", rows), new("Notes", [["Call Bo"]])]), Days, asWorkbook: true, 6);
         Assert.Equal("A=6 B=2", Parsed.Of(filled, Days).Dues);
         Assert.Matches("<f>1\\+1</f>.*r=\"C2\".*<v>46454</v>.*r=\"D2\"", Part(filled, "xl/worksheets/sheet1.xml"));
         Assert.Contains("Call Bo", Part(filled, "xl/worksheets/sheet2.xml"), StringComparison.Ordinal);
-        Assert.Equal("id,p,due,Price\nA,2,2027-03-08,9\nB,1,2027-03-02,\n", Encoding.UTF8.GetString(Fill(filled, Days, asWorkbook: false, 1)));
+        Assert.Equal(
+            "id,p,due,Price\nA,2,2027-03-08,9\nB,1,2027-03-02,\n",
+            Encoding.UTF8.GetString(Fill(filled, Days, asWorkbook: false, 1)));
     }
 
     [Fact]
@@ -85,7 +92,10 @@ public sealed class FilledSheetTests
         FilledSheet.Write(
             filled,
             asWorkbook,
-            from request in requests from job in request.Problem.Jobs.Index() where job.Item.Due is null select (request, job.Index, due),
+            from request in requests
+            from job in request.Problem.Jobs.Index()
+            where job.Item.Due is null
+            select (request, job.Index, due),
             requests[0]);
         return filled.ToArray();
     }

@@ -19,10 +19,12 @@ public sealed class WorkbookWriterTests
             writer.Finish();
         }
 
-        Cell[][] rows = [.. Assert.Single(new XlsxPackage(new ZipArchive(file)).Sheets).Rows().Select(row => row.Cells.ToArray())];
+        Cell[][] rows =
+            [.. Assert.Single(new XlsxPackage(new ZipArchive(file)).Sheets).Rows().Select(row => row.Cells.ToArray())];
         Assert.Equal(texts, rows[0]);
         Assert.Equal(["0.1", "", "2027-03-01", "2027-03-01 00:00:00", "2027-03-01 08:30:01"], rows[1].Select(cell => $"{cell}"));
         Assert.Equal(46_447, rows[1][2].Number);
+        Assert.Equal("0050-01-01T00:00:00", ((Cell)new DateOnly(50, 1, 1)).Text);
     }
 
     [Fact]

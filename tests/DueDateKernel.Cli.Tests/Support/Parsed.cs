@@ -28,7 +28,8 @@ internal sealed record Parsed(Request<Rational>[] Requests, string Notes)
 
     public static string Refusal(string text, string options = "") => Refusal(Encoding.UTF8.GetBytes(text), options);
 
-    public static string Refusal(byte[] bytes, string options = "") => Assert.Throws<InputException>(() => Of(bytes, options)).Message;
+    public static string Refusal(byte[] bytes, string options = "") =>
+        Assert.Throws<InputException>(() => Of(bytes, options)).Message;
 
     public static ReadOptions Options(string options, StringBuilder notes)
     {

@@ -18,7 +18,8 @@ internal static class Xlsx
 
     public static Raw Date(double serial) => Formatted(serial, 14);
 
-    public static Raw Formatted(double number, int builtIn) => new($"s='{builtIn}'", FormattableString.Invariant($"<v>{number}</v>"));
+    public static Raw Formatted(double number, int builtIn) =>
+        new($"s='{builtIn}'", FormattableString.Invariant($"<v>{number}</v>"));
 
     public static Raw Formatted(double number, string code) => Formatted(number, 0) with { Attributes = "", Format = code };
 
@@ -27,7 +28,8 @@ internal static class Xlsx
     public static byte[] Of(Sheet[] sheets, string settings = "")
     {
         List<string> codes =
-            [.. sheets.SelectMany(sheet => sheet.Rows).SelectMany(row => row).OfType<Raw>().Select(raw => raw.Format).OfType<string>()];
+            [.. sheets.SelectMany(sheet => sheet.Rows).SelectMany(row => row).OfType<Raw>()
+                .Select(raw => raw.Format).OfType<string>()];
         MemoryStream bytes = new();
         using (ZipArchive zip = new(bytes, ZipArchiveMode.Create))
         {
@@ -65,7 +67,8 @@ internal static class Xlsx
     }
 
     private static string RowXml(object[] row, int number, Sheet sheet, List<string> codes) =>
-        $"<row r='{number}' hidden='{(number == sheet.HiddenRow ? 1 : 0)}' outlineLevel='{sheet.Depths.ElementAtOrDefault(number - 1)}'>"
+        $"<row r='{number}' hidden='{(number == sheet.HiddenRow ? 1 : 0)}' "
+        + $"outlineLevel='{sheet.Depths.ElementAtOrDefault(number - 1)}'>"
         + string.Concat(row.Select((cell, at) => CellXml(cell, $"{(char)('A' + at)}{number}", codes))) + "</row>";
 
     private static string CellXml(object cell, string place, List<string> codes) => cell switch

@@ -15,12 +15,21 @@ internal static class CalendarEvents
     private const int MaxOccurrences = 200_000;
 
     // Ical.Net makes these by reflection, so a trimmed program must be told to keep them.
-    [DynamicDependency(PublicConstructors | NonPublicConstructors, typeof(Attachment))]
-    [DynamicDependency(PublicConstructors | NonPublicConstructors, typeof(Attendee))]
-    [DynamicDependency(PublicConstructors | NonPublicConstructors, typeof(CalDateTime))]
-    [DynamicDependency(PublicConstructors | NonPublicConstructors, typeof(GeographicLocation))]
-    [DynamicDependency(PublicConstructors | NonPublicConstructors, typeof(Organizer))]
-    [DynamicDependency(PublicConstructors | NonPublicConstructors, typeof(RecurrencePattern))]
+    [DynamicDependency(AllConstructors, typeof(Attachment))]
+    [DynamicDependency(AllConstructors, typeof(Attendee))]
+    [DynamicDependency(AllConstructors, typeof(CalDateTime))]
+    [DynamicDependency(AllConstructors, typeof(CalendarProperty))]
+    [DynamicDependency(AllConstructors, typeof(FreeBusyEntry))]
+    [DynamicDependency(AllConstructors, typeof(GeographicLocation))]
+    [DynamicDependency(AllConstructors, typeof(Organizer))]
+    [DynamicDependency(AllConstructors, typeof(Period))]
+    [DynamicDependency(AllConstructors, typeof(RecurrencePattern))]
+    [DynamicDependency(AllConstructors, typeof(RequestStatus))]
+    [DynamicDependency(AllConstructors, typeof(StatusCode))]
+    [DynamicDependency(AllConstructors, typeof(Trigger))]
+    [DynamicDependency(AllConstructors, typeof(UtcOffset))]
+    [DynamicDependency(AllConstructors, typeof(WeekDay))]
+    [DynamicDependency(AllConstructors, "Ical.Net.DataTypes.PeriodList", "Ical.Net")]
     public static List<DayRange> Read(string text, Place file, ReadOptions options)
     {
         try
@@ -67,7 +76,8 @@ internal static class CalendarEvents
         DateTime end = to.Value.AddMinutes(1);
         DateOnly last = DateOnly.FromDateTime(end).AddDays(-1);
         return !from.HasTime ? new(from.Date, last > from.Date ? last : from.Date)
-            : from.Value.TimeOfDay == default && end.TimeOfDay <= TimeSpan.FromMinutes(1) && last >= from.Date ? new(from.Date, last)
+            : from.Value.TimeOfDay == default && end.TimeOfDay <= TimeSpan.FromMinutes(1) && last >= from.Date
+                ? new(from.Date, last)
             : null;
     }
 }

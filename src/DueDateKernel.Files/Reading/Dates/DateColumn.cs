@@ -89,7 +89,8 @@ internal sealed partial class DateColumn(Table table, Column column, Tally notic
             if (text.EndsWith(".1") && _start is not null && grid.HoldsNumber(column.Index))
             {
                 throw new InputException(
-                    Fault.Ambiguous, $"{Quote(text)} is stored as a number, so it may be January or October. Enter it as a date.");
+                    Fault.Ambiguous,
+                    $"{Quote(text)} is stored as a number, so it may be January or October. Enter it as a date.");
             }
         }
 
@@ -100,7 +101,8 @@ internal sealed partial class DateColumn(Table table, Column column, Tally notic
 
     // 10.25 is a far likelier number than date, so the month comes before a point only in a plan that has dates.
     private bool IsDayAndMonth(ReadOnlySpan<char> text) =>
-        DateText.TryParse(text, out WrittenDate date) && date.Parts is ( >= 1 and <= 31 and int first, >= 1 and <= 31 and int second, _)
+        DateText.TryParse(text, out WrittenDate date)
+        && date.Parts is ( >= 1 and <= 31 and int first, >= 1 and <= 31 and int second, _)
         && (second <= 12 || (first <= 12 && (_start is not null || text.Contains('/'))));
 
     private bool AreDates(Place place, ReadOnlySpan<char> first)
@@ -109,7 +111,8 @@ internal sealed partial class DateColumn(Table table, Column column, Tally notic
         {
             if (column.Unit is null && table.Cells(column).All(text => MayBeNumber(text) && IsDayAndMonth(text)))
             {
-                string doubt = $"{Quote(first)} is read as a number, but this whole column could be dates. If it is, pass --start";
+                string doubt =
+                    $"{Quote(first)} is read as a number, but this whole column could be dates. If it is, pass --start";
                 notices.Add(doubt, place);
             }
 

@@ -64,7 +64,8 @@ internal ref struct DateText(ReadOnlySpan<char> text)
     {
         int digits = _rest is [>= '0' and <= '9', >= '0' and <= '9', ..] ? 2 : char.IsAsciiDigit(_rest[0]) ? 1 : 0;
         return digits > 0
-            && _rest[digits..] is [':', ..] or [' ', 'a' or 'A' or 'p' or 'P', 'm' or 'M'] or ['a' or 'A' or 'p' or 'P', 'm' or 'M'];
+            && _rest[digits..] is [':', ..] or [' ', 'a' or 'A' or 'p' or 'P', 'm' or 'M']
+                or ['a' or 'A' or 'p' or 'P', 'm' or 'M'];
     }
 
     private WrittenDate? WithTime(WrittenDate date)

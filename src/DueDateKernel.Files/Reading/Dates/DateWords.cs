@@ -43,6 +43,8 @@ internal static class DateWords
     /// <summary>The month that a word names, from 1, or else 0.</summary>
     public static int Month(ReadOnlySpan<char> word) => ByBeginning.TryGetValue(word, out int month) ? month : 0;
 
-    /// <summary>Whether a word adds nothing to a date: a weekday, the <c>th</c> of <c>14th</c>, the <c>at</c> before a time.</summary>
+    /// <summary>
+    /// Whether a word adds nothing to a date: a weekday, the <c>th</c> of <c>14th</c>, the <c>at</c> before a time.
+    /// </summary>
     public static bool IsFiller(ReadOnlySpan<char> word) => Fillers.Contains(word);
 }

@@ -59,14 +59,16 @@ internal static partial class Holidays
     private static List<DayRange> ReadList(List<(string Text, Place Place)> rows, ReadOptions options)
     {
         rows.RemoveAll(row => row.Text.Trim(',', ';') is "" or ['#', ..]);
-        DateReader reader = new(options.Table.DateOrder, rows.SelectMany(row => Date.Matches(row.Text)).Select(date => date.Value));
+        DateReader reader =
+            new(options.Table.DateOrder, rows.SelectMany(row => Date.Matches(row.Text)).Select(date => date.Value));
         (List<DayRange> days, bool hasLastDays) = ([], false);
         foreach ((string text, Place place) in rows)
         {
             try
             {
                 // Words above the first date are a title or a header.
-                bool isHeading = days.Count == 0 && !Date.IsMatch(text) && !Leftover.IsMatch(text) && !Header.LooksLikeNumber(text);
+                bool isHeading =
+                    days.Count == 0 && !Date.IsMatch(text) && !Leftover.IsMatch(text) && !Header.LooksLikeNumber(text);
                 hasLastDays |= isHeading && LastDayHeader.IsMatch(text);
                 days.AddRange(isHeading ? [] : ReadRow(text, hasLastDays, reader));
             }

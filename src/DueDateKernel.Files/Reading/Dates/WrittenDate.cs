@@ -1,6 +1,8 @@
 namespace DueDateKernel.Files.Reading.Dates;
 
-/// <summary>A date as people write it, taken apart. Which part is the day may still be open, and the year may be missing.</summary>
+/// <summary>
+/// A date as people write it, taken apart. Which part is the day may still be open, and the year may be missing.
+/// </summary>
 /// <param name="Parts">Its numbers as they stand. The third is -1 if there is no year.</param>
 /// <param name="Order">Their order, if the text itself shows it.</param>
 /// <param name="Time">The time of day, if it has one.</param>

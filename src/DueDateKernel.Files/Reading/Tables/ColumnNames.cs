@@ -48,7 +48,9 @@ internal static partial class ColumnNames
             .Select(usual => usual.Key)
             .Where(name => Math.Abs(name.Length - key.Length) <= 1)
             .Where(name => Stem(key) == key || Spelling.Nearest(Stem(key), [Stem(name)]) is not null);
-        return Spelling.Nearest(key, alike.Order(StringComparer.Ordinal)) is { } meant ? UsualHeaders.Fields[meant].Line.Field : null;
+        return Spelling.Nearest(key, alike.Order(StringComparer.Ordinal)) is { } meant
+            ? UsualHeaders.Fields[meant].Line.Field
+            : null;
     }
 
     public static bool AreSame(string left, string right) => Key(left) == Key(right);
@@ -91,7 +93,8 @@ internal static partial class ColumnNames
             usual = shorter;
         }
 
-        TimeUnit? named = usual.Line.Field == JobField.Duration ? TimeUnits.Named(UnitAtEnd.Match(isWhole ? key : name).Value) : null;
+        TimeUnit? named =
+            usual.Line.Field == JobField.Duration ? TimeUnits.Named(UnitAtEnd.Match(isWhole ? key : name).Value) : null;
         return new(header, index, usual.Line.Field, usual.Rank)
         {
             Unit = isWhole ? named : unit ?? named,

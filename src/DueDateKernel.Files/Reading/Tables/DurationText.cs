@@ -3,7 +3,9 @@ using static DueDateKernel.InputException;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
-/// <summary>Takes apart a time that names its units: <c>90 min</c>, <c>2h 30m</c>, <c>1h30</c>, <c>PT1H30M</c>, <c>3 days?</c>.</summary>
+/// <summary>
+/// Takes apart a time that names its units: <c>90 min</c>, <c>2h 30m</c>, <c>1h30</c>, <c>PT1H30M</c>, <c>3 days?</c>.
+/// </summary>
 internal static partial class DurationText
 {
     /// <summary>Finds each amount with its unit, the largest unit first. There are none in a text of another kind.</summary>
@@ -22,7 +24,7 @@ internal static partial class DurationText
             {
                 throw new InputException(
                     Fault.InvalidValue,
-                    $"{Quote(text)} counts months, years or elapsed time, which are no fixed amounts of work. Give days or hours.");
+                    $"{Quote(text)} counts months, years or elapsed time, which is no fixed amount of work. Give days or hours.");
             }
 
             if (unit is not { } known || (parts is [.., var last] && known >= last.Unit))
@@ -46,9 +48,10 @@ internal static partial class DurationText
     /// <summary>The amount that a text begins with, to compare it with others of its kind; NaN if there is none.</summary>
     public static double Roughly(ReadOnlySpan<char> text)
     {
-        string amount = text[..(text.IndexOfAnyExcept("0123456789.,:") is >= 0 and int end ? end : text.Length)].ToString();
+        string amount = text[..(text.IndexOfAnyExceptInRange(',', ':') is >= 0 and int end ? end : text.Length)].ToString();
         return amount.Replace(',', '.').Split(':')
-            .Select((part, at) => double.TryParse(part, CultureInfo.InvariantCulture, out double value) ? value / Math.Pow(60, at) : double.NaN)
+            .Select((part, at) =>
+                double.TryParse(part, CultureInfo.InvariantCulture, out double value) ? value / Math.Pow(60, at) : double.NaN)
             .Sum();
     }
 
@@ -78,6 +81,7 @@ internal static partial class DurationText
     private static partial Regex Iso { get; }
 
     // The e is MS Project's mark for time that also runs while the shop is closed.
-    [GeneratedRegex(@"^(mo|mons?|months?|monate?|y|yrs?|years?|e(m|mins?|h|hrs?|d|days?|w|wks?|mons?))\.?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(mo|mons?|months?|monate?|y|yrs?|years?|e(m|mins?|h|hrs?|d|days?|w|wks?|mons?))\.?$", RegexOptions.IgnoreCase)]
     private static partial Regex NoWorkingTime { get; }
 }

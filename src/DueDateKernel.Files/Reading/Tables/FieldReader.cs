@@ -59,7 +59,8 @@ internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, Tal
         JobField field = column.Field.GetValueOrDefault();
         if (field == JobField.Duration)
         {
-            throw new InputException(Fault.MissingValue, $"The {field.Of(jobs.IdOf(job), job)} is missing.", grid.PlaceOf(column.Index));
+            throw new InputException(
+                Fault.MissingValue, $"The {field.Of(jobs.IdOf(job), job)} is missing.", grid.PlaceOf(column.Index));
         }
 
         string? notice = field switch
@@ -77,7 +78,8 @@ internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, Tal
 
         if (grid.Sheet is { HidesErrors: true })
         {
-            notices.Add("This cell is read as empty. So would an error be in an .xls file, but not in .xlsx", grid.PlaceOf(column.Index));
+            notices.Add(
+                "This cell is empty, or holds an error: in an .xls file the two look alike", grid.PlaceOf(column.Index));
         }
     }
 }

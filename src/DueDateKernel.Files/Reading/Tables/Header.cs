@@ -23,7 +23,9 @@ internal sealed class Header
     /// <summary>Whether this stands for the missing header of a bare list. <see cref="Place"/> is then the first job's.</summary>
     public bool IsImplied { get; }
 
-    /// <summary>The column of each field that the table has. The id and the duration come first, for the others to refer to.</summary>
+    /// <summary>
+    /// The column of each field that the table has. The id and the duration come first, for the others to refer to.
+    /// </summary>
     public Column[] Used { get; }
 
     /// <summary>The number of columns up to the last that has a name.</summary>
@@ -37,6 +39,8 @@ internal sealed class Header
         (Used.Length, -Columns.Count(column => column is { Field: null, Header: not "" }), Columns.Length);
 
     public Column Duration { get; }
+
+    private IEnumerable<string> Names => Columns.Select(column => column.Header).Where(name => name != "");
 
     public Column? this[JobField field] => Array.Find(Used, column => column.Field == field);
 
@@ -90,7 +94,7 @@ internal sealed class Header
         ?? throw new InputException(
             Fault.InvalidOption,
             $"No column is headed {InputException.Quote(header)}. "
-            + $"The table has {InputException.QuoteAll(Columns.Select(column => column.Header).Where(name => name != "").Take(30))}.",
+            + $"The table has {InputException.QuoteAll(Names.Take(30))}.",
             Place);
 
     public Header WithUnitsOf(Grid row) => new(Place, [.. Columns.Select(column => column with

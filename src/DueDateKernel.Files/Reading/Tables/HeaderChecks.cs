@@ -22,7 +22,8 @@ internal static class HeaderChecks
         }
 
         static bool IsIgnored(Column column) => column is { Header: "" } or { Field: null, Rank: Column.Chosen };
-        Column[] unread = [.. header.Columns.Except([.. header.Used, .. alsoRead.OfType<Column>()]).Where(column => !IsIgnored(column))];
+        Column[] unread =
+            [.. header.Columns.Except([.. header.Used, .. alsoRead.OfType<Column>()]).Where(column => !IsIgnored(column))];
         foreach (Column column in unread)
         {
             // Two kinds of name for a job are usual, and the choice between them changes no figure.
@@ -39,7 +40,8 @@ internal static class HeaderChecks
 
         foreach (Column column in header.Used.Where(column => column.IsVague))
         {
-            options.Notice(header.Place, $"The column {Quote(column.Header)} is taken for the {column.Field!.Value.Info().Noun}.");
+            options.Notice(
+                header.Place, $"The column {Quote(column.Header)} is taken for the {column.Field!.Value.Info().Noun}.");
         }
 
         if (unread.Length > 0)
@@ -57,11 +59,13 @@ internal static class HeaderChecks
             bool isTime = column.Kind.IsTime();
             if (!isTime && column.Unit is { } per && per != (unit ??= per))
             {
-                string cause = $"This cost counts {Spelling.Of(per)}, but the times are in {Spelling.Of(unit.Value)}. Use one unit.";
+                string cause =
+                    $"This cost counts {Spelling.Of(per)}, but the times are in {Spelling.Of(unit.Value)}. Use one unit.";
                 throw new InputException(Fault.Ambiguous, cause, header.PlaceOf(column));
             }
 
-            if (isTime && column is { Unit: null, Pieces: null, Header: [.., ')' or ']'] } && unit is { } other && options.Unit is null)
+            if (isTime && column is { Unit: null, Pieces: null, Header: [.., ')' or ']'] }
+                && unit is { } other && options.Unit is null)
             {
                 string cause =
                     $"{Quote(column.Header)} names no known unit. If it is in {Spelling.Of(other)} too, say so with --unit.";

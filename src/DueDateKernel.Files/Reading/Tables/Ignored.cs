@@ -2,7 +2,9 @@ using static DueDateKernel.InputException;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
-/// <summary>What the rows of a request say that the plan leaves out, though it would change the plan: machines and set-ups.</summary>
+/// <summary>
+/// What the rows of a request say that the plan leaves out, though it would change the plan: machines and set-ups.
+/// </summary>
 internal sealed class Ignored
 {
     private const int MaxNamed = 5;
@@ -48,7 +50,8 @@ internal sealed class Ignored
             {
                 yield return new(
                     WarningCode.SeveralMachines,
-                    $"{header} has {QuoteAll(values.Take(MaxNamed))}{(values.Count > MaxNamed ? " and more" : "")}. That is ignored, "
+                    $"{header} has {QuoteAll(values.Take(MaxNamed))}{(values.Count > MaxNamed ? " and more" : "")}. "
+                    + "That is ignored, "
                     + $"and all these jobs are planned on one machine. --group-by {header} plans each on its own.");
             }
         }

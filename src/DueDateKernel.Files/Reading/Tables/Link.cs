@@ -3,7 +3,9 @@ using static DueDateKernel.InputException;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
-/// <summary>A predecessor as project planners write it, with a type and a lag: <c>1FS</c>, <c>3SS+2 days</c>, <c>A10: FS</c>.</summary>
+/// <summary>
+/// A predecessor as project planners write it, with a type and a lag: <c>1FS</c>, <c>3SS+2 days</c>, <c>A10: FS</c>.
+/// </summary>
 internal sealed partial record Link(string Text, string Id, string Type, string Lag)
 {
     private const string Plain = "finish-to-start";
@@ -11,7 +13,8 @@ internal sealed partial record Link(string Text, string Id, string Type, string 
     // In English, German, French and Russian.
     private static readonly (string Name, string Codes)[] Types =
     [
-        (Plain, "FS EA FD ОН"), ("start-to-start", "SS AA DD НН"), ("finish-to-finish", "FF EE ОО"), ("start-to-finish", "SF AE DF НО"),
+        (Plain, "FS EA FD ОН"), ("start-to-start", "SS AA DD НН"),
+        ("finish-to-finish", "FF EE ОО"), ("start-to-finish", "SF AE DF НО"),
     ];
 
     public static Link? Parse(string text) => text.Length <= 200 && Shape.Match(text) is { Success: true } parts
@@ -28,7 +31,8 @@ internal sealed partial record Link(string Text, string Id, string Type, string 
         if (fault is not null)
         {
             throw new InputException(
-                Fault.InvalidValue, $"{Quote(Text)} {fault}. Only {Plain} links without a lag can be planned: write {Quote(Id)}.");
+                Fault.InvalidValue,
+                $"{Quote(Text)} {fault}. Only {Plain} links without a lag can be planned: write {Quote(Id)}.");
         }
     }
 

@@ -47,7 +47,9 @@ internal sealed class Measures
         }
 
         unit = TimeUnits.Named(Pieces.Without(grid[Units.Index], out int? own)) ?? throw new InputException(
-            Fault.InvalidValue, $"{Quote(grid[Units.Index])} is not a unit of time such as min, h or days.", grid.PlaceOf(Units.Index));
+            Fault.InvalidValue,
+            $"{Quote(grid[Units.Index])} is not a unit of time such as min, h or days.",
+            grid.PlaceOf(Units.Index));
         return (unit, isDuration ? own ?? pieces : null);
     }
 

@@ -16,7 +16,9 @@ internal sealed partial class Outline
     /// <summary>The column that shows the outline, if one does.</summary>
     public Column? Column { get; }
 
-    /// <summary>The outline of a table, if it has one. Where the signs may mean something else, the durations must add up.</summary>
+    /// <summary>
+    /// The outline of a table, if it has one. Where the signs may mean something else, the durations must add up.
+    /// </summary>
     public static Outline? Of(Table table, Tally notices)
     {
         Header header = table.Header;
@@ -96,7 +98,8 @@ internal sealed partial class Outline
     private static Outline ByNumber(Table table, Column column)
     {
         Outline outline = new(table, column);
-        (string Code, long Line)[] rows = [.. table.Rows().Select(row => (row[column.Index].TrimEnd('.').ToString(), row.Place.Line))];
+        (string Code, long Line)[] rows =
+            [.. table.Rows().Select(row => (row[column.Index].TrimEnd('.').ToString(), row.Place.Line))];
         Dictionary<string, long> lineOf = rows.DistinctBy(row => row.Code).ToDictionary();
         foreach ((string code, long line) in rows.Where(row => Dotted.IsMatch(row.Code)))
         {
@@ -110,7 +113,8 @@ internal sealed partial class Outline
     {
         Outline outline = new(table, column);
         outline._summaries.UnionWith(
-            table.Rows().Where(row => YesOrNo.Match(row[column.Index].ToString()).Groups["yes"].Success).Select(row => row.Place.Line));
+            table.Rows().Where(row => YesOrNo.Match(row[column.Index].ToString()).Groups["yes"].Success)
+                .Select(row => row.Place.Line));
         return outline;
     }
 

@@ -87,7 +87,8 @@ internal sealed class Predecessors<T>(JobGroup<T> group, List<JobGroup<T>> group
     private bool TryAdd(string text)
     {
         // A sheet that was written back has an apostrophe before a name that looks like a formula.
-        if (_ids.TryGetValue(text, out string? id) || (text is ['=' or '+' or '-' or '@', ..] && _ids.TryGetValue("'" + text, out id)))
+        if (_ids.TryGetValue(text, out string? id)
+            || (text is ['=' or '+' or '-' or '@', ..] && _ids.TryGetValue("'" + text, out id)))
         {
             _found.Add(id);
             return true;

@@ -51,7 +51,8 @@ internal sealed partial class Table
     public List<string> Sample(Column column) => [.. Filled(Rows().Take(SampleRows), column)];
 
     /// <summary>Whether a column of releases or due dates is meant for dates rather than for numbers.</summary>
-    public bool ExpectsDates(Column column) => column.Unit is null && (Options.Calendar.HasStart || SaysDate.IsMatch(column.Header));
+    public bool ExpectsDates(Column column) =>
+        column.Unit is null && (Options.Calendar.HasStart || SaysDate.IsMatch(column.Header));
 
     private static IEnumerable<string> Filled(IEnumerable<Grid> rows, Column column) =>
         rows.Where(row => !row[column.Index].IsEmpty).Select(row => row[column.Index].ToString());

@@ -75,7 +75,8 @@ internal sealed class TableNumbers(Table table)
             _hasTold = true;
             _options.Notice(
                 grid.PlaceOf(column.Index),
-                $"{InputException.Quote(text)} is read as {NumberSpelling.Plain(text, mark)}, with a decimal {Spelling.Of(mark)}. "
+                $"{InputException.Quote(text)} is read as {NumberSpelling.Plain(text, mark)}, "
+                + $"with a decimal {Spelling.Of(mark)}. "
                 + "If that is wrong, pass --decimal.");
         }
 

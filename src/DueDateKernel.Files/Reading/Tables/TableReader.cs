@@ -60,7 +60,8 @@ internal sealed class TableReader<T>
             _groups.AddRange(_groups.Count == 0 ? [new(null, _table.Place, 0)] : []);
         }
 
-        Dictionary<string, List<string>> summaries = _outline is null ? [] : Summaries.HandDown(_table, _outline, _fields, _groups);
+        Dictionary<string, List<string>> summaries =
+            _outline is null ? [] : Summaries.HandDown(_table, _outline, _fields, _groups);
         HeaderChecks.CheckUnits(_table.Header, _times.OfPlainNumbers, _times.Scale.Unit, _table.Options);
         if (_table.Header[JobField.After] is not null)
         {

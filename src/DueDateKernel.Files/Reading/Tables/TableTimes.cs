@@ -18,7 +18,8 @@ internal sealed class TableTimes
     public TableTimes(Table table, Measures measures, TableNumbers numbers, Tally notices)
     {
         (_table, _measures, _numbers, _notices) = (table, measures, numbers, notices);
-        _dates = [.. table.Header.Columns.Select(column => column.Kind.MayBeDate() ? new DateColumn(table, column, notices) : null)];
+        _dates =
+            [.. table.Header.Columns.Select(column => column.Kind.MayBeDate() ? new DateColumn(table, column, notices) : null)];
         _hasPlainNumbers = new bool[_dates.Length];
         TimeUnit? stated = table.Options.Unit ?? measures.DurationUnit
             ?? Array.Find(table.Header.Used, column => column.Kind.IsTime() && column.Unit is not null)?.Unit;

@@ -28,7 +28,7 @@ internal static class UsualHeaders
         new(JobField.Duration, Joined("total", "duration runtime " + Times) + " estimate") { IsVague = true },
         new(JobField.Release,
             "release r rj releasetime releasedate released ready readytime readydate readyat arrival arrivaltime earlieststart"),
-        new(JobField.Release, "earlieststartdate arrivaldate availablefrom notbefore freigabe") { IsVague = true, IsDated = true },
+        new(JobField.Release, "earlieststartdate arrivaldate availablefrom notbefore") { IsVague = true, IsDated = true },
         new(JobField.After,
             "after predecessors predecessor pred preds prec precedence dependson dependencies vorgänger предшественники"),
         new(JobField.Due, "due duedate duetime dj deadline"),
@@ -44,7 +44,8 @@ internal static class UsualHeaders
 
     private static readonly (ColumnRole Role, string Names)[] RoleLines =
     [
-        (ColumnRole.Quantity, "qty quantity pieces pcs lotsize batchsize menge stückzahl anzahl quantité cantidad количество колво "
+        (ColumnRole.Quantity, "qty quantity pieces pcs lotsize batchsize menge stückzahl anzahl quantité cantidad "
+            + "количество колво "
             + Joined("order ordered job operation planned lot batch production required", "qty quantity") + " qtyordered"),
         (ColumnRole.Unit, "unit units uom um unitofmeasure unitoftime einheit zeiteinheit ze unité unidad едизм "
             + Joined("time duration runtime processingtime", "unit units uom")),
@@ -91,6 +92,8 @@ internal sealed record UsualHeader(JobField Field, string Names)
 
     public bool IsPerPiece { get; init; }
 
-    /// <summary>Whether it counts only in a plan with dates or in a quote. Elsewhere such a column is just for the reader.</summary>
+    /// <summary>
+    /// Whether it counts only in a plan with dates or in a quote. Elsewhere such a column is just for the reader.
+    /// </summary>
     public bool IsDated { get; init; }
 }

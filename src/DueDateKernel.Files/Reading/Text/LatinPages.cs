@@ -24,7 +24,8 @@ internal static partial class LatinPages
         (int balance, int words) = (0, 0);
         foreach (ValueMatch word in Word.EnumerateMatches(asCentral))
         {
-            (string west, string centre) = (asWestern.Substring(word.Index, word.Length), asCentral.Substring(word.Index, word.Length));
+            string west = asWestern.Substring(word.Index, word.Length);
+            string centre = asCentral.Substring(word.Index, word.Length);
             if (west != centre && words++ < MaxWords && !Symbol.IsMatch(west))
             {
                 balance += (IsSpelt(centre, Central) && !OddInTheCentre.IsMatch(centre) ? 1 : 0)

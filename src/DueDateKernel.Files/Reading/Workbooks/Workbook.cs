@@ -27,7 +27,9 @@ internal static class Workbook
         catch (Exception error) when (error is not InputException)
         {
             throw new InputException(
-                Fault.InvalidSyntax, $"This is no .xlsx or .xls workbook, or it is damaged or has a password: {error.Message}", file);
+                Fault.InvalidSyntax,
+                $"This is no .xlsx or .xls workbook, or it is damaged or has a password: {error.Message}",
+                file);
         }
     }
 
@@ -45,7 +47,9 @@ internal static class Workbook
         static string List(IEnumerable<Sheet> some) => InputException.QuoteAll(some.Select(sheet => sheet.Name));
 
         List<Sheet> wanted = sheets.FindAll(
-            sheet => options.Sheet is null ? sheet.IsVisible : sheet.Name.Equals(options.Sheet, StringComparison.OrdinalIgnoreCase));
+            sheet => options.Sheet is null
+                ? sheet.IsVisible
+                : sheet.Name.Equals(options.Sheet, StringComparison.OrdinalIgnoreCase));
         if (wanted.Count == 0)
         {
             string lack = options.Sheet is null ? "visible" : $"called {InputException.Quote(options.Sheet)}";

@@ -3,7 +3,9 @@ using DueDateKernel.Files.Sheets;
 
 namespace DueDateKernel.Files.Reading.Workbooks;
 
-/// <summary>A sheet of an .xlsx workbook. A cell with an error, or with a formula never computed, is a text that says so.</summary>
+/// <summary>
+/// A sheet of an .xlsx workbook. A cell with an error, or with a formula never computed, is a text that says so.
+/// </summary>
 internal sealed class XlsxSheet(XlsxPackage package, string path, string name, bool isVisible) : Sheet(name, isVisible)
 {
     private const int MaxColumns = 1 << 14;
