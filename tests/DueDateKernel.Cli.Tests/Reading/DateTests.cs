@@ -39,6 +39,7 @@ public sealed class DateTests
     [InlineData("Promised date\n2027-06-07", "", "1=7")]
     [InlineData("due\n2027-06-07\n3", "", "1=7 2=3")]
     [InlineData("due\n46552\n46552.5", "", "1=14 2=27/2")]
+    [InlineData("Deadline\nNA\nMon 6/14/27", "", "2=14")]
     [InlineData("due\n46552\n900", "", "1=46552 2=900")]
     [InlineData("Due (days)\n46552", "", "1=46552")]
     [InlineData("Due (days)\n24.11", "", "1=2411/100")]
@@ -83,6 +84,7 @@ public sealed class DateTests
     [InlineData("due\n31.12.9999", June, "leave the cell empty")]
     [InlineData("due\n14.06.2027 25:00", June, "line 2")]
     [InlineData("due\nJun 2027", June, "line 2")]
+    [InlineData("due\nASAP", June, "'ASAP' is not a date")]
     [InlineData("due\n14:00", June, "may be a time of day")]
     [InlineData("due\n26.03.2028 02:30", June + " timeZone=Europe/Berlin", "line 2")]
     public void A_doubtful_date_is_refused(string columns, string options, string cause) =>

@@ -11,6 +11,8 @@ public sealed class DurationTests
 
     [Theory]
     [InlineData("id,p\nA,3 days?\nB,1 day", "", "A=3 B=1")]
+    [InlineData("id,p\nA,0 days\nB,5 hrs\nC,0 days?", "", "A=0 B=5 C=0")]
+    [InlineData("id,Units,Time per unit\nA,4,2", "", "A=8")]
     [InlineData("id,p\nA,1w 2d 4h", "unit=days \"shifts=Mon-Fri 08:00-16:00\"", "A=15/2")]
     [InlineData("id,p\nA,4 h\nB,P1D", "dayLength=7:30", "A=4 B=15/2")]
     [InlineData("id,Qty,Time per piece (min)\nA,\"1,200.0\",0.5", "", "A=600")]

@@ -9,6 +9,7 @@ public sealed class StructureTests
     [InlineData("id,p,Summary\nF,5,Yes\nA,3,No\nB,2,No", "A=3 B=2")]
     [InlineData("id,p\n1,5\n1.1,3\n1.2,2\n2,4", "1.1=3 1.2=2 2=4")]
     [InlineData("id,p,Level\nF,5,1\nA,3,2\nB,2,2", "A=3 B=2")]
+    [InlineData("ID,Task Name,p\n1,F,5 hrs\n2,   A,3 hrs\n3,   B,2 hrs\n4,C,1 hr", "2=3 3=2 4=1")]
     [InlineData("p,Outline level\n5,1\n3,2\n2,2", "2=3 3=2")]
     public void A_summary_row_is_no_job(string text, string durations)
     {
@@ -21,6 +22,7 @@ public sealed class StructureTests
     [InlineData("id,p,Level\nA,4,1\nB,3,2\nC,2,2", "A=4 B=3 C=2")]
     [InlineData("id,p,Level\nA,3,1\nB,3,2", "A=3 B=3")]
     [InlineData("id,p\n1,4\n1.1,3\n1.2,2", "1=4 1.1=3 1.2=2")]
+    [InlineData("id,p\nA,4\n  B,3\n  C,2", "A=4 B=3 C=2")]
     [InlineData("id,p,WBS\nA,4,1.1\nB,3,1.1\nC,2,1.2", "A=4 B=3 C=2")]
     public void Rows_that_only_resemble_an_outline_are_jobs(string text, string durations) =>
         Assert.Equal(durations, Parsed.Of(text).Durations);

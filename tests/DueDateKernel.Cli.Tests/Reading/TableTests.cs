@@ -146,6 +146,10 @@ public sealed class TableTests
     }
 
     [Fact]
+    public void A_repeated_id_is_found_among_many() => Run.Solve("a.csv", Samples.Durations(5_000) + "J4097,1")
+        .Refused("line 5002", "number 4097 and 5001 are both called 'J4097'");
+
+    [Fact]
     public void Costs_may_carry_a_currency() =>
         Assert.Equal("9/2", Run.Solve("a.csv", "p;α;β\n3;$1,5;9 €\n3;$1,5;9 €").Json.Text("objective"));
 

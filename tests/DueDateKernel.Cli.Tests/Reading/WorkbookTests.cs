@@ -95,6 +95,7 @@ public sealed class WorkbookTests
 
         Assert.Equal("1=3", Parsed.Of(With(3)).Durations);
         Assert.Contains("never computed", Parsed.Refusal(With(0)), StringComparison.Ordinal);
+        Assert.Contains("Every duration is 0", Parsed.Of(Of(["p"], [0])).Notes, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -43,7 +43,9 @@ internal sealed partial class DateColumn(Table table, Column column, Tally notic
         }
         else
         {
-            return null;
+            return _start is null || text[0] == '#' || text.ContainsAnyInRange('0', '9')
+                ? null
+                : throw new InputException(Fault.InvalidValue, $"{Quote(text)} is not a date such as 2027-06-14 or 14 Jun 2027.");
         }
 
         return column.Kind == ValueKind.Deadline && !when.IsDate && when.DateTime.TimeOfDay == default && IsPadded(grid)

@@ -13,7 +13,11 @@ internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, Tal
             ReadOnlySpan<char> text = grid[column.Index];
             try
             {
-                if (!text.IsEmpty)
+                if (column.Kind.MayBeDate() && text is "NA" or "N/A" or "n/a" or "-")
+                {
+                    notices.Add($"{InputException.Quote(text)} is read as an empty cell", grid.PlaceOf(column.Index));
+                }
+                else if (!text.IsEmpty)
                 {
                     Read(grid, column, text, jobs, job);
                 }

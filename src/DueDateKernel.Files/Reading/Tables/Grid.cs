@@ -35,6 +35,9 @@ internal abstract class Grid : IDisposable
     /// <summary>The first cell that is not empty in the row that <see cref="MoveNext"/> found.</summary>
     public int FirstFilled { get; private set; }
 
+    /// <summary>The first character of that cell.</summary>
+    public char Opening { get; private set; }
+
     /// <summary>Whether a blank row stands just above that row.</summary>
     public bool FollowsBlankRow { get; private set; }
 
@@ -50,6 +53,9 @@ internal abstract class Grid : IDisposable
         return from < Width ? from : -1;
     }
 
+    /// <summary>The number of blanks before the text of a cell.</summary>
+    public int Indent(int column) => column < Width ? Math.Max(0, Text(column).IndexOfAnyExcept(' ', '\u00A0')) : 0;
+
     public Place PlaceOf(int column) => Place.Column > 0 ? Place : Place with { Column = column + 1 };
 
     /// <summary>Whether a cell is stored as a number, and so has no spelling to be in doubt about.</summary>
@@ -62,11 +68,13 @@ internal abstract class Grid : IDisposable
     {
         for (FollowsBlankRow = false; Advance(); FollowsBlankRow = true)
         {
-            FirstFilled = NextFilled(0);
-            if (FirstFilled >= 0)
+            for (FirstFilled = 0; FirstFilled < Width; FirstFilled++)
             {
-                FollowsBlankRow |= HasSkippedRows;
-                return true;
+                if (this[FirstFilled] is [char opening, ..])
+                {
+                    (Opening, FollowsBlankRow) = (opening, FollowsBlankRow || HasSkippedRows);
+                    return true;
+                }
             }
         }
 

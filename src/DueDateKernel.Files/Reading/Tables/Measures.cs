@@ -7,6 +7,8 @@ internal sealed class Measures
 {
     private const int SecondsInMinute = 60;
 
+    private static readonly string[] VagueQuantities = ["units", "parts", "items", "count"];
+
     private readonly Table _table;
     private readonly Column _duration;
     private readonly Column? _quantity;
@@ -16,7 +18,8 @@ internal sealed class Measures
     {
         (_table, _duration) = (table, table.Header.Duration);
         string? chosen = table.Options.Table.Quantity;
-        _quantity = chosen is null ? table.Header[ColumnRole.Quantity] : table.Header.Named(chosen);
+        _quantity = chosen is not null ? table.Header.Named(chosen)
+            : table.Header[ColumnRole.Quantity] ?? Array.Find(table.Header.Columns, MayCountPieces);
         _pieces = _duration.Pieces ?? (chosen is null ? null : 1);
         Units = table.Header.Columns.Where(HoldsUnitsOfTime).MinBy(column => column.Index != _duration.Index + 1);
         DurationUnit = _duration.Unit ?? (Units is null && CountsSeconds() ? TimeUnit.Seconds : null);
@@ -76,6 +79,9 @@ internal sealed class Measures
             throw error.At(grid.PlaceOf(_quantity.Index), "quantity");
         }
     }
+
+    private static bool MayCountPieces(Column column) =>
+        Array.Exists(VagueQuantities, name => ColumnNames.AreSame(name, column.Header));
 
     // A unit right after a quantity is that of the quantity, where M means metres.
     private bool HoldsUnitsOfTime(Column column) =>

@@ -6,6 +6,7 @@ namespace DueDateKernel.Files.Reading.Tables;
 internal sealed partial class Outline
 {
     private const int MaxDepth = 100;
+    private const int LeastIndent = 2;
 
     private readonly Dictionary<long, long> _parents = [];
     private readonly HashSet<long> _summaries = [];
@@ -57,6 +58,7 @@ internal sealed partial class Outline
         Outline? outline = isGrouped ? ByDepth(table, null, row => row.Depth)
             : table.Header[ColumnRole.Level] is { } levels ? ByDepth(table, levels, row => DepthIn(row, levels))
             : table.Header[JobField.Id] is { } ids && table.Sample(ids).Exists(Dotted.IsMatch) ? ByNumber(table, ids)
+            : IndentedNames(table) is { } names ? ByDepth(table, null, row => row.Indent(names.Index) / LeastIndent)
             : null;
         if (outline is null || outline._summaries.Count == 0 || outline.AddsUp(table))
         {
@@ -72,6 +74,11 @@ internal sealed partial class Outline
 
         return null;
     }
+
+    private static Column? IndentedNames(Table table) => Array.Find(
+        table.Header.Columns,
+        column => column.Field == JobField.Id
+            && table.Rows().Take(Table.SampleRows).DistinctBy(row => row.Indent(column.Index) / LeastIndent).Count() > 1);
 
     private static Outline ByDepth(Table table, Column? column, Func<Grid, int?> depthOf)
     {

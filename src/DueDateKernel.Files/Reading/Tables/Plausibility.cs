@@ -22,6 +22,11 @@ internal static partial class Plausibility
         where T : struct, INumber<T>
     {
         double work = CheckSums(group, table.Header[JobField.Id] is not null, table.Options);
+        if (work == 0 && group.Jobs.Count > 0 && group.Place.Sheet is not null)
+        {
+            table.Options.Notice(group.Place, "Every duration is 0. If they are formulas, recalculate the workbook and save it.");
+        }
+
         foreach (Column column in ofPlainNumbers.Where(column => column.Kind.MayBeDate()))
         {
             JobField field = column.Field.GetValueOrDefault();

@@ -77,8 +77,8 @@ internal sealed class RowKinds(Table table, Tally notices)
     private static string[] Filled(Grid grid) => Array.FindAll(grid.Cells(), cell => cell != "");
 
     // A job may well be called #1042, so a comment needs a space after its sign, and must have no duration.
-    private bool IsComment(Grid grid) =>
-        grid[grid.FirstFilled] is ['#', ' ', ..] or "#" && !Header.LooksLikeNumber(grid[_header.Duration.Index]);
+    private bool IsComment(Grid grid) => grid.Opening == '#'
+        && grid[grid.FirstFilled] is ['#', ' ', ..] or "#" && !Header.LooksLikeNumber(grid[_header.Duration.Index]);
 
     private bool HasNamedCell(Grid grid)
     {

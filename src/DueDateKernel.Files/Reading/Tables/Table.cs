@@ -5,7 +5,7 @@ namespace DueDateKernel.Files.Reading.Tables;
 /// <summary>A header and the rows below it, which can be gone through any number of times.</summary>
 internal sealed partial class Table
 {
-    private const int SampleRows = 100;
+    public const int SampleRows = 100;
 
     private readonly long _firstLine;
 

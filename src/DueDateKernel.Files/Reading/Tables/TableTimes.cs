@@ -46,7 +46,8 @@ internal sealed class TableTimes
 
         // Most other cells are like '90 min', which needs no search for parts or pieces.
         int end = text.IndexOfAnyExceptInRange('.', '9');
-        if (pieces is null && end > 0 && TimeUnits.Named(text[end..]) is { } named && Scale.TryTakeAsIs(named))
+        if (pieces is null && end > 0 && TimeUnits.Named(text[end..]) is { } named
+            && (IsMilestone(text[..end], named) || Scale.TryTakeAsIs(named)))
         {
             return _numbers.Read<T>(text[..end], grid, column);
         }
@@ -55,6 +56,9 @@ internal sealed class TableTimes
         return NumberText.Narrow<T>(
             (own ?? pieces) is { } count ? time * _measures.QuantityOf(grid, _numbers, _notices) / count : time, text);
     }
+
+    // '0 days' stands among hours in many exports, and needs no length of day.
+    private static bool IsMilestone(ReadOnlySpan<char> amount, TimeUnit unit) => amount is "0" && unit >= TimeUnit.Days;
 
     private T Plain<T>(T number, Column column)
         where T : struct, INumber<T>
@@ -71,12 +75,10 @@ internal sealed class TableTimes
             return Amount(grid, column, text, unit);
         }
 
-        // The 0 days of P0DT2H need no length of day.
         Rational sum = 0;
         foreach ((Range amount, TimeUnit own) in _parts)
         {
-            bool isIdle = _parts.Count > 1 && own >= TimeUnit.Days && text[amount] is "0";
-            sum += isIdle ? 0 : Amount(grid, column, text[amount].TrimStart("-−"), own);
+            sum += IsMilestone(text[amount], own) ? 0 : Amount(grid, column, text[amount].TrimStart("-−"), own);
         }
 
         return text is ['-' or '−', ..] ? -sum : sum;

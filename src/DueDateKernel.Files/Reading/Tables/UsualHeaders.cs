@@ -53,7 +53,7 @@ internal static class UsualHeaders
         (ColumnRole.OutlineNumber, "wbs wbscode wbsnumber outlinenumber gliederungsnummer pspcode сдр"),
         (ColumnRole.Level, "level ebene уровень"),
         (ColumnRole.Summary, "summary issummary summarytask sammelvorgang"),
-        (ColumnRole.Machine, "machines resources resourcenames workctr wc line productionline workcell maschine arbeitsplatz "
+        (ColumnRole.Machine, "machines resources resourcenames workctr wc productionline workcell maschine arbeitsplatz "
             + "ressource máquina станок "
             + Joined("machine workcenter workcentre workstation station resource equipment", " id no nr number name code")),
         (ColumnRole.SetUp, "rüstzeit rüsten наладка " + Joined("setup changeover", " duration " + Times)),
