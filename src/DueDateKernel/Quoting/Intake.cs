@@ -44,8 +44,16 @@ internal sealed class Intake<T>
     public bool IsSorted { get; }
 
     /// <summary>A copy of an order's arcs, less the one that the running order already satisfies.</summary>
-    public static IReadOnlyList<long>? Unmet(IReadOnlyList<long>? after, Machine<T> machine) =>
-        after is { Count: > 0 } ? [.. after.Where(id => !machine.Runs(id))] : null;
+    public static IReadOnlyList<long>? Unmet(IReadOnlyList<long>? after, Machine<T> machine)
+    {
+        long[] ids = new long[after?.Count ?? 0];
+        for (int index = 0; index < ids.Length; index++)
+        {
+            ids[index] = after![index];
+        }
+
+        return Array.FindAll(ids, id => !machine.Runs(id)) is { Length: > 0 } unmet ? Array.AsReadOnly(unmet) : null;
+    }
 
     public int[] WaitingByPromise()
     {
@@ -57,7 +65,8 @@ internal sealed class Intake<T>
     {
         BookedOrder<T>[] waiting =
         [
-            .. orders.ToArray().Where(order => !order.IsStarted).Select(order => order with { After = Unmet(order.After, Machine) }),
+            .. orders.ToArray().Where(order => !order.IsStarted)
+                .Select(order => order with { After = Unmet(order.After, Machine) }),
         ];
         Lineup<T> listed = new(waiting, Machine);
         try

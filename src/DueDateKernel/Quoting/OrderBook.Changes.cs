@@ -9,19 +9,17 @@ public sealed partial class OrderBook<T>
     /// <summary>Takes an order out, started or not, with its arcs. Returns whether it was in the book.</summary>
     public bool Cancel(long id)
     {
-        lock (_turn)
+        using Turn turn = new(ref _gate);
+        using (new Writing(this))
         {
-            using (new Writing(this))
+            if (Backlog.Remove(id) is { } rest)
             {
-                if (Backlog.Remove(id) is { } rest)
-                {
-                    Publish(rest);
-                    return true;
-                }
+                Publish(rest);
+                return true;
             }
-
-            return Finish(id);
         }
+
+        return TryFree(id);
     }
 
     /// <summary>Changes the whole duration of an order, started or not. Its promise stays.</summary>
@@ -30,20 +28,18 @@ public sealed partial class OrderBook<T>
     public Slip<T>? ChangeDuration(long id, T duration)
     {
         OrderChecks.NonNegative(duration, nameof(duration), id);
-        lock (_turn)
+        using Turn turn = new(ref _gate);
+        Machine<T> machine = Backlog.Machine;
+        if (machine.Running is { } running && running.Id == id)
         {
-            Machine<T> machine = Backlog.Machine;
-            if (machine.Running is { } running && running.Id == id)
-            {
-                return SetMachine(new(machine.Now, running with { Duration = duration }));
-            }
-
-            BookedOrder<T> order = Backlog.Find(id) ?? throw OrderChecks.Unknown(id);
-            OrderChecks.Horizon(machine.FreeAt + (Backlog.Work - order.Duration) + duration);
-            using Writing writing = new(this);
-            Publish(Backlog.SetDuration(id, duration, out Slip<T>? slip));
-            return slip;
+            return SetMachine(new(machine.Now, running with { Duration = duration }));
         }
+
+        BookedOrder<T> order = Backlog.Find(id) ?? throw OrderChecks.Unknown(id);
+        OrderChecks.Horizon(machine.FreeAt + (Backlog.Work - order.Duration) + duration);
+        using Writing writing = new(this);
+        Publish(Backlog.SetDuration(id, duration, out Slip<T>? slip));
+        return slip;
     }
 
     /// <summary>
@@ -53,34 +49,26 @@ public sealed partial class OrderBook<T>
     /// <exception cref="DueDateException">The order is not in the book, or cannot start now.</exception>
     public void Start(long id)
     {
-        lock (_turn)
+        using Turn turn = new(ref _gate);
+        Machine<T> machine = Backlog.Machine;
+        BookedOrder<T> order = Backlog.Find(id) ?? (machine.Runs(id) ? default : throw OrderChecks.Unknown(id));
+        if (Obstacle(order, machine) is { } reason)
         {
-            Machine<T> machine = Backlog.Machine;
-            BookedOrder<T> order = Backlog.Find(id) ?? (machine.Runs(id) ? default : throw OrderChecks.Unknown(id));
-            if (Obstacle(order, machine) is { } reason)
-            {
-                throw OrderChecks.CannotStart(id, reason);
-            }
-
-            using Writing writing = new(this);
-            Machine<T> busy = new(machine.Now, order with { IsStarted = true, Start = machine.Now });
-            Publish(Backlog.Remove(id)!.SetMachine(busy, out _));
+            throw OrderChecks.CannotStart(id, reason);
         }
+
+        using Writing writing = new(this);
+        Machine<T> busy = new(machine.Now, order with { IsStarted = true, Start = machine.Now });
+        Publish(Backlog.Remove(id)!.SetMachine(busy, out _));
     }
 
-    /// <summary>Ends the started order now, which frees the machine. Returns false if <paramref name="id"/> is not that order.</summary>
+    /// <summary>
+    /// Ends the started order now, which frees the machine. Returns false if <paramref name="id"/> is not that order.
+    /// </summary>
     public bool Finish(long id)
     {
-        lock (_turn)
-        {
-            Machine<T> machine = Backlog.Machine;
-            if (machine.Runs(id))
-            {
-                SetMachine(new(machine.Now, running: null));
-            }
-
-            return machine.Runs(id);
-        }
+        using Turn turn = new(ref _gate);
+        return TryFree(id);
     }
 
     /// <summary>Moves the clock. Time in which the machine stands idle, or the started order overruns, delays the plan.</summary>
@@ -89,14 +77,12 @@ public sealed partial class OrderBook<T>
     public Slip<T>? AdvanceTo(T now)
     {
         OrderChecks.Finite(now, nameof(now));
-        lock (_turn)
-        {
-            Machine<T> machine = Backlog.Machine;
-            return now >= machine.Now
-                ? SetMachine(new(now, machine.Running))
-                : throw new DueDateException(
-                    ErrorCode.InvalidValue, Invariant($"The clock cannot go back from {machine.Now} to {now}."), nameof(now));
-        }
+        using Turn turn = new(ref _gate);
+        Machine<T> machine = Backlog.Machine;
+        return now >= machine.Now
+            ? SetMachine(new(now, machine.Running))
+            : throw new DueDateException(
+                ErrorCode.InvalidValue, Invariant($"The clock cannot go back from {machine.Now} to {now}."), nameof(now));
     }
 
     private FormattableString? Obstacle(in BookedOrder<T> order, in Machine<T> machine) =>
@@ -106,10 +92,22 @@ public sealed partial class OrderBook<T>
         : !Backlog.CanGoFirst(order.Id) ? $"an order ahead of it would be late, or later. Start the first of the plan"
         : (FormattableString?)null;
 
+    private bool TryFree(long id)
+    {
+        Machine<T> machine = Backlog.Machine;
+        if (machine.Runs(id))
+        {
+            SetMachine(new(machine.Now, running: null));
+        }
+
+        return machine.Runs(id);
+    }
+
     private Slip<T>? SetMachine(in Machine<T> machine)
     {
         OrderChecks.Horizon(machine.FreeAt + Backlog.Work);
-        Slip<T>? own = (Backlog.Machine.Running, machine.Running) is ({ } before, { } after) ? Slip<T>.Between(before, after) : null;
+        Slip<T>? own =
+            (Backlog.Machine.Running, machine.Running) is ({ } before, { } after) ? Slip<T>.Between(before, after) : null;
         using Writing writing = new(this);
         Publish(Backlog.SetMachine(machine, out Slip<T>? slip));
         return slip ?? own;

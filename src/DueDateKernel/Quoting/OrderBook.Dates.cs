@@ -6,12 +6,13 @@ namespace DueDateKernel;
 public sealed partial class OrderBook<T>
 {
     private WorkingCalendar Dates => Calendar
-        ?? throw new InvalidOperationException("This book has no calendar, so it cannot take dates. Give one to its constructor.");
+        ?? throw new InvalidOperationException("This book cannot take dates. Give a calendar to its constructor.");
 
     /// <summary>An order in the book's numbers, from one in dates.</summary>
     /// <inheritdoc cref="WorkingCalendar.FromRelease" path="/exception"/>
     /// <exception cref="InvalidOperationException">The book has no calendar.</exception>
-    public Order<T> NewOrder(long id, TimeSpan duration, When? requested = null, TimeSpan buffer = default, When? release = null) =>
+    public Order<T> NewOrder(
+        long id, TimeSpan duration, When? requested = null, TimeSpan buffer = default, When? release = null) =>
         new(id, Dates.FromDuration<T>(duration))
         {
             Requested = requested is { } wanted ? Dates.FromDue<T>(wanted) : null,

@@ -14,21 +14,24 @@ public sealed partial class OrderBook<T>
         OrderChecks.NonNegative(duration, nameof(duration));
         return TryAskTree(static (tree, work) => tree.LastBarrier(work), duration, out Barrier<T> barrier)
             ? OfferOf(barrier.End, barrier.End, barrier.End, barrier.Id)
-            : Search(new(0, duration), options: null, goal: null).Offer;
+            : Search(AsLineup(), new(0, duration), options: null, goal: null).Offer;
     }
 
     /// <summary>The date that an order can be promised, and the reason. It changes nothing.</summary>
     /// <param name="order">The order. Its id need not be final.</param>
     /// <param name="options">With releases or arcs: how long to search for an earlier date. Without options it does not.</param>
-    /// <exception cref="DueDateException">A value is out of range, or the order comes after one that is not in the book.</exception>
+    /// <exception cref="DueDateException">
+    /// A value is out of range, or the order comes after one that is not in the book.
+    /// </exception>
     public Offer<T> Inquire(in Order<T> order, SearchOptions<T>? options = null)
     {
         OrderChecks.Check(order);
         return order.After is not { Count: > 0 }
-            && TryAskTree(static (tree, work) => (tree.LastBarrier(work), tree.Now), order.Duration, out (Barrier<T> Barrier, T Now) seen)
+            && TryAskTree(
+                static (tree, work) => (tree.LastBarrier(work), tree.Now), order.Duration, out (Barrier<T> Barrier, T Now) seen)
             && order.Release <= seen.Now
                 ? OfferOf(order, seen.Barrier)
-                : Search(order, options, goal: null).Offer;
+                : Search(AsLineup(), order, options, goal: null).Offer;
     }
 
     /// <summary>
@@ -68,38 +71,36 @@ public sealed partial class OrderBook<T>
     private bool TryPromise(in Order<T> order, T? due, T leeway, SearchOptions<T>? options, out Offer<T> offer)
     {
         OrderChecks.Check(order);
-        lock (_turn)
+        using Turn turn = new(ref _gate);
+        Opening<T>? opening = null;
+        if (_lineup is { } lineup ? lineup.PlaceOf(order.Id) >= 0 || lineup.Machine.Runs(order.Id) : _tree.Knows(order.Id))
         {
-            Opening<T>? opening = null;
-            if (_lineup is { } lineup ? lineup.PlaceOf(order.Id) >= 0 || lineup.Machine.Runs(order.Id) : _tree.Knows(order.Id))
-            {
-                throw OrderChecks.Duplicate(order.Id);
-            }
-
-            if (_lineup is null && !Lineup<T>.IsConstrained(order.Release, order.After, _tree.Now))
-            {
-                OrderChecks.Horizon(_tree.FreeAt + _tree.Work + order.Duration);
-                offer = OfferOf(order, _tree.LastBarrier(order.Duration));
-            }
-            else
-            {
-                (offer, opening) = Search(order, options, goal: due - order.Buffer);
-            }
-
-            if (due is { } wanted)
-            {
-                T safe = offer.Earliest + order.Buffer;
-                if (Grace.After(wanted) + leeway < safe)
-                {
-                    return false;
-                }
-
-                offer = offer with { Due = Grace.After(wanted) < safe ? safe : wanted };
-            }
-
-            Book(order, offer.Due, opening);
-            return true;
+            throw OrderChecks.Duplicate(order.Id);
         }
+
+        if (_lineup is null && !Lineup<T>.IsConstrained(order.Release, order.After, _tree.Now))
+        {
+            OrderChecks.Horizon(_tree.FreeAt + _tree.Work + order.Duration);
+            offer = OfferOf(order, _tree.LastBarrier(order.Duration));
+        }
+        else
+        {
+            (offer, opening) = Search(AsLineupInTurn(), order, options, goal: due - order.Buffer);
+        }
+
+        if (due is { } wanted)
+        {
+            T safe = offer.Earliest + order.Buffer;
+            if (Grace.After(wanted) + leeway < safe)
+            {
+                return false;
+            }
+
+            offer = offer with { Due = Grace.After(wanted) < safe ? safe : wanted };
+        }
+
+        Book(order, offer.Due, opening);
+        return true;
     }
 
     private void Book(in Order<T> order, T due, Opening<T>? opening)
@@ -116,9 +117,8 @@ public sealed partial class OrderBook<T>
         }
     }
 
-    private (Offer<T> Offer, Opening<T> Opening) Search(in Order<T> order, SearchOptions<T>? options, T? goal)
+    private (Offer<T> Offer, Opening<T> Opening) Search(Lineup<T> lineup, in Order<T> order, SearchOptions<T>? options, T? goal)
     {
-        Lineup<T> lineup = AsLineup();
         Budget? budget = options is null ? null : Budget.Start(options, lineup.Count + 1, DeadlineSearch<T>.AlwaysProved);
         (Opening<T> best, T bound) = EarliestSearch<T>.Run(new(lineup, Candidate(order, lineup), lineup.Count), budget, goal);
         return (OfferOf(order.DueFor(best.Completion), best.Completion, bound, best.LimitedBy), best);

@@ -8,7 +8,7 @@ public sealed partial class OrderBook<T>
 {
     private const int TriesWithoutLock = 12;
 
-    private readonly Lock _turn = new();
+    private SpinLock _gate = new(enableThreadOwnerTracking: false);
 
     // Odd while a change is being written.
     private long _version;
@@ -44,11 +44,9 @@ public sealed partial class OrderBook<T>
         }
 
         // Changes are coming too fast to read between them, so this inquiry takes a turn of its own.
-        lock (_turn)
-        {
-            answer = _lineup is null ? ask(_tree, argument) : default;
-            return _lineup is null;
-        }
+        using Turn turn = new(ref _gate);
+        answer = _lineup is null ? ask(_tree, argument) : default;
+        return _lineup is null;
     }
 
     private bool IsCurrent(long version)
@@ -64,11 +62,11 @@ public sealed partial class OrderBook<T>
             return ready;
         }
 
-        lock (_turn)
-        {
-            return _lineup ?? (_treeAsLineup ??= ListTree());
-        }
+        using Turn turn = new(ref _gate);
+        return AsLineupInTurn();
     }
+
+    private Lineup<T> AsLineupInTurn() => _lineup ?? (_treeAsLineup ??= ListTree());
 
     private Lineup<T> ListTree()
     {

@@ -33,7 +33,9 @@ public sealed partial class OrderBook<T>
     /// <param name="now">The time on the book's clock.</param>
     /// <param name="calendar">Lets the book take and give dates.</param>
     /// <param name="capacity">How many orders it holds before it has to grow, if that is more than are loaded.</param>
-    /// <exception cref="DueDateException">A value is out of range, an id is repeated or unknown, or the arcs form a cycle.</exception>
+    /// <exception cref="DueDateException">
+    /// A value is out of range, an id is repeated or unknown, or the arcs form a cycle.
+    /// </exception>
     public OrderBook(ReadOnlySpan<BookedOrder<T>> orders, T now = default, WorkingCalendar? calendar = null, int capacity = 0)
         : this(orders, now, calendar, capacity, keepSequence: false)
     {
@@ -65,10 +67,8 @@ public sealed partial class OrderBook<T>
     {
         get
         {
-            lock (_turn)
-            {
-                return Backlog.Count + (Backlog.Machine.Running.HasValue ? 1 : 0);
-            }
+            using Turn turn = new(ref _gate);
+            return CountInTurn;
         }
     }
 
@@ -77,20 +77,24 @@ public sealed partial class OrderBook<T>
     {
         get
         {
-            lock (_turn)
-            {
-                return Backlog.Machine.Now;
-            }
+            using Turn turn = new(ref _gate);
+            return Backlog.Machine.Now;
         }
     }
 
     private IBacklog<T> Backlog => _lineup ?? (IBacklog<T>)_tree;
 
+    private int CountInTurn => Backlog.Count + (Backlog.Machine.Running.HasValue ? 1 : 0);
+
     /// <summary>All orders with their times, in the sequence in which they run.</summary>
     public BookedOrder<T>[] ListPlan() => Snapshot().Orders;
 
     /// <summary>Writes the first orders of the plan, as many as fit, and returns how many. It allocates nothing.</summary>
-    public int ListPlan(Span<BookedOrder<T>> destination) => List(destination, onlyLate: false);
+    public int ListPlan(Span<BookedOrder<T>> destination)
+    {
+        using Turn turn = new(ref _gate);
+        return List(destination, onlyLate: false);
+    }
 
     /// <summary>The orders that are planned to end after their promises, in the sequence in which they run.</summary>
     public BookedOrder<T>[] ListLate()
@@ -105,32 +109,30 @@ public sealed partial class OrderBook<T>
     }
 
     /// <summary>Writes the first late orders, as many as fit, and returns how many. It allocates nothing.</summary>
-    public int ListLate(Span<BookedOrder<T>> destination) => List(destination, onlyLate: true);
+    public int ListLate(Span<BookedOrder<T>> destination)
+    {
+        using Turn turn = new(ref _gate);
+        return List(destination, onlyLate: true);
+    }
 
     /// <summary>The clock and the plan at one moment.</summary>
     internal (T Now, BookedOrder<T>[] Orders) Snapshot()
     {
-        lock (_turn)
-        {
-            var orders = new BookedOrder<T>[Count];
-            ListPlan(orders);
-            return (Now, orders);
-        }
+        using Turn turn = new(ref _gate);
+        var orders = new BookedOrder<T>[CountInTurn];
+        List(orders, onlyLate: false);
+        return (Backlog.Machine.Now, orders);
     }
 
     private int List(Span<BookedOrder<T>> destination, bool onlyLate)
     {
         int count = 0;
-        lock (_turn)
+        if (Backlog.Machine.Running is { } running && !destination.IsEmpty && (!onlyLate || running.IsLate))
         {
-            if (Backlog.Machine.Running is { } running && !destination.IsEmpty && (!onlyLate || running.IsLate))
-            {
-                destination[count++] = running;
-            }
-
-            count += Backlog.List(destination[count..], onlyLate);
+            destination[count++] = running;
         }
 
+        count += Backlog.List(destination[count..], onlyLate);
         foreach (ref BookedOrder<T> order in destination[..(Calendar is null ? 0 : count)])
         {
             order = order with { Calendar = Calendar };
@@ -139,16 +141,22 @@ public sealed partial class OrderBook<T>
         return count;
     }
 
-    // Goes on with a backlog, and returns to the tree as soon as it can.
+    // The tree has changed in place. A lineup takes over from it, until its orders fit the tree again.
     private void Publish(IBacklog<T> next)
     {
-        Lineup<T>? lineup = next as Lineup<T>;
-        if (lineup?.PlainSequence() is { } byPromise)
+        if (next is not Lineup<T> lineup)
         {
-            _tree.Load(lineup.Orders, byPromise, lineup.Machine, capacity: 0);
-            lineup = null;
+            return;
         }
 
-        _lineup = lineup;
+        if (lineup.PlainSequence() is { } byPromise)
+        {
+            _tree.Load(lineup.Orders, byPromise, lineup.Machine, capacity: 0);
+            _lineup = null;
+        }
+        else
+        {
+            _lineup = lineup;
+        }
     }
 }

@@ -59,10 +59,10 @@ internal static class OrderChecks
     }
 
     public static DueDateException Duplicate(long id) =>
-        new(ErrorCode.DuplicateId, Invariant($"Order {id} is in the book already. Give each order its own id."), "id");
+        new(ErrorCode.DuplicateId, Invariant($"Order {id} is in the book already. Give each order its own id."), nameof(id));
 
     public static DueDateException Unknown(long id) =>
-        new(ErrorCode.UnknownJob, Invariant($"Order {id} is not in the book."), "id");
+        new(ErrorCode.UnknownJob, Invariant($"Order {id} is not in the book."), nameof(id));
 
     public static DueDateException UnknownPredecessor(long id, long before) => new(
         ErrorCode.UnknownJob,
@@ -70,7 +70,7 @@ internal static class OrderChecks
         "after");
 
     public static DueDateException CannotStart(long id, FormattableString reason) =>
-        new(ErrorCode.Infeasible, Invariant($"Order {id} cannot start: {Invariant(reason)}."), "id");
+        new(ErrorCode.Infeasible, Invariant($"Order {id} cannot start: {Invariant(reason)}."), nameof(id));
 
     [DoesNotReturn]
     private static void ThrowOverflow() => throw new DueDateException(

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using DueDateKernel.WorkingTime;
 
@@ -5,6 +6,7 @@ namespace DueDateKernel;
 
 /// <summary>A date alone, a date and time on the shop's own clock, or an instant.</summary>
 /// <remarks>A <see cref="WorkingCalendar"/> gives the first two their place in time.</remarks>
+[SuppressMessage("Naming", "CA1716", Justification = "It is a keyword only in Visual Basic, where brackets escape it.")]
 public readonly record struct When
 {
     private const int LongestText = 33;

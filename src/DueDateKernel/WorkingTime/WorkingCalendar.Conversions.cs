@@ -31,7 +31,9 @@ public sealed partial class WorkingCalendar
     public DateTimeOffset ToStart<T>(T time)
         where T : struct, INumber<T> => InZone(Locate(time, isEnd: false).Instant);
 
-    /// <summary>The date of a completion or a due date. On a break it is the close before it, but 0 is the first opening.</summary>
+    /// <summary>
+    /// The date of a completion or a due date. On a break it is the close before it, but 0 is the first opening.
+    /// </summary>
     /// <inheritdoc cref="ToStart" path="/exception"/>
     public DateTimeOffset ToEnd<T>(T time)
         where T : struct, INumber<T> => InZone(Locate(time, isEnd: true).Instant);

@@ -52,7 +52,8 @@ public sealed partial class WorkingCalendar
         long firstOpening = _open.TickAfter(0);
         if (firstOpening + _open.OffsetAt(firstOpening) > DateTime.MaxValue.Ticks)
         {
-            throw Refusal($"The calendar is never open: every shift from {start} on is closed. Close fewer days.", nameof(closed));
+            throw Refusal(
+                $"The calendar is never open: every shift from {start} on is closed. Close fewer days.", nameof(closed));
         }
     }
 

@@ -57,7 +57,8 @@ public abstract class OrderBookModelTests<T>(int parts)
         long safe = _model.Inquire(duration).Earliest + buffer;
         long due = _random.Next(3) == 0 ? safe + _random.Next(-1, 2) : Later(_model.Now);
         Order<T> order = new(id, As(duration)) { Buffer = As(buffer) };
-        Assert.True(_book.TryAccept(order, As(due), out Offer<T> offer) == due >= safe && Whole(offer.Due) == Math.Max(due, safe));
+        Assert.True(
+            _book.TryAccept(order, As(due), out Offer<T> offer) == due >= safe && Whole(offer.Due) == Math.Max(due, safe));
         if (due < safe)
         {
             due = safe + _random.Next(60);

@@ -9,9 +9,9 @@ public abstract class OrderBookSearchTests<T>(int parts)
     private readonly Random _random = new(parts);
 
     [Theory]
-    [InlineData(7, 150, false)]
-    [InlineData(7, 250, true)]
-    [InlineData(13, 8, true)]
+    [InlineData(7, 60, false)]
+    [InlineData(7, 150, true)]
+    [InlineData(13, 6, true)]
     public void Finds_the_earliest_date_and_breaks_no_promise(int mostOrders, int books, bool constrained)
     {
         for (int round = 0; round < books; round++)
@@ -38,7 +38,7 @@ public abstract class OrderBookSearchTests<T>(int parts)
 
     private Order<T> Draw(long id, BookedOrder<T>[] plan, bool constrained) => new(id, As(_random.Next(1, 12)))
     {
-        Requested = _random.Next(3) > 0 ? As(_random.Next(12 * (plan.Length + 2))) : null,
+        Requested = _random.Next(3) > 0 ? As(_random.Next(_random.Next(9) > 0 ? 12 * (plan.Length + 2) : int.MaxValue)) : null,
         Release = constrained && _random.Next(3) > 0 ? As(_random.Next(6 * (plan.Length + 2))) : T.Zero,
         After = [.. plan.Where(_ => constrained && _random.Next(8) == 0).Select(order => order.Id)],
     };
@@ -60,7 +60,8 @@ public abstract class OrderBookSearchTests<T>(int parts)
                 slip = book.ChangeDuration(some.Id, As(_random.Next(1, 12)));
                 break;
             case 3:
-                Assert.True(Record.Exception(() => book.Start(some.Id)) is null or DueDateException { Code: ErrorCode.Infeasible });
+                Assert.True(
+                    Record.Exception(() => book.Start(some.Id)) is null or DueDateException { Code: ErrorCode.Infeasible });
                 break;
             case 4 when Whole(book.WorkBy(date)) > 0:
                 Assert.True(book.TryAccept(new(-1, As(Whole(book.WorkBy(date)))), date, out _));

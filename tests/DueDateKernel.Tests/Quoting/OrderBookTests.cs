@@ -39,7 +39,8 @@ public class OrderBookTests
     public void Loads_any_number_of_orders_and_lets_them_all_go(int count)
     {
         Random random = new(count);
-        BookedOrder<long>[] orders = [.. Enumerable.Range(0, count).Select(id => new BookedOrder<long>(id, 2, random.Next(count * 3)))];
+        BookedOrder<long>[] orders =
+            [.. Enumerable.Range(0, count).Select(id => new BookedOrder<long>(id, 2, random.Next(count * 3)))];
         OrderBook<long> book = new(orders, now: 1);
         Assert.Equal(
             orders.OrderBy(order => order.Due).Select((order, place) => (order.Id, 3L + (2 * place))),
@@ -140,7 +141,8 @@ public class OrderBookTests
             now: 1,
             Office);
         Assert.Equal(Saved.ReplaceLineEndings(""), JsonSerializer.Serialize(book));
-        Assert.Equal(Saved.ReplaceLineEndings(""), JsonSerializer.Serialize(JsonSerializer.Deserialize<OrderBook<Rational>>(Saved)));
+        Assert.Equal(
+            Saved.ReplaceLineEndings(""), JsonSerializer.Serialize(JsonSerializer.Deserialize<OrderBook<Rational>>(Saved)));
     }
 
     [Theory]

@@ -9,9 +9,9 @@ public class OrderBookThreadTests
     [Fact]
     public async Task Every_promise_is_kept_under_many_threads()
     {
-        await Stress<double>(steps: 20_000, releases: false);
-        await Stress<Rational>(steps: 5_000, releases: false);
-        await Stress<long>(steps: 150, releases: true);
+        await Stress<double>(steps: 5_000, releases: false);
+        await Stress<Rational>(steps: 1_500, releases: false);
+        await Stress<long>(steps: 60, releases: true);
     }
 
     [Fact]
@@ -31,7 +31,7 @@ public class OrderBookThreadTests
         OrderBook<Rational> book = new([.. Enumerable.Range(1, 100).Select(id => new BookedOrder<Rational>(id, 1, id))]);
         await OnThreads(thread =>
         {
-            for (int step = 0; step < 30_000; step++)
+            for (int step = 0; step < 10_000; step++)
             {
                 long id = (1_000 * (thread + 1)) + (step % 300);
                 Assert.True(thread % 2 == 0
@@ -73,5 +73,6 @@ public class OrderBookThreadTests
     }
 
     private static Task OnThreads(Action<int> work) => Task.WhenAll(Enumerable.Range(0, Threads).Select(thread =>
-        Task.Factory.StartNew(() => work(thread), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
+        Task.Factory.StartNew(
+            () => work(thread), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)));
 }

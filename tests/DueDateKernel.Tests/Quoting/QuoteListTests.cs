@@ -25,7 +25,8 @@ public class QuoteListTests
     public void Work_that_a_promise_waits_for_is_owed_before_it_has_a_date()
     {
         Job<int>[] jobs = [new(4) { Id = "new" }, new(2) { Id = "paint", Due = 6, After = ["weld"] }, new(3) { Id = "weld" }];
-        Assert.Equal([new(0, "new", 9, 9, 9, "paint"), new(2, "weld", 3, 3, 3, null)], DueDates.Quote<int>(new() { Jobs = jobs }).Quotes);
+        Assert.Equal(
+            [new(0, "new", 9, 9, 9, "paint"), new(2, "weld", 3, 3, 3, null)], DueDates.Quote<int>(new() { Jobs = jobs }).Quotes);
     }
 
     [Fact]
@@ -40,7 +41,8 @@ public class QuoteListTests
             Assert.Equal(SolveStatus.Optimal, book.Status);
             if (book.Late.Count == 0 && book.Quotes is [.., var last] && jobs.All(job => !job.After.Contains(last.Id)))
             {
-                Subsets.Item Item(ScheduledJob<long> row) => ItemOf(jobs[int.Parse(row.Id) - 1], int.Parse(row.Id), row.Due.Value);
+                Subsets.Item Item(ScheduledJob<long> row) =>
+                    ItemOf(jobs[int.Parse(row.Id) - 1], int.Parse(row.Id), row.Due.Value);
                 Subsets.Item[] others = [.. book.Jobs.Where(row => row.Id != last.Id).Select(Item)];
                 Assert.Equal(Subsets.Earliest(others, ItemOf(jobs[last.Index], 0, 0), 0), last.Earliest);
             }
@@ -52,7 +54,8 @@ public class QuoteListTests
     [Fact]
     public void A_long_list_with_releases_needs_a_time_limit_and_keeps_to_it()
     {
-        Problem<long> problem = new() { Jobs = [.. Enumerable.Range(0, 20_000).Select(job => new Job<long>(2) { Release = job % 9 })] };
+        Problem<long> problem =
+            new() { Jobs = [.. Enumerable.Range(0, 20_000).Select(job => new Job<long>(2) { Release = job % 9 })] };
         Expect.Error(ErrorCode.TooLarge, "set a time limit", () => DueDates.Quote(problem));
         QuotedBook<long> book = DueDates.Quote(problem, new() { TimeLimit = TimeSpan.FromMilliseconds(50) });
         Assert.Equal((SolveStatus.Feasible, 20_000, 0), (book.Status, book.Quotes.Count, book.Late.Count));
@@ -64,7 +67,8 @@ public class QuoteListTests
         Problem<double> problem = new() { Jobs = [new(1)] };
         Expect.Error(ErrorCode.UnusedSetting, "rule", () => DueDates.Quote(problem with { Rule = Rule.Slk }));
         Expect.Error(ErrorCode.UnusedSetting, "preemption", () => DueDates.Quote(problem with { Preemption = true }));
-        Expect.Error(ErrorCode.UnusedSetting, "tardinessCost", () => DueDates.Quote(problem with { Jobs = [new(1) { TardinessCost = 2 }] }));
+        Job<double> weighted = new(1) { TardinessCost = 2 };
+        Expect.Error(ErrorCode.UnusedSetting, "tardinessCost", () => DueDates.Quote(problem with { Jobs = [weighted] }));
         Expect.Error(ErrorCode.InvalidValue, "job 'A'", () => DueDates.Quote(problem with { Jobs = [new(-1) { Id = "A" }] }));
         Assert.Empty(DueDates.Quote(problem with { Jobs = [] }).Jobs);
     }
@@ -83,7 +87,7 @@ public class QuoteListTests
                 Due = random.Next(2) == 0 ? random.Next(12 * count) : null,
                 Requested = random.Next(3) == 0 ? random.Next(40) : null,
                 Release = random.Next(2) * random.Next(15),
-                After = [.. Enumerable.Range(1, count).Where(id => ranks[id - 1] < rank && random.Next(5) == 0).Select(id => $"{id}")],
+                After = [.. from id in Enumerable.Range(1, count) where ranks[id - 1] < rank && random.Next(5) == 0 select $"{id}"],
             }),
         ];
     }

@@ -5,7 +5,8 @@ internal static class Subsets
 {
     public static long Earliest(Item[] promised, Item order, long free)
     {
-        (long low, long high) = (free, free + order.Release + order.Duration + promised.Sum(item => item.Release + item.Duration));
+        (long low, long high) =
+            (free, free + order.Release + order.Duration + promised.Sum(item => item.Release + item.Duration));
         while (low < high)
         {
             long middle = (low + high) / 2;
@@ -17,7 +18,8 @@ internal static class Subsets
 
     public static bool CanMeet(Item[] items, long free)
     {
-        int[] needs = [.. items.Select(item => items.Select((other, bit) => item.After?.Contains(other.Id) == true ? 1 << bit : 0).Sum())];
+        int[] needs =
+            [.. items.Select(item => items.Select((other, bit) => item.After?.Contains(other.Id) == true ? 1 << bit : 0).Sum())];
         long[] ends = [free, .. Enumerable.Repeat(long.MaxValue, (1 << items.Length) - 1)];
         for (int done = 0; done < ends.Length; done++)
         {

@@ -3,7 +3,9 @@ using System.Text.Json;
 
 namespace DueDateKernel.Formats;
 
-/// <summary>Saves and restores an order book: its calendar as a request states it, its clock, and its orders as they run.</summary>
+/// <summary>
+/// Saves and restores an order book: its calendar as a request states it, its clock, and its orders as they run.
+/// </summary>
 internal static class JsonOrderBook<T>
     where T : struct, INumber<T>
 {
@@ -131,7 +133,7 @@ internal static class JsonOrderBook<T>
     private static long ReadId(ref JsonCursor cursor) =>
         long.TryParse(cursor.Text("An id"), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long id)
             ? id
-            : throw new InputException(Fault.InvalidValue, $"The id {InputException.Quote(cursor.Text())} is not a whole number.");
+            : throw new InputException(Fault.InvalidValue, $"Id {InputException.Quote(cursor.Text())} is not a whole number.");
 
     private static TItem[] ReadList<TItem>(ref JsonCursor cursor, ItemReader<TItem> read)
     {
@@ -145,7 +147,8 @@ internal static class JsonOrderBook<T>
         return items;
     }
 
-    private static InputException Missing(string subject, string field) => new(Fault.MissingValue, $"{subject} has no '{field}'.");
+    private static InputException Missing(string subject, string field) =>
+        new(Fault.MissingValue, $"{subject} has no '{field}'.");
 
     private delegate TItem ItemReader<TItem>(ref JsonCursor cursor);
 }

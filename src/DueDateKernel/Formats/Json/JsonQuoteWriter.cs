@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace DueDateKernel.Formats;
 
-/// <summary>Writes the answer of a quote. The parts stand alone, so that a report can add fields and flush between jobs.</summary>
+/// <summary>
+/// Writes the answer of a quote. The parts stand alone, so that a report can add fields and flush between jobs.
+/// </summary>
 internal static class JsonQuoteWriter
 {
     public static void Write<T>(Utf8JsonWriter json, QuotedBook<T> book)

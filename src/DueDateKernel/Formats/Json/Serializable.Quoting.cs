@@ -6,7 +6,8 @@ namespace DueDateKernel;
 [JsonConverter(typeof(DueDateJsonConverter))]
 public sealed partial class OrderBook<T> : IHasJsonFormat
 {
-    JsonConverter IHasJsonFormat.CreateConverter() => new SliceConverter<OrderBook<T>>(JsonOrderBook<T>.Read, JsonOrderBook<T>.Write);
+    JsonConverter IHasJsonFormat.CreateConverter() =>
+        new SliceConverter<OrderBook<T>>(JsonOrderBook<T>.Read, JsonOrderBook<T>.Write);
 }
 
 [JsonConverter(typeof(DueDateJsonConverter))]

@@ -14,9 +14,12 @@ internal static class EarliestSearch<T>
     public static (Opening<T> Best, T Bound) Run(Opening<T> best, Budget? budget, T? goal = null)
     {
         (Lineup<T> lineup, int subject) = (best.AtEarliest(), best.Place);
-        T[] deadlines = lineup.Column(order => Lineup<T>.DeadlineOf(order));
+
+        // The search's own tolerance grows with the latest date that it sees, and has to stay below the step.
+        T horizon = lineup.Horizon;
+        T[] deadlines = lineup.Column(order => T.Min(Lineup<T>.DeadlineOf(order), horizon));
         T bound = Bound(lineup, subject, deadlines);
-        T step = LeastStep(lineup, best.Completion);
+        T step = LeastStep(lineup);
         DeadlineSearch<T>? search = null;
 
         // Asking for just a little less usually ends in a proof. Halving in between keeps the number of rounds small.
@@ -74,11 +77,11 @@ internal static class EarliestSearch<T>
     }
 
     // A completion is a release plus some durations, so two that differ do so by at least this, or by rounding alone.
-    private static T LeastStep(Lineup<T> lineup, T completion)
+    private static T LeastStep(Lineup<T> lineup)
     {
         if (NumberType<T>.IsInteger || !NumberType<T>.IsExact)
         {
-            return NumberType<T>.IsInteger ? T.One : T.CreateChecked(4) * Grace.Of(completion);
+            return NumberType<T>.IsInteger ? T.One : T.CreateChecked(4) * Grace.Of(lineup.Horizon);
         }
 
         BigInteger common = BigInteger.One;

@@ -24,12 +24,14 @@ internal static class FirstLineup
             return listed;
         }
 
-        T[] promises = listed.Column(order => Grace.After(order.Due));
+        T horizon = listed.Horizon;
+        T[] promises = listed.Column(order => T.Min(Grace.After(order.Due), horizon));
         return new DeadlineSearch<T>(listed).Meet(promises, budget).Sequence is { } onTime ? listed.Pick(onTime) : byPromise;
     }
 
     /// <summary>Whether every order stands behind those that it waits for.</summary>
-    public static bool RunForward(PrecedenceGraph arcs) => Array.TrueForAll(arcs.SortedArcs.ToArray(), arc => arc.Before < arc.After);
+    public static bool RunForward(PrecedenceGraph arcs) =>
+        Array.TrueForAll(arcs.SortedArcs.ToArray(), arc => arc.Before < arc.After);
 
     // An order is as urgent as the most urgent that waits for it. Among equals, one with a longer chain ahead of it goes later.
     private static int[] ByPromise<T>(Lineup<T> listed, PrecedenceGraph arcs)

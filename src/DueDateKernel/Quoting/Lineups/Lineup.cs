@@ -40,6 +40,9 @@ internal sealed class Lineup<T> : IBacklog<T>
 
     public T Work { get; }
 
+    /// <summary>No sequence of these orders ends later.</summary>
+    public T Horizon => Grace.After(_orders.Aggregate(Machine.FreeAt, (latest, order) => T.Max(latest, order.Release)) + Work);
+
     public bool HasLateOrders => Array.Exists(_orders, order => order.IsLate);
 
     /// <summary>Whether an order needs a lineup, and cannot go into the tree.</summary>

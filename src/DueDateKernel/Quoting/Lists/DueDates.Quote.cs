@@ -10,8 +10,12 @@ public static partial class DueDates
     /// in an <see cref="OrderBook{T}"/>. A job that waits for one further down the list is quoted after it.
     /// </summary>
     /// <param name="problem">The jobs, with the buffer and the calendar if there are any.</param>
-    /// <param name="options">With releases or arcs: how long all the quotes together may search. Every date is safe anyway.</param>
-    /// <exception cref="DueDateException">An input is out of range, or the problem has a cost or a rule, which a quote has not.</exception>
+    /// <param name="options">
+    /// With releases or arcs: how long all the quotes together may search. Every date is safe anyway.
+    /// </param>
+    /// <exception cref="DueDateException">
+    /// An input is out of range, or the problem has a cost or a rule, which a quote has not.
+    /// </exception>
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
     public static QuotedBook<T> Quote<T>(Problem<T> problem, SearchOptions<T>? options = null)
         where T : struct, INumber<T>

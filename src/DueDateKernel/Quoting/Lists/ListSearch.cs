@@ -11,6 +11,10 @@ internal sealed class ListSearch<T>(OrderList<T> list, SearchOptions<T>? options
 
     private readonly Budget _budget = Budget.Start(options, list.Count, DeadlineSearch<T>.AlwaysProved);
 
+    // A unit of work is about a nanosecond. Sharing out the time too keeps one hard quote from spoiling all that follow.
+    private double WorkLeft =>
+        Math.Max(0, Math.Min(_budget.Remaining, (options?.TimeLimit - _budget.Elapsed)?.TotalNanoseconds / 2 ?? long.MaxValue));
+
     public BookedOrder<T>[] Run()
     {
         bool[] isBooked = BookedAtFirst();
@@ -23,8 +27,7 @@ internal sealed class ListSearch<T>(OrderList<T> list, SearchOptions<T>? options
         OrderChecks.Horizon(horizon);
         BookedOrder<T>[] booked =
             [.. orders.Where(order => isBooked[order.Id]).Select(order => order.Promised(list.DueOf((int)order.Id) ?? horizon))];
-        Lineup<T> lineup = _budget.Lend(
-            _budget.Remaining / 2, booked.Length, share => FirstLineup.Choose<T>(new(booked, default), share));
+        Lineup<T> lineup = _budget.Lend(WorkLeft / 2, booked.Length, share => FirstLineup.Choose<T>(new(booked, default), share));
 
         int turn = 0;
         for (; turn < turns.Count && (_budget.BeginTurn() || !_budget.IsInterrupted); turn++)
@@ -35,7 +38,7 @@ internal sealed class ListSearch<T>(OrderList<T> list, SearchOptions<T>? options
 
             // Most quotes need far less than an even share, so each may take several.
             (Opening<T> best, T bound) = _budget.Lend(
-                4.0 * _budget.Remaining / (turns.Count - turn + 3), before.Count, share => EarliestSearch<T>.Run(quick, share));
+                4 * WorkLeft / (turns.Count - turn + 3), before.Count, share => EarliestSearch<T>.Run(quick, share));
             lineup = best.Promised(list.Offer(job, best.Completion, bound, best.LimitedBy));
         }
 

@@ -14,7 +14,8 @@ internal sealed class OrderList<T>
     {
         Require.FitNumberType<T>();
         _problem = problem;
-        IReadOnlyList<Job<T>> jobs = problem.Jobs ?? throw new DueDateException(ErrorCode.MissingValue, "jobs is missing.", "jobs");
+        IReadOnlyList<Job<T>> jobs =
+            problem.Jobs ?? throw new DueDateException(ErrorCode.MissingValue, "jobs is missing.", "jobs");
         _table = jobs as JobTable<T> ?? JobTable<T>.Of(jobs);
         try
         {

@@ -16,7 +16,8 @@ public sealed partial class QuotedBook<T>
     internal QuotedBook(Problem<T> problem, PlannedJobs<T> jobs, JobQuote<T>[] quotes, int[] latePositions)
     {
         (Calendar, Unit, _jobs, _quotes, _quoteNumbers) = (problem.Calendar, problem.Unit, jobs, quotes, new int[jobs.Count]);
-        Status = Array.TrueForAll(quotes, quote => quote.LowerBound >= quote.Earliest) ? SolveStatus.Optimal : SolveStatus.Feasible;
+        Status =
+            Array.TrueForAll(quotes, quote => quote.LowerBound >= quote.Earliest) ? SolveStatus.Optimal : SolveStatus.Feasible;
         Late = Array.ConvertAll(latePositions, position => jobs[position]);
         for (int quote = 0; quote < quotes.Length; quote++)
         {
@@ -45,5 +46,6 @@ public sealed partial class QuotedBook<T>
     internal ReadOnlySpan<int> Indices => _jobs.Order;
 
     /// <summary>The quote of the job at a position, if it was quoted.</summary>
-    internal JobQuote<T>? QuoteAt(int position) => _quoteNumbers[Indices[position]] is > 0 and int number ? _quotes[number - 1] : null;
+    internal JobQuote<T>? QuoteAt(int position) =>
+        _quoteNumbers[Indices[position]] is > 0 and int number ? _quotes[number - 1] : null;
 }

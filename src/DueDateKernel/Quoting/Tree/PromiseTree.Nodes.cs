@@ -54,7 +54,7 @@ internal sealed partial class PromiseTree<T>
                     part = Summary(child++);
                 }
 
-                Adopt(node, _height);
+                Adopt(node, _height, ..);
             }
         }
 
@@ -89,28 +89,28 @@ internal sealed partial class PromiseTree<T>
 
         _nodes[node].Count++;
         Span<Stretch<T>> parts = PartsOf(node);
-        parts[place..^1].CopyTo(parts[(place + 1)..]);
-        parts[place] = part;
-        if (level == 0)
+        for (int to = parts.Length - 1; to > place; to--)
         {
-            _leaves[part.Link] = node;
-        }
-        else
-        {
-            Adopt(node, level);
+            parts[to] = parts[unchecked(to - 1)];
         }
 
+        parts[place] = part;
+        Adopt(node, level, place..(level == 0 ? place + 1 : parts.Length));
         Refresh(node);
     }
 
     private void Delete(int node, int place, int level)
     {
         Span<Stretch<T>> parts = PartsOf(node);
-        parts[(place + 1)..].CopyTo(parts[place..]);
+        for (int from = place + 1; from < parts.Length; from++)
+        {
+            parts[unchecked(from - 1)] = parts[from];
+        }
+
         int count = --_nodes[node].Count;
         if (level > 0)
         {
-            Adopt(node, level);
+            Adopt(node, level, place..);
         }
 
         if (node == _root && level > 0 && count == 1)
@@ -179,16 +179,16 @@ internal sealed partial class PromiseTree<T>
         }
 
         (_nodes[left].Count, _nodes[right].Count) = (leftCount, had + rightHad - leftCount);
-        Adopt(left, level);
-        Adopt(right, level);
+        Adopt(left, level, had > leftCount ? ..0 : had..);
+        Adopt(right, level, level > 0 ? .. : ..Math.Max(0, had - leftCount));
         Refresh(left);
     }
 
-    // Tells the parts of a node where they are.
-    private void Adopt(int node, int level)
+    // Tells some parts of a node where they are. An order knows its leaf, and a node its parent and its place there.
+    private void Adopt(int node, int level, Range places)
     {
         Span<Stretch<T>> parts = PartsOf(node);
-        for (int place = 0; place < parts.Length; place++)
+        for (int place = places.Start.Value; place < places.End.GetOffset(parts.Length); place++)
         {
             if (level == 0)
             {

@@ -4,7 +4,9 @@ namespace DueDateKernel.Quoting;
 // always end, and they do not follow a link that leads outside the tree.
 internal sealed partial class PromiseTree<T>
 {
-    /// <summary>Finds the last order whose slack is less than <paramref name="duration"/>. For zero, that is a late one.</summary>
+    /// <summary>
+    /// Finds the last order whose slack is less than <paramref name="duration"/>. For zero, that is a late one.
+    /// </summary>
     public Barrier<T> LastBarrier(T duration)
     {
         Row<T> delayedStarts = default;

@@ -6,6 +6,7 @@ namespace DueDateKernel.Quoting;
 /// Orders without releases or arcs in the order of their promises, which is optimal for them; equal promises keep the order in
 /// which they came. It is a B+ tree of <see cref="Stretch{T}"/>es in one array, so every operation is O(log n).
 /// </summary>
+/// <remarks>Searches run over a whole node and do not stop at their place, which no branch predictor can foresee.</remarks>
 internal sealed partial class PromiseTree<T> : IBacklog<T>
     where T : struct, INumber<T>
 {
@@ -91,9 +92,9 @@ internal sealed partial class PromiseTree<T> : IBacklog<T>
     private static int CountUpTo(T promise, ReadOnlySpan<Stretch<T>> parts)
     {
         int count = 0;
-        while (count < parts.Length && parts[count].Promise <= promise)
+        foreach (ref readonly Stretch<T> part in parts)
         {
-            count++;
+            count = unchecked(count + (part.Promise <= promise ? 1 : 0));
         }
 
         return count;
@@ -115,13 +116,13 @@ internal sealed partial class PromiseTree<T> : IBacklog<T>
     private int PlaceOf(long id, int leaf)
     {
         Span<Stretch<T>> orders = PartsOf(leaf);
-        int place = 0;
-        while (orders[place].Link != id)
+        uint found = 0;
+        for (int place = 0; place < orders.Length; place++)
         {
-            place++;
+            found |= (orders[place].Link == id ? 1u : 0u) << place;
         }
 
-        return place;
+        return BitOperations.TrailingZeroCount(found);
     }
 
     private struct Node

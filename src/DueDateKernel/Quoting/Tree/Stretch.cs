@@ -13,7 +13,8 @@ internal readonly record struct Stretch<T>(T Promise, T Work, T LatestStart, lon
     public int Child => unchecked((int)Link);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Stretch<T> OfOrder(long id, T duration, T promise) => new(promise, duration, Grace.After(promise) - duration, id);
+    public static Stretch<T> OfOrder(long id, T duration, T promise) =>
+        new(promise, duration, Grace.After(promise) - duration, id);
 
     /// <summary>Always computed afresh from the parts and never adjusted, so that rounding errors cannot pile up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
