@@ -1,1 +1,1 @@
-QuoteService.QuoteEndpoint.Build(args).Run();
+QuoteService.Service.Build(args).Run();

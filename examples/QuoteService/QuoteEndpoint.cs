@@ -1,46 +1,35 @@
 using DueDateKernel;
-using Microsoft.Extensions.ObjectPool;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace QuoteService;
+
+[DueDateProblem<double>(Rule.Con, Objective.EarlinessTardiness)]
+public static partial class Quote;
 
 public sealed record QuoteRequest(
     double[]? Durations, double EarlinessCost = 1, double TardinessCost = 1, double DueDateCost = 0);
 
 public sealed record QuoteAnswer(double DueDate, double Cost, int[] Order);
 
-/// <summary>POST /quote: the common due date for a list of durations.</summary>
-public static class QuoteEndpoint
+/// <summary>One declared class, solved in pooled memory.</summary>
+internal static class QuoteEndpoint
 {
-    public static WebApplication Build(string[] args)
-    {
-        WebApplication app = WebApplication.CreateSlimBuilder(args).Build();
-        ObjectPool<Desk> desks = ObjectPool.Create<Desk>();
-        app.MapPost("/quote", (QuoteRequest request) => Answer(request, desks));
-        return app;
-    }
+    public static void MapQuote(this WebApplication app) => app.MapPost("/quote", Answer)
+        .WithSummary("The best common due date for a list of durations")
+        .ProducesProblem(StatusCodes.Status400BadRequest);
 
-    private static IResult Answer(QuoteRequest request, ObjectPool<Desk> desks)
+    private static Results<Ok<QuoteAnswer>, ProblemHttpResult> Answer(
+        QuoteRequest request, WorkspacePool<double> pool, ServiceLimits limits)
     {
-        if (request.Durations is not { Length: <= Desk.MostJobs } durations)
+        double[] durations = request.Durations ?? throw new DueDateException(ErrorCode.MissingValue, "Give durations.");
+        if (durations.Length > limits.Jobs)
         {
-            return Results.Problem(
-                $"Give durations, for at most {Desk.MostJobs} jobs.", statusCode: StatusCodes.Status400BadRequest);
+            return Refusal.TooManyJobs(limits);
         }
 
-        Desk desk = desks.Get();
-        try
-        {
-            Quote.Result quote = Quote.Solve(
-                durations, request.EarlinessCost, request.TardinessCost, request.DueDateCost, desk.Schedule, desk.Workspace);
-            return Results.Ok(new QuoteAnswer(quote.D, quote.Objective, desk.Schedule.Order[..durations.Length].ToArray()));
-        }
-        catch (DueDateException error)
-        {
-            return Results.Problem(error.Message, statusCode: StatusCodes.Status400BadRequest);
-        }
-        finally
-        {
-            desks.Return(desk);
-        }
+        using WorkspaceLease<double> lease = pool.Rent(durations.Length);
+        Quote.Result quote = Quote.Solve(
+            durations, request.EarlinessCost, request.TardinessCost, request.DueDateCost, lease.Schedule, lease.Workspace);
+        return TypedResults.Ok(new QuoteAnswer(quote.D, quote.Objective, lease.Schedule.Order[..durations.Length].ToArray()));
     }
 }
