@@ -8,6 +8,8 @@ return args switch
     ["--ratios", .. string[] filters] => RatioReport.Print(Contests.Ratios, filters),
     ["--scale", .. string[] filters] => RatioReport.Print(ScaleContests.All, filters),
     ["--latency"] => Latency.Print(),
+    ["--book-latency"] => OrderBookLatency.Print(),
+    ["--service-load", string port] => ServiceLoad.Print(port),
     _ => RunBenchmarkDotNet(args),
 };
 

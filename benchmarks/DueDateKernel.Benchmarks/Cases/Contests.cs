@@ -10,6 +10,7 @@ internal static class Contests
     public static IEnumerable<Contest> Ratios =>
     [
         .. Managed,
+        .. OrderBookContests.All,
         .. ConContests.AgainstVqsort,
         .. ConContests.WithoutAvx512,
         .. ConContests.Sweep("sweep-uniform", ConContests.Uniform),
