@@ -21,7 +21,8 @@ internal sealed class GeneralProblem<T>
         IsSum = Objective is Objective.EarlinessTardiness or Objective.Earliness;
         Origin = input.Releases.DefaultIfEmpty(T.Zero).Min();
         Releases = Array.ConvertAll(input.Releases, release => release - Origin);
-        Preempts = input.Preempts && !input.KeepsOrder && Releases.Any(release => release > T.Zero);
+        HasReleases = Releases.Any(release => release > T.Zero);
+        Preempts = input.Preempts && !input.KeepsOrder && HasReleases;
         QOrigin = input.QIsADate ? Origin : T.Zero;
         Dues = new Plane<T>[Count];
         (Plane<T> promise, T work, T longest) = (Plane<T>.Level(T.Zero), T.Zero, T.Zero);
@@ -59,6 +60,9 @@ internal sealed class GeneralProblem<T>
     public T[] Durations { get; }
 
     public T[] Releases { get; }
+
+    /// <summary>Whether the releases differ.</summary>
+    public bool HasReleases { get; }
 
     public Plane<T>[] Dues { get; }
 

@@ -134,19 +134,17 @@ internal sealed class GeneralSearch<T>
         Choice<double> choice = new(double.CreateSaturating(_best.Choice.K), double.CreateSaturating(_best.Choice.Q));
         PriceBound relaxation = new(_rough, _best.Order, choice, _budget, () => BestCost);
         BoxTree<double> boxes = new(_rough.RangeBelow(1.001 * BestCost), relaxation);
-        bool isFirst = true;
         return () =>
         {
             bool isOpen = boxes.Run(_budget);
             _best.RaiseRounded(boxes.Bound);
-            if (isFirst && !_budget.IsInterrupted)
+            if (!_budget.IsInterrupted)
             {
                 // The prices know where each job belongs, which local moves are slow to find out among many jobs.
                 relaxation.Middles.CopyTo(_scheduler.Keys, 0);
                 Improve(_scheduler.Build(avoidsIdling: false), _budget.TurnLength / 2.0);
             }
 
-            isFirst = false;
             return isOpen;
         };
     }
@@ -155,10 +153,10 @@ internal sealed class GeneralSearch<T>
     private void TakeTurns(Func<bool> bound)
     {
         bool isOpen = true;
-        for (double work = Math.Max(1e4, Math.Min(Left, _budget.Ordinary) / (_rough.Count < 200 ? 127 : 6.5)); BeginTurn(work); work *= 2)
+        for (double work = Math.Max(1e4, Math.Min(Left, _budget.Ordinary) / (_rough.Count < 200 ? 126 : 6)); BeginTurn(work); work *= 2)
         {
             isOpen = isOpen && bound();
-            Improve(_best.Order, isOpen ? work : 2 * work);
+            Improve(_best.Order, isOpen ? work / 2 : 2 * work);
             if (_rough.Count <= SearchSizes.MostInTree && BeginTurn(2 * work))
             {
                 new OrderTree<T>(_best).Run();

@@ -24,13 +24,9 @@ internal sealed class OverloadFinder<T>
     public OverloadFinder(T[] durations, T[] releases, PrecedenceGraph graph)
     {
         int count = durations.Length;
-        (_durations, _heads, _graph) = (durations, [.. releases], graph);
+        (_durations, _heads, _graph) = (durations, Heads.Of(durations, releases, graph), graph);
         (Deadlines, _tightened, _owners, _culprits) = (new T[count], new T[count], new int[count], new int[count]);
         (_schedule, _workspace) = (new(count, preemptive: true), new(PreemptiveSchedule.WorkspaceFor(count)));
-        foreach ((int before, int after) in graph.SortedArcs)
-        {
-            _heads[after] = T.Max(_heads[after], _heads[before] + durations[before]);
-        }
     }
 
     /// <summary>By job. The caller fills them before each <see cref="Find"/>.</summary>

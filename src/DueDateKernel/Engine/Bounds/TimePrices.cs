@@ -9,13 +9,17 @@ namespace DueDateKernel.Engine;
 /// </summary>
 internal sealed class TimePrices(double begin, double width, int count)
 {
+    // What the excess of the last step, and that of the next stretch, still count for.
+    private const double Recall = 0.6;
+    private const double Spread = 0.6;
+
     // What all the time before each stretch costs.
     private readonly double[] _before = new double[count + 1];
     private readonly double[] _prices = new double[count + 1];
     private readonly double[] _covers = new double[count + 2];
 
-    /// <summary>By stretch: the share of it that was bought, less 1. It is the slope of the bound in that price.</summary>
-    public double[] Excess { get; } = new double[count];
+    // By stretch: the share of it that was bought, less 1. It is the slope of the bound in that price.
+    private readonly double[] _excess = new double[count];
 
     public int Count => count;
 
@@ -37,7 +41,7 @@ internal sealed class TimePrices(double begin, double width, int count)
             _before[stretch + 1] = _before[stretch] + (prices[stretch] * width);
         }
 
-        Array.Fill(Excess, -1);
+        Array.Fill(_excess, -1);
         Array.Clear(_covers);
         Work = 12L * count;
     }
@@ -92,13 +96,40 @@ internal sealed class TimePrices(double begin, double width, int count)
         return (least, best);
     }
 
-    /// <summary>Completes <see cref="Excess"/> once every job has bought.</summary>
+    /// <summary>Totals the purchases, once every job has bought.</summary>
     public void CloseSale()
     {
         double covering = 0;
         for (int stretch = count - 1; stretch >= 0; stretch--)
         {
-            Excess[stretch] += covering += _covers[stretch + 1];
+            _excess[stretch] += covering += _covers[stretch + 1];
+        }
+    }
+
+    /// <summary>Polyak's step, which would raise the bound by <paramref name="gain"/> if it were linear.</summary>
+    /// <remarks>Jobs rush to any small dip, so the excess is ragged until it is smoothed over time and over the last steps.</remarks>
+    public void Step(Span<double> prices, Span<double> direction, double gain)
+    {
+        double carried = 0;
+        for (int stretch = 0; stretch < count; stretch++)
+        {
+            double mean = _excess[stretch] + (Recall * direction[stretch]);
+            direction[stretch] = prices[stretch] > 0 ? mean : Math.Max(0, mean);
+            _excess[stretch] = carried = direction[stretch] + (Spread * carried);
+        }
+
+        double norm = carried = 0;
+        for (int stretch = count - 1; stretch >= 0; stretch--)
+        {
+            _excess[stretch] += carried;
+            carried = Spread * (direction[stretch] + carried);
+            norm += _excess[stretch] * direction[stretch];
+        }
+
+        double length = gain / (norm * width);
+        for (int stretch = 0; stretch < count && double.IsFinite(length); stretch++)
+        {
+            prices[stretch] = Math.Max(0, prices[stretch] + (length * _excess[stretch]));
         }
     }
 
@@ -120,7 +151,7 @@ internal sealed class TimePrices(double begin, double width, int count)
         _covers[(int)position] += sign;
         if (position < count)
         {
-            Excess[(int)position] += sign * (position - (int)position);
+            _excess[(int)position] += sign * (position - (int)position);
         }
     }
 }

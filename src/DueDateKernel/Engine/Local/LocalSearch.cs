@@ -38,8 +38,10 @@ internal sealed class LocalSearch
     /// <summary>Improves an order until the turn ends, or until it costs no more than <paramref name="enough"/>.</summary>
     public void Run(ReadOnlySpan<int> start, double enough)
     {
-        // A start that misses a deadline is repaired at the parameters that were best so far.
-        _best = _pricer.Price(start) ?? _best with { Cost = double.PositiveInfinity };
+        // Where deadlines bind, one job out of place sets the parameters, so a start is repaired at those that were best so far.
+        bool repairs = _runs > 0 && _problem.Objective == Objective.Earliness;
+        OrderPrice<double> price = _pricer.Price(start) ?? _best with { Cost = double.PositiveInfinity };
+        _best = repairs && price.Cost > _best.Cost ? price with { Choice = _best.Choice } : price;
         start.CopyTo(_bestOrder);
         while (_budget.Spend(0) && _best.Cost > enough)
         {
@@ -62,6 +64,7 @@ internal sealed class LocalSearch
         bool wanders = _runs++ > 0 && thoroughness == 1;
         double heat = _meanDuration * _meanRate * thoroughness * (wanders ? Math.Pow(30, _random.NextDouble()) : 3);
         Choice<double> choice = wanders ? Wander(_best.Choice) : _best.Choice;
+        bool holdsChoice = wanders || _problem.Objective == Objective.Earliness;
         _bestOrder.CopyTo(_timed.Order, 0);
         (long end, int stages) = (_budget.Remaining - (long)work, (int)Math.Clamp(work / (100 * _problem.PassWork), 2, Stages));
         for (int stage = 1; stage <= stages && _budget.Spend(_problem.PassWork); stage++)
@@ -76,7 +79,7 @@ internal sealed class LocalSearch
 
             if (!_budget.IsInterrupted && _pricer.Price(_timed.Order) is { } price)
             {
-                choice = wanders && stage < stages / 3 ? choice : price.Choice;
+                choice = holdsChoice && stage < stages / 3 ? choice : price.Choice;
                 if (price.Cost < _best.Cost - _problem.CostError(price.Cost, price.Choice))
                 {
                     _timed.Order.CopyTo(_bestOrder, 0);

@@ -4,8 +4,6 @@ namespace DueDateKernel.Engine;
 internal sealed class StartOrders<T>(BestSchedule<T> best, GeneralProblem<double> rough, ListScheduler scheduler)
     where T : struct, INumber<T>
 {
-    private readonly bool _hasReleases = rough.Releases.Any(release => release > 0);
-
     /// <summary>Earliest due date, with the dates that the rule gives as late as they can be. It keeps deadlines best.</summary>
     public void OfferSafest() => OfferEarliestDueDate(rough.Range.High, avoidsIdling: true);
 
@@ -43,7 +41,7 @@ internal sealed class StartOrders<T>(BestSchedule<T> best, GeneralProblem<double
             OfferEarliestDueDate(choice, avoidsIdling: true);
         }
 
-        if (when && _hasReleases && best.Budget.Spend(0))
+        if (when && rough.HasReleases && best.Budget.Spend(0))
         {
             OfferEarliestDueDate(choice, avoidsIdling: false);
         }
@@ -79,7 +77,7 @@ internal sealed class StartOrders<T>(BestSchedule<T> best, GeneralProblem<double
                 Offer(avoidsIdling: true);
             }
 
-            if (_hasReleases && best.Budget.Spend(0))
+            if (rough.HasReleases && best.Budget.Spend(0))
             {
                 Offer(avoidsIdling: false);
             }

@@ -19,7 +19,7 @@ internal static class KnownOrder
             return null;
         }
 
-        bool isPlain = problem.Graph.ArcCount == 0 && problem.Releases.All(T.IsZero);
+        bool isPlain = problem.Graph.ArcCount == 0 && !problem.HasReleases;
         return (problem.Input.Rule, problem.Objective) switch
         {
             // Only the last completion counts, and the order of releases makes it least.

@@ -22,7 +22,7 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
         {
             RelaxToDatedJobs(search);
         }
-        else if (_problem.Objective == Objective.MaxTardiness && !_problem.Preempts && _problem.Releases.Any(time => time > T.Zero))
+        else if (_problem.Objective == Objective.MaxTardiness && !_problem.Preempts && _problem.HasReleases)
         {
             LowerTardiness();
         }
@@ -84,7 +84,7 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
         GeneralInput<T> input = _problem.Input;
         int[] dated = [.. Orders.Identity(_problem.Count).Where(job => input.AgreedDates[job] is null)];
         T[] Of(T[] values) => Array.ConvertAll(dated, job => values[job]);
-        bool sharesDates = !input.Features.HasFlag(ProblemFeatures.FromRelease) || _problem.Releases.All(T.IsZero);
+        bool sharesDates = !input.Features.HasFlag(ProblemFeatures.FromRelease) || !_problem.HasReleases;
         if (dated.Length == 0 || !(input.Rule == Rule.Con || (input.HasK && sharesDates && dated.Length <= MostJobsInGroups)))
         {
             return;
