@@ -66,7 +66,11 @@ internal sealed class PriceBound : IBoxBound<double>
             _market.Set(Prices(slot));
             centre = box.Clamp(centre);
             (double bound, loss) = Sell(box, Tolls(slot), ref centre);
-            _budget.Spend(_market.Work);
+            if (double.IsNaN(bound))
+            {
+                break;
+            }
+
             best = bound > best ? bound : best;
 
             // A wide box cannot reach the best cost at any prices, so the step aims only as high as it could get.
@@ -91,6 +95,7 @@ internal sealed class PriceBound : IBoxBound<double>
 
     // The bound at the current prices and tolls, and about how much of it the width of each parameter gives away. Each toll
     // then moves so as to bring its job's date nearer to that of the centre, and the centre to where the tolls balance.
+    // The bound is NaN if the search ends first.
     private (double Bound, Choice<double> Loss) Sell(Box<double> box, Span<double> tolls, ref Choice<double> centre)
     {
         (double total, double size, double shift) = (0, 0, _layout.CountsFromQ ? 1 : 0);
@@ -105,6 +110,11 @@ internal sealed class PriceBound : IBoxBound<double>
             (double early, double late) = (_problem.EarlinessCosts[job], _layout.LateRate(job));
             TargetWindow window = new(due.LeastIn(box), due.GreatestIn(box), early, late);
             (double cost, double end) = _market.Buy(duration, _heads[job] + duration - (shift * box.High.Q), window, toll);
+            if (!_budget.Spend(_market.TakeWork()) && (_budget.IsInterrupted || _budget.Remaining <= 0))
+            {
+                return (double.NaN, loss);
+            }
+
             total += cost;
             refund += toll * ((toll > 0 ? window.Low : window.High) - due);
             size += (early + late) * (Math.Abs(end) + Math.Abs(window.Low) + Math.Abs(window.High) + reach);

@@ -3,6 +3,9 @@ namespace DueDateKernel.Engine;
 /// <summary>What a good schedule says about pricing time: where and how finely, and at what prices and tolls to begin.</summary>
 internal sealed class PriceLayout
 {
+    // About how many stretches all the jobs together may look at in one step.
+    private const double MostVisits = 1e6;
+
     private readonly GeneralProblem<double> _problem;
     private readonly OrderTiming<double> _good;
     private readonly int[] _order;
@@ -33,7 +36,8 @@ internal sealed class PriceLayout
         _begin = _good.Completions[0] - problem.Durations[order[0]] - margin;
         _begin = range.IsPoint || !CountsFromQ ? Math.Max(0, _begin) : _begin;
         double length = _good.Completions[^1] + margin - _begin;
-        int count = (int)Math.Clamp(length / Math.Max(width, duration / 2), 16, (4.0 * problem.Count) + 16);
+        double affordable = problem.Count * Math.Min(length, 8 * Distance) / MostVisits;
+        int count = (int)Math.Clamp(length / Math.Max(Math.Max(width, affordable), duration / 2), 16, (4.0 * problem.Count) + 16);
         Market = new(_begin - (CountsFromQ ? choice.Q : 0), length / count, count);
     }
 

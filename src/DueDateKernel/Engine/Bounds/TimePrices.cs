@@ -20,6 +20,7 @@ internal sealed class TimePrices(double begin, double width, int count)
 
     // By stretch: the share of it that was bought, less 1. It is the slope of the bound in that price.
     private readonly double[] _excess = new double[count];
+    private long _work;
 
     public int Count => count;
 
@@ -27,11 +28,15 @@ internal sealed class TimePrices(double begin, double width, int count)
 
     public double Worth => _before[count];
 
-    /// <summary>The operations since the prices were set.</summary>
-    public long Work { get; private set; }
-
     /// <summary>At most what rounding adds to the price of one job's time.</summary>
     public double Error => Rounding.Error(count) * Worth * (1 + (Math.Abs(begin) / width));
+
+    /// <summary>The operations since the last call.</summary>
+    public long TakeWork()
+    {
+        (long work, _work) = (_work, 0);
+        return work;
+    }
 
     public void Set(ReadOnlySpan<double> prices)
     {
@@ -43,7 +48,7 @@ internal sealed class TimePrices(double begin, double width, int count)
 
         Array.Fill(_excess, -1);
         Array.Clear(_covers);
-        Work = 12L * count;
+        _work += 20L * count;
     }
 
     /// <summary>Buys the cheapest time for a job that ends at <paramref name="earliest"/> or later.</summary>
@@ -81,7 +86,7 @@ internal sealed class TimePrices(double begin, double width, int count)
             (least, best) = cost < least ? (cost, end) : (least, best);
         }
 
-        Work += 90 + (7 * Math.Max(0, last - first));
+        _work += 100 + (7 * Math.Max(0, last - first));
         (first, last) = Borders(from - duration, to - duration);
         for (int border = first; border <= last; border++)
         {
