@@ -23,7 +23,7 @@ internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Fea
     public int Generality =>
         ClassRules.Each((Features ^ ProblemFeatures.EqualDurations) & ~ProblemFeatures.Preemption).Count()
         + (Has(ProblemFeatures.Precedence) ? 1 : 0)
-        + Costs.Sum(cost => (int)cost.Kind)
+        + Costs.Sum(cost => cost.Kind switch { CostKind.Constant => 0, CostKind.Input => 1, CostKind.PerJob => 2 })
         + (IsOfFamily ? 100 : 0);
 
     public Cost? this[Setting setting] => Costs.FirstOrDefault(cost => cost.Setting == setting);

@@ -18,8 +18,12 @@ internal static class NotationWriter
     public static string Write(Shape shape)
     {
         IEnumerable<string> items = Items.Where(row => shape.Has(row.Feature)).Select(row => row.Item);
-        string constraint =
-            shape.Objective switch { Objective.Earliness => "C_j <= ", Objective.MaxDeviation => "no-idle, ", _ => "" };
+        string constraint = shape.Objective switch
+        {
+            Objective.Earliness => "C_j <= ",
+            Objective.MaxDeviation => "no-idle, ",
+            Objective.EarlinessTardiness or Objective.MaxTardiness => "",
+        };
         return $"1 | {string.Join(", ", items.Append(constraint + DueDate(shape)))} | {ObjectiveOf(shape)}";
     }
 
@@ -42,7 +46,7 @@ internal static class NotationWriter
     {
         string? Term(Setting setting, string symbol, string quantity) => shape[setting] switch
         {
-            null or { IsZero: true, Setting: > Setting.TardinessCost } => null,
+            null or { IsZero: true, IsDefault: true } => null,
             { Kind: CostKind.PerJob } => $"{symbol}_j {quantity}",
             { Kind: CostKind.Input } => $"{symbol} {quantity}",
             { Value.Value: 1 } => quantity,

@@ -33,7 +33,10 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
         return Shape.Of(jobs.Rule, _objective, jobs.Features, _costs.Values);
     }
 
-    private static bool IsAboutJobs(Term term) => term.Quantity <= Quantity.Deviation;
+    private static bool IsAboutJobs(Term term) =>
+        term.Quantity is Quantity.Earliness or Quantity.ExponentialEarliness || CountsTardiness(term);
+
+    private static bool CountsTardiness(Term term) => term.Quantity is Quantity.Tardiness or Quantity.Deviation;
 
     private bool Uses(Setting setting) => ClassRules.Uses(jobs.Rule, _objective, setting);
 
@@ -60,14 +63,14 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
 
         if (jobs.ForbidsTardiness)
         {
-            return measures.Find(term => term.Aggregate == Aggregate.Max || term.Quantity >= Quantity.Tardiness) is { } tardy
+            return measures.Find(term => term.Aggregate == Aggregate.Max || CountsTardiness(term)) is { } tardy
                 ? throw Error(tardy, "with 'C_j <= d_j' the objective is a sum of earliness, so remove either that or {0}")
                 : Objective.Earliness;
         }
 
         if (measures.Find(term => term.Aggregate == Aggregate.Max) is { } largest)
         {
-            return measures.Count > 1 || largest.Quantity < Quantity.Tardiness
+            return measures.Count > 1 || !CountsTardiness(largest)
                 ? throw Error(
                     largest, "a maximum is either Tmax or max |C_j - d_j|, with no other term of the jobs, so change {0}")
                 : largest.Quantity == Quantity.Tardiness ? Objective.MaxTardiness : Objective.MaxDeviation;
@@ -114,7 +117,7 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
                 Add(Setting.EarlinessCost, term);
             }
 
-            if (term.Quantity >= Quantity.Tardiness)
+            if (CountsTardiness(term))
             {
                 Add(Setting.TardinessCost, term);
             }
@@ -135,7 +138,9 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
             Quantity.KSquared => Setting.KSquaredCost,
             Quantity.Q => Setting.QCost,
             Quantity.QSquared => Setting.QSquaredCost,
-            _ => Setting.CCost,
+            Quantity.C => Setting.CCost,
+            null or Quantity.Earliness or Quantity.ExponentialEarliness or Quantity.Tardiness or Quantity.Deviation =>
+                throw Error(term, "{0} is no parameter of a rule"),
         };
         bool isForEachJob = term.Aggregate is Aggregate.Sum or Aggregate.TimesN;
         string? fault = !Uses(setting) ? "this rule and objective have no cost {0}, so remove it"

@@ -38,7 +38,10 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         foreach (int index in special)
         {
             DispatchCase entry = dispatch.Cases[index];
-            WriteCall(index, plan, "Solve", entry.Solver.BranchFor(entry.Shape), $"~Solution<{_t}> solution");
+
+            // A method that takes quadratic time has a form that heeds the time limit and the token.
+            SolverMethod method = entry.Solver["SolveWithin"] ?? entry.Solver.BranchFor(entry.Shape);
+            WriteCall(index, plan, "Solve", method, $"~Solution<{_t}> solution");
             code.Line($"return data.ToPlan(Classes[{index}], solution);").Close();
         }
 
@@ -161,7 +164,7 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         // The features already tell whether k has a cost, and whether any cost differs between jobs.
         foreach (Cost cost in entry.Shape.Costs)
         {
-            bool isOfJobs = cost.Setting <= Setting.TardinessCost;
+            bool isOfJobs = cost.Setting.MayDifferByJob();
             bool isFreeK = cost is { Setting: Setting.KCost, IsZero: true } && entry.Shape.Objective != Objective.MaxTardiness;
             string value = $"data.{(isOfJobs ? "" : "Problem.")}{cost.Setting}";
             if (cost.Kind == CostKind.Constant && !isFreeK)
@@ -195,9 +198,9 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
     private string ArgumentFor(SolverParameter parameter, SolverClass solver) => parameter switch
     {
         { Setting: { } setting, TypeName: "ParameterCost" } =>
-            $"new ~ParameterCost<{_t}>(data.Problem.{setting}, data.Problem.{setting + 1})",
+            $"new ~ParameterCost<{_t}>(data.Problem.{setting}, data.Problem.{Cost.SquareOf(setting)})",
         { Setting: { } setting, TypeName: "JobCosts" } => $"data.{setting}s",
-        { Setting: <= Setting.TardinessCost } => $"data.{parameter.Setting}.GetValueOrDefault()",
+        { Setting: { } setting } when setting.MayDifferByJob() => $"data.{setting}.GetValueOrDefault()",
         { Setting: Setting.Eta } => "data.Problem.Eta.GetValueOrDefault()",
         { Setting: { } setting } => $"data.Problem.{setting}",
         { Name: "nonNegativeQ" } => "data.Problem.NonNegativeQ",

@@ -1,5 +1,3 @@
-using DueDateKernel.Sequencing.Search;
-
 namespace DueDateKernel.Engine;
 
 /// <summary>A checked problem as the caller states it, with one value for each job in every array.</summary>
@@ -36,9 +34,10 @@ internal sealed record GeneralInput<T>(Rule Rule, Objective Objective, ProblemFe
     /// <summary>Whether q counts from time zero and not from each release.</summary>
     public bool QIsADate => HasQ && !AddsRelease;
 
-    /// <summary>Whether a copy in doubles only rounds the values, so that a bound from it holds.</summary>
-    public bool FitsDoubles => Durations.Concat(Releases).Concat(AgreedDates.OfType<T>()).Concat(EarlinessCosts)
-        .Concat(TardinessCosts).Concat([DueDateCost, KCost.Linear, QCost.Linear]).All(value => Rounding.IsInRange(T.Abs(value)));
+    /// <summary>Whether a copy in doubles only rounds the values, and a product of four of them stays in range.</summary>
+    public bool FitsDoubles => Durations.Concat(Releases).Concat(AgreedDates.Select(date => date ?? T.Zero))
+        .Concat(EarlinessCosts).Concat(TardinessCosts).Concat([DueDateCost, KCost.Linear, KCost.Squared, QCost.Linear, QCost.Squared])
+        .All(value => T.IsZero(value) || Math.Abs(double.CreateSaturating(value)) is > 1e-60 and < 1e60);
 
     private bool AddsRelease => Rule == Rule.Slk || Has(ProblemFeatures.FromRelease);
 

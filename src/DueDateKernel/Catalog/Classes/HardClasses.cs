@@ -13,7 +13,7 @@ using DueDateKernel.Rules;
     "con-job-costs",
     "1 | d_j := d | sum(alpha_j E_j + beta_j T_j + gamma d)",
     typeof(ConJobCostsSolver),
-    Method = "tabu search, and branch and bound on a convex relaxation",
+    Method = "tabu search, and branch and bound on a convex relaxation; an assignment for equal durations",
     Complexity = "NP-hard",
     IsNpHard = true)]
 
@@ -21,7 +21,7 @@ using DueDateKernel.Rules;
     "con-precedence",
     "1 | prec, d_j := d | sum(alpha_j E_j + beta_j T_j + gamma d)",
     typeof(ConPrecedenceSolver),
-    Method = "tables over subsets, or local search with priced arcs",
+    Method = "tables over closed sets, or local search with priced arcs",
     Complexity = "strongly NP-hard",
     IsNpHard = true)]
 
@@ -29,7 +29,7 @@ using DueDateKernel.Rules;
     "slk-earliness-any-graph",
     "1 | prec, C_j <= d_j := p_j + q | sum(alpha_j E_j) + gamma q",
     typeof(SlkEarlinessAnyGraphSolver),
-    Method = "a table over subsets, or local search with priced arcs",
+    Method = "a table over closed sets, or local search with priced arcs",
     Complexity = "strongly NP-hard",
     IsNpHard = true)]
 
@@ -37,7 +37,7 @@ using DueDateKernel.Rules;
     "slk-earliness-exp-any-graph",
     "1 | prec, C_j <= d_j := p_j + q | sum(alpha_j exp(eta E_j)) + gamma q",
     typeof(SlkExponentialEarlinessAnyGraphSolver),
-    Method = "a table over subsets, or local search with priced arcs",
+    Method = "a table over closed sets, or local search with priced arcs",
     Complexity = "strongly NP-hard",
     IsNpHard = true)]
 
@@ -54,7 +54,7 @@ using DueDateKernel.Rules;
     "slk-tmax-uninterrupted",
     "1 | prec, r_j, d_j := r_j + p_j + q | Phi(q) + beta Tmax",
     typeof(SlkUninterruptedSolver),
-    Method = "Carlier's branch and bound",
+    Method = "Carlier's branch and bound with edge finding",
     Complexity = "strongly NP-hard",
     IsNpHard = true)]
 
@@ -62,7 +62,7 @@ using DueDateKernel.Rules;
     "given-uninterrupted",
     "1 | prec, r_j, d_j | beta Tmax",
     typeof(GivenUninterruptedSolver),
-    Method = "Carlier's branch and bound",
+    Method = "Carlier's branch and bound with edge finding",
     Complexity = "strongly NP-hard",
     IsNpHard = true)]
 

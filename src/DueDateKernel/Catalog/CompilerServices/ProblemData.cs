@@ -35,7 +35,7 @@ public sealed class ProblemData<T>
         (Problem, _classes, _options) = (problem, classes, options);
         _started = options?.TimeLimit is null ? 0 : Stopwatch.GetTimestamp();
         _jobs = new(problem);
-        Rule = _jobs.AgreedCount > 0 && _jobs.AgreedCount == Durations.Length && classes[^1].Family is not null
+        Rule = _jobs.AgreedCount > 0 && _jobs.AgreedCount == Durations.Length && classes is [.., { Family: not null }]
             ? Rule.Given
             : problem.Rule;
         _features = FeaturesOf(problem, _jobs) & ~ClassRules.Meaningless(Rule, problem.Objective);

@@ -131,8 +131,9 @@ internal sealed class TimePrices(double begin, double width, int count)
             norm += _excess[stretch] * direction[stretch];
         }
 
-        double length = gain / (norm * width);
-        for (int stretch = 0; stretch < count && double.IsFinite(length); stretch++)
+        // An excess that is zero but for rounding points nowhere.
+        double length = norm > 1e-12 ? gain / (norm * width) : 0;
+        for (int stretch = 0; stretch < count; stretch++)
         {
             prices[stretch] = Math.Max(0, prices[stretch] + (length * _excess[stretch]));
         }

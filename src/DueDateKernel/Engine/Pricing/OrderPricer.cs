@@ -48,6 +48,9 @@ internal sealed class OrderPricer<T>(GeneralProblem<T> problem, Budget budget)
 
             if (_model.IsFull || (budget.IsInterrupted && least is not null && problem.Count > SearchSizes.AlwaysProved))
             {
+                // An integer type can hold the times only if q is whole, and a later date makes no job late.
+                T fraction = cheapest.Q % T.One;
+                cheapest = cheapest with { Q = cheapest.Q - fraction + (fraction > T.Zero ? T.One : T.Zero) };
                 return new(cheapest, least ?? bound + T.One, bound);
             }
 

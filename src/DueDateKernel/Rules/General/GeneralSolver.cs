@@ -1,4 +1,3 @@
-using System.Globalization;
 using DueDateKernel.Engine;
 using DueDateKernel.Numerics;
 using DueDateKernel.Sequencing.Search;
@@ -79,56 +78,9 @@ public static class GeneralSolver
         GeneralChecks.Check(input, schedule);
 
         // Cuts meet at fractions and multiply large values, so a type that cannot divide or has little range borrows one.
-        return NumberType<T>.IsInteger || typeof(T) == typeof(decimal) ? SolveIn<T, Rational>(input, schedule, budget, options)
-            : typeof(T) == typeof(float) ? SolveIn<T, double>(input, schedule, budget, options)
+        bool needsFractions = NumberType<T>.IsInteger || typeof(T) == typeof(decimal) || (typeof(T) == typeof(double) && !input.FitsDoubles);
+        return needsFractions ? WiderRun.Solve<T, Rational>(input, schedule, budget, options)
+            : typeof(T) == typeof(float) ? WiderRun.Solve<T, double>(input, schedule, budget, options)
             : new GeneralRun<T>(input, budget, options).Solve(schedule);
-    }
-
-    private static Solution<T> SolveIn<T, TWide>(
-        GeneralInput<T> input, ScheduleSpans<T> schedule, Budget budget, SearchOptions<T>? options)
-        where T : struct, INumber<T>
-        where TWide : struct, INumber<TWide>
-    {
-        // A float stands for the short decimal that it prints as, so that 0.1f + 0.2f meets a deadline of 0.3f.
-        static TWide Widen(T value) => value is float narrow
-            ? TWide.Parse(narrow.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
-            : TWide.CreateChecked(value);
-        static T Narrow(TWide value) => T.CreateChecked(value);
-        SearchOptions<TWide>? wideOptions = options is null ? null : new()
-        {
-            Effort = options.Effort,
-            TimeLimit = options.TimeLimit,
-            CancellationToken = options.CancellationToken,
-            StartOrder = options.StartOrder,
-            OnProgress = options.OnProgress is { } report
-                ? progress => report(new(Narrow(progress.Objective), Narrow(progress.LowerBound), progress.Elapsed))
-                : null,
-        };
-
-        Schedule<TWide> wide = new(input.Durations.Length, input.Preempts);
-        Solution<TWide> solution = new GeneralRun<TWide>(input.ConvertTo(Widen), budget, wideOptions).Solve(wide);
-        wide.Order.CopyTo(schedule.Order);
-        for (int place = 0; place < schedule.Order.Length; place++)
-        {
-            schedule.Starts[place] = Narrow(wide.Starts[place]);
-            schedule.Completions[place] = Narrow(wide.Completions[place]);
-            schedule.DueDates[place] = Narrow(wide.DueDates[place]);
-        }
-
-        for (int piece = 0; piece < solution.PieceCount; piece++)
-        {
-            schedule.Pieces[piece] = new(wide.Pieces[piece].Job, Narrow(wide.Pieces[piece].Start), Narrow(wide.Pieces[piece].End));
-        }
-
-        Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
-        Require.FiniteTimes<T>(schedule.DueDates, schedule.Order, "due date");
-        Parameters<TWide> chosen = solution.Parameters;
-        Parameters<T> parameters = new() { D = Narrow(chosen.D), K = Narrow(chosen.K), Q = Narrow(chosen.Q) };
-        return Solution.Optimal(Narrow(solution.Objective), parameters) with
-        {
-            Status = solution.Status,
-            LowerBound = Narrow(solution.LowerBound),
-            PieceCount = solution.PieceCount,
-        };
     }
 }

@@ -12,7 +12,7 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
     private const int MostLatenessSearches = 4;
 
     // A group of equal durations is an assignment, whose time is quadratic.
-    private const int MostJobsInGroups = 3000;
+    private const int MostJobsInGroups = 2000;
 
     private readonly GeneralProblem<T> _problem = best.Problem;
 
@@ -43,14 +43,14 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
             _problem.Graph,
             T.One,
             schedule,
-            Limits(usesAllEffort ? options?.Effort ?? (options?.TimeLimit is null ? 1 : null) : Share / MostLatenessSearches));
+            usesAllEffort ? Limits(Share) with { Effort = options?.Effort } : Limits(Share / MostLatenessSearches));
         best.Offer(schedule.Order);
         return solution.LowerBound - T.Max(shift, T.Zero);
     }
 
-    private SearchOptions<T> Limits(double? effort) => new()
+    private SearchOptions<T> Limits(double share) => new()
     {
-        Effort = effort * (effort < 1 ? Math.Min(1, options?.Effort ?? 1) : 1),
+        Effort = share * Math.Min(1, options?.Effort ?? 1),
         TimeLimit = options?.TimeLimit - best.Budget.Elapsed is { } left ? TimeSpan.FromTicks(Math.Max(0, left.Ticks)) : null,
         CancellationToken = options?.CancellationToken ?? default,
     };
@@ -101,7 +101,7 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
         }
 
         Solution<T> solution = input.HasK
-            ? TwkEarlinessTardinessSolver.Solve<T>(durations, alphas, betas, schedule, new Workspace<T>())
+            ? TwkEarlinessTardinessSolver.SolveWithin<T>(durations, alphas, betas, schedule, new Workspace<T>(), Limits(Share))
             : ConJobCostsSolver.Solve<T>(durations, alphas, betas, input.DueDateCost, schedule, Limits(Share));
 
         // The common date moves with the first release, or stays at zero and leaves the jobs that much later.

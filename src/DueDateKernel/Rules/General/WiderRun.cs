@@ -1,0 +1,57 @@
+using System.Globalization;
+using DueDateKernel.Engine;
+using DueDateKernel.Sequencing.Search;
+
+namespace DueDateKernel.Rules;
+
+/// <summary>Runs a general solve in a wider number type, and carries the answer back.</summary>
+internal static class WiderRun
+{
+    public static Solution<T> Solve<T, TWide>(
+        GeneralInput<T> input, ScheduleSpans<T> schedule, Budget budget, SearchOptions<T>? options)
+        where T : struct, INumber<T>
+        where TWide : struct, INumber<TWide>
+    {
+        // A float stands for the short decimal that it prints as, so that 0.1f + 0.2f meets a deadline of 0.3f.
+        static TWide Widen(T value) => value is float narrow
+            ? TWide.Parse(narrow.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            : TWide.CreateChecked(value);
+        static T Narrow(TWide value) => T.CreateChecked(value);
+        SearchOptions<TWide>? wideOptions = options is null ? null : new()
+        {
+            Effort = options.Effort,
+            TimeLimit = options.TimeLimit,
+            CancellationToken = options.CancellationToken,
+            StartOrder = options.StartOrder,
+            OnProgress = options.OnProgress is { } report
+                ? progress => report(new(Narrow(progress.Objective), Narrow(progress.LowerBound), progress.Elapsed))
+                : null,
+        };
+
+        Schedule<TWide> wide = new(input.Durations.Length, input.Preempts);
+        Solution<TWide> solution = new GeneralRun<TWide>(input.ConvertTo(Widen), budget, wideOptions).Solve(wide);
+        wide.Order.CopyTo(schedule.Order);
+        for (int place = 0; place < schedule.Order.Length; place++)
+        {
+            schedule.Starts[place] = Narrow(wide.Starts[place]);
+            schedule.Completions[place] = Narrow(wide.Completions[place]);
+            schedule.DueDates[place] = Narrow(wide.DueDates[place]);
+        }
+
+        for (int piece = 0; piece < solution.PieceCount; piece++)
+        {
+            schedule.Pieces[piece] = new(wide.Pieces[piece].Job, Narrow(wide.Pieces[piece].Start), Narrow(wide.Pieces[piece].End));
+        }
+
+        Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
+        Require.FiniteTimes<T>(schedule.DueDates, schedule.Order, "due date");
+        Parameters<TWide> chosen = solution.Parameters;
+        Parameters<T> parameters = new() { D = Narrow(chosen.D), K = Narrow(chosen.K), Q = Narrow(chosen.Q) };
+        return Solution.Optimal(Narrow(solution.Objective), parameters) with
+        {
+            Status = solution.Status,
+            LowerBound = Narrow(solution.LowerBound),
+            PieceCount = solution.PieceCount,
+        };
+    }
+}
