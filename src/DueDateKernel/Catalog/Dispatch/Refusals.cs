@@ -10,8 +10,8 @@ internal sealed class Refusals(
 {
     private string Pair => PairOf(rule, objective);
 
-    // Only a class with the problem's eta, or without, keeps its objective.
-    private ProblemClass Nearest => classes.MinBy(offered => Differs(offered, ProblemFeatures.Exponential) + ClassRules.Distance(
+    // A family with the same rule and objective is no help to a problem with eta.
+    private ProblemClass Nearest => classes.MinBy(offered => (LacksEta(offered) ? 64 : 0) + ClassRules.Distance(
         (rule, objective, featuresFor(offered.Features)), (offered.Rule, offered.Objective, offered.Features)))!;
 
     /// <summary>Refuses a setting or a job's field, and says under which rules or objectives it would count.</summary>
@@ -65,15 +65,15 @@ internal sealed class Refusals(
         + "so it needs floating-point numbers (double or float).",
         "problem");
 
-    private int Differs(ProblemClass offered, ProblemFeatures feature) =>
-        ((offered.Features ^ featuresFor(offered.Features)) & feature) != 0 ? 64 : 0;
-
     private static string Title(ProblemClass problemClass) => $"{problemClass.Name} ({problemClass.Notation})";
 
     private static string PairOf(Rule rule, Objective objective) =>
         $"the rule '{KebabCase(rule)}' with the objective '{KebabCase(objective)}'";
 
     private static string KebabCase(Enum value) => Casing.Kebab(value.ToString());
+
+    private bool LacksEta(ProblemClass offered) =>
+        (featuresFor(offered.Features) & ~offered.Features).HasFlag(ProblemFeatures.Exponential);
 
     private static string Words(ProblemFeatures feature) => feature switch
     {
