@@ -85,10 +85,20 @@ internal sealed class GeneralSearch<T>
 
     private void SearchGrid()
     {
-        bool hasOneParameter = _rough.Range.KWidth == 0 || _rough.Range.QWidth == 0;
+        int parameters = (_rough.Range.KWidth > 0 ? 1 : 0) + (_rough.Range.QWidth > 0 ? 1 : 0);
+        if (!SearchSizes.SuitsGrid(parameters, _rough.Count) || !_best.Problem.Input.FitsDoubles)
+        {
+            return;
+        }
+
+        // The grid comes to the best value of a parameter late, and a time limit may end it before that.
+        if (parameters > 0)
+        {
+            Improve(_best.Order, Math.Min(100 * Math.Pow(_rough.Count, 3), Left / 4));
+        }
+
         double share = Left;
-        if (hasOneParameter && _rough.Count <= SearchSizes.MostOnGrid && _best.Problem.Input.FitsDoubles && !_best.IsProved
-            && _budget.BeginTurn(_heldBack + (share / 2)))
+        if (!_best.IsProved && _budget.BeginTurn(_heldBack + (share / 2)))
         {
             GridJudge<T> judge = new(_best);
             GridSearch.TryCreate(judge.Problem, judge)?.Run();

@@ -11,14 +11,16 @@ internal static class SearchSizes
     /// <summary>Up to here the tree of orders is worth trying.</summary>
     public const int MostInTree = 16;
 
-    /// <summary>Up to here the grid of times is worth trying.</summary>
-    public const int MostOnGrid = 400;
-
+    private const int MostOnGrid = 400;
     private const int MostProvedOnGrid = 100;
+
+    /// <summary>Whether the grid of times is worth trying. A parameter needs many grids, and so fewer jobs.</summary>
+    public static bool SuitsGrid(int freeParameters, int jobCount) =>
+        freeParameters <= 1 && jobCount <= (freeParameters == 0 ? MostOnGrid : MostProvedOnGrid);
 
     /// <summary>Where the grid of times is likely to finish its proof, it gets several times the default work for that.</summary>
     public static double EffortFactor(Rule rule, Objective objective, int jobCount) =>
-        objective.Info().PricesEarliness && !rule.Has(Parameter.K) && jobCount is > AlwaysProved and <= MostProvedOnGrid ? 7 : 1;
+        objective.Info().PricesEarliness && !rule.Has(Parameter.K) && jobCount is > AlwaysProved and <= MostProvedOnGrid ? 4 : 1;
 
     /// <summary>Checks the limits and starts the clock.</summary>
     public static Budget StartBudget<T>(SearchOptions<T>? options, Rule rule, Objective objective, int jobCount)

@@ -32,8 +32,7 @@ internal sealed class GridSearch
     public static GridSearch? TryCreate(SumProblem problem, IOrderJudge judge)
     {
         double[][] data = [problem.Durations, problem.Releases, problem.Dues, problem.EarlinessCosts, [problem.ParameterCost]];
-        return problem.Durations.Length is > 0 and <= SearchSizes.MostOnGrid
-            && (problem.ParameterCost > 0 || DatesMoveAlike(problem))
+        return (problem.ParameterCost > 0 || DatesMoveAlike(problem))
             && data.SelectMany(values => values).All(value => Math.Abs(value) < LargestValue)
             && problem.TardinessCosts.All(cost => cost is < LargestValue or double.PositiveInfinity)
                 ? new(problem, judge)

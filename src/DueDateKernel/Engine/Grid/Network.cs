@@ -3,27 +3,14 @@ using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Engine.Grid;
 
-/// <summary>A job that ends at a certain time. Its links are those from the previous node's LinksEnd up to its own.</summary>
-internal struct NetworkNode
-{
-    public int Job;
-    public int End;
-    public int LinksEnd;
-    public double Cost;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly double PricedAt(GridPrices prices) => Cost + prices[Job].At(End);
-}
-
 /// <summary>
 /// Nodes in the order of time, each with links to the nodes that may come just before it. The first and the last node stand for
 /// the two ends of the horizon. The arrays grow up to a fixed size, and are used again for the next network.
 /// </summary>
-internal sealed class Network
+/// <param name="mostNodes">A power of two. The default takes about 100 MB with its links.</param>
+internal sealed class Network(int mostNodes = 1 << 20)
 {
-    // About 100 MB at the most.
-    private const int MostNodes = 1 << 20;
-    private const int MostLinks = 1 << 23;
+    private const int LinksPerNode = 8;
 
     private NetworkNode[] _nodes = [];
     private BestTwo[] _forward = [];
@@ -86,7 +73,7 @@ internal sealed class Network
     {
         if (needed > items.Length)
         {
-            int length = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(needed, 256));
+            int length = (int)BitOperations.RoundUpToPowerOf2((uint)needed);
             TItem[] larger = GC.AllocateUninitializedArray<TItem>(length);
             items.AsSpan(0, used).CopyTo(larger);
             items = larger;
@@ -95,7 +82,7 @@ internal sealed class Network
 
     private bool TryGrow(int nodes, int links)
     {
-        if (nodes > MostNodes || links > MostLinks)
+        if (nodes > mostNodes || links > LinksPerNode * mostNodes)
         {
             return false;
         }

@@ -4,7 +4,7 @@ using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Tests.Engine.Grid;
 
-/// <summary>Runs the stages without the local search, which on few jobs would hide one that loses the optimum.</summary>
+/// <summary>On few jobs the local search would hide a stage that loses the optimum, so the first test runs without it.</summary>
 public class NetworkTests
 {
     [Theory]
@@ -25,6 +25,24 @@ public class NetworkTests
                 Assert.Equal((seed, optimum), (seed, bounds[^1]));
             }
         }
+    }
+
+    [Fact]
+    public void A_network_that_outgrows_its_memory_still_gives_a_true_bound()
+    {
+        int unproved = 0;
+        for (int seed = 0; seed < 150; seed++)
+        {
+            SumProblem source = SumInstances.Draw(seed, 9);
+            GridMap map = new(source, GridArcs.Of(source.Graph), new(source, 0, 0), mostSteps: 1000);
+            RecordingJudge judge = new(source, order => SumInstances.Optimum(source, order), effort: 1);
+            GridSolver solver = new(map.Problem, new(map, judge), cost => judge.Raise(map.ToBound(cost)), isLastResort: true);
+            solver.Run(new(mostNodes: 32), new(mostNodes: 32));
+            Assert.InRange(judge.Bound, 0, SumInstances.Optimum(source));
+            unproved += judge.Bound < judge.Cutoff ? 1 : 0;
+        }
+
+        Assert.InRange(unproved, 3, 100);
     }
 
     private static List<double> BoundsOfEachStage(GridProblem problem, Random random, double ceiling, int jobsPerSplit)

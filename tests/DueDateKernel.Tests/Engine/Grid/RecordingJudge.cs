@@ -10,7 +10,7 @@ internal sealed class RecordingJudge : IOrderJudge
     private readonly Func<int[], double> _price;
     private int[] _order;
 
-    private RecordingJudge(SumProblem problem, Func<int[], double> price, double effort)
+    public RecordingJudge(SumProblem problem, Func<int[], double> price, double effort)
     {
         (_price, _order) = (price, problem.Graph.TopologicalOrder.ToArray());
         Budget = Budget.Start(new SearchOptions<double> { Effort = effort }, _order.Length, alwaysProved: 0);
