@@ -19,7 +19,8 @@ internal sealed class GridJudge<T> : IOrderJudge
     public GridJudge(BestSchedule<T> best)
     {
         (_best, GeneralProblem<T> problem) = (best, best.Problem);
-        (Choice<T> low, bool movesK, bool movesQ) = (problem.Range.Low, problem.Range.KWidth > T.Zero, problem.Range.QWidth > T.Zero);
+        Choice<T> low = problem.Range.Low;
+        (bool movesK, bool movesQ) = (problem.Range.KWidth > T.Zero, problem.Range.QWidth > T.Zero);
         T[] dues = Array.ConvertAll(problem.Dues, due => due.At(low));
         _offset = problem.ParameterCostAt(low);
         for (int job = 0; job < dues.Length; job++)
@@ -36,7 +37,8 @@ internal sealed class GridJudge<T> : IOrderJudge
         var rate = WholeUnits.Find([.. problem.EarlinessCosts, .. problem.TardinessCosts, slope], RateError);
         bool isWhole = time is not null && rate is not null;
         (T timeUnit, T rateUnit) = (time, rate) is (var (a, b), var (c, d)) ? (a / b, c / d) : (T.One, T.One);
-        double Count(T value, T unit) => isWhole ? Math.Round(double.CreateSaturating(value / unit)) : double.CreateSaturating(value);
+        double Count(T value, T unit) =>
+            isWhole ? Math.Round(double.CreateSaturating(value / unit)) : double.CreateSaturating(value);
         double[] Counts(IEnumerable<T> values, T unit) => [.. values.Select(value => Count(value, unit))];
 
         (_unit, _movesInSteps) = (timeUnit * rateUnit, isWhole && !movesK);
@@ -91,7 +93,8 @@ internal sealed class GridJudge<T> : IOrderJudge
         }
         else
         {
-            _best.RaiseRounded((double.CreateSaturating(_offset) + (double.CreateSaturating(_unit) * bound)) * (1 - Rounding.Error(0)));
+            double cost = double.CreateSaturating(_offset) + (double.CreateSaturating(_unit) * bound);
+            _best.RaiseRounded(cost * (1 - Rounding.Error(0)));
         }
 
         StopIfProved();
