@@ -61,7 +61,8 @@ internal sealed class GridArcs
     public GridArcs Renumbered(int[] numbers)
     {
         Arc[] Renumber(Arc[] arcs) =>
-            [.. arcs.Select(arc => new Arc(numbers[arc.Before], numbers[arc.After])).Where(arc => arc is ( >= 0, >= 0))];
+            [.. arcs.Select(arc => new Arc(numbers[arc.Before], numbers[arc.After]))
+                .Where(arc => arc is { Before: >= 0, After: >= 0 })];
         return new(numbers.Count(number => number >= 0), Renumber(All), Renumber(Direct));
     }
 
