@@ -97,12 +97,23 @@ internal sealed class GeneralSearch<T>
             Improve(_best.Order, Math.Min(100 * Math.Pow(_rough.Count, 3), Left / 4));
         }
 
-        double share = Left;
-        if (!_best.IsProved && _budget.BeginTurn(_heldBack + (share / 2)))
+        // A fine grid of many jobs is slow to give any bound. A short turn takes a coarse one.
+        if (_rough.Count > SearchSizes.MostProvedOnGrid && Left > 2 * _budget.Ordinary)
         {
-            GridJudge<T> judge = new(_best);
-            GridSearch.TryCreate(judge.Problem, judge)?.Run();
-            _heldBack = Math.Max(0, _budget.Remaining - share);
+            RunGrid(_budget.Ordinary / 3);
+        }
+
+        double share = Left;
+        RunGrid(_heldBack + (share / 2));
+        _heldBack = Math.Max(0, _budget.Remaining - share);
+
+        void RunGrid(double work)
+        {
+            if (!_best.IsProved && _budget.BeginTurn(work))
+            {
+                GridJudge<T> judge = new(_best);
+                GridSearch.TryCreate(judge.Problem, judge)?.Run();
+            }
         }
     }
 

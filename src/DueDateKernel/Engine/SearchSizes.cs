@@ -11,8 +11,10 @@ internal static class SearchSizes
     /// <summary>Up to here the tree of orders is worth trying.</summary>
     public const int MostInTree = 16;
 
+    /// <summary>Up to here the grid of times is likely to finish its proof.</summary>
+    public const int MostProvedOnGrid = 100;
+
     private const int MostOnGrid = 400;
-    private const int MostProvedOnGrid = 100;
 
     /// <summary>Whether the grid of times is worth trying. A parameter needs many grids, and so fewer jobs.</summary>
     public static bool SuitsGrid(int freeParameters, int jobCount) =>
