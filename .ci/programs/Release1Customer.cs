@@ -1,4 +1,4 @@
-// Compiled against release 1, with its generator. Prints a cost for each problem, and stores the problems in a folder if given one.
+// Compiled against release 1, with its generator. Prints a cost for each problem, and stores them in a folder if given one.
 using System.Text.Json;
 using DueDateKernel;
 
