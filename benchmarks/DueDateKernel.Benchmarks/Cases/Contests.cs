@@ -4,7 +4,9 @@ internal static class Contests
 {
     /// <summary>The contests that need nothing but this process.</summary>
     public static IEnumerable<Contest> Managed =>
-        [.. ConContests.All, .. SmallContests.All, .. SpecialisedContests.All, .. RationalContests.All, .. PreemptiveContests.All];
+    [
+        .. ConContests.All, .. SmallContests.All, .. SpecialisedContests.All, .. RationalContests.All, .. PreemptiveContests.All,
+    ];
 
     /// <summary>The rows of <c>--ratios</c>.</summary>
     public static IEnumerable<Contest> Ratios =>

@@ -24,7 +24,8 @@ public ref struct StraightLine<T>
         ShortJobs<T> all = jobs.Memory;
         Demand(count == all.Count && count is > 0 and <= FixedMatching<T>.MostJobs);
         _count = count;
-        _matching = new(new(ref all.Durations, count, ref all.Order, ref all.Starts, ref all.Completions, ref all.DueDates), words);
+        _matching = new(
+            new(ref all.Durations, count, ref all.Order, ref all.Starts, ref all.Completions, ref all.DueDates), words);
     }
 
     /// <summary>The sum of the durations, each times the weight of its position.</summary>
@@ -84,7 +85,7 @@ public ref struct StraightLine<T>
 
 /// <summary>The scratch memory of a <see cref="StraightLine{T}"/>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-[InlineArray(FixedMatching<double>.Words)]
+[InlineArray(FixedMatching<double>.MostJobs)]
 public struct SortWords
 {
     private uint _first;

@@ -14,11 +14,8 @@ internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, Span<uint> words)
 {
     public const int MostJobs = 16;
 
-    /// <summary>One for each job, and a row more that the sort may read.</summary>
-    public const int Words = MostJobs + 8;
-
     private readonly ShortJobs<T> _jobs = jobs;
-    private readonly Span<uint> _words = words[..Words];
+    private readonly Span<uint> _words = words[..MostJobs];
     private QuadTimeline _timeline;
     private Vector256<double> _ends;
 
@@ -44,11 +41,14 @@ internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, Span<uint> words)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool TrySort()
     {
+        if (_jobs.Count >= Quads.Count)
+        {
+            return FixedSort.TrySort(ref _jobs.Durations, unchecked((int)_jobs.Count), ref _words[0]);
+        }
+
         fixed (uint* sorted = &_words[0])
         {
-            return _jobs.Count <= 4 ? LongestFirst<T, InlineArray4<byte>>.TrySort(ref _jobs.Durations, _jobs.Count, sorted)
-                : _jobs.Count <= 8 ? LongestFirst<T, InlineArray8<byte>>.TrySort(ref _jobs.Durations, _jobs.Count, sorted)
-                : LongestFirst<T, InlineArray16<byte>>.TrySort(ref _jobs.Durations, _jobs.Count, sorted);
+            return LongestFirst<T, InlineArray4<byte>>.TrySort(ref _jobs.Durations, _jobs.Count, sorted);
         }
     }
 
@@ -77,5 +77,5 @@ internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, Span<uint> words)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly double Put(int rank, int first, int lane) =>
-        _jobs.Put(_words[rank] & (_jobs.Count <= 4 ? 3u : _jobs.Count <= 8 ? 7u : 15u), first, lane);
+        _jobs.Put(_jobs.Count < Quads.Count ? _words[rank] & 3 : _words[rank], first, lane);
 }
