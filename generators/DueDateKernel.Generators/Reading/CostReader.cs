@@ -16,7 +16,8 @@ internal sealed class CostReader(Usage usage, ITypeSymbol? numberSymbol, NumberS
         if (OverloadOf(solver) is not { } overload)
         {
             IEnumerable<string> others = catalog.Where(entry => OverloadOf(entry) is not null).Select(entry => entry.Name);
-            return Fail(declared, $"the class {solver.Name} takes none, so remove it or declare one of {string.Join(", ", others)}");
+            return Fail(
+                declared, $"the class {solver.Name} takes none, so remove it or declare one of {string.Join(", ", others)}");
         }
 
         ITypeParameterSymbol slot = overload.TypeParameters[1];
@@ -35,7 +36,8 @@ internal sealed class CostReader(Usage usage, ITypeSymbol? numberSymbol, NumberS
         bool needsFloatingPoint = overload.TypeParameters[0].Implements("IFloatingPointIeee754");
         if (needsFloatingPoint && !number.IsOpen && !number.IsFloatingPoint)
         {
-            return Fail(declared, $"the best parameters under an {required} need not be rational, so declare the class for double");
+            return Fail(
+                declared, $"the best parameters under an {required} need not be rational, so declare the class for double");
         }
 
         solver = solver with { NeedsFloatingPoint = needsFloatingPoint };

@@ -52,7 +52,8 @@ internal static class DeclarationReader
         }
         else if (name != "MaxJobs" && usage.Named("MaxJobs") is not null)
         {
-            usage.Report(Diagnostics.UnusedSetting, usage.LocationOfNamed("MaxJobs"), "MaxJobs", "JobCount fixes the number of jobs");
+            usage.Report(
+                Diagnostics.UnusedSetting, usage.LocationOfNamed("MaxJobs"), "MaxJobs", "JobCount fixes the number of jobs");
         }
 
         return (count, name != "MaxJobs");

@@ -61,9 +61,10 @@ internal static class ShapeReader
             return null;
         }
 
+        bool hasJobCosts = features.HasFlag(ProblemFeatures.JobCosts);
         bool isKFree = objective != Objective.MaxTardiness && !features.HasFlag(ProblemFeatures.FactorCost);
         Cost CostOf(Setting setting) =>
-            setting.MayDifferByJob() && features.HasFlag(ProblemFeatures.JobCosts) ? new(setting, CostKind.PerJob, IsImplied: true)
+            hasJobCosts && setting.MayDifferByJob() ? new(setting, CostKind.PerJob, IsImplied: true)
             : setting == Setting.KCost && isKFree ? Cost.Fixed(setting, Constant.Zero) with { IsImplied = true }
             : new(setting, CostKind.Input, IsImplied: true);
 

@@ -18,7 +18,7 @@ internal static class DeclaredInputs
     public static IEnumerable<Input> OfClass(Declaration declaration) =>
         OfClass(declaration.Shape, declaration.Number, declaration.Cost);
 
-    /// <summary>Those of <c>Solve</c> or <c>Front</c> on spans. A method that does not depend on a cost does not ask for it.</summary>
+    /// <summary>Those of <c>Solve</c> or <c>Front</c> on spans. It asks for no cost on which it does not depend.</summary>
     public static Input[] ForSpans(Declaration declaration, SolverMethod method)
     {
         string t = declaration.Number.Name;

@@ -1,6 +1,6 @@
 namespace DueDateKernel.Generators.Writing;
 
-/// <summary>Writes the parts of an overload that takes the caller's jobs: it copies their members out and calls the other.</summary>
+/// <summary>Writes the parts of an overload for the caller's jobs, which copies their members out and calls the other.</summary>
 internal sealed class JobWriter(CodeWriter code, JobBinding job, NumberSpec number)
 {
     public void WriteCopy(Action<string> declareColumn)
@@ -60,7 +60,7 @@ internal sealed class JobWriter(CodeWriter code, JobBinding job, NumberSpec numb
         MemberKind.Number => member,
         MemberKind.Integer => $"~Declared.Whole<{number.Name}>(checked((long){member}))",
         MemberKind.WorkingTime => $"~Dated.Duration<{number.Name}>(calendar, {member}, i)",
-        MemberKind.Date =>
-            $"~Dated.{(column.Field.Info().Kind.MayBeNegative() ? "Deadline" : "Beginning")}<{number.Name}>(calendar, {member}, i)",
+        MemberKind.Date when column.Field.Info().Kind.MayBeNegative() => $"~Dated.Deadline<{number.Name}>(calendar, {member}, i)",
+        MemberKind.Date => $"~Dated.Beginning<{number.Name}>(calendar, {member}, i)",
     };
 }

@@ -45,7 +45,7 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
         }
     }
 
-    /// <summary>Writes the straight-line code that <c>Solve</c> calls, if there is any, and the call that it falls back on.</summary>
+    /// <summary>Writes the straight-line code that <c>Solve</c> calls, if there is any, and its fallback.</summary>
     public void WriteStraightLines()
     {
         if (StraightLines.Applies)
@@ -83,7 +83,8 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
 
         string costType = declaration.Cost is { } cost && !method.IsFront() ? $", {cost.Type}" : "";
         string receiver = method.IsFront() ? "return" : $"~Solution<{_t}> solution =";
-        code.List($"{receiver} ~{declaration.Callee}.{method.Name}<{_t}{costType}>(", method.Parameters.Select(ArgumentFor), ");");
+        code.List(
+            $"{receiver} ~{declaration.Callee}.{method.Name}<{_t}{costType}>(", method.Parameters.Select(ArgumentFor), ");");
     }
 
     private void WriteForJobs(SolverMethod method, Input[] inputs, JobBinding job)

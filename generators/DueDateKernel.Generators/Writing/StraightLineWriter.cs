@@ -55,7 +55,8 @@ internal sealed class StraightLineWriter(CodeWriter code, Declaration declaratio
         writeCall();
         code.Line($"return (solution.Objective, solution.Parameters.{Parameter.Id});").Close();
         code.Gap().Line("[~MethodImpl(~MethodImplOptions.NoInlining)]")
-            .Line($"private static ({_t}, {_t}) {Fallback}(in ~CheckedJobs<{_t}> jobs) => {Fallback}(jobs.Durations, jobs.Schedule);");
+            .Line($"private static ({_t}, {_t}) {Fallback}(in ~CheckedJobs<{_t}> jobs) =>")
+            .Indented($"{Fallback}(jobs.Durations, jobs.Schedule);");
     }
 
     private static string NameOf(FixedPlacement placement) => $"SolveFor{placement.Ranks.Length}Jobs";
@@ -76,7 +77,8 @@ internal sealed class StraightLineWriter(CodeWriter code, Declaration declaratio
         IEnumerable<string> weights = placement.Weights.Select(weight => weight.ToString("R", CultureInfo.InvariantCulture));
         for (int first = 0; first < placement.Ranks.Length; first += Lanes)
         {
-            code.List("line.Place(", [$"position: {first}", $"ranks: {Quad(ranks, first)}", $"weights: {Quad(weights, first)}"], ");");
+            code.List(
+                "line.Place(", [$"position: {first}", $"ranks: {Quad(ranks, first)}", $"weights: {Quad(weights, first)}"], ");");
         }
 
         string promise = declaration.Shape.Rule == Rule.Con ? "PromiseDueDate" : "PromiseSlack";

@@ -1,6 +1,6 @@
 namespace DueDateKernel.Generators.Writing;
 
-/// <summary>Writes the <c>Verify</c> of a declared class, which states its inputs as a problem and its result as a solution.</summary>
+/// <summary>Writes the <c>Verify</c> of a declared class, which restates its arguments for the verifier.</summary>
 internal static class VerifyWriter
 {
     public static void Write(CodeWriter code, Declaration declaration)
@@ -51,7 +51,8 @@ internal static class VerifyWriter
             }
         }
 
-        foreach (SettingInfo flag in Settings.All.Where(row => row.Kind == ValueKind.Switch && (shape.Features & row.Feature) != 0))
+        IEnumerable<SettingInfo> switches = Settings.All.Where(row => row.Kind == ValueKind.Switch);
+        foreach (SettingInfo flag in switches.Where(row => (shape.Features & row.Feature) != 0))
         {
             code.Line($"{flag.Id} = true,");
         }
@@ -85,7 +86,8 @@ internal static class VerifyWriter
             .TypeParameterDoc(number)
             .Docs(inputs)
             .Doc("exception cref=\"~DueDateException\"", "The inputs themselves are malformed.")
-            .List($"{access} static ~Verdict<{number.Name}> Verify{number.TypeParameters}(", inputs.Select(input => $"{input}"), ")")
+            .List(
+                $"{access} static ~Verdict<{number.Name}> Verify{number.TypeParameters}(", inputs.Select(input => $"{input}"), ")")
             .Constraint(number, floatingPoint: declaration.Cost is not null && declaration.Solver.NeedsFloatingPoint)
             .Open();
     }

@@ -40,6 +40,10 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
             }
 
             code.List("_ = (", ResultWriter.MembersOf(declaration).Select(pair => $"result.{pair.Member.Name}"), ");");
+            if (declaration.Job is { IsDated: true })
+            {
+                code.Line("trial.Convert(calendar);");
+            }
         });
     }
 
@@ -48,7 +52,7 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
         WriteHeader(number.Access, [], floatingPoint: false);
         foreach (DispatchCase entry in dispatch.Cases)
         {
-            WriteClass(entry.Shape, entry.Solver, null, entry.MaxJobs is { } most ? $"{most}" : null);
+            WriteClass(entry.Shape, entry.Solver, null, entry.MaxJobs is { } most ? $"{most}" : null, entry.Family is not null);
         }
 
         WriteLoop(() =>
@@ -58,7 +62,7 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
             for (int index = 0; index < dispatch.Cases.Count; index++)
             {
                 IEnumerable<string> constants = dispatch.Cases[index].Shape.Costs
-                    .Where(cost => cost is { Kind: CostKind.Constant } and not { Setting: Setting.KCost, IsZero: true, IsImplied: true })
+                    .Where(cost => cost.Kind == CostKind.Constant)
                     .Select(cost => $"{cost.Setting} = {Literals.Of(cost.Value, number)}");
                 if (string.Join(", ", constants) is { Length: > 0 } settings)
                 {
@@ -76,7 +80,7 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
 
     // Optimised, it would take in its callees, and the runtime would stop counting their calls.
     private void WriteHeader(string access, Input[] inputs, bool floatingPoint) => code.Gap()
-        .Doc("summary", "Compiles what a solve can need, so that no later one stops for it. Call it once, before the traffic starts.")
+        .Doc("summary", "Compiles what a solve can need, so that no later one stops for it. Call it once, at start-up.")
         .Doc("remarks", "It blocks while the runtime compiles, and returns at once in a program that is compiled ahead of time.")
         .TypeParameterDoc(number)
         .Docs(inputs)
@@ -86,7 +90,7 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
         .Open()
         .Line($"~Trials<{_t}> trials = new();");
 
-    private void WriteClass(Shape shape, SolverClass solver, string? least, string? most)
+    private void WriteClass(Shape shape, SolverClass solver, string? least, string? most, bool sharesSolver = false)
     {
         string?[] arguments =
         [
@@ -94,6 +98,7 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
             $"~Objective.{shape.Objective}",
             Literals.Of(shape.Features),
             solver.Searches ? "searches: true" : null,
+            sharesSolver ? "sharesSolver: true" : null,
             least is null ? null : $"minJobs: {least}",
             most is null ? null : $"maxJobs: {most}",
         ];
@@ -114,7 +119,8 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
 
     private static string ArgumentFor(Input input) =>
         JobInputs.FieldOf(input.Name) is { } field ? $"trial.Column(static job => job.{field})"
-        : input.Setting is { } setting ? $"trial.Problem.{setting}{(setting.Info().Default is null ? ".GetValueOrDefault()" : "")}"
+        : input.Setting is { } setting
+            ? $"trial.Problem.{setting}{(setting.Info().Default is null ? ".GetValueOrDefault()" : "")}"
         : input.Name switch
         {
             "jobs" => "trial.Copies(example)",

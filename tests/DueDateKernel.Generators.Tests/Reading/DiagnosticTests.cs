@@ -10,7 +10,9 @@ public sealed class DiagnosticTests
     [InlineData(
         "DDK002", "which needs the feature Preemption", "(Rule.TwkPower, Objective.MaxTardiness, «ProblemFeatures.Releases»)")]
     [InlineData(
-        "DDK002", "Releases have no meaning", "(«features: ProblemFeatures.Releases», objective: Objective.MaxDeviation, rule: Rule.Ppw)")]
+        "DDK002",
+        "Releases have no meaning",
+        "(«features: ProblemFeatures.Releases», objective: Objective.MaxDeviation, rule: Rule.Ppw)")]
     [InlineData("DDK002", "does not allow the feature Preemption", "(«\"1 | pmtn, d_j := d | sum(E_j + T_j)\"»)")]
     [InlineData("DDK003", "'pmnt' is not known", "(\"1 | «pmnt», d_j | Tmax\")")]
     [InlineData("DDK003", "'ξ' is not known", "(@\"1 | d_j | «ξ» Tmax\")")]

@@ -20,7 +20,8 @@ public sealed class JobTypeTests
     [InlineData(
         "make 'Due' nullable",
         "record Order([JobDuration] int Hours, [JobDueDate] int «Due»); "
-        + "[DueDateProblem(\"1 | agreed, CON | sum(E_j + T_j)\", JobType = typeof(Order), AcceptNpHard = true)] partial class Quote;")]
+        + "[DueDateProblem(\"1 | agreed, CON | sum(E_j + T_j)\", JobType = typeof(Order), AcceptNpHard = true)] "
+        + "partial class Quote;")]
     [InlineData("'long?'", $"record Order([JobDuration] long? «Hours»); {Quote}")]
     [InlineData("can read", $"class Order {{ [JobDuration] private long «Hours» => 1; }} {Quote}")]
     [InlineData("can read", $"class Order {{ [JobDuration] public static long «Hours» => 1; }} {Quote}")]

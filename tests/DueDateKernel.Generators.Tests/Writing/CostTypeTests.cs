@@ -73,7 +73,8 @@ public sealed class CostTypeTests
                     bool valid = Quote.Verify(durations, {{inputs}}, result, schedule).IsValid;
                     bool dearer = Quote.Verify(durations, {{inputs}}, result with { Objective = expected + 1 }, schedule).IsValid;
                     schedule.Starts[2] -= 1;
-                    return [result.Objective == expected, valid, dearer, Quote.Verify(durations, {{inputs}}, result, schedule).IsValid];
+                    bool moved = Quote.Verify(durations, {{inputs}}, result, schedule).IsValid;
+                    return [result.Objective == expected, valid, dearer, moved];
                 }
             }
             """).Run<bool[]>();
@@ -82,7 +83,7 @@ public sealed class CostTypeTests
     }
 
     [Theory]
-    [InlineData("DDK016", "the class con takes none", "<double>(Rule.Con, Objective.EarlinessTardiness, «CostType = typeof(Steep)»)")]
+    [InlineData("DDK016", "con takes none", "<double>(Rule.Con, Objective.EarlinessTardiness, «CostType = typeof(Steep)»)")]
     [InlineData("DDK016", "implements IJobCost<double>", $"<double>({Given}, «CostType = typeof(Fines)»)")]
     [InlineData("DDK016", "implements IJobCost<T>", $"({Given}, «CostType = typeof(Fines)»)")]
     [InlineData("DDK016", "implements ITradeOff<double>", "<double>(Rule.Slk, Objective.Earliness, «CostType = typeof(Steep)»)")]

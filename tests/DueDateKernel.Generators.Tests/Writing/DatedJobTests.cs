@@ -36,7 +36,8 @@ public sealed class DatedJobTests
                     (Schedule<Rational> schedule, Workspace<Rational> workspace) = (new(2, preemptive: true), new());
                     JobDates[] dates = new JobDates[2];
                     Quote.Result{{open}} Solve() => Quote.Solve{{open}}(orders, shop, 1, schedule, dates{{workspace}});
-                    return (() => Solve().Objective, dates, () => Quote.Verify{{open}}(orders, shop, 1, Solve(), schedule).IsValid);
+                    bool Verify() => Quote.Verify{{open}}(orders, shop, 1, Solve(), schedule).IsValid;
+                    return (() => Solve().Objective, dates, Verify);
                 }
             }
             """).Run<(Func<Rational>, JobDates[], Func<bool>)>(Shop);
@@ -47,8 +48,8 @@ public sealed class DatedJobTests
                 "1 2027-03-25T09:00+01 2027-03-25T15:20+01 2027-03-25T16:00+01 25 25 25",
                 "0 2027-03-25T15:20+01 2027-03-29T09:20+02 2027-03-28T23:59+02 25 29 28",
             ],
-            dates.Select(job => FormattableString.Invariant(
-                $"{job.Job} {Text(job.StartAt)} {Text(job.CompletionAt)} {Text(job.DueAt)} {job.StartDay.Day} {job.CompletionDay.Day} {job.DueDay.Day}")));
+            dates.Select(job => $"{job.Job} {Text(job.StartAt)} {Text(job.CompletionAt)} {Text(job.DueAt)} "
+                + $"{job.StartDay.Day} {job.CompletionDay.Day} {job.DueDay.Day}"));
         Assert.True(verify());
         long before = GC.GetAllocatedBytesForCurrentThread();
         solve();
@@ -66,7 +67,8 @@ public sealed class DatedJobTests
                 private static readonly Order Sound = new(TimeSpan.FromHours(1), new(2027, 3, 25), new DateOnly(2027, 3, 26));
                 public static Action[] Run(WorkingCalendar shop)
                 {
-                    Action With(Order order, int room) => () => Quote.Solve([Sound, order], shop, new Schedule<long>(2, true), new JobDates[room]);
+                    Action With(Order order, int room) =>
+                        () => Quote.Solve([Sound, order], shop, new Schedule<long>(2, true), new JobDates[room]);
                     return
                     [
                         With(Sound with { Work = TimeSpan.FromMinutes(20) }, 2),

@@ -94,7 +94,8 @@ public sealed class StraightLineTests
     {
         (string third, string parameter) = rule == Rule.Con ? ("DueDateCost", "D") : ("QCost", "Q");
         Consumer consumer = Consumer.Of(FormattableString.Invariant($$"""
-            [DueDateProblem<{{number}}>(Rule.{{rule}}, Objective.EarlinessTardiness, {{(least == most ? "JobCount" : "MaxJobs")}} = {{most}},
+            [DueDateProblem<{{number}}>(Rule.{{rule}}, Objective.EarlinessTardiness,
+                {{(least == most ? "JobCount" : "MaxJobs")}} = {{most}},
                 EarlinessCost = {{costs.Alpha}}, TardinessCost = {{costs.Beta}}, {{third}} = {{costs.Gamma}})]
             public static partial class Quote
             {

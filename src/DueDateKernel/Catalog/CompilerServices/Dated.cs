@@ -3,7 +3,7 @@ using DueDateKernel.Catalog;
 
 namespace DueDateKernel.CompilerServices;
 
-/// <summary>For the code that is generated for a job type with dates: the calendar's conversions, naming the job at fault.</summary>
+/// <summary>For generated code on a job type with dates: the calendar's conversions, naming the job at fault.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Dated
 {
@@ -89,7 +89,9 @@ public static class Dated
                 DueAt = dueAt,
                 StartDay = calendar.ToStartDay(start),
                 CompletionDay = calendar.ToEndDay(completion),
-                DueDay = agreed is { } date ? DateOnly.FromDateTime(date.IsDate ? date.DateTime : dueAt.DateTime) : calendar.ToEndDay(due),
+                DueDay = agreed is { } date
+                    ? DateOnly.FromDateTime(date.IsDate ? date.DateTime : dueAt.DateTime)
+                    : calendar.ToEndDay(due),
             };
         }
         catch (DueDateException error)

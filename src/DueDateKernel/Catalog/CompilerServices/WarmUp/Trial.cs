@@ -23,7 +23,8 @@ public sealed class Trial<T>
     public Problem<T> Problem { get; }
 
     /// <summary>Enough effort for a search to go through its stages.</summary>
-    public SearchOptions<T> Options => new() { Effort = 0.002, TimeLimit = _seed % 2 == 0 ? TimeSpan.FromHours(1) : null };
+    public SearchOptions<T> Options =>
+        new() { Effort = _seed % 11 == 0 ? 0.01 : 0.002, TimeLimit = _seed % 2 == 0 ? TimeSpan.FromHours(1) : null };
 
     /// <summary>A calendar of some kind for some problems of a dispatch.</summary>
     public WorkingCalendar? Calendar => (_seed % 13) switch
@@ -67,6 +68,24 @@ public sealed class Trial<T>
 
     /// <summary>As many of the caller's own jobs as the problem has.</summary>
     public ReadOnlySpan<TJob> Copies<TJob>(TJob example) => Enumerable.Repeat(example, Problem.Jobs.Count).ToArray();
+
+    /// <summary>Converts a time of some kind both ways, since one example job has only one of each.</summary>
+    [MethodImpl(MethodImplOptions.NoOptimization)]
+    public void Convert(WorkingCalendar calendar)
+    {
+        ArgumentNullException.ThrowIfNull(calendar);
+        TimeSpan length = TimeSpan.FromMinutes(_seed * (_seed % 2 == 0 ? 1440L : 797L));
+        long ticks = calendar.Start.DateTime.Ticks + length.Ticks - TimeSpan.TicksPerDay;
+        DateTime local = new(Math.Clamp(ticks, 0, DateTime.MaxValue.Ticks));
+        When[] kinds = [DateOnly.FromDateTime(local), local, new DateTimeOffset(local, TimeSpan.Zero)];
+        When when = kinds[_seed % kinds.Length];
+        Schedule<T> one = new(1);
+        one.DueDates[0] = Dated.Deadline<T>(calendar, when, 0);
+        one.Starts[0] = Dated.Beginning<T>(calendar, when, 0);
+        one.Completions[0] = one.Starts[0] + Dated.Duration<T>(calendar, length, 0);
+        JobDates dates = Dated.At<T>(calendar, one, 0, when);
+        _ = (dates.Job, dates.StartAt, dates.CompletionAt, dates.DueAt, dates.StartDay, dates.CompletionDay, dates.DueDay);
+    }
 
     /// <summary>Reads a plan as a caller would, since much of it is computed on demand.</summary>
     [MethodImpl(MethodImplOptions.NoOptimization)]

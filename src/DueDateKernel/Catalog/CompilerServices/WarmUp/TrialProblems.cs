@@ -14,7 +14,7 @@ internal sealed class TrialProblems<T>(int seed, int size, ValuePattern pattern)
     public Problem<T> Of(Rule rule, Objective objective, ProblemFeatures features)
     {
         // A class takes other paths when its data does not use all that it allows.
-        ProblemFeatures unused = seed % 3 == 0 ? ProblemFeatures.None : Optional & (ProblemFeatures)_random.Next();
+        ProblemFeatures unused = _random.Next(2) == 0 ? ProblemFeatures.None : Optional & (ProblemFeatures)_random.Next();
         Job<T>[] jobs = Jobs(rule, objective, features & ~unused);
         Problem<T> problem = new() { Rule = rule, Objective = objective, Jobs = seed % 2 == 0 ? jobs : new List<Job<T>>(jobs) };
         foreach (SettingInfo setting in Settings.All.Where(setting => setting.IsUsedBy(rule, objective)))
@@ -38,14 +38,15 @@ internal sealed class TrialProblems<T>(int seed, int size, ValuePattern pattern)
     private Job<T>[] Jobs(Rule rule, Objective objective, ProblemFeatures features)
     {
         T[] durations = Values();
+        (int releaseSpan, int dueSpan) = (size * _random.Next(1, 4) / 3, size * _random.Next(1, 4));
         Job<T>[] jobs = new Job<T>[size];
         for (int job = 0; job < size; job++)
         {
             jobs[job] = new(durations[features.HasFlag(ProblemFeatures.EqualDurations) ? 0 : job])
             {
-                Release = features.HasFlag(ProblemFeatures.Releases) ? Time(durations, size / 2) : T.Zero,
+                Release = features.HasFlag(ProblemFeatures.Releases) ? Time(durations, releaseSpan) : T.Zero,
                 Due = rule == Rule.Given || (features.HasFlag(ProblemFeatures.AgreedDates) && _random.Next(3) == 0)
-                    ? Time(durations, size * (1 + (seed % 3)))
+                    ? Time(durations, dueSpan)
                     : null,
                 EarlinessCost = features.HasFlag(ProblemFeatures.JobCosts) && objective.Info().PricesEarliness ? Cost() : null,
                 TardinessCost = features.HasFlag(ProblemFeatures.JobCosts) && objective.Info().PricesTardiness ? Cost() : null,

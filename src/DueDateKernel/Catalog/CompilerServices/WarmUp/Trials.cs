@@ -9,11 +9,12 @@ namespace DueDateKernel.CompilerServices;
 public sealed class Trials<T>
     where T : struct, INumber<T>
 {
-    private const int ManyTrials = 1000;
-
     private static readonly ValuePattern[] Patterns = Enum.GetValues<ValuePattern>();
-    private static readonly int[] DirectSizes = [.. Enumerable.Range(0, 34), 40, 48, 56, 64, 65, 96, 128, 129, 200, 256];
-    private static readonly int[] SearchSizes = [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 13, 26, 70];
+
+    // Without features a class has kernels or straight-line code for single sizes, and is quick enough for a long list.
+    private static readonly int[] PlainSizes = [.. Enumerable.Range(0, 18), 32, 33, 64, 65, 129, 256, PrimitivePaths.ValueCount];
+    private static readonly int[] DirectSizes = [0, 1, 2, 3, 4, 5, 8, 9, 13, 17, 33, 65, 130, 256];
+    private static readonly int[] SearchSizes = [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 13, 18, 26, 40, 70];
 
     private readonly List<Func<Trial<T>>> _trials = [];
     private readonly Workspace<T> _workspace = new(new WorkspaceSize(1, 1));
@@ -24,22 +25,25 @@ public sealed class Trials<T>
     /// <param name="objective">Its objective.</param>
     /// <param name="features">Its features.</param>
     /// <param name="searches">Whether its solver takes search options.</param>
+    /// <param name="sharesSolver">Whether many others do too, so that a few patterns of each are enough.</param>
     /// <param name="minJobs">The least number of jobs.</param>
     /// <param name="maxJobs">The largest number of jobs.</param>
     public void Add(
-        Rule rule, Objective objective, ProblemFeatures features, bool searches = false, int minJobs = 0, int maxJobs = int.MaxValue)
+        Rule rule,
+        Objective objective,
+        ProblemFeatures features,
+        bool searches = false,
+        bool sharesSolver = false,
+        int minJobs = 0,
+        int maxJobs = int.MaxValue)
     {
         int index = _classes++;
-        int[] sizes = searches ? SearchSizes
-            : features == ProblemFeatures.None ? [.. DirectSizes, PrimitivePaths.ValueCount]
-            : DirectSizes;
+        int[] sizes = searches ? SearchSizes : (features & ~ProblemFeatures.EqualDurations) == 0 ? PlainSizes : DirectSizes;
         foreach (int size in sizes.Select(size => Math.Clamp(size, minJobs, maxJobs)).Distinct())
         {
-            // Searches are slow, and the later ones of a dispatch share nearly all their code with those before.
-            int count = searches && _trials.Count > ManyTrials ? 2 : Patterns.Length;
-            foreach (ValuePattern pattern in Enumerable.Range(_trials.Count, count).Select(at => Patterns[at % Patterns.Length]))
+            foreach (int seed in Enumerable.Range(_trials.Count, sharesSolver ? 2 : Patterns.Length))
             {
-                int seed = _trials.Count;
+                ValuePattern pattern = Patterns[seed % Patterns.Length];
                 Problem<T> Make() => new TrialProblems<T>(seed, size, pattern).Of(rule, objective, features);
                 _trials.Add(() => new(index, Make(), seed, _workspace));
             }
