@@ -41,7 +41,7 @@ internal static class FilledSheet
             WriteText(stream, rows, grid.Separator is ';' or '\t' or '|' ? grid.Separator.Value : ',', table.HadOtherEncoding);
         }
         else if (table.Header.IsImplied
-            || !(grid.Sheet is XlsxSheet sheet && XlsxEditor.TryWrite(stream, sheet, column, changes)))
+            || !(grid.Sheet is XlsxSheet sheet && XlsxEditor.TryWrite(stream, sheet, column, changes, table.Place)))
         {
             if (grid.Sheet is not null)
             {

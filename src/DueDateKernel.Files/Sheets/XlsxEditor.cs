@@ -29,18 +29,26 @@ internal sealed class XlsxEditor
     private XlsxPackage Package => _sheet.Package;
 
     /// <summary>Writes nothing if a cell to be set is merged or has a formula, since other parts depend on those.</summary>
-    public static bool TryWrite(Stream stream, XlsxSheet sheet, int column, List<(long Line, Cell Cell)> changes)
+    public static bool TryWrite(Stream stream, XlsxSheet sheet, int column, List<(long Line, Cell Cell)> changes, Place file)
     {
         Dictionary<long, Cell> byLine = changes.ToDictionary();
         bool isMerged = sheet.Merges.Any(merge => merge.Column == column && byLine.ContainsKey(merge.FirstRow));
-        XlsxEditor editor = Workbook.Guarded(() => new XlsxEditor(sheet, column), new(sheet.Name));
-        bool isDone = !isMerged && Workbook.Guarded(() => editor.TrySet(byLine), new(sheet.Name));
+        XlsxEditor editor = Workbook.Guarded(() => new XlsxEditor(sheet, column), file);
+        bool isDone = !isMerged && Workbook.Guarded(() => editor.TrySet(byLine), file);
         if (isDone)
         {
-            editor.Save(stream);
+            editor.Save(stream, file);
         }
 
         return isDone;
+    }
+
+    private static byte[] Unpacked(ZipArchiveEntry entry)
+    {
+        using Stream source = entry.Open();
+        byte[] bytes = new byte[entry.Length];
+        source.ReadExactly(bytes);
+        return bytes;
     }
 
     private XElement Part(string path)
@@ -75,7 +83,7 @@ internal sealed class XlsxEditor
         // Both only state the extent of the cells, and may be left out.
         _root.Elements(_main + "dimension").Remove();
         _root.Elements(_main + "sheetData").Elements().Attributes("spans").Remove();
-        Widen(changes.Values.Select(cell => cell.ToString().Length).DefaultIfEmpty().Max() + 2);
+        ColumnWidths.Widen(_root, _column, changes.Values.Select(cell => cell.ToString().Length).DefaultIfEmpty().Max() + 2);
         Part(Package.WorkbookPath).Element(_main + "calcPr")?.SetAttributeValue("fullCalcOnLoad", 1);
         return true;
     }
@@ -147,37 +155,7 @@ internal sealed class XlsxEditor
         }
     }
 
-    // A date in too narrow a column shows as ####. Widths are given for ranges of columns, so this one's range is cut up.
-    private void Widen(int width)
-    {
-        if (_root.Element(_main + "cols") is not { } ranges)
-        {
-            _root.Element(_main + "sheetData")!.AddBeforeSelf(ranges = new(_main + "cols"));
-        }
-
-        static int From(XElement range) => (int)range.Attribute("min")!;
-        static int To(XElement range) => (int)range.Attribute("max")!;
-        static XElement Cut(XElement range, int from, int to)
-        {
-            XElement part = new(range);
-            part.SetAttributeValue("min", from);
-            part.SetAttributeValue("max", to);
-            return part;
-        }
-
-        int number = _column + 1;
-        XElement? old = ranges.Elements().FirstOrDefault(range => From(range) <= number && number <= To(range));
-        XElement own = Cut(old ?? new(_main + "col"), number, number);
-        own.SetAttributeValue("width", Math.Max(width, (double?)own.Attribute("width") ?? 0));
-        own.SetAttributeValue("customWidth", 1);
-        own.SetAttributeValue("hidden", null);
-        XElement[] sides = old is null ? [] : [Cut(old, From(old), number - 1), Cut(old, number + 1, To(old))];
-        ranges.ReplaceNodes(
-            ranges.Elements().Where(range => range != old).Concat(sides).Append(own)
-                .Where(range => From(range) <= To(range)).OrderBy(From).ToList());
-    }
-
-    private void Save(Stream stream)
+    private void Save(Stream stream, Place file)
     {
         Dictionary<ZipArchiveEntry, XElement> edited =
             _parts.Where(part => Package.Part(part.Key) is not null)
@@ -195,8 +173,7 @@ internal sealed class XlsxEditor
             }
             else
             {
-                using Stream source = entry.Open();
-                source.CopyTo(target);
+                target.Write(Workbook.Guarded(() => Unpacked(entry), file));
             }
         }
     }

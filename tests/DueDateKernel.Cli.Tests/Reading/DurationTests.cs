@@ -29,6 +29,7 @@ public sealed class DurationTests
     [InlineData("id,Qty,Unit,Duration,Unit\nA,4,PC,1,HR\nB,4,PC,30,MIN", "", "A=1 B=1/2")]
     [InlineData("id,Time unit,Duration\nA,h,1\nB,min,30", "", "A=1 B=1/2")]
     [InlineData("id,Duration,Qty,UoM\nA,3,4,M", "unit=hours", "A=3")]
+    [InlineData("id,Duration,Material,Unit\nA,3,Tube,M\nB,2,Rod,M\nC,1,Nut,PC", "", "A=3 B=2 C=1")]
     [InlineData("id,Duration,Unit\nA,3,Assembly", "", "A=3")]
     [InlineData("id,Estimated hours\nA,2", "unit=minutes", "A=120")]
     [InlineData("Issue key,Original Estimate\nA,5400", "unit=hours", "A=3/2")]

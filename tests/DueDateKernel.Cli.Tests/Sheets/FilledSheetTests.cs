@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Xml.Linq;
 using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Reading.Workbooks;
 using DueDateKernel.Files.Sheets;
@@ -68,6 +69,17 @@ public sealed class FilledSheetTests
             [["12", 1.5, 46_470.0, "007", 8.0], ["13", 1200.5, 46_447.0, "1.10"]],
             new XlsxPackage(new(new MemoryStream(filled))).Sheets[0].Rows().Skip(1)
                 .Select(row => row.Cells.Select(cell => cell.Text ?? (object)cell.Number).ToArray()));
+    }
+
+    [Fact]
+    public void The_due_column_alone_is_widened()
+    {
+        XElement sheet = XElement.Parse("<worksheet><cols><col min='1' max='5' width='4' hidden='1'/></cols></worksheet>");
+        ColumnWidths.Widen(sheet, 2, 12);
+        Assert.Equal(
+            ["1 2 4 1", "3 3 12 1", "4 5 4 1"],
+            sheet.Descendants("col").Select(range => string.Join(' ', range.Attributes().Select(value => value.Value))));
+        Assert.Null(sheet.Descendants("col").ElementAt(1).Attribute("hidden"));
     }
 
     [Fact]

@@ -83,14 +83,19 @@ internal sealed class Measures
     private static bool MayCountPieces(Column column) =>
         Array.Exists(VagueQuantities, name => ColumnNames.AreSame(name, column.Header));
 
-    // A unit right after a quantity is that of the quantity, where M means metres.
-    private bool HoldsUnitsOfTime(Column column) =>
-        column.Role == ColumnRole.Unit
-        && (column.Index == _duration.Index + 1 || _duration.Unit is null)
-        && _table.Sample(column) is { Count: > 0 } sample
-        && sample.FindAll(text => TimeUnits.Named(Pieces.Without(text, out _)) is not null) is var times
-        && (column.Index == _duration.Index + 1 ? times.Count > 0 : 2 * times.Count > sample.Count)
-        && !(column.Index == _quantity?.Index + 1 && times.TrueForAll(text => text is "m" or "M"));
+    // Away from the duration, a plain 'Unit' may be that of the material, where M means metres.
+    private bool HoldsUnitsOfTime(Column column)
+    {
+        bool isBeside = column.Index == _duration.Index + 1;
+        if (column.Role != ColumnRole.Unit || (!isBeside && _duration.Unit is not null))
+        {
+            return false;
+        }
+
+        List<string> sample = _table.Sample(column);
+        List<string> times = sample.FindAll(text => TimeUnits.Named(Pieces.Without(text, out _)) is not null);
+        return isBeside ? times.Count > 0 : 2 * times.Count > sample.Count && times.Exists(text => text is not ("m" or "M"));
+    }
 
     // Jira exports its estimates in seconds, and does not say so.
     private bool CountsSeconds()
