@@ -32,11 +32,14 @@ internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Fea
 
     public ProblemFeatures MisfitsWith(Shape offered) => ClassRules.Misfits(Objective, Features, offered.Features);
 
-    /// <summary>Zero if the other covers this. A family that does not is poor advice, so it is further than a near class.</summary>
-    public int DistanceTo(Shape offered) =>
-        ClassRules.Distance((Rule, Objective, Features), (offered.Rule, offered.Objective, offered.Features)) is > 0 and var distance
-            ? distance + (offered.IsOfFamily ? 8 : 0)
-            : 0;
+    /// <summary>
+    /// Zero if the other covers this. A family that does not is poor advice, so it is further than a near class.
+    /// </summary>
+    public int DistanceTo(Shape offered)
+    {
+        int distance = ClassRules.Distance((Rule, Objective, Features), (offered.Rule, offered.Objective, offered.Features));
+        return distance > 0 && offered.IsOfFamily ? distance + 8 : distance;
+    }
 
     /// <summary>Sets or replaces a cost, and brings the features that follow from the costs up to date.</summary>
     public Shape With(Cost cost) =>

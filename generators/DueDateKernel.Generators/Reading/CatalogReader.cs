@@ -5,7 +5,9 @@ namespace DueDateKernel.Generators.Reading;
 /// <summary>Reads the library's <c>[SolverClass]</c> entries, from its source or from the referenced assembly.</summary>
 internal static class CatalogReader
 {
-    /// <summary>The classes in the order of the docs: those with a solver of their own, direct ones first, and families last.</summary>
+    /// <summary>
+    /// The classes in the order of the docs: those with a solver of their own, direct ones first, and families last.
+    /// </summary>
     public static SolverClass[] Read(Usage usage)
     {
         IEnumerable<AttributeData> Entries(string name) =>

@@ -140,7 +140,8 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
             code.Indented($"return {index}; // {entry.Name}");
         }
 
-        code.Line("default:").Indented(HasFamilies ? "return data.ChooseInFamilies();" : "throw data.Unsupported();").Close().Close();
+        string otherwise = HasFamilies ? "return data.ChooseInFamilies();" : "throw data.Unsupported();";
+        code.Line("default:").Indented(otherwise).Close().Close();
     }
 
     private IEnumerable<string> ConditionsOf(DispatchCase entry)
@@ -205,6 +206,7 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         { Setting: { } setting } => $"data.Problem.{setting}",
         { Name: "nonNegativeQ" } => "data.Problem.NonNegativeQ",
         { Name: "workspace" } => $"data.Scratch(~{solver.Solver}.WorkspaceFor(data.Durations.Length))",
+        { Name: "options" } when !solver.Searches => "data.Limits",
         { Name: "front" } => "front",
         _ => $"data.{PascalCase(parameter.Name)}",
     };

@@ -25,7 +25,8 @@ internal sealed class ProblemsCommand : Command
     private static void WriteTable(Stream stream)
     {
         using StreamWriter output = Utf8Text.Writer(stream);
-        TextColumns.Write(output, "<<", DueDates.Classes.GroupBy(problem => problem.Family ?? problem.Name).SelectMany(RowsOf).SkipLast(1));
+        TextColumns.Write(
+            output, "<<", DueDates.Classes.GroupBy(problem => problem.Family ?? problem.Name).SelectMany(RowsOf).SkipLast(1));
     }
 
     // A family takes one entry. JSON lists its classes one by one.
@@ -37,7 +38,8 @@ internal sealed class ProblemsCommand : Command
         string flag = first.Features.HasFlag(ProblemFeatures.FixedOrder) ? " --keep-order" : "";
         return
         [
-            first.Family is null ? [first.Name, first.Notation] : [$"*-{first.Family}", "any releases, arcs, job costs and agreed dates"],
+            first.Family is null
+                ? [first.Name, first.Notation] : [$"*-{first.Family}", "any releases, arcs, job costs and agreed dates"],
             ["", $"--rule {rules} --objective {objectives}{flag}"],
             ["", $"{first.Complexity}: {first.Method}"],
             [""],

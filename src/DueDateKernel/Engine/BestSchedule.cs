@@ -48,10 +48,13 @@ internal sealed class BestSchedule<T>(GeneralProblem<T> problem, Budget budget, 
         T error = T.Max(_error, problem.CostError(cost, choice));
         T promise = problem.Promise.At(Choice);
         return cost < Cost - error
-            || (cost <= Cost + error && problem.Promise.At(choice) < promise - (problem.Promise.ErrorAt(Choice) * T.CreateChecked(64)));
+            || (cost <= Cost + error
+                && problem.Promise.At(choice) < promise - (problem.Promise.ErrorAt(Choice) * T.CreateChecked(64)));
     }
 
-    /// <summary>Prices an order that keeps the arcs, keeps it if it is the best, and gives its price unless it is dearer.</summary>
+    /// <summary>
+    /// Prices an order that keeps the arcs, keeps it if it is the best, and gives its price unless it is dearer.
+    /// </summary>
     public OrderPrice<T>? Offer(ReadOnlySpan<int> order)
     {
         OrderPrice<T>? priced = Pricer.Price(order, Ceiling);
@@ -103,7 +106,8 @@ internal sealed class BestSchedule<T>(GeneralProblem<T> problem, Budget budget, 
         {
             (int job, T completion) = (schedule.Order[place], schedule.Completions[place]);
             Plane<T> due = problem.Input.DueOf(job);
-            schedule.DueDates[place] = problem.MustBeOnTime(job) && !due.IsLevel ? T.Max(due.At(choice), completion) : due.At(choice);
+            schedule.DueDates[place] =
+                problem.MustBeOnTime(job) && !due.IsLevel ? T.Max(due.At(choice), completion) : due.At(choice);
             cost = problem.AddCost(cost, job, completion - schedule.DueDates[place]);
         }
 

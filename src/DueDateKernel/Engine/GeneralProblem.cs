@@ -44,8 +44,10 @@ internal sealed class GeneralProblem<T>
         Promise = Objective == Objective.MaxDeviation ? Plane<T>.Level(T.Zero) : promise;
 
         // Rounding tilts a level stretch of a sum either way. A tilt that is just greater leads to its early end.
-        T tilt = IsSum && Count > 0 ? NumberType<T>.Epsilon * T.CreateChecked(64) * _totalWeight / T.CreateChecked(Count) : T.Zero;
-        Slopes = new Plane<T>(T.Zero, KCost.Linear, QCost.Linear + ((QCost.Squared + QCost.Squared) * QOrigin)) + (tilt * promise);
+        T tilt =
+            IsSum && Count > 0 ? NumberType<T>.Epsilon * T.CreateChecked(64) * _totalWeight / T.CreateChecked(Count) : T.Zero;
+        Slopes =
+            new Plane<T>(T.Zero, KCost.Linear, QCost.Linear + ((QCost.Squared + QCost.Squared) * QOrigin)) + (tilt * promise);
         Range = ParameterRange.Of(this);
     }
 
@@ -111,12 +113,15 @@ internal sealed class GeneralProblem<T>
 
     public T ParameterCostAt(Choice<T> choice) => KCost.At(choice.K) + QCost.At(choice.Q + QOrigin);
 
-    /// <summary>The part of <see cref="Range"/> in which neither parameter alone costs more than <paramref name="cost"/>.</summary>
+    /// <summary>
+    /// The part of <see cref="Range"/> in which neither parameter alone costs more than <paramref name="cost"/>.
+    /// </summary>
     public Box<T> RangeBelow(T cost)
     {
         T Greatest(T low, T high, T slope) =>
             slope > T.Zero ? T.Min(high, low + (T.Max(T.Zero, cost - ParameterCostAt(Range.Low)) / slope)) : high;
-        return Range with { High = new(Greatest(Range.Low.K, Range.High.K, KCost.Linear), Greatest(Range.Low.Q, Range.High.Q, QCost.Linear)) };
+        (Choice<T> least, Choice<T> most) = Range;
+        return new(least, new(Greatest(least.K, most.K, KCost.Linear), Greatest(least.Q, most.Q, QCost.Linear)));
     }
 
     /// <summary>Under maximum tardiness, a parameter that costs nothing rises until no job that it can help is late.</summary>

@@ -174,7 +174,8 @@ internal sealed class GeneralSearch<T>
     private void TakeTurns(Func<bool> bound)
     {
         bool isOpen = true;
-        for (double work = Math.Max(1e4, Math.Min(Left, _budget.Ordinary) / (_rough.Count < 200 ? 126 : 6)); BeginTurn(work); work *= 2)
+        double first = Math.Max(1e4, Math.Min(Left, _budget.Ordinary) / (_rough.Count < 200 ? 126 : 6));
+        for (double work = first; BeginTurn(work); work *= 2)
         {
             isOpen = isOpen && bound();
             Improve(_best.Order, isOpen ? work / 2 : 2 * work);

@@ -7,7 +7,7 @@ internal interface IOrderJudge
 {
     Budget Budget { get; }
 
-    /// <summary>The best order so far. It keeps the arcs, but may miss a deadline while <see cref="Cutoff"/> is infinite.</summary>
+    /// <summary>The best order so far.</summary>
     ReadOnlySpan<int> Order { get; }
 
     /// <summary>A true bound above this shows that nothing under it beats the best schedule.</summary>

@@ -13,7 +13,9 @@ internal sealed record SumProblem
     /// <summary>The due dates at x = 0. They may be negative.</summary>
     public required double[] Dues { get; init; }
 
-    /// <summary>Zero for a date that is agreed, 1 under the common and the slack rule, and the duration under total work.</summary>
+    /// <summary>
+    /// Zero for a date that is agreed, 1 under the common and the slack rule, and the duration under total work.
+    /// </summary>
     public required double[] Rates { get; init; }
 
     public required double[] EarlinessCosts { get; init; }

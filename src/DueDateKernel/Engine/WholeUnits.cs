@@ -1,6 +1,8 @@
 namespace DueDateKernel.Engine;
 
-/// <summary>Finds the unit in which some values are all whole: a tenth for 0.1 and 2.5, or 60,000 for minutes in milliseconds.</summary>
+/// <summary>
+/// Finds the unit in which some values are all whole: a tenth for 0.1 and 2.5, or 60,000 for minutes in milliseconds.
+/// </summary>
 internal static class WholeUnits
 {
     private const double Greatest = 1L << 46;
@@ -33,7 +35,8 @@ internal static class WholeUnits
         {
             double whole = Math.Abs(Math.Round(double.CreateSaturating(value) * parts));
             if (!(whole < Greatest && parts < Greatest)
-                || T.Abs((T.Abs(value) * T.CreateChecked(parts)) - T.CreateChecked(whole)) > error(value) * T.CreateChecked(parts))
+                || T.Abs(
+                    (T.Abs(value) * T.CreateChecked(parts)) - T.CreateChecked(whole)) > error(value) * T.CreateChecked(parts))
             {
                 return null;
             }

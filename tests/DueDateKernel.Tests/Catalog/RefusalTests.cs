@@ -51,7 +51,8 @@ public sealed class RefusalTests
     public void An_unused_setting_is_named_with_what_would_use_it()
     {
         static void Unused(string fragment, string fix, Problem<double> problem) =>
-            Assert.EndsWith($"or choose {fix}.", Refused(ErrorCode.UnusedSetting, fragment, problem).Message, StringComparison.Ordinal);
+            Assert.EndsWith(
+                $"or choose {fix}.", Refused(ErrorCode.UnusedSetting, fragment, problem).Message, StringComparison.Ordinal);
 
         Unused("qCost is set", "the rule 'slk' or 'ppw'", Con with { QCost = 1 });
         Unused("kCost is set", "the rule 'twk' or 'twk-power' or 'ppw'", Con with { KCost = 1 });
@@ -74,7 +75,8 @@ public sealed class RefusalTests
         Problem<double> deviation = Samples.Of("ppw-deviation");
         Refused(ErrorCode.UnsupportedProblem, "makes its earliness vanish", Samples.Of("con-release") with { Preemption = true });
         Refused(ErrorCode.UnsupportedProblem, "never idles", deviation.WithJob("A", job => job with { Release = 1 }));
-        Refused(ErrorCode.UnusedSetting, "Job 'A' sets tardinessCost", deviation.WithJob("A", job => job with { TardinessCost = 2 }));
+        Refused(
+            ErrorCode.UnusedSetting, "Job 'A' sets tardinessCost", deviation.WithJob("A", job => job with { TardinessCost = 2 }));
         Refused(ErrorCode.UnsupportedProblem, "rule '9'", Con with { Rule = (Rule)9 });
     }
 
@@ -89,7 +91,8 @@ public sealed class RefusalTests
         }
 
         (Problem<double> power, Problem<double> exponential) = (Samples.Of("twk-power-tmax"), Samples.Of("slk-earliness-exp"));
-        Uncovered("'twk-power'", "twk-power-tmax", "has the objective 'max-tardiness'", power with { Objective = 0, Preemption = false });
+        Uncovered("'twk-power'", "twk-power-tmax", "has the objective 'max-tardiness'",
+            power with { Objective = 0, Preemption = false });
         Uncovered("releases", "twk-power-tmax", "needs preemption", power with { Preemption = false });
         Uncovered("agreed", "twk-power-tmax", "does not allow agreed due dates", power.WithJob("A", job => job with { Due = 9 }));
         Uncovered("eta", "slk-earliness-exp", "does not allow keepOrder", exponential with { KeepOrder = true });

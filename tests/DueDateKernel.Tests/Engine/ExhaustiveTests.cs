@@ -33,7 +33,8 @@ public sealed class ExhaustiveTests
     {
         static bool NeedsDivision(Problem<Rational> problem) => problem.Jobs.Any(job => job.Due is null)
             && (problem.Rule is Rule.Twk or Rule.Ppw || problem.Objective == Objective.MaxDeviation
-                || (problem.Objective == Objective.MaxTardiness && problem.Jobs.DistinctBy(job => job.TardinessCost).Count() > 1));
+                || (problem.Objective == Objective.MaxTardiness
+                    && problem.Jobs.DistinctBy(job => job.TardinessCost).Count() > 1));
 
         ILookup<bool, Case> cases = Cases.Value.Where(each => each.IsWhole).ToLookup(each => NeedsDivision(each.Problem));
         Check<long>(cases[false], 0);
@@ -51,7 +52,8 @@ public sealed class ExhaustiveTests
             {
                 Jobs = [.. each.Problem.Jobs.Select(job => job with { Release = job.Release + Offset, Due = job.Due + Offset })],
             };
-            if (problem.Objective != Objective.MaxDeviation && (problem.FromRelease || problem.Rule is not (Rule.Twk or Rule.Ppw)))
+            if (problem.Objective != Objective.MaxDeviation
+                && (problem.FromRelease || problem.Rule is not (Rule.Twk or Rule.Ppw)))
             {
                 Rational optimum = AnyProblem.Solve(problem).Objective;
                 Plan<double> plan = AnyProblem.Solve(problem.ConvertTo<double>());

@@ -115,16 +115,18 @@ public sealed class GeneralSearchTests
         Problem<long> problem = new()
         {
             Objective = Objective.Earliness,
-            Jobs = [new(4) { Id = "A", Due = 6 }, new(9) { Id = "B" }, new(3) { Id = "C", Due = 5 }, new(1) { Id = "D", Due = 30 }],
+            Jobs = [new(4) { Id = "A", Due = 6 }, new(9), new(3) { Id = "C", Due = 5 }, new(1) { Due = 30 }],
         };
         Problem<long> blocked = problem with
         {
             Jobs = [new(4) { Id = "A", Due = 6 }, new(1) { Id = "B", Release = 2, Due = 3 }, new(1) { Id = "C", Due = 7 }],
         };
 
-        static void Refused(string words, Problem<long> problem) => Expect.Error(ErrorCode.Infeasible, words, () => DueDates.Solve(problem));
+        static void Refused(string words, Problem<long> problem) =>
+            Expect.Error(ErrorCode.Infeasible, words, () => DueDates.Solve(problem));
         Refused("Jobs 'C', 'A' cannot all be on time: time is short by at least 1.", problem);
-        Refused("Job 'C' cannot be on time in the order that is to be kept: it ends 11 too late.", problem with { KeepOrder = true });
+        Refused(
+            "Job 'C' cannot be on time in the order that is to be kept: it ends 11 too late.", problem with { KeepOrder = true });
         Refused("Jobs 'A', 'B' cannot all be on time unless a job is interrupted.", blocked);
         Refused("Job '1' must wait for '2'", problem with { KeepOrder = true, Jobs = [new(1) { After = ["2"] }, new(1)] });
     }
@@ -165,9 +167,11 @@ public sealed class GeneralSearchTests
     public void An_extreme_scale_changes_nothing(double scale)
     {
         Problem<double> problem = AnyProblem.Draw(3, 4).ConvertTo<double>() with { KCost = 0, QCost = 1 };
+        Job<double> Scale(Job<double> job) =>
+            job with { Duration = job.Duration * scale, Release = job.Release * scale, Due = job.Due * scale };
         Problem<double> scaled = problem with
         {
-            Jobs = [.. problem.Jobs.Select(job => job with { Duration = job.Duration * scale, Release = job.Release * scale, Due = job.Due * scale })],
+            Jobs = [.. problem.Jobs.Select(Scale)],
         };
         Assert.Equal(DueDates.Solve(problem).Objective, DueDates.Solve(scaled).Objective / scale, 1e-6);
     }
@@ -175,9 +179,11 @@ public sealed class GeneralSearchTests
     [Fact]
     public void The_span_solver_refuses_what_it_cannot_give_a_meaning_to()
     {
-        static void Refused(ErrorCode code, string words, Rule rule, ProblemFeatures features = default, double kCost = 0, bool[] has = null) =>
+        static void Refused(
+            ErrorCode code, string words, Rule rule, ProblemFeatures features = default, double kCost = 0, bool[] has = null) =>
             Expect.Error(code, words, () => GeneralSolver.Solve<double>(
-                rule, Objective.EarlinessTardiness, features, [1, 2], [], [3, 4], has, null, 1, 1, 0, kCost, 0, new Schedule<double>(2)));
+                rule, Objective.EarlinessTardiness, features, [1, 2], [], [3, 4], has, null, 1, 1, 0, kCost, 0,
+                    new Schedule<double>(2)));
 
         Refused(ErrorCode.UnusedSetting, "kCost is set", Rule.Slk, kCost: 1);
         Refused(ErrorCode.InvalidValue, "kCost", Rule.Twk, kCost: -1);
@@ -192,13 +198,16 @@ public sealed class GeneralSearchTests
     [Fact]
     public void The_limits_reach_a_quadratic_method()
     {
+        static Job<double> Alike(int job) => new(1) { EarlinessCost = job % 97, TardinessCost = job % 89 };
         Problem<double> problem = new()
         {
             Rule = Rule.Twk,
-            Jobs = [.. Enumerable.Range(0, 4000).Select(job => new Job<double>(1) { EarlinessCost = job % 97, TardinessCost = job % 89 })],
+            Jobs = [.. Enumerable.Range(0, 4000).Select(Alike)],
         };
         Plan<double> plan = DueDates.Solve(problem, new() { CancellationToken = new(canceled: true) });
         Assert.Equal(("twk-et", SolveStatus.Feasible), (plan.Class.Name, plan.Status));
+        Assert.Equal(
+            "twk-et", DueDates.Solve(problem with { Jobs = [new(1), new(2)] }, new() { StartOrder = [1, 0] }).Class.Name);
     }
 
     // Null where no schedule exists. Any other has passed the verifier.

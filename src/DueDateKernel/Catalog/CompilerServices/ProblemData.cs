@@ -64,6 +64,9 @@ public sealed class ProblemData<T>
         ? _options with { TimeLimit = TimeSpan.FromTicks(Math.Max(0, (limit - Stopwatch.GetElapsedTime(_started)).Ticks)) }
         : _options;
 
+    /// <summary>The same for a direct method, whose optimum is no worse than any order to start from.</summary>
+    public SearchOptions<T>? Limits => HasStartOrder ? Options! with { StartOrder = null } : Options;
+
     /// <summary>The duration of each job.</summary>
     public ReadOnlySpan<T> Durations => _jobs.Durations;
 

@@ -19,7 +19,8 @@ internal sealed class Refusals(
     {
         SettingInfo? setting = Settings.All.FirstOrDefault(row => row.Name == name && !row.IsForQuotes);
         string Quoted(IEnumerable<string> names) => string.Join(" or ", names.Select(each => $"'{each}'"));
-        string rules = Quoted(DueDateRules.All.Where(row => setting?.IsUsedBy(row.Id, objective) is true).Select(row => row.Name));
+        string rules =
+            Quoted(DueDateRules.All.Where(row => setting?.IsUsedBy(row.Id, objective) is true).Select(row => row.Name));
         string objectives = Quoted(Objectives.All.Where(row => setting?.IsUsedBy(rule, row.Id) is true).Select(row => row.Name));
         string fix = setting is null ? "quote against promises instead"
             : rules.Length > 0 ? $"choose the rule {rules}"

@@ -134,8 +134,8 @@ internal sealed class PriceBound : IBoxBound<double>
 
         _market.CloseSale();
         centre = new(centre.K - (box.KWidth * refund.K / weights.K), centre.Q - (box.QWidth * refund.Q / weights.Q));
-        double error = (Rounding.Error(_problem.Count) * (total + size + Math.Abs(refund.Constant) + Math.Abs(refund.LeastIn(box))))
-            + (_problem.Count * _market.Error);
+        size += total + Math.Abs(refund.Constant) + Math.Abs(refund.LeastIn(box));
+        double error = (Rounding.Error(_problem.Count) * size) + (_problem.Count * _market.Error);
         return (total + refund.LeastIn(box) - _market.Worth - error, loss);
     }
 }

@@ -18,14 +18,16 @@ internal sealed class PriceLayout
         _good.Load(order, order.Length);
         _good.Time(choice);
         CountsFromQ = 2 * problem.Promise.Q >= problem.Count && (problem.Input.QIsADate || !problem.HasReleases);
-        _deadlineRate = 4 * (problem.EarlinessCosts.Sum() + problem.QCost.Linear + (problem.KCost.Linear / problem.LongestDuration));
+        _deadlineRate =
+            4 * (problem.EarlinessCosts.Sum() + problem.QCost.Linear + (problem.KCost.Linear / problem.LongestDuration));
 
         (double mean, double weighted, double total) = (0, 0, double.Epsilon);
         for (int place = 0; place < order.Length; place++)
         {
             double lateness = _good.Completions[place] - problem.Dues[order[place]].At(choice);
             double cost = problem.AddCost(0, order[place], lateness);
-            (mean, weighted, total) = (mean + (Math.Abs(lateness) / order.Length), weighted + (cost * Math.Abs(lateness)), total + cost);
+            mean += Math.Abs(lateness) / order.Length;
+            (weighted, total) = (weighted + (cost * Math.Abs(lateness)), total + cost);
         }
 
         // Short stretches lose little, but each step takes longer, and every parameter multiplies the steps that are needed.

@@ -112,7 +112,9 @@ internal sealed class TimePrices(double begin, double width, int count)
     }
 
     /// <summary>Polyak's step, which would raise the bound by <paramref name="gain"/> if it were linear.</summary>
-    /// <remarks>Jobs rush to any small dip, so the excess is ragged until it is smoothed over time and over the last steps.</remarks>
+    /// <remarks>
+    /// Jobs rush to any small dip, so the excess is ragged until it is smoothed over time and over the last steps.
+    /// </remarks>
     public void Step(Span<double> prices, Span<double> direction, double gain)
     {
         double carried = 0;
@@ -142,7 +144,8 @@ internal sealed class TimePrices(double begin, double width, int count)
     private double Position(double time) => Math.Clamp((time - begin) / width, 0, count);
 
     private (int First, int Last) Borders(double from, double to) =>
-        ((int)Math.Min(Math.Ceiling(Math.Max(0, (from - begin) / width)), count + 1), (int)Math.Floor(Math.Clamp((to - begin) / width, -1, count)));
+        ((int)Math.Min(Math.Ceiling(Math.Max(0, (from - begin) / width)), count + 1),
+            (int)Math.Floor(Math.Clamp((to - begin) / width, -1, count)));
 
     private double Until(double time)
     {

@@ -24,7 +24,9 @@ internal sealed class ListScheduler(GeneralProblem<double> problem)
         }
     }
 
-    /// <summary>Builds the order. If <paramref name="avoidsIdling"/>, it waits for no release while another job could run.</summary>
+    /// <summary>
+    /// Builds the order. If <paramref name="avoidsIdling"/>, it waits for no release while another job could run.
+    /// </summary>
     public int[] Build(bool avoidsIdling)
     {
         for (int job = 0; job < _order.Length; job++)

@@ -17,7 +17,8 @@ internal sealed class CutModel<T>(GeneralProblem<T> problem)
     private static readonly T Roundings = NumberType<T>.Epsilon * T.CreateChecked(8);
 
     // A requirement must not be above zero, and a cut not above z.
-    private readonly (Plane<T> Plane, bool IsRequirement)[] _rows = new (Plane<T>, bool)[Math.Min(64 + (16L * problem.Count), 512)];
+    private readonly (Plane<T> Plane, bool IsRequirement)[] _rows =
+        new (Plane<T>, bool)[Math.Min(64 + (16L * problem.Count), 512)];
     private int _count;
     private Box<T> _box;
     private Plane<T> _highest;

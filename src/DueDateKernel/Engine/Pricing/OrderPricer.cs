@@ -6,7 +6,9 @@ namespace DueDateKernel.Engine;
 internal readonly record struct OrderPrice<T>(Choice<T> Choice, T Cost, T Bound)
     where T : struct, INumber<T>;
 
-/// <summary>Solves the linear programme of one order, or the quadratic one under squared costs: its times and parameters.</summary>
+/// <summary>
+/// Solves the linear programme of one order, or the quadratic one under squared costs: its times and parameters.
+/// </summary>
 internal sealed class OrderPricer<T>(GeneralProblem<T> problem, Budget budget)
     where T : struct, INumber<T>
 {
@@ -30,7 +32,9 @@ internal sealed class OrderPricer<T>(GeneralProblem<T> problem, Budget budget)
         return new(price.Choice, cost, price.Bound == price.Cost ? cost : T.Min(price.Bound, cost));
     }
 
-    /// <summary>The same for the least that any order can cost which begins with <paramref name="settled"/> of these jobs.</summary>
+    /// <summary>
+    /// The same for the least that any order can cost which begins with <paramref name="settled"/> of these jobs.
+    /// </summary>
     public OrderPrice<T>? Relax(ReadOnlySpan<int> order, int settled, T? ceiling)
     {
         Timing.Load(order, settled);

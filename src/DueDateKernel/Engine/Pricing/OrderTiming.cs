@@ -50,7 +50,9 @@ internal sealed class OrderTiming<T>(GeneralProblem<T> problem)
         }
     }
 
-    /// <summary>The place of the job that is latest of those that must be on time, a job with a level date first; or -1.</summary>
+    /// <summary>
+    /// The place of the job that is latest of those that must be on time, a job with a level date first; or -1.
+    /// </summary>
     public int FindLate(Choice<T> choice)
     {
         (int worst, T most) = (-1, T.Zero);
@@ -64,7 +66,8 @@ internal sealed class OrderTiming<T>(GeneralProblem<T> problem)
                     return place;
                 }
 
-                bool counts = !due.IsLevel && lateness > most && lateness > due.ErrorAt(choice) + LatenessAt(place).ErrorAt(choice);
+                bool counts =
+                    !due.IsLevel && lateness > most && lateness > due.ErrorAt(choice) + LatenessAt(place).ErrorAt(choice);
                 (worst, most) = counts ? (place, lateness) : (worst, most);
             }
         }
@@ -136,8 +139,8 @@ internal sealed class OrderTiming<T>(GeneralProblem<T> problem)
         {
             int job = _order[place];
             T wish = problem.Dues[job].At(choice) - _work[place];
-            _idle.Add(
-                place, wish, _leastDelays[place], problem.EarlinessCosts[job], allowsTardiness ? problem.TardinessCosts[job] : null);
+            T? tardinessCost = allowsTardiness ? problem.TardinessCosts[job] : null;
+            _idle.Add(place, wish, _leastDelays[place], problem.EarlinessCosts[job], tardinessCost);
         }
     }
 

@@ -28,7 +28,8 @@ internal static class Deadlines
         if (finder.Find() is var shortfall && shortfall > error)
         {
             throw Infeasible(
-                [.. finder.Culprits.ToArray().Distinct()], FormattableString.Invariant($": time is short by at least {shortfall}"));
+                [.. finder.Culprits.ToArray().Distinct()],
+                    FormattableString.Invariant($": time is short by at least {shortfall}"));
         }
 
         T lateness = specials.MinimiseLateness(deadlines, usesAllEffort: true);
@@ -56,7 +57,8 @@ internal static class Deadlines
             ErrorCode.Infeasible,
             "dueDates",
             [job],
-            nameOf => FormattableString.Invariant($"Job {nameOf(job)} cannot be on time{cause}: it ends {lateness} too late. {Advice}"));
+            nameOf => FormattableString.Invariant(
+                $"Job {nameOf(job)} cannot be on time{cause}: it ends {lateness} too late. {Advice}"));
     }
 
     // Lifts each deadline in turn, and leaves it lifted if the others still cannot be met.

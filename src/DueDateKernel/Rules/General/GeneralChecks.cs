@@ -96,7 +96,8 @@ internal static class GeneralChecks
         string? reason = Combinations.WhyMeaningless(input.Objective, features & ~ProblemFeatures.JobCosts)
             ?? (input.Rule == Rule.TwkPower || features.HasFlag(ProblemFeatures.Exponential)
                 ? "The rule 'twk-power' and eta are not linear, and have solvers of their own."
-                : features.HasFlag(ProblemFeatures.FromRelease) && !input.HasK ? "Only the rules 'twk' and 'ppw' take fromRelease."
+                : features.HasFlag(ProblemFeatures.FromRelease) && !input.HasK
+                    ? "Only the rules 'twk' and 'ppw' take fromRelease."
                 : null);
         if (reason is not null)
         {
@@ -132,5 +133,6 @@ internal static class GeneralChecks
     }
 
     private static DueDateException Undated(int job) => new(
-        ErrorCode.MissingValue, "hasDueDate", [job], nameOf => $"Job {nameOf(job)} has no due date, which the rule 'given' needs.");
+        ErrorCode.MissingValue, "hasDueDate", [job], nameOf =>
+            $"Job {nameOf(job)} has no due date, which the rule 'given' needs.");
 }

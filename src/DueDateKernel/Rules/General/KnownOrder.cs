@@ -44,7 +44,7 @@ internal static class KnownOrder
     {
         int[] timed = [.. Orders.Identity(problem.Count).Where(job => problem.Durations[job] > T.Zero)];
         int[] ranked = Orders.Ascending<T>([.. timed.Select(job => problem.EarlinessCosts[job] / problem.Durations[job])]);
-        return [.. ranked.Select(rank => timed[rank]), .. Orders.Identity(problem.Count).Where(job => T.IsZero(problem.Durations[job]))];
+        return [.. ranked.Select(rank => timed[rank]), .. Orders.Identity(problem.Count).Except(timed)];
     }
 
     private static int[] WithLongestAtOneEnd<T>(GeneralProblem<T> problem, bool isFirst)

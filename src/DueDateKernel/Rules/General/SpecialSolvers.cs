@@ -65,7 +65,8 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
             T height = cost - _problem.ParameterCostAt(choice);
             T[] deadlines = [.. _problem.TardinessCosts.Select((rate, job) =>
                 T.IsZero(rate) ? _problem.Horizon : T.Min(_problem.Horizon, _problem.Dues[job].At(choice) + (height / rate)))];
-            if (MinimiseLateness(deadlines, usesAllEffort: false) >= -_problem.TimeError(_problem.Horizon) && _problem.Range.IsPoint)
+            T leastLateness = MinimiseLateness(deadlines, usesAllEffort: false);
+            if (leastLateness >= -_problem.TimeError(_problem.Horizon) && _problem.Range.IsPoint)
             {
                 best.Raise(cost);
             }
@@ -77,8 +78,8 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
         }
     }
 
-    // Without releases, arcs and the agreed jobs, the rest is a special class, whose bound holds and whose order is a start.
-    // Under total work, jobs of one duration share a date whatever k and q are.
+    // Without releases, the agreed jobs and mostly the arcs, the rest is a special class: its bound holds, and its order
+    // is a start. Under total work, jobs of one duration share a date whatever k and q are.
     private void RelaxToDatedJobs(GeneralSearch<T> search)
     {
         GeneralInput<T> input = _problem.Input;
@@ -100,9 +101,15 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
             Array.Fill(betas, alphas.Aggregate(T.One + _problem.QCost.Linear, (sum, alpha) => sum + alpha));
         }
 
-        Solution<T> solution = input.HasK
-            ? TwkEarlinessTardinessSolver.SolveWithin<T>(durations, alphas, betas, schedule, new Workspace<T>(), Limits(Share))
-            : ConJobCostsSolver.Solve<T>(durations, alphas, betas, input.DueDateCost, schedule, Limits(Share));
+        SearchOptions<T> limits = Limits(Share);
+        bool keepsArcs = dated.Length == _problem.Count && _problem.Graph.ArcCount > 0;
+        Solution<T> solution = input.Rule == Rule.Twk && input.KCost.Linear > T.Zero
+            ? TwkFactorCostSolver.Solve<T>(durations, alphas, betas, input.KCost.Linear, schedule, Limits(2 * Share))
+            : input.HasK
+            ? TwkEarlinessTardinessSolver.SolveWithin<T>(durations, alphas, betas, schedule, new Workspace<T>(), limits)
+            : keepsArcs
+            ? ConPrecedenceSolver.Solve<T>(durations, _problem.Graph, alphas, betas, input.DueDateCost, schedule, limits)
+            : ConJobCostsSolver.Solve<T>(durations, alphas, betas, input.DueDateCost, schedule, limits);
 
         // The common date moves with the first release, or stays at zero and leaves the jobs that much later.
         T rate = input.HasK ? T.Zero : T.Min(_problem.QCost.Linear, betas.Aggregate(T.Zero, (sum, beta) => sum + beta));
@@ -110,7 +117,9 @@ internal sealed class SpecialSolvers<T>(BestSchedule<T> best, SearchOptions<T>? 
 
         // The dated jobs keep their distance from the best dates so far, or from dates far enough apart.
         double[] keys = Array.ConvertAll(_problem.Dues, due => double.CreateSaturating(due.Constant));
-        T later = input.HasK ? _problem.Horizon + _problem.Range.High.K : best.Choice.Q - solution.Parameters.D;
+        T later = !input.HasK ? best.Choice.Q - solution.Parameters.D
+            : input.Rule == Rule.Twk && input.KCost.Linear > T.Zero ? T.Zero - _problem.Origin
+            : _problem.Horizon + _problem.Range.High.K;
         for (int place = 0; place < dated.Length; place++)
         {
             keys[dated[schedule.Order[place]]] = double.CreateSaturating(schedule.Completions[place] + later);

@@ -40,7 +40,8 @@ internal static class WiderRun
 
         for (int piece = 0; piece < solution.PieceCount; piece++)
         {
-            schedule.Pieces[piece] = new(wide.Pieces[piece].Job, Narrow(wide.Pieces[piece].Start), Narrow(wide.Pieces[piece].End));
+            (int job, TWide start, TWide end) = wide.Pieces[piece];
+            schedule.Pieces[piece] = new(job, Narrow(start), Narrow(end));
         }
 
         Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");

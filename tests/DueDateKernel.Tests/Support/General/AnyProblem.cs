@@ -26,7 +26,8 @@ internal static class AnyProblem
         {
             Release = hasReleases ? Value(4 * count) : 0,
             After = hasArcs && job > 0 && Coin() ? [random.Next(1, job + 1).ToString(CultureInfo.InvariantCulture)] : null,
-            Due = rule == Rule.Given || (hasAgreed && Coin(3)) ? (objective == Objective.Earliness ? 3 * count : 1) + Value(room * count) : null,
+            Due = rule == Rule.Given || (hasAgreed && Coin(3))
+                ? (objective == Objective.Earliness ? 3 * count : 1) + Value(room * count) : null,
             EarlinessCost = hasCosts && objective.Info().PricesEarliness ? Value(6) : null,
             TardinessCost = hasCosts && objective.Info().PricesTardiness ? Value(6) : null,
         };
@@ -47,11 +48,13 @@ internal static class AnyProblem
     }
 
     public static IEnumerable<int> Predecessors<T>(Problem<T> problem, int job)
-        where T : struct, INumber<T> => (problem.Jobs[job].After ?? []).Select(id => int.Parse(id, CultureInfo.InvariantCulture) - 1);
+        where T : struct, INumber<T> =>
+            (problem.Jobs[job].After ?? []).Select(id => int.Parse(id, CultureInfo.InvariantCulture) - 1);
 
     /// <summary>Solves by the general solver, even where a special class would take the problem.</summary>
     public static Plan<T> Solve<T>(Problem<T> problem, SearchOptions<T> options = null)
-        where T : struct, INumber<T> => new ProblemData<T>(problem, DueDates.Classes, options).SolveInGeneral(DueDates.Classes[^1]);
+        where T : struct, INumber<T> =>
+            new ProblemData<T>(problem, DueDates.Classes, options).SolveInGeneral(DueDates.Classes[^1]);
 
     /// <summary>The problem as the engine's parts take it.</summary>
     public static GeneralProblem<T> ForEngine<T>(Problem<T> problem)

@@ -1,6 +1,8 @@
 namespace DueDateKernel.Tests.Support;
 
-/// <summary>Exhaustive search for any combination with linear costs: a linear programme for every order, from the definitions.</summary>
+/// <summary>
+/// Exhaustive search for any combination with linear costs: a linear programme for every order, from the definitions.
+/// </summary>
 internal static class EveryOrder
 {
     private const int K = 0;
@@ -14,7 +16,7 @@ internal static class EveryOrder
     /// <summary>The optimum and the least sum of due dates that reaches it, or null if there is no schedule.</summary>
     public static (Rational Cost, Rational DueSum)? Best(Problem<Rational> problem) =>
         (problem.KeepOrder ? [[.. Enumerable.Range(0, problem.Jobs.Count)]] : Permutations.Of(problem.Jobs.Count))
-            .Where(order => order.Select((job, place) => AnyProblem.Predecessors(problem, job).All(order[..place].Contains)).All(x => x))
+            .Where(order => order.All(job => AnyProblem.Predecessors(problem, job).All(order[..order.IndexOf(job)].Contains)))
             .Min(order => Price(problem, order));
 
     private static (Rational Cost, Rational DueSum)? Price(Problem<Rational> problem, int[] order)
@@ -50,14 +52,16 @@ internal static class EveryOrder
 
             // weight · own ≥ rate · (completion − due)
             void Pays(Rational rate, Rational weight) =>
-                programme.AtLeast(-rate * rest, (own, weight), (end, -rate), (K, rate * k), (Q, rate * q), (MinusQ, rate * minusQ));
+                programme.AtLeast(
+                    -rate * rest, (own, weight), (end, -rate), (K, rate * k), (Q, rate * q), (MinusQ, rate * minusQ));
             Pays(objective == Objective.MaxTardiness ? 0 : -(job.EarlinessCost ?? problem.EarlinessCost), 1);
             Pays(job.TardinessCost ?? problem.TardinessCost, objective == Objective.Earliness ? 0 : 1);
         }
 
         Rational tilt = objective == Objective.MaxDeviation ? 0 : Tilt;
         Rational[] values = programme.Minimise([.. costs.Zip(dueSum, (cost, due) => cost + (tilt * due))]);
-        Rational Total(Rational[] factors) => factors.Zip(values).Aggregate(Rational.Zero, (sum, pair) => sum + (pair.First * pair.Second));
+        Rational Total(Rational[] factors) =>
+            factors.Zip(values).Aggregate(Rational.Zero, (sum, pair) => sum + (pair.First * pair.Second));
         return values is null ? null : (Total(costs), fixedDues + Total(dueSum));
     }
 
@@ -68,7 +72,8 @@ internal static class EveryOrder
         List<(Rational Start, Rational End)> busy = [];
         foreach (int job in order)
         {
-            Rational start = AnyProblem.Predecessors(problem, job).Select(other => ends[other]).Append(problem.Jobs[job].Release).Max();
+            Rational start =
+                AnyProblem.Predecessors(problem, job).Select(other => ends[other]).Append(problem.Jobs[job].Release).Max();
             (Rational clock, Rational left) = (start, problem.Jobs[job].Duration);
             foreach ((Rational from, Rational to) in busy.Order().Where(span => span.End > start))
             {

@@ -19,7 +19,8 @@ internal sealed class LinearProgramme(int variables)
         Rational[] objective = [.. costs, 0];
         int[] free = [.. Enumerable.Range(0, variables)];
         int[] basic = [.. Enumerable.Range(variables, _rows.Count)];
-        while (Enumerable.Range(0, basic.Length).Where(row => _rows[row][^1] < 0).OrderBy(row => basic[row]).ToArray() is [int leaving, ..])
+        IEnumerable<int> broken = Enumerable.Range(0, basic.Length).Where(row => _rows[row][^1] < 0).OrderBy(row => basic[row]);
+        while (broken.ToArray() is [int leaving, ..])
         {
             Rational[] pivot = _rows[leaving];
             if (Enumerable.Range(0, variables).Where(column => pivot[column] > 0)
@@ -41,6 +42,7 @@ internal sealed class LinearProgramme(int variables)
             (_rows[leaving], basic[leaving], free[entering]) = (solved, free[entering], basic[leaving]);
         }
 
-        return [.. Enumerable.Range(0, variables).Select(variable => basic.IndexOf(variable) is >= 0 and int row ? _rows[row][^1] : 0)];
+        Rational ValueOf(int variable) => basic.IndexOf(variable) is >= 0 and int row ? _rows[row][^1] : 0;
+        return [.. Enumerable.Range(0, variables).Select(ValueOf)];
     }
 }
