@@ -86,34 +86,24 @@ internal sealed class GeneralSearch<T>
     private void SearchGrid()
     {
         int parameters = (_rough.Range.KWidth > 0 ? 1 : 0) + (_rough.Range.QWidth > 0 ? 1 : 0);
-        if (!SearchSizes.SuitsGrid(parameters, _rough.Count) || !_best.Problem.Input.FitsDoubles)
+        bool isPlain = parameters == 0 && _rough.Graph.ArcCount == 0;
+        if (parameters > 1 || _rough.Count > SearchSizes.MostOnGrid(isPlain) || !_best.Problem.Input.FitsDoubles)
         {
             return;
         }
 
-        // The grid comes to the best value of a parameter late, and a time limit may end it before that.
-        if (parameters > 0)
+        // With a parameter or arcs the grid comes to good schedules late, and a time limit may end it before that.
+        if (!isPlain)
         {
             Improve(_best.Order, Math.Min(100 * Math.Pow(_rough.Count, 3), Left / 4));
         }
 
-        // A fine grid of many jobs is slow to give any bound. A short turn takes a coarse one.
-        if (_rough.Count > SearchSizes.MostProvedOnGrid && Left > 2 * _budget.Ordinary)
-        {
-            RunGrid(_budget.Ordinary / 3);
-        }
-
         double share = Left;
-        RunGrid(_heldBack + (share / 2));
-        _heldBack = Math.Max(0, _budget.Remaining - share);
-
-        void RunGrid(double work)
+        if (!_best.IsProved && _budget.BeginTurn(_heldBack + (share / 2)))
         {
-            if (!_best.IsProved && _budget.BeginTurn(work))
-            {
-                GridJudge<T> judge = new(_best);
-                GridSearch.TryCreate(judge.Problem, judge)?.Run();
-            }
+            GridJudge<T> judge = new(_best);
+            GridSearch.TryCreate(judge.Problem, judge)?.Run();
+            _heldBack = Math.Max(0, _budget.Remaining - share);
         }
     }
 

@@ -11,14 +11,10 @@ internal static class SearchSizes
     /// <summary>Up to here the tree of orders is worth trying.</summary>
     public const int MostInTree = 16;
 
-    /// <summary>Up to here the grid of times is likely to finish its proof.</summary>
-    public const int MostProvedOnGrid = 100;
+    private const int MostProvedOnGrid = 100;
 
-    private const int MostOnGrid = 400;
-
-    /// <summary>Whether the grid of times is worth trying. A parameter needs many grids, and so fewer jobs.</summary>
-    public static bool SuitsGrid(int freeParameters, int jobCount) =>
-        freeParameters <= 1 && jobCount <= (freeParameters == 0 ? MostOnGrid : MostProvedOnGrid);
+    /// <summary>Up to here the grid of times is worth trying. It goes further with given dates and no arcs.</summary>
+    public static int MostOnGrid(bool isPlain) => isPlain ? 400 : MostProvedOnGrid;
 
     /// <summary>Where the grid of times is likely to finish its proof, it gets several times the default work for that.</summary>
     public static double EffortFactor(Rule rule, Objective objective, int jobCount) =>
