@@ -6,7 +6,7 @@ namespace DueDateKernel.Quoting;
 internal sealed class ListSearch<T>(OrderList<T> list, SearchOptions<T>? options)
     where T : struct, INumber<T>
 {
-    // Each quote passes over the whole book a few times. This many quotes times orders take about half a minute.
+    // Each quote passes over the whole book a few times. This many quotes times orders take about a minute.
     private const double MostSteps = 2e8;
 
     private readonly Budget _budget = Budget.Start(options, list.Count, DeadlineSearch<T>.AlwaysProved);
