@@ -39,7 +39,7 @@ internal static partial class Require
 
     private static DueDateException InfiniteJobCost<T>(T cost, int job, T completion) => new(
         ErrorCode.Overflow,
-        "cost",
+        nameof(cost),
         [job],
         nameOf => string.Create(
             CultureInfo.InvariantCulture,

@@ -83,7 +83,7 @@ public sealed class HardBoundTests
         c.Data.Arcs = kind == HardClass.ConPrecedence
             ? [.. Enumerable.Range(1, 299).Select(job => new Arc(random.Next(job), job))]
             : [];
-        Solution<double> solution = c.Solve(new() { Effort = 0.3 });
+        Solution<double> solution = c.Solve(new() { Effort = 0.15 });
         c.ExpectValid(solution);
         Assert.InRange(1 - (solution.LowerBound / solution.Objective), 0, gap);
     }

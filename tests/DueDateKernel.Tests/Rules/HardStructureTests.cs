@@ -58,6 +58,15 @@ public sealed class HardStructureTests
         }
     }
 
+    [Fact]
+    public void A_factor_that_is_too_dear_to_use_is_proved_at_once()
+    {
+        HardCase<Rational> c = new(HardClass.TwkFactorCost, 500, seed: 1) { KCost = new(81 * 500, 0) };
+        int[] smith = [.. Orders.Identity(500).OrderBy(job => c.Betas[job] > 0 ? c.Data.P[job] / c.Betas[job] : 1000)];
+        Rational[] ends = c.Data.BackToBack(smith);
+        c.ExpectOptimal(smith.Total(job => c.Betas[job] * ends[job]), c.Solve(new() { Effort = 1e-3 }));
+    }
+
     // Narrowing may cut off no order that beats the limit, and small cases never stall, so it is held against them directly.
     [Fact]
     public void Edge_finding_keeps_every_better_order()

@@ -55,7 +55,7 @@ public static class ConPrecedenceSolver
         where T : struct, INumber<T>
     {
         (T[] durations, T[] alpha, T dueDateRate) = (problem.Durations, problem.EarlinessCosts, problem.DueDateRate);
-        Tally<T> Extend(in Tally<T> tally, int job, T tardyRate, bool isLast)
+        SetTally<T> Extend(in SetTally<T> tally, int job, T tardyRate, bool isLast)
         {
             (T earlyRate, T weight) = (tally.Weight + dueDateRate, tally.Weight + alpha[job]);
             return earlyRate < tardyRate

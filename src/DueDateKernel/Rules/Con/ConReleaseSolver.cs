@@ -7,7 +7,8 @@ namespace DueDateKernel.Rules;
 /// </summary>
 /// <remarks>
 /// It starts from <see cref="ConReleaseHeuristic"/>, so neither its cost nor its bound is ever worse. Annealing improves
-/// the order, a pre-emptive schedule the bound, and branch and bound proves the optimum: up to 15 jobs with the default effort.
+/// the order, a pre-emptive schedule and prices on time the bound, and branch and bound proves the optimum: up to 15 jobs
+/// with the default effort.
 /// </remarks>
 public static class ConReleaseSolver
 {

@@ -5,7 +5,7 @@ namespace DueDateKernel.Rules;
 
 /// <summary>1 | prec, r_j | β·Tmax with given due dates and no pre-emption, which is strongly NP-hard. Memory is O(n).</summary>
 /// <remarks>
-/// Carlier's branch and bound, with the pre-emptive optimum as its bound. It proves most instances of any size.
+/// Carlier's branch and bound, with the pre-emptive optimum as its bound and edge finding. It proves most instances of any size.
 /// </remarks>
 public static class GivenUninterruptedSolver
 {

@@ -60,6 +60,13 @@ public static class TwkFactorCostSolver
         // The two ends of the range: k so dear that all jobs are tardy, and so cheap that each duration stands alone.
         int[] byUrgency = Orders.ByRatio(costs.Tardiness, costs.Durations);
         Array.Reverse(byUrgency);
+        if (costs.IsFaithful && problem.IsBestWithoutFactor(byUrgency))
+        {
+            problem.OfferWithoutFactor(byUrgency);
+            best.Prove();
+            return;
+        }
+
         FactorBound bound = new(costs, byUrgency, budget);
         budget.BeginTurn(budget.Remaining / 2);
         int[] grouped = bound.ArrangeGroups(problem);

@@ -11,14 +11,14 @@ internal sealed class ClosedSetLayer<T>(ClosedSets sets) : IDisposable
 
     // A row for each set: its hash, its jobs, and the jobs that may come next.
     private readonly ulong[] _rows = ArrayPool<ulong>.Shared.Rent(sets.Widest * (1 + (2 * sets.Words)));
-    private readonly Tally<T>[] _tallies = ArrayPool<Tally<T>>.Shared.Rent(sets.Widest);
+    private readonly SetTally<T>[] _tallies = ArrayPool<SetTally<T>>.Shared.Rent(sets.Widest);
 
     // The number of a set, plus one.
     private readonly int[] _slots = ArrayPool<int>.Shared.Rent(4 << BitOperations.Log2((uint)sets.Widest));
 
     public int Count { get; private set; }
 
-    public ref Tally<T> Tally(int set) => ref _tallies[set];
+    public ref SetTally<T> Tally(int set) => ref _tallies[set];
 
     public Span<ulong> Done(int set) => Row(set).Slice(1, _words);
 
@@ -64,7 +64,7 @@ internal sealed class ClosedSetLayer<T>(ClosedSets sets) : IDisposable
     public void Dispose()
     {
         ArrayPool<ulong>.Shared.Return(_rows);
-        ArrayPool<Tally<T>>.Shared.Return(_tallies, clearArray: RuntimeHelpers.IsReferenceOrContainsReferences<T>());
+        ArrayPool<SetTally<T>>.Shared.Return(_tallies, clearArray: RuntimeHelpers.IsReferenceOrContainsReferences<T>());
         ArrayPool<int>.Shared.Return(_slots);
     }
 

@@ -6,7 +6,7 @@ namespace DueDateKernel.Sequencing.Search;
 /// <param name="Cost">Its cost.</param>
 /// <param name="Promise">Its share of the due date, which settles ties.</param>
 /// <param name="Weight">A sum over its jobs that the cost of the next one depends on.</param>
-internal readonly record struct Tally<T>(T Cost, T Promise, T Weight);
+internal readonly record struct SetTally<T>(T Cost, T Promise, T Weight);
 
 /// <summary>
 /// The dynamic programme over <see cref="ClosedSets"/>, by rising size. It needs a cost of adding a job that depends on the
@@ -20,7 +20,7 @@ internal sealed class ClosedSetTable<T>(ClosedSets sets, Incumbent<T> best)
     private readonly int[] _bits = Orders.Ranks(sets.Graph.TopologicalOrder);
 
     /// <summary>The tally of a set with one more job, given the weight of the jobs outside the set.</summary>
-    public delegate Tally<T> Extend(in Tally<T> tally, int job, T weightLeft, bool isLast);
+    public delegate SetTally<T> Extend(in SetTally<T> tally, int job, T weightLeft, bool isLast);
 
     /// <summary>The best order, or <see langword="null"/> if the budget ran out first.</summary>
     /// <param name="weights">What each job adds to the weight outside a set, if that is needed.</param>
@@ -87,14 +87,14 @@ internal sealed class ClosedSetTable<T>(ClosedSets sets, Incumbent<T> best)
             for (ulong rest = ready[word]; rest != 0; rest &= rest - 1, ways++)
             {
                 int bit = (word << 6) + BitOperations.TrailingZeroCount(rest);
-                Tally<T> tally = extend(layer.Tally(set), _jobs[bit], weightLeft, isLast);
+                SetTally<T> tally = extend(layer.Tally(set), _jobs[bit], weightLeft, isLast);
                 bool isNew = next.Reach(layer, set, bit, out int grown);
                 if (isNew)
                 {
                     Release(_jobs[bit], next.Done(grown), next.Ready(grown));
                 }
 
-                ref Tally<T> kept = ref next.Tally(grown);
+                ref SetTally<T> kept = ref next.Tally(grown);
                 if (isNew || (tally.Promise < kept.Promise ? tally.Cost <= kept.Cost + best.Noise : IsCheaper(tally, kept)))
                 {
                     (kept, reached[grown]) = (tally, (first + set, _jobs[bit]));
@@ -105,7 +105,7 @@ internal sealed class ClosedSetTable<T>(ClosedSets sets, Incumbent<T> best)
         return ways;
     }
 
-    private bool IsCheaper(in Tally<T> tally, in Tally<T> kept) =>
+    private bool IsCheaper(in SetTally<T> tally, in SetTally<T> kept) =>
         tally.Promise == kept.Promise ? tally.Cost < kept.Cost : tally.Cost + best.Noise < kept.Cost;
 
     // Marks the successors of a job that wait for nothing more.

@@ -59,13 +59,13 @@ internal sealed class SplitRelaxation
             + Load(_scratch, Costs.Tardiness, ByTardiness, _tardyLoads);
 
         // Every term is moved against the bound by its own worst rounding error.
-        double error = Rounding.Error(shares.Length);
+        (double error, double[]? fees) = (Rounding.Error(shares.Length), EarlyFees);
         (double value, double bound) = (-quadratic / 2, -quadratic / 2 * (1 + error));
         for (int job = 0; job < shares.Length; job++)
         {
             double duration = Costs.Durations[job];
             double early = ((_earlyLoads[job] + (Costs.DueDateRate * duration)) * (1 - error))
-                - (Costs.Earliness[job] * duration / 2 * (1 + error)) + (EarlyFees?[job] ?? 0);
+                - (Costs.Earliness[job] * duration / 2 * (1 + error)) + (fees is null ? 0 : fees[job]);
             double tardy = (_tardyLoads[job] + (Costs.Tardiness[job] * duration / 2)) * (1 - error);
             Slopes[job] = early - tardy;
             value += (shares[job] * early) + (_scratch[job] * tardy);

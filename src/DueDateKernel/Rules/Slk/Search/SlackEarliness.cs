@@ -90,7 +90,7 @@ internal sealed class SlackEarliness<T>
 
     private bool SolveExactly(ClosedSetTable<T> table)
     {
-        Tally<T> Add(in Tally<T> tally, int job, T weightLeft, bool isLast) => isLast
+        SetTally<T> Add(in SetTally<T> tally, int job, T weightLeft, bool isLast) => isLast
             ? tally with { Cost = Close(tally.Cost, tally.Promise, job) }
             : new(Extend(tally.Cost, tally.Weight, job), tally.Promise + Durations[job], tally.Weight + Weights[job]);
         if (table.Solve(weights: null, Add) is not { } order)

@@ -64,6 +64,26 @@ internal sealed class FactorProblem<T>
     /// <summary>Offers an order with k = 0, which takes only O(n).</summary>
     public void OfferWithoutFactor(ReadOnlySpan<int> order) => Best.Offer(order, _timing.Time(order, T.Zero).Cost);
 
+    /// <summary>
+    /// Whether k = 0 is best, with the jobs in this order. It is if the order is Smith's, and a unit of k costs no less than it
+    /// would save if every job stayed tardy.
+    /// </summary>
+    public bool IsBestWithoutFactor(ReadOnlySpan<int> order)
+    {
+        T saving = T.Zero;
+        for (int place = 0; place < order.Length; place++)
+        {
+            (int job, int before) = (order[place], order[Math.Max(place - 1, 0)]);
+            saving += TardinessCosts[job] * Durations[job];
+            if (saving > _kCost || TardinessCosts[before] * Durations[job] < TardinessCosts[job] * Durations[before])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Offers an order with its best k and idle times.</summary>
     public void Offer(ReadOnlySpan<int> order)
     {

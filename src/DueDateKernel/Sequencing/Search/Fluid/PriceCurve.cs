@@ -46,7 +46,7 @@ internal sealed class PriceCurve(int knots)
         (_size, _direction, _nextKnot) = (0, direction, (int)(direction > 0 ? Math.Ceiling(place) : Math.Floor(place)));
     }
 
-    /// <summary>The least slope·time + price in the range that now reaches <paramref name="end"/>, but for its fixed end.</summary>
+    /// <summary>The least slope·time + price up to <paramref name="end"/>, the fixed end left out.</summary>
     public (double Cost, double Time) Cheapest(double end, double slope)
     {
         while (_nextKnot >= 0 && _nextKnot < knots && _direction * (end - (_nextKnot * _spacing)) >= 0)

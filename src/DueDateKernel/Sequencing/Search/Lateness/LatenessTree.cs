@@ -2,7 +2,7 @@ namespace DueDateKernel.Sequencing.Search;
 
 /// <summary>
 /// Carlier's depth-first branch and bound for 1 | prec, r_j | Tmax. It stores only the decisions on the current path.
-/// Most problems need only a few nodes. One that needs more starts again, with edge finding at every node.
+/// Most problems need fewer nodes than jobs. One that needs more starts again, with edge finding at every node.
 /// </summary>
 internal sealed class LatenessTree<T>
     where T : struct, INumber<T>
@@ -67,7 +67,7 @@ internal sealed class LatenessTree<T>
                 return;
             }
 
-            if (nodes == PlainNodes + (_node.Order.Length / 4))
+            if (nodes == PlainNodes + (2L * _node.Order.Length))
             {
                 (_depth, _findsEdges, _abandoned) = (0, true, null);
             }
