@@ -34,7 +34,7 @@ internal static class CalendarEvents
     {
         try
         {
-            Tally notices = new();
+            RowNotices notices = new();
             List<DayRange> days = [];
             foreach (Occurrence occurrence in CalendarCollection.Load(text).SelectMany(Occurrences))
             {

@@ -8,7 +8,7 @@ namespace DueDateKernel.Files.Reading.Dates;
 /// <summary>
 /// The dates in one column of releases or due dates. What a cell such as <c>24.11</c> leaves open, the whole column settles.
 /// </summary>
-internal sealed partial class DateColumn(Table table, Column column, Tally notices)
+internal sealed partial class DateColumn(Table table, Column column, RowNotices notices)
 {
     private readonly When? _start = table.Options.Calendar.Start;
     private readonly DateReader _reader = new(

@@ -1,7 +1,7 @@
 namespace DueDateKernel.Files.Reading.Tables;
 
 /// <summary>Puts the cells of a row into the columns of a job table.</summary>
-internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, Tally notices)
+internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, RowNotices notices)
     where T : struct, INumber<T>
 {
     /// <summary>Reads some fields of the current row into the last job. Its predecessors stay one text for now.</summary>

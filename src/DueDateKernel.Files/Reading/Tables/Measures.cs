@@ -57,7 +57,7 @@ internal sealed class Measures
     }
 
     /// <summary>The number of pieces in the current row.</summary>
-    public Rational QuantityOf(Grid grid, TableNumbers numbers, Tally notices)
+    public Rational QuantityOf(Grid grid, TableNumbers numbers, RowNotices notices)
     {
         if (_quantity is null)
         {

@@ -20,7 +20,7 @@ internal sealed partial class Outline
     /// <summary>
     /// The outline of a table, if it has one. Where the signs may mean something else, the durations must add up.
     /// </summary>
-    public static Outline? Of(Table table, Tally notices)
+    public static Outline? Of(Table table, RowNotices notices)
     {
         Header header = table.Header;
         Outline? outline =
@@ -52,7 +52,7 @@ internal sealed partial class Outline
     private static int? DepthIn(Grid row, Column column) =>
         int.TryParse(row[column.Index], CultureInfo.InvariantCulture, out int depth) ? depth : null;
 
-    private static Outline? Guess(Table table, Tally notices)
+    private static Outline? Guess(Table table, RowNotices notices)
     {
         bool isGrouped = table.Rows().Take(1).Any(row => row.Sheet is { HasOutline: true });
         Outline? outline = isGrouped ? ByDepth(table, null, row => row.Depth)

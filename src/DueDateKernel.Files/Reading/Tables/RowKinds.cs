@@ -3,7 +3,7 @@ using static DueDateKernel.InputException;
 namespace DueDateKernel.Files.Reading.Tables;
 
 /// <summary>Tells the jobs of a table from its titles, comments and side notes, and from a second table below it.</summary>
-internal sealed class RowKinds(Table table, Tally notices)
+internal sealed class RowKinds(Table table, RowNotices notices)
 {
     private readonly Header _header = table.Header;
 

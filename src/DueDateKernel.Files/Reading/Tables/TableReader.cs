@@ -7,7 +7,7 @@ internal sealed class TableReader<T>
     where T : struct, INumber<T>
 {
     private readonly Table _table;
-    private readonly Tally _notices = new();
+    private readonly RowNotices _notices = new();
     private readonly RowKinds _rows;
     private readonly TableTimes _times;
     private readonly FieldReader<T> _fields;

@@ -9,13 +9,13 @@ internal sealed class TableTimes
     private readonly Table _table;
     private readonly Measures _measures;
     private readonly TableNumbers _numbers;
-    private readonly Tally _notices;
+    private readonly RowNotices _notices;
     private readonly DateColumn?[] _dates;
     private readonly bool[] _hasPlainNumbers;
     private readonly List<(Range Amount, TimeUnit Unit)> _parts = [];
     private bool _hasToldDay;
 
-    public TableTimes(Table table, Measures measures, TableNumbers numbers, Tally notices)
+    public TableTimes(Table table, Measures measures, TableNumbers numbers, RowNotices notices)
     {
         (_table, _measures, _numbers, _notices) = (table, measures, numbers, notices);
         _dates =

@@ -1,7 +1,7 @@
 namespace DueDateKernel.Files.Reading.Tables;
 
 /// <summary>Notices that may apply to any number of rows: each kind is given once, at its first place, with a count.</summary>
-internal sealed class Tally
+internal sealed class RowNotices
 {
     private readonly OrderedDictionary<string, (Place Place, string Text, int More)> _kinds = [];
 
