@@ -1,16 +1,11 @@
 namespace DueDateKernel.Files.Reporting;
 
-/// <summary>Writes CSV with commas and every digit.</summary>
+/// <summary>Writes CSV with commas and every digit, without making a string for each cell.</summary>
 internal sealed class CsvSheetWriter<T>(Stream stream) : ISheetWriter<T>, IDisposable
     where T : struct, INumber<T>
 {
-    private const int RecentCount = 8;
-
     private readonly StreamWriter _output = Utf8Text.Writer(stream);
     private readonly char[] _cell = new char[64];
-    private readonly T[] _recent = new T[RecentCount];
-    private readonly string[] _recentTexts = new string[RecentCount];
-    private int _oldest;
     private bool _isInRow;
 
     /// <summary>The first fraction that was written, such as 7/3.</summary>
@@ -27,22 +22,14 @@ internal sealed class CsvSheetWriter<T>(Stream stream) : ISheetWriter<T>, IDispo
 
     public void Number(T number)
     {
-        if (T.IsInteger(number))
+        if (number is Rational && !T.IsInteger(number))
         {
-            Write(Figures.TryWriteFull(number, _cell, out int length) ? _cell.AsSpan(0, length) : Figures.Full(number));
-            return;
+            FirstFraction ??= Figures.Full(number);
         }
 
-        // Finding the shortest digits is slow, and a start is mostly the last row's completion, and a due date its due date.
-        int slot = Array.IndexOf(_recent, number);
-        if (slot < 0)
-        {
-            (slot, _oldest) = (_oldest, (_oldest + 1) % RecentCount);
-            (_recent[slot], _recentTexts[slot]) = (number, Figures.Full(number));
-            FirstFraction ??= number is Rational ? _recentTexts[slot] : null;
-        }
-
-        Write(_recentTexts[slot]);
+        bool fits = (number is double real && DoubleText.TryWrite(real, _cell.AsSpan(), out int length))
+            || number.TryFormat(_cell, out length, default, CultureInfo.InvariantCulture);
+        Write(fits ? _cell.AsSpan(0, length) : Figures.Full(number));
     }
 
     public void Date(When date) => Write(date.TryFormat(_cell, out int length) ? _cell.AsSpan(0, length) : date.ToString());

@@ -5,14 +5,7 @@ internal static class Figures
 {
     /// <summary>A fraction in full, or the shortest text that reads back as the same double.</summary>
     public static string Full<T>(T value)
-        where T : struct, INumber<T> =>
-        AsWhole(value)?.ToString(CultureInfo.InvariantCulture) ?? value.ToString(null, CultureInfo.InvariantCulture);
-
-    /// <summary>The same text, if it fits.</summary>
-    public static bool TryWriteFull<T>(T value, Span<char> text, out int length)
-        where T : struct, INumber<T> => AsWhole(value) is { } whole
-            ? whole.TryFormat(text, out length, default, CultureInfo.InvariantCulture)
-            : value.TryFormat(text, out length, default, CultureInfo.InvariantCulture);
+        where T : struct, INumber<T> => (T.IsZero(value) ? T.Zero : value).ToString(null, CultureInfo.InvariantCulture);
 
     /// <summary>A fraction in full, or a double to some significant digits, but with all of its whole part.</summary>
     public static string Short<T>(T value, int digits = 10)
@@ -49,8 +42,4 @@ internal static class Figures
 
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
-
-    // An integer is written much faster, and has no negative zero.
-    private static long? AsWhole<T>(T value)
-        where T : struct, INumber<T> => value is double real and > -1e15 and < 1e15 && double.IsInteger(real) ? (long)real : null;
 }

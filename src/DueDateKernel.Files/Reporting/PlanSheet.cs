@@ -9,6 +9,9 @@ internal sealed class PlanSheet<T>(ISheetWriter<T> sheet, Action<Place, string> 
     private bool _hasHeader;
     private bool _hasDates;
 
+    // Neighbouring rows mostly share their due date.
+    private ((WorkingCalendar, T?, When?) Source, When Date) _lastDue;
+
     // The header of a batch is written before its later requests are read, so it has the columns that they may need.
     public void WriteJobs(AnsweredRequest<T> answer, long? number)
     {
@@ -59,7 +62,9 @@ internal sealed class PlanSheet<T>(ISheetWriter<T> sheet, Action<Place, string> 
     {
         if (answer.Calendar is { } calendar)
         {
-            sheet.Date(answer.DueOf(calendar, position));
+            (WorkingCalendar, T?, When?) source = (calendar, job.Due, answer.WrittenDue(position));
+            _lastDue = source.Equals(_lastDue.Source) ? _lastDue : (source, answer.DueOf(calendar, position));
+            sheet.Date(_lastDue.Date);
             sheet.Date(calendar.StartOf(job.Start));
             sheet.Date(calendar.EndOf(job.Completion));
         }

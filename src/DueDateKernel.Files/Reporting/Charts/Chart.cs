@@ -9,8 +9,8 @@ internal enum ChartFormat
 /// <summary>What a chart shows: places as doubles, and figures as finished text.</summary>
 /// <param name="Headline">What stands above the jobs.</param>
 /// <param name="Jobs">The jobs in order of completion: all of them, or an even sample of very many.</param>
-/// <param name="Timeline">What the places in time stand for.</param>
-internal sealed record Chart(Headline Headline, IReadOnlyList<ChartJob> Jobs, Timeline Timeline)
+/// <param name="Time">What the places in time stand for.</param>
+internal sealed record Chart(Headline Headline, IReadOnlyList<ChartJob> Jobs, ChartTime Time)
 {
     /// <summary>How many of all the jobs have each <see cref="Timing"/>.</summary>
     public required IReadOnlyDictionary<Timing, int> Counts { get; init; }

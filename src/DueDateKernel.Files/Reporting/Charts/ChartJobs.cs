@@ -22,7 +22,7 @@ internal static class ChartJobs
         Dictionary<string, int> numbers =
             count > RowsPanel.MostJobs ? [] : shown.ToDictionary(position => answer.Row(position).Id, position => position + 1);
         TimeText<T> times = new(answer);
-        Timeline timeline = new(answer.Calendar, answer.Calendar is null ? times.Legend : $"early and tardy in {times.Legend}");
+        ChartTime timeline = new(answer.Calendar, answer.Calendar is null ? times.Legend : $"early and tardy in {times.Legend}");
         bool hasReleases = answer.HasReleases;
 
         ChartJob Build(int position, JobName name)
@@ -35,7 +35,7 @@ internal static class ChartJobs
                 timing,
                 [.. (row.Pieces ?? [(row.Start, row.Completion)]).Select(piece => timeline.Stretch(piece.Start, piece.End))],
                 hasReleases ? timeline.Start(job.Release) : null,
-                answer.DueAt(position) is { } due ? timeline.At(due) : Timeline.Real(row.Due.GetValueOrDefault()),
+                answer.DueAt(position) is { } due ? timeline.At(due) : ChartTime.Real(row.Due.GetValueOrDefault()),
                 timing == Timing.OnTime ? "on time" : $"{Figures.Short(row.Earliness + row.Tardiness, 4)} {Spelling.Of(timing)}",
                 [
                     ("Duration", TimeText<T>.Length(job.Duration)),

@@ -101,7 +101,7 @@ internal static class HeadPanel
                 (x, y) => Svg.Line("paused", x, y, x + 22, y)),
             (chart.Jobs.Any(job => job.After.Count > 0), "must end before", 16,
                 (x, y) => Svg.Arrow([(x, y - 6), (x + 12, y - 6), (x + 12, y + 6)])),
-            (chart.Jobs.Count > 0 && chart.Timeline.Over(chart.Jobs, canvas.Left, canvas.Right).Closed.Count > 0, "closed", 18,
+            (chart.Jobs.Count > 0 && chart.Time.Over(chart.Jobs, canvas.Left, canvas.Right).Closed.Count > 0, "closed", 18,
                 (x, y) => Svg.Rect("closed", x, y - 8, 18, 16)),
         ];
         (double left, double line) = (canvas.Left, canvas.Y + 26);

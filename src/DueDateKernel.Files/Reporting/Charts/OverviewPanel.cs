@@ -9,12 +9,12 @@ internal static class OverviewPanel
 
     public static void Draw(Canvas canvas, Chart chart)
     {
-        Axis axis = chart.Timeline.Over(chart.Jobs, canvas.Left + 64, canvas.Right - 16);
+        Axis axis = chart.Time.Over(chart.Jobs, canvas.Left + 64, canvas.Right - 16);
         double top = canvas.Y + (chart.CommonDue is null ? 4 : 22);
         double height = Height / chart.Jobs.Count;
         string sample = chart.IsSampled ? $", {Figures.Count(chart.Jobs.Count, "job")} shown at even steps" : "";
         string rows = $"one row for each job in order of completion, shaded to its due date{sample}";
-        canvas.Grid(axis, top, top + Height, $"{chart.Timeline.Caption}; {rows}{axis.Remark}");
+        canvas.Grid(axis, top, top + Height, $"{chart.Time.Caption}; {rows}{axis.Remark}");
         canvas.ClosedTime(axis, top, top + Height);
         canvas.Add(new Axis(0, chart.JobCount, top, top + Height).RoundValues(50).Skip(1)
             .Select(tick => Svg.Text("tick end", axis.From - 12, tick.At + 4, $"#{tick.Label}")));

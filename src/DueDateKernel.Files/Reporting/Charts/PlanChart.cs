@@ -29,7 +29,7 @@ internal static class PlanChart
         bool isCommon = solved.Problem.Rule == Rule.Con && plan.Class.Rule == Rule.Con;
         return chart with
         {
-            CommonDue = isCommon ? (chart.Timeline.End(d), new TimeText<T>(solved).End(d)) : null,
+            CommonDue = isCommon ? (chart.Time.End(d), new TimeText<T>(solved).End(d)) : null,
             Front = (solved.Front ?? RequestSolver.FrontIfAny(solved.Request)) is [_, ..] front ? Points(solved, front) : [],
         };
     }
@@ -47,15 +47,15 @@ internal static class PlanChart
         where T : struct, INumber<T>
     {
         T quoted = solved.Plan.Parameters.Q;
-        double step = Timeline.Real(front[^1].Q - front[0].Q) / ChartJobs.MostJobs;
+        double step = ChartTime.Real(front[^1].Q - front[0].Q) / ChartJobs.MostJobs;
         bool EndsItsStep(int index) => front.Count <= ChartJobs.MostJobs || index == 0 || index == front.Count - 1
-            || Math.Floor(Timeline.Real(front[index].Q) / step) != Math.Floor(Timeline.Real(front[index + 1].Q) / step);
+            || Math.Floor(ChartTime.Real(front[index].Q) / step) != Math.Floor(ChartTime.Real(front[index + 1].Q) / step);
 
         return
         [
             .. front.Where((point, index) => point.Q == quoted || EndsItsStep(index)).Select(point => new ChartPoint(
-                Timeline.Real(point.Q),
-                Timeline.Real(point.Earliness),
+                ChartTime.Real(point.Q),
+                ChartTime.Real(point.Earliness),
                 point.Q == quoted,
                 $"q: {Figures.Short(point.Q)}\nEarliness cost: {Figures.Short(point.Earliness)}\n"
                 + $"Last job: {ChartJobs.Clipped(solved.Problem.IdOf(point.LastJob))}")),

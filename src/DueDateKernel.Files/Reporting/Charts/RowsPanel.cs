@@ -17,8 +17,8 @@ internal static class RowsPanel
             ? canvas.Right - canvas.Left - deviations - 8
             : Math.Clamp(chart.Jobs.Max(job => Svg.WidthOf(job.LongName, FontSize)), 24, 240);
         Axis axis = canvas.IsNarrow
-            ? chart.Timeline.Over(chart.Jobs, canvas.Left + 6, canvas.Right - 6)
-            : chart.Timeline.Over(chart.Jobs, canvas.Left + names + 20, canvas.Right - deviations - 20);
+            ? chart.Time.Over(chart.Jobs, canvas.Left + 6, canvas.Right - 6)
+            : chart.Time.Over(chart.Jobs, canvas.Left + names + 20, canvas.Right - deviations - 20);
         bool isDense = chart.Jobs.Count > 16;
         (double height, double bar, double words) = canvas.IsNarrow ? (42, 14, 18) : isDense ? (22, 12.5, 0) : (32d, 20d, 0d);
         double top = canvas.Y + (chart.CommonDue is null ? 0 : 22);
@@ -26,7 +26,7 @@ internal static class RowsPanel
         double MiddleOf(int number) => top + ((number - 0.5) * height) + (words / 2);
 
         string[] labels = Labels(chart.Jobs, Svg.CellsIn(names, FontSize));
-        canvas.Grid(axis, top, bottom, chart.Timeline.Caption + axis.Remark);
+        canvas.Grid(axis, top, bottom, chart.Time.Caption + axis.Remark);
         foreach (ChartJob job in chart.Jobs)
         {
             string style = (isDense || canvas.IsNarrow) && job.Number % 2 == 1 ? "row banded" : "row";

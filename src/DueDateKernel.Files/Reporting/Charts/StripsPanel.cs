@@ -19,7 +19,7 @@ internal static class StripsPanel
         foreach (Stretch[] line in stretches.Chunk(perLine))
         {
             double right = canvas.Left + ((canvas.Right - canvas.Left) * line.Length / perLine);
-            Axis axis = chart.Timeline.Between(line[0].Start, line.Max(stretch => stretch.End), canvas.Left, right);
+            Axis axis = chart.Time.Between(line[0].Start, line.Max(stretch => stretch.End), canvas.Left, right);
             DrawLine(canvas, chart, line, axis, canvas.Y + 6);
         }
 

@@ -26,9 +26,10 @@ internal sealed class PlanDates<T>(WorkingCalendar calendar, JobTable<T>? agreed
         (T least, T most) = (T.Zero, schedule.Completions[^1]);
         for (int position = 0; position < schedule.Order.Length; position++)
         {
-            if (agreed?.DueDateOf(schedule.Order[position]) is null)
+            if (schedule.DueDates[position] is var due && (due < least || due > most)
+                && agreed?.DueDateOf(schedule.Order[position]) is null)
             {
-                (least, most) = (T.Min(least, schedule.DueDates[position]), T.Max(most, schedule.DueDates[position]));
+                (least, most) = (T.Min(least, due), T.Max(most, due));
             }
         }
 

@@ -19,14 +19,9 @@ internal static class JsonFigures
         {
             json.WriteNullValue();
         }
-        else if (figure is double whole and > -1e15 and < 1e15 && double.IsInteger(whole))
-        {
-            // The same text, several times as fast, and no -0.
-            json.WriteNumberValue((long)whole);
-        }
         else if (figure is double real)
         {
-            json.WriteNumberValue(real);
+            WriteDouble(json, real);
         }
         else if (typeof(T) == typeof(float))
         {
@@ -57,4 +52,18 @@ internal static class JsonFigures
     /// <summary>Reads a number of an answer, which may be far longer than those of its request.</summary>
     public static T Figure<T>(this in JsonCursor cursor)
         where T : struct, INumber<T> => NumberText.ParseResult<T>(cursor.Text("A number"));
+
+    // A raw value would not be indented.
+    private static void WriteDouble(Utf8JsonWriter json, double value)
+    {
+        Span<byte> text = stackalloc byte[DoubleText.LongestText];
+        if (!json.Options.Indented && DoubleText.TryWrite(value, text, out int length))
+        {
+            json.WriteRawValue(text[..length], skipInputValidation: true);
+        }
+        else
+        {
+            json.WriteNumberValue(value + 0.0);
+        }
+    }
 }

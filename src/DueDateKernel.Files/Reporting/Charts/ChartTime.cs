@@ -1,7 +1,7 @@
 namespace DueDateKernel.Files.Reporting.Charts;
 
 /// <summary>Where a time lies on a chart: at its own number, or with a calendar at its date, in days since the start.</summary>
-internal sealed class Timeline(WorkingCalendar? calendar, string? legend)
+internal sealed class ChartTime(WorkingCalendar? calendar, string? legend)
 {
     private readonly DateTimeOffset _origin = calendar?.InstantOf(calendar.Start) ?? default;
 
