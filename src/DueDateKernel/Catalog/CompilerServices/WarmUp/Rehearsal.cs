@@ -36,7 +36,8 @@ internal static class Rehearsal
     /// </summary>
     public static IEnumerable<int> Steps(int count)
     {
-        if (!RuntimeFeature.IsDynamicCodeCompiled)
+        // A project that is set up for native AOT denies dynamic code even while it runs under the JIT.
+        if (!RuntimeFeature.IsDynamicCodeCompiled && JitInfo.GetCompiledMethodCount() == 0)
         {
             yield break;
         }
