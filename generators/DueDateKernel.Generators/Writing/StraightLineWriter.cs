@@ -68,11 +68,12 @@ internal sealed class StraightLineWriter(CodeWriter code, Declaration declaratio
     {
         code.Gap();
         WriteHeader("~MethodImplOptions.AggressiveOptimization | ", NameOf(placement), $"in ~CheckedJobs<{_t}> jobs");
-        code.Line("~SortWords words = default;")
-            .Line($"~StraightLine<{_t}> line = new(jobs, count: {placement.Ranks.Length}, words);")
-            .Line("if (!line.TrySort())").Open()
+        string arguments = $"jobs, count: {placement.Ranks.Length}, ranked";
+        code.Line("~SortWords ranked = default;")
+            .Line($"if (!~StraightLine<{_t}>.TrySort({arguments}))").Open()
             .Line($"return {Fallback}(jobs);").Close()
-            .Gap().Line("// The longest job, of rank 0, takes the position where a unit of duration costs least, and so on.");
+            .Gap().Line("// The longest job, of rank 0, takes the position where a unit of duration costs least, and so on.")
+            .Line($"~StraightLine<{_t}> line = new({arguments});");
         IEnumerable<string> ranks = placement.Ranks.Select(rank => rank.ToString(CultureInfo.InvariantCulture));
         IEnumerable<string> weights = placement.Weights.Select(weight => weight.ToString("R", CultureInfo.InvariantCulture));
         for (int first = 0; first < placement.Ranks.Length; first += Lanes)

@@ -17,15 +17,12 @@ public ref struct StraightLine<T>
     private readonly int _count;
     private FixedMatching<T> _matching;
 
-    /// <summary>Begins with exactly <paramref name="count"/> jobs, from 1 to 16, and a <see cref="SortWords"/>.</summary>
+    /// <summary>Begins to place exactly <paramref name="count"/> jobs, which <see cref="TrySort"/> has ranked.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public StraightLine(scoped in CheckedJobs<T> jobs, int count, Span<uint> words)
+    public StraightLine(scoped in CheckedJobs<T> jobs, int count, ReadOnlySpan<uint> ranked)
     {
-        ShortJobs<T> all = jobs.Memory;
-        Demand(count == all.Count && count is > 0 and <= FixedMatching<T>.MostJobs);
         _count = count;
-        _matching = new(
-            new(ref all.Durations, count, ref all.Order, ref all.Starts, ref all.Completions, ref all.DueDates), words);
+        _matching = new(Exactly(jobs, count), ranked);
     }
 
     /// <summary>The sum of the durations, each times the weight of its position.</summary>
@@ -42,9 +39,12 @@ public ref struct StraightLine<T>
         get => _matching.IsExact;
     }
 
-    /// <summary>Ranks the jobs from the longest. It fails if a duration is negative, huge or NaN.</summary>
+    /// <summary>
+    /// Ranks exactly <paramref name="count"/> jobs, up to 16, from the longest. It fails if a duration is negative, huge or NaN.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool TrySort() => _matching.TrySort();
+    public static bool TrySort(scoped in CheckedJobs<T> jobs, int count, Span<uint> ranked) =>
+        FixedMatching<T>.TrySort(Exactly(jobs, count), ranked);
 
     /// <summary>Gives four positions the jobs of these ranks, at these weights. Those past the last job are ignored.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -70,6 +70,15 @@ public ref struct StraightLine<T>
         return _matching.Promise(front, addsDurations: true);
     }
 
+    // The same jobs, with a count that the compiler knows.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ShortJobs<T> Exactly(scoped in CheckedJobs<T> jobs, int count)
+    {
+        ShortJobs<T> all = jobs.Memory;
+        Demand(count == all.Count && count is > 0 and <= FixedMatching<T>.MostJobs);
+        return new(ref all.Durations, count, ref all.Order, ref all.Starts, ref all.Completions, ref all.DueDates);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Demand(bool isInRange)
     {
@@ -83,7 +92,7 @@ public ref struct StraightLine<T>
     private static void ThrowOutOfRange() => throw new ArgumentException("A count or a position lies outside the jobs.");
 }
 
-/// <summary>The scratch memory of a <see cref="StraightLine{T}"/>.</summary>
+/// <summary>Room for the ranks of a <see cref="StraightLine{T}"/>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [InlineArray(FixedMatching<double>.MostJobs)]
 public struct SortWords

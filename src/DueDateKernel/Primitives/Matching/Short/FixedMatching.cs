@@ -9,13 +9,13 @@ namespace DueDateKernel.Primitives;
 /// as constants. Inlined there, they leave one sorting network of that size and no loop over the jobs.
 /// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, Span<uint> words)
+internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, ReadOnlySpan<uint> words)
     where T : struct, INumber<T>
 {
     public const int MostJobs = 16;
 
     private readonly ShortJobs<T> _jobs = jobs;
-    private readonly Span<uint> _words = words[..MostJobs];
+    private readonly ReadOnlySpan<uint> _words = words[..MostJobs];
     private QuadTimeline _timeline;
     private Vector256<double> _ends;
 
@@ -39,16 +39,17 @@ internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, Span<uint> words)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly bool TrySort()
+    public static bool TrySort(ShortJobs<T> jobs, Span<uint> words)
     {
-        if (_jobs.Count >= Quads.Count)
+        ref uint first = ref words[..MostJobs][0];
+        if (jobs.Count >= Quads.Count)
         {
-            return FixedSort.TrySort(ref _jobs.Durations, unchecked((int)_jobs.Count), ref _words[0]);
+            return FixedSort.TrySort(ref jobs.Durations, unchecked((int)jobs.Count), ref first);
         }
 
-        fixed (uint* sorted = &_words[0])
+        fixed (uint* sorted = &first)
         {
-            return LongestFirst<T, InlineArray4<byte>>.TrySort(ref _jobs.Durations, _jobs.Count, sorted);
+            return LongestFirst<T, InlineArray4<byte>>.TrySort(ref jobs.Durations, jobs.Count, sorted);
         }
     }
 
