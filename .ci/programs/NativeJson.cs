@@ -1,4 +1,5 @@
 // Published as native AOT. Solves the request in a file and prints the answer, after a round trip of both through JSON.
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using DueDateKernel;
@@ -10,7 +11,9 @@ if (Quote.Solve([3, 4, 6, 9, 14, 18, 20], new Schedule<double>(7)).Objective != 
     throw new InvalidOperationException("The generated code is wrong.");
 }
 
-(var requests, var answers) = (Formats.Default.ProblemRational, Formats.Default.PlanRational);
+// The tool leaves the signs of a notation unescaped.
+Formats formats = new(new JsonSerializerOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+(var requests, var answers) = (formats.ProblemRational, formats.PlanRational);
 Problem<Rational> problem = JsonSerializer.Deserialize(File.ReadAllText(args[0]), requests)!;
 problem = JsonSerializer.Deserialize(JsonSerializer.Serialize(problem, requests), requests)!;
 Plan<Rational> plan = JsonSerializer.Deserialize(JsonSerializer.Serialize(DueDates.Solve(problem), answers), answers)!;
