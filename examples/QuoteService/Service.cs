@@ -32,19 +32,23 @@ public static class Service
         app.MapQuote();
         app.MapSolve();
         app.MapBook();
-        if (app.Configuration.GetValue("WarmUp", defaultValue: true))
-        {
-            WarmUp();
-        }
-
+        WarmUp(app.Configuration);
         return app;
     }
 
     // Before the first request, so that none waits for a solver to be compiled. In a native program these return at once.
-    private static void WarmUp()
+    private static void WarmUp(IConfiguration settings)
     {
-        Quote.WarmUp();
-        DueDates.WarmUp<double>();
-        OrderBook<double>.WarmUp();
+        if (settings.GetValue("WarmUp", defaultValue: true))
+        {
+            Quote.WarmUp();
+            OrderBook<double>.WarmUp();
+        }
+
+        // All the classes that /solve can meet take far longer.
+        if (settings.GetValue("WarmUpCatalog", defaultValue: false))
+        {
+            DueDates.WarmUp<double>();
+        }
     }
 }
