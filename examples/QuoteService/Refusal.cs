@@ -17,7 +17,7 @@ internal sealed class Refusal : IExceptionHandler
     public async ValueTask<bool> TryHandleAsync(HttpContext httpContext, Exception exception, CancellationToken cancellationToken)
     {
         const int BadRequest = StatusCodes.Status400BadRequest;
-        IResult? refusal = exception switch
+        ProblemHttpResult? refusal = exception switch
         {
             DueDateException error => Of(
                 error.Code == ErrorCode.DuplicateId && error.Jobs.Count == 0 ? StatusCodes.Status409Conflict : BadRequest,

@@ -22,7 +22,7 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor NoSolver = new(
         DiagnosticIds.NoSolver,
         "No solver covers the class",
-        "No solver covers '{0}'.{3} Declare the nearest supported class, {1}, which {2}.",
+        "No solver covers '{0}'{3}. Declare the nearest supported class, {1}, which {2}.",
         Category, Error, isEnabledByDefault: true, HelpPage.On(DiagnosticIds.NoSolver), customTags: NotConfigurable);
 
     public static readonly DiagnosticDescriptor BadNotation = new(

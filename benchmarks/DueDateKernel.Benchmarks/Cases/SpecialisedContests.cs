@@ -11,8 +11,8 @@ internal static partial class SpecialisedContests
     [
         Against("specialised-con-fixed", 8, (p, schedule) => input => Eight.Solve(p[input], schedule).Objective),
         Against("specialised-con-fixed", 16, (p, schedule) => input => Sixteen.Solve(p[input], schedule).Objective),
-        .. new[] { 4, 8, 12, 16 }.Select(UpTo),
-        .. new[] { 8, 16, 1000 }.Select(Independent),
+        .. ((int[])[4, 8, 12, 16]).Select(UpTo),
+        .. ((int[])[8, 16, 1000]).Select(Independent),
     ];
 
     private static Contest UpTo(int size) =>

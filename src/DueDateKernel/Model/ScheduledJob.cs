@@ -24,7 +24,7 @@ public readonly record struct ScheduledJob<T>(string Id, T Start, T Completion)
     public DateTimeOffset? DueAt { get; init; }
 
     /// <summary>The day of <see cref="DueAt"/>. Midnight belongs to the day that it ends.</summary>
-    public DateOnly? DueOn => DueAt is { } at ? DateOnly.FromDateTime(new(Math.Max(0, at.Ticks - 1))) : null;
+    public DateOnly? DueDay => DueAt is { } at ? DateOnly.FromDateTime(new(Math.Max(0, at.Ticks - 1))) : null;
 
     /// <summary>How long before its due date it ends, or zero.</summary>
     public T Earliness => Due is { } due && due > Completion ? due - Completion : T.Zero;

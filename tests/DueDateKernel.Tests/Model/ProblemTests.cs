@@ -38,7 +38,7 @@ public sealed class ProblemTests
 
         Plan<Rational> plan = DueDates.Solve(problem with { Rule = Rule.Given, Objective = Objective.MaxTardiness });
         Assert.Equal(new DateTimeOffset(2027, 3, 26, 8, 20, 0, TimeSpan.FromHours(1)), plan.Jobs[0].CompletionAt);
-        Assert.Equal(new DateOnly(2027, 3, 27), plan.Jobs[0].DueOn);
+        Assert.Equal(new DateOnly(2027, 3, 27), plan.Jobs[0].DueDay);
         Assert.Equal(new DateTimeOffset(2027, 3, 29, 8, 0, 0, TimeSpan.FromHours(2)), plan.Jobs[1].StartAt);
         Assert.Equal(new DateTimeOffset(2027, 3, 29, 16, 0, 0, TimeSpan.FromHours(2)), plan.Jobs[1].DueAt);
         Assert.Equal(TimeUnit.Hours, plan.Unit);

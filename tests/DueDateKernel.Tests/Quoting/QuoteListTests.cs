@@ -11,7 +11,7 @@ public class QuoteListTests
         Job<double>[] jobs = [new(3) { Id = "Brackets", Due = 7 }, new(2) { Id = "Covers", Due = 1 }, new(3) { Id = "Shafts" }];
         QuotedBook<double> book = DueDates.Quote<double>(new() { Jobs = jobs, Calendar = days, Buffer = 1 });
         Assert.Equal([new(2, "Shafts", 9, 8, 8, "Brackets")], book.Quotes);
-        Assert.Equal(new DateOnly(2027, 3, 11), book.Jobs[2].DueOn);
+        Assert.Equal(new DateOnly(2027, 3, 11), book.Jobs[2].DueDay);
         Assert.Equal("Covers", Assert.Single(book.Late).Id);
 
         string json = JsonSerializer.Serialize(book);

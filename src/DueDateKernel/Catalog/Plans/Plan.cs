@@ -93,7 +93,8 @@ public sealed partial class Plan<T>
             string id = Undated(position).Id;
             indices[position] = index.Find(id) is >= 0 and int job
                 ? job
-                : throw new DueDateException(ErrorCode.UnknownJob, $"The plan has a job '{id}', but the problem has not.", "problem");
+                : throw new DueDateException(
+                    ErrorCode.UnknownJob, $"The plan has a job '{id}', but the problem has not.", nameof(problem));
         }
 
         return indices;

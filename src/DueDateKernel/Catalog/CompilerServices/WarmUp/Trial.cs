@@ -98,7 +98,7 @@ public sealed class Trial<T>
         foreach (ScheduledJob<T> job in plan.Jobs)
         {
             _ = (job.Id, job.Start, job.Completion, job.Due, job.Pieces, job.Earliness, job.Tardiness);
-            _ = (job.StartAt, job.CompletionAt, job.DueAt, job.DueOn);
+            _ = (job.StartAt, job.CompletionAt, job.DueAt, job.DueDay);
         }
     }
 
