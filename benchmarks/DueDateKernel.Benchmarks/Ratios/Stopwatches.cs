@@ -8,8 +8,8 @@ internal static class Stopwatches
 {
     private const int Rounds = 20;
 
-    // Longer than the runtime waits before it optimises a method.
-    private static readonly TimeSpan Settling = TimeSpan.FromMilliseconds(130);
+    // Longer than the runtime waits before it optimises a method, which is up to two of its delays of 100 ms.
+    private static readonly TimeSpan Settling = TimeSpan.FromMilliseconds(250);
 
     /// <summary>
     /// The median over rounds of baseline time over ours, the median seconds of each, and our bytes for each call.

@@ -26,6 +26,7 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         string otherwise = special.Length < all.Length
             ? "int other => data.SolveInGeneral(Classes[other]),"
             : "_ => throw data.Unsupported(),";
+        WriteShortcut();
         WriteSwitch("Solve", plan, special, ", options", otherwise);
         if (withFront.Length > 0)
         {
@@ -94,6 +95,18 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         .List($"{_number.Access} static {returns} {name}{_number.TypeParameters}(", inputs.Select(input => $"{input}"), ")")
         .Constraint(_number)
         .Open();
+
+    // Only the whole catalog is sure to choose this class for such a problem.
+    private void WriteShortcut()
+    {
+        int con = dispatch.Cases.ToList().FindIndex(
+            entry => entry.Shape is { Rule: Rule.Con, Objective: Objective.EarlinessTardiness, Features: ProblemFeatures.None });
+        if (HasFamilies && con >= 0)
+        {
+            string solved = $"~ProblemData<{_t}>.SolveIfShort(problem, Classes[{con}])";
+            code.Line($"if (options?.StartOrder is null && {solved} is {{ }} plan)").Open().Line("return plan;").Close().Gap();
+        }
+    }
 
     private void WriteSwitch(string verb, string returns, int[] indices, string options, string otherwise)
     {

@@ -87,7 +87,8 @@ internal static class VerifyWriter
             .Docs(inputs)
             .Doc("exception cref=\"~DueDateException\"", "The inputs themselves are malformed.")
             .List(
-                $"{access} static ~Verdict<{number.Name}> Verify{number.TypeParameters}(", inputs.Select(input => $"{input}"), ")")
+                $"{access} static ~Verdict<{number.Name}> Verify{number.TypeParameters}(", inputs.Select(input => $"{input}"),
+                ")")
             .Constraint(number, floatingPoint: declaration.Cost is not null && declaration.Solver.NeedsFloatingPoint)
             .Open();
     }

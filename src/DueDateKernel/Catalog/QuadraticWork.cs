@@ -51,7 +51,8 @@ public readonly record struct QuadraticWork
         {
             string count = problem.Jobs.Count.ToString("N0", CultureInfo.InvariantCulture);
             throw new DueDateException(
-                ErrorCode.TooLarge, $"{count} such jobs are too many for {DueDates.Classify(problem).Name}. {work}", nameof(problem));
+                ErrorCode.TooLarge, $"{count} such jobs are too many for {DueDates.Classify(problem).Name}. {work}",
+                nameof(problem));
         }
     }
 

@@ -85,7 +85,9 @@ internal sealed class JobTable<T>(int capacity) : IReadOnlyList<Job<T>>
         (column.IsGiven ??= new bool[_capacity])[job] = true;
     }
 
-    /// <summary>Sets a time that may have been written as a date. That of a due date is kept, to be shown as it was agreed.</summary>
+    /// <summary>
+    /// Sets a time that may have been written as a date. That of a due date is kept, to be shown as it was agreed.
+    /// </summary>
     public void Set(int job, JobField field, T value, When? date)
     {
         Set(job, field, value);

@@ -24,7 +24,8 @@ internal static partial class Require
             ErrorCode.InvalidValue,
             string.Create(
                 CultureInfo.InvariantCulture,
-                $"The cost function gives NaN at k = {parameters.K}, q = {parameters.Q}, c = {parameters.C}. Make it return a number."),
+                $"The cost function gives NaN at k = {parameters.K}, q = {parameters.Q}, c = {parameters.C}. "
+                    + $"Make it return a number."),
             nameof(cost));
 
     /// <summary>Refuses a best schedule in which a caller's function still gives a job an infinite cost.</summary>
@@ -43,7 +44,8 @@ internal static partial class Require
         [job],
         nameOf => string.Create(
             CultureInfo.InvariantCulture,
-            $"The cost function gives {cost} for job {nameOf(job)}, which ends at {completion}, and no schedule has a finite cost. "
+            $"The cost function gives {cost} for job {nameOf(job)}, which ends at {completion}, "
+                + $"and no schedule has a finite cost. "
                 + $"If that stands for a deadline, it cannot be met: relax it, or return a large finite cost."));
 
     [DoesNotReturn]

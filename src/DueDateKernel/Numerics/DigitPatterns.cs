@@ -23,7 +23,8 @@ internal static class DigitPatterns
         string scientific = $"0.{new string('#', digits - 1)}{exponentLetter}+00";
         string probe = Format(value, scientific, NumberFormatInfo.InvariantInfo);
         int exponent = int.Parse(probe.AsSpan(probe.IndexOf(exponentLetter) + 1), CultureInfo.InvariantCulture);
-        return Format(value, exponent < -4 || exponent >= digits ? scientific : $"0.{new string('#', digits - 1 - exponent)}", culture);
+        return Format(
+            value, exponent < -4 || exponent >= digits ? scientific : $"0.{new string('#', digits - 1 - exponent)}", culture);
     }
 
     // Puts the commas after the last whole digit of each section.

@@ -18,7 +18,8 @@ internal sealed class RationalTypeConverter : TypeConverter
         _ => base.ConvertFrom(context, culture, value),
     };
 
-    public override object? ConvertTo(ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
+    public override object? ConvertTo(
+        ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType) =>
         value is Rational number && destinationType == typeof(string)
             ? number.ToString(null, culture)
             : base.ConvertTo(context, culture, value, destinationType);

@@ -13,7 +13,9 @@ internal enum JobField
     After,
 }
 
-/// <summary>The one description of each job field. JSON, columns, checks, the schema and the docs' tables all run on it.</summary>
+/// <summary>
+/// The one description of each job field. JSON, columns, checks, the schema and the docs' tables all run on it.
+/// </summary>
 internal static class JobFields
 {
     /// <summary>How many fields stand before <see cref="JobField.Duration"/>.</summary>
@@ -28,8 +30,14 @@ internal static class JobFields
         new(JobField.After, ValueKind.List, "The ids of the jobs that must end before it starts"),
         new(JobField.Due, ValueKind.Deadline, "Its agreed due date, which it keeps under any rule") { Noun = "due date" },
         new(JobField.Requested, ValueKind.Deadline, "The date that the customer asks for") { IsForQuotes = true },
-        new(JobField.EarlinessCost, ValueKind.Number, "Its own cost of a unit of earliness") { Overrides = Setting.EarlinessCost },
-        new(JobField.TardinessCost, ValueKind.Number, "Its own cost of a unit of tardiness") { Overrides = Setting.TardinessCost },
+        new(JobField.EarlinessCost, ValueKind.Number, "Its own cost of a unit of earliness")
+        {
+            Overrides = Setting.EarlinessCost,
+        },
+        new(JobField.TardinessCost, ValueKind.Number, "Its own cost of a unit of tardiness")
+        {
+            Overrides = Setting.TardinessCost,
+        },
     ];
 
     /// <summary>The fields that hold numbers.</summary>

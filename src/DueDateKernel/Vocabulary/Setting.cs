@@ -103,7 +103,10 @@ internal static class Settings
             Feature = ProblemFeatures.NonNegativeQ,
             IsUsedBy = (rule, objective) => rule.Has(Parameter.Q) && objective == MaxDeviation,
         },
-        new(Setting.Buffer, ValueKind.Duration, "The safety margin that a quote adds to the earliest date") { IsForQuotes = true },
+        new(Setting.Buffer, ValueKind.Duration, "The safety margin that a quote adds to the earliest date")
+        {
+            IsForQuotes = true,
+        },
         new(Setting.Start, ValueKind.Text, "When the plan begins, such as 2027-03-25T08:00, 2027-03-25 or today")
         {
             IsOfCalendar = true,

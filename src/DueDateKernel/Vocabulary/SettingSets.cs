@@ -1,6 +1,8 @@
 namespace DueDateKernel.Vocabulary;
 
-/// <summary>Sets of settings as one bit for each, worked out once from the table, so that a small solve need not walk it.</summary>
+/// <summary>
+/// Sets of settings as one bit for each, worked out once from the table, so that a small solve need not walk it.
+/// </summary>
 internal static class SettingSets
 {
     public static readonly uint Numbers = Where(setting => setting.Kind.IsNumber());

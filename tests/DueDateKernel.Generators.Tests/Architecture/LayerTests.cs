@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace DueDateKernel.Generators.Tests.Architecture;
 
-/// <summary>Holds the library's source against the order of folders in docs/architecture.md. Folders are not namespaces here.</summary>
+/// <summary>
+/// Holds the library's source against the order of folders in docs/architecture.md. Folders are not namespaces here.
+/// </summary>
 public sealed partial class LayerTests
 {
     private static readonly string Library = Path.Combine(Repository.Root, "src", "DueDateKernel");
@@ -16,7 +18,8 @@ public sealed partial class LayerTests
         "Library",
         [
             CSharpSyntaxTree.ParseText(
-                $"{Consumer.ImplicitUsings} global using System.Numerics; global using DueDateKernel.Vocabulary;", Consumer.ParseOptions),
+                $"{Consumer.ImplicitUsings} global using System.Numerics; global using DueDateKernel.Vocabulary;",
+                Consumer.ParseOptions),
             .. Order.SelectMany(folder => Directory.GetFiles(Path.Combine(Library, folder), "*.cs", SearchOption.AllDirectories))
                 .Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), Consumer.ParseOptions, path)),
         ],
@@ -25,7 +28,8 @@ public sealed partial class LayerTests
     private static readonly (string Name, string Folder)[] Declared =
     [
         .. from tree in Source.SyntaxTrees
-           from node in tree.GetRoot().DescendantNodes(node => node is not (BaseMethodDeclarationSyntax or PropertyDeclarationSyntax))
+           from node in tree.GetRoot().DescendantNodes(
+               node => node is not (BaseMethodDeclarationSyntax or PropertyDeclarationSyntax))
            let name = node switch
            {
                BaseTypeDeclarationSyntax type => type.Identifier.Text,
@@ -50,7 +54,8 @@ public sealed partial class LayerTests
     [Fact]
     public void The_verifier_shares_no_code_with_the_solvers()
     {
-        string[] shared = [.. Uses("Verification", ["Memory", "Primitives", "Precedence", "Sequencing", "Engine", "Rules", "Catalog"])];
+        string[] shared =
+            [.. Uses("Verification", ["Memory", "Primitives", "Precedence", "Sequencing", "Engine", "Rules", "Catalog"])];
         Assert.True(shared.Length == 0, string.Join('\n', shared));
         Assert.NotEmpty(Uses("Verification", ["Model"]));
     }
@@ -85,7 +90,8 @@ public sealed partial class LayerTests
                 where names.Contains(name.Identifier.Text)
                 let symbol = model.GetSymbolInfo(name).Symbol
                 where symbol is INamedTypeSymbol or IMethodSymbol
-                let home = symbol.DeclaringSyntaxReferences.Select(part => FolderOf(part.SyntaxTree)).DefaultIfEmpty("").MinBy(Order.IndexOf)
+                let home = symbol.DeclaringSyntaxReferences.Select(part => FolderOf(part.SyntaxTree)).DefaultIfEmpty("").MinBy(
+                    Order.IndexOf)
                 where others.Contains(home)
                 select $"{Path.GetRelativePath(Library, tree.FilePath)} uses {symbol.Name} of {home}").Distinct();
     }

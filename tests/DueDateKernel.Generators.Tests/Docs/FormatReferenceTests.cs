@@ -31,7 +31,8 @@ public sealed class FormatReferenceTests
 
     private static string Row(SettingInfo setting)
     {
-        string choices = string.Join(", ", setting.Choices.Select(choice => $"`{choice.Name}` ({choice.Help.Replace('*', '·')})"));
+        string choices =
+            string.Join(", ", setting.Choices.Select(choice => $"`{choice.Name}` ({choice.Help.Replace('*', '·')})"));
         string fallback = setting.Choices.Count > 0 ? $"`{setting.Choices[0].Name}`"
             : setting.Kind == ValueKind.Switch ? "false"
             : setting.Kind.IsNumber() ? $"{setting.Default}"
@@ -48,12 +49,15 @@ public sealed class FormatReferenceTests
             names.Count() == all ? "" : string.Join(", ", names.Select(name => $"`{name}`"));
 
         string rules = Some(
-            DueDateRules.All.Where(rule => Objectives.All.Any(each => setting.IsUsedBy(rule.Id, each.Id))).Select(rule => rule.Name),
+            DueDateRules.All.Where(rule => Objectives.All.Any(each => setting.IsUsedBy(rule.Id, each.Id))).Select(
+                rule => rule.Name),
             DueDateRules.All.Length);
         string objectives = Some(
-            Objectives.All.Where(each => DueDateRules.All.Any(rule => setting.IsUsedBy(rule.Id, each.Id))).Select(each => each.Name),
+            Objectives.All.Where(each => DueDateRules.All.Any(rule => setting.IsUsedBy(rule.Id, each.Id))).Select(
+                each => each.Name),
             Objectives.All.Length);
-        return setting.IsForQuotes ? "a quote" : string.Join(" under ", new[] { rules, objectives }.Where(part => part.Length > 0));
+        return setting.IsForQuotes ? "a quote" : string.Join(
+            " under ", new[] { rules, objectives }.Where(part => part.Length > 0));
     }
 
     private static IEnumerable<string> Rows(JsonNode properties) =>
@@ -64,7 +68,7 @@ public sealed class FormatReferenceTests
         string[] parts = page.Split([$"<!-- {name} -->\n", $"<!-- /{name} -->"], StringSplitOptions.None);
         Assert.Equal(3, parts.Length);
         string rule = string.Concat(columns.Split('|').Select(_ => "---|"));
-        return $"{parts[0]}<!-- {name} -->\n| field | {columns} |\n|---|{rule}\n{string.Concat(rows.Select(row => $"| {row} |\n"))}"
-            + $"<!-- /{name} -->{parts[2]}";
+        return $"{parts[0]}<!-- {name} -->\n| field | {columns} |\n|---|{rule}\n"
+            + string.Concat(rows.Select(row => $"| {row} |\n")) + $"<!-- /{name} -->{parts[2]}";
     }
 }

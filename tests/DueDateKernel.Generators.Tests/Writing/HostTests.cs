@@ -65,7 +65,8 @@ public sealed class HostTests
     [InlineData(
         $"namespace A {{ record Order<X>(X Tag, [JobDuration] int Hours); }} {Jobs}A.Order<string>))] partial class Quote;")]
     [InlineData(
-        $"{Jobs}Quote<>.Order))] partial class Quote<N> where N : struct, INumber<N> {{ public record Order([JobDuration] N Hours); "
+        $"{Jobs}Quote<>.Order))] partial class Quote<N> where N : struct, INumber<N> "
+            + "{ public record Order([JobDuration] N Hours); "
         + $"}}")]
     [InlineData($"{Jobs}Order))] partial record Order([JobDuration] int Hours);")]
     public void Any_job_type_can_be_bound(string source) => Check.Accepts(source);

@@ -15,7 +15,8 @@ public sealed class PlanTests
         Assert.Equal([new("earliness", 286), new("tardiness", 1188), new("due date", 1190)], plan.Costs(Orders));
         Assert.Empty(plan.Warnings);
         Expect.Error(ErrorCode.LengthMismatch, "7 jobs", () => plan.Costs(Of(1)));
-        Expect.Error(ErrorCode.UnknownJob, "has not", () => plan.Costs(Orders.WithJobs(job => job with { Id = $"J{job.Duration}" })));
+        Expect.Error(
+            ErrorCode.UnknownJob, "has not", () => plan.Costs(Orders.WithJobs(job => job with { Id = $"J{job.Duration}" })));
     }
 
     [Theory]
@@ -63,7 +64,28 @@ public sealed class PlanTests
         };
         Assert.Equal((10_000, false), QuadraticWork.Of(Group(100)) is var work ? (work.Size, work.IsTooLarge) : default);
         Assert.Equal(0, QuadraticWork.Of(Orders).Size);
-        Expect.Error(ErrorCode.TooLarge, "20,001 such jobs are too many for twk-et", () => QuadraticWork.ThrowIfTooLarge(Group(20_001)));
+        Expect.Error(
+            ErrorCode.TooLarge, "20,001 such jobs are too many for twk-et", () => QuadraticWork.ThrowIfTooLarge(Group(20_001)));
+    }
+
+    [Fact]
+    public void A_short_quote_is_the_plan_of_the_whole_dispatch()
+    {
+        Random random = new(2);
+        for (int round = 0; round < 400; round++)
+        {
+            double[] durations = [.. Enumerable.Range(0, round % 35).Select(_ => random.Next(1 + (round % 9)) / 3.0)];
+            Problem<double> problem =
+                Of(durations) with { EarlinessCost = random.Next(4), TardinessCost = random.Next(6), DueDateCost = random.Next(
+                    2) };
+            Job<double>[] named = [.. problem.Jobs.Select((job, index) => job with { Id = $"{index + 1}" })];
+            Plan<double> quick = DueDates.Solve(problem with { Jobs = problem.Jobs.ToArray() });
+            Plan<double> whole = DueDates.Solve(problem with { Jobs = named });
+            Assert.Equal(System.Text.Json.JsonSerializer.Serialize(whole), System.Text.Json.JsonSerializer.Serialize(quick));
+        }
+
+        Problem<double> negative = new() { Jobs = new List<Job<double>> { new(1), new(-1) } };
+        Expect.Error(ErrorCode.InvalidValue, "job '2' is -1", () => DueDates.Solve(negative));
     }
 
     [Theory]
@@ -83,7 +105,8 @@ public sealed class PlanTests
         Assert.InRange(Enumerable.Range(0, 4).Min(_ => Bytes()), 0, 32 * count);
     }
 
-    private static Problem<double> Of(params double[] durations) => new() { Jobs = [.. durations.Select(p => new Job<double>(p))] };
+    private static Problem<double> Of(params double[] durations) =>
+        new() { Jobs = [.. durations.Select(p => new Job<double>(p))] };
 
     private static void Warns(WarningCode code, string fix, Problem<double> useless, Problem<double> mended)
     {

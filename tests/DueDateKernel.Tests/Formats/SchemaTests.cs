@@ -12,13 +12,15 @@ public sealed class SchemaTests
     [Fact]
     public void What_is_written_fits()
     {
-        WorkingCalendar calendar = new(new DateOnly(2027, 3, 1), TimeUnit.Hours, "Mon-Fri 08:00-16:00", closed: [new DateOnly(2027, 3, 2)]);
+        WorkingCalendar calendar =
+            new(new DateOnly(2027, 3, 1), TimeUnit.Hours, "Mon-Fri 08:00-16:00", closed: [new DateOnly(2027, 3, 2)]);
         Assert.All(DueDates.Classes, each => Fits(Samples.Of<double>(each) with { Calendar = calendar }));
         Fits(Samples.Of<Rational>(Samples.Class("twk-tmax")));
     }
 
     [Theory]
-    [InlineData("""{"jobs": [3, "7/3", "1:30", {"id": 4, "duration": 1, "due": -2, "after": [1]}], "eta": null, "unit": "h"}""", true)]
+    [InlineData(
+        """{"jobs": [3, "7/3", "1:30", {"id": 4, "duration": 1, "due": -2, "after": [1]}], "eta": null, "unit": "h"}""", true)]
     [InlineData("""{"jobs": [{"p": 3}]}""", false)]
     [InlineData("""{"jobs": [-1]}""", false)]
     [InlineData("""{"jobs": [], "qcost": 1}""", false)]

@@ -15,7 +15,8 @@ public sealed partial class SerializerTests
         Assert.Equal("""["7/3","4"]""", JsonSerializer.Serialize<Rational[]>([new(7, 3), 4]));
         Assert.Equal([new(7, 3), new(1, 10), 1000], JsonSerializer.Deserialize<Rational[]>("""["7/3", 0.1, 1e3]"""));
         Assert.Equal(1, JsonSerializer.Deserialize<Dictionary<Rational, int>>("""{"1/2": 1}""")[new(1, 2)]);
-        Assert.All(["{}", "null", "\"1/0\"", "true"], bad => Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Rational>(bad)));
+        Assert.All(["{}", "null", "\"1/0\"", "true"], bad =>
+            Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Rational>(bad)));
     }
 
     [Theory]
@@ -50,7 +51,8 @@ public sealed partial class SerializerTests
         Problem<Rational> problem = JsonSerializer.Deserialize<Problem<Rational>>(Request);
         Assert.Equal(Request.ReplaceLineEndings(""), JsonSerializer.Serialize(problem));
         string answer = JsonSerializer.Serialize(DueDates.Solve(problem));
-        Assert.Contains("""completionAt":"2027-03-30T10:00:00+02:00","dueAt":"2027-03-28T23:59:59+02:00""", answer, StringComparison.Ordinal);
+        Assert.Contains(
+            """completionAt":"2027-03-30T10:00:00+02:00","dueAt":"2027-03-28T23:59:59+02:00""", answer, StringComparison.Ordinal);
         RoundTrip(problem);
     }
 
@@ -65,11 +67,13 @@ public sealed partial class SerializerTests
     [InlineData("""{"jobs":[{"duration":1,"due":"2027-03-01"}]}""", "needs a start", "missing-value")]
     [InlineData("""{"start":"2027-03-01","jobs":[1]}""", "need a unit", "missing-value")]
     [InlineData("""{"shifts":"Mon-Fri","jobs":[1]}""", "shifts: This has no effect until", "missing-value")]
-    [InlineData("""{"start":"2027-03-01","unit":"days","timeZone":"Mars","jobs":[1]}""", "column 48: timeZone", "invalid-calendar")]
+    [InlineData(
+        """{"start":"2027-03-01","unit":"days","timeZone":"Mars","jobs":[1]}""", "column 48: timeZone", "invalid-calendar")]
     [InlineData("7", "A request in { } belongs here", "invalid-value")]
     public void A_bad_request_is_refused_with_place_and_cause(string json, string fragment, string code)
     {
-        JsonException error = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Problem<long>>(json, JsonSerializerOptions.Web));
+        JsonException error =
+            Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Problem<long>>(json, JsonSerializerOptions.Web));
         Assert.Contains(fragment, error.Message, StringComparison.Ordinal);
         Assert.Equal(code, Assert.IsType<InputException>(error.InnerException).Code);
     }
@@ -79,7 +83,8 @@ public sealed partial class SerializerTests
     [InlineData("""{"class":"con","status":"optimal","lowerBound":1,"jobs":[]}""", "no 'objective'")]
     [InlineData("""{"error":{"code":"cycle"}}""", "an error, not an answer")]
     public void A_bad_answer_is_refused(string json, string fragment) => Assert.Contains(
-        fragment, Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Plan<double>>(json)).Message, StringComparison.Ordinal);
+        fragment, Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Plan<double>>(json)).Message,
+        StringComparison.Ordinal);
 
     [Theory]
     [InlineData(false)]
@@ -89,10 +94,12 @@ public sealed partial class SerializerTests
         string stored = """
             {"Jobs":[{"Duration":3,"Id":"A","Release":1.5,"After":null,"Due":null,"EarlinessCost":null,"TardinessCost":null},
             {"Duration":4,"Id":null,"Release":0,"After":["A"],"Due":null,"EarlinessCost":null,"TardinessCost":2}],"Rule":4,
-            "Objective":2,"EarlinessCost":1,"TardinessCost":2,"DueDateCost":0,"KCost":5,"KSquaredCost":0,"QCost":0,"QSquaredCost":0,
-            "CCost":0,"CMax":4,"Eta":null,"Preemption":true,"KeepOrder":false,"FromRelease":false,"NonNegativeQ":false}
+            "Objective":2,"EarlinessCost":1,"TardinessCost":2,"DueDateCost":0,"KCost":5,"KSquaredCost":0,"QCost":0,
+            "QSquaredCost":0,"CCost":0,"CMax":4,"Eta":null,
+            "Preemption":true,"KeepOrder":false,"FromRelease":false,"NonNegativeQ":false}
             """;
-        stored = web ? System.Text.RegularExpressions.Regex.Replace(stored, "\"[A-Z](?=\\w+\":)", name => name.Value.ToLowerInvariant()) : stored;
+        stored = web ? System.Text.RegularExpressions.Regex.Replace(
+            stored, "\"[A-Z](?=\\w+\":)", name => name.Value.ToLowerInvariant()) : stored;
         Problem<double> expected = new()
         {
             Jobs = [new(3) { Id = "A", Release = 1.5 }, new(4) { After = ["A"], TardinessCost = 2 }],
@@ -108,11 +115,13 @@ public sealed partial class SerializerTests
     [Fact]
     public async Task A_generated_context_reads_a_nested_problem_from_a_slow_stream()
     {
-        using MemoryStream body = new(Encoding.UTF8.GetBytes($$"""[{"jobs": [{{string.Join(", ", Enumerable.Repeat("\"1/3\"", 999))}}]}]"""));
+        using MemoryStream body =
+            new(Encoding.UTF8.GetBytes($$"""[{"jobs": [{{string.Join(", ", Enumerable.Repeat("\"1/3\"", 999))}}]}]"""));
         Context context = new(new() { DefaultBufferSize = 16 });
         List<Problem<Rational>> problems =
             await JsonSerializer.DeserializeAsync(body, context.ListProblemRational, TestContext.Current.CancellationToken);
-        Assert.StartsWith("""{"problem":""", JsonSerializer.Serialize(DueDates.Solve(problems[0]), context.PlanRational), StringComparison.Ordinal);
+        Assert.StartsWith("""{"problem":""", JsonSerializer.Serialize(
+            DueDates.Solve(problems[0]), context.PlanRational), StringComparison.Ordinal);
         Assert.Equal(999, problems[0].Jobs.Count);
     }
 

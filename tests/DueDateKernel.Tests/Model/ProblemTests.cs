@@ -24,7 +24,8 @@ public sealed class ProblemTests
         Expect.Error(ErrorCode.InvalidValue, "is NaN", () => With(double.NaN).ConvertTo<Rational>());
         Expect.Error(ErrorCode.Overflow, "Int32 cannot hold", () => With(1e10).ConvertTo<int>());
         Expect.Error(ErrorCode.Overflow, "Single cannot hold", () => With(1e300).ConvertTo<float>());
-        Expect.Error(ErrorCode.Overflow, "dueDateCost is 1E-40", () => (problem with { DueDateCost = 1e-40 }).ConvertTo<decimal>());
+        Expect.Error(
+            ErrorCode.Overflow, "dueDateCost is 1E-40", () => (problem with { DueDateCost = 1e-40 }).ConvertTo<decimal>());
     }
 
     [Fact]
@@ -49,8 +50,10 @@ public sealed class ProblemTests
     {
         DatedJob<double> skipped = new(TimeSpan.FromHours(1)) { Id = "A", Release = new DateTime(2027, 3, 28, 2, 30, 0) };
         Expect.Error(ErrorCode.InvalidValue, "Job 'A'", () => Problem<double>.InDates(Shop, skipped));
-        Expect.Error(ErrorCode.Overflow, "has no date", () => DueDates.Solve(new Problem<double> { Jobs = [new(1e12)], Calendar = Shop }));
         Expect.Error(
-            ErrorCode.InvalidCalendar, "unit", () => DueDates.Solve(new Problem<double> { Jobs = [], Calendar = Shop, Unit = TimeUnit.Days }));
+            ErrorCode.Overflow, "has no date", () => DueDates.Solve(new Problem<double> { Jobs = [new(1e12)], Calendar = Shop }));
+        Expect.Error(
+            ErrorCode.InvalidCalendar, "unit", () =>
+                DueDates.Solve(new Problem<double> { Jobs = [], Calendar = Shop, Unit = TimeUnit.Days }));
     }
 }

@@ -19,7 +19,8 @@ public sealed class RationalTextTests
 
     public static TheoryData<string> Formats =>
     [
-        "F", "f3", "N", "N0", "N2", "C", "C3", "P", "P1", "E", "e2", "G3", "g6", "0.##", "#,##0.00", ".###", "000", "0.0%", "0,.0",
+        "F", "f3", "N", "N0", "N2", "C", "C3", "P", "P1", "E", "e2", "G3", "g6", "0.##", "#,##0.00", ".###", "000", "0.0%",
+        "0,.0",
         "0.00E+0", "0.0;(0.00);'nil.'", "'#.'0.0\\0", "# kg",
     ];
 
@@ -117,7 +118,8 @@ public sealed class RationalTextTests
     [InlineData("X")]
     [InlineData("D")]
     [InlineData("F99999999")]
-    public void Refuses_a_format_that_it_has_not(string format) => Assert.Throws<FormatException>(() => new Rational(1, 2).ToString(format));
+    public void Refuses_a_format_that_it_has_not(string format) =>
+        Assert.Throws<FormatException>(() => new Rational(1, 2).ToString(format));
 
     [Theory]
     [InlineData(NumberStyles.Any)]
@@ -130,7 +132,8 @@ public sealed class RationalTextTests
     {
         string[] texts =
         [
-            "12", " 12 ", "+12", "-12", "12-", "(12)", "(12", "-(12)", "-12-", "- 12", "1,234.5", ",5", "1.5", "1e2", "¤12", "12¤", "¤12¤",
+            "12", " 12 ", "+12", "-12", "12-", "(12)", "(12", "-(12)", "-12-", "- 12", "1,234.5", ",5", "1.5", "1e2", "¤12",
+            "12¤", "¤12¤",
             "-¤1,234.50", "(¤12)", "\u221212", "1\u00A0234,5", "1 234,5", "12 kr", "\u221212,5 kr", "1e\u22122",
         ];
         foreach (NumberFormatInfo culture in (NumberFormatInfo[])[NumberFormatInfo.InvariantInfo, Nordic])

@@ -22,7 +22,8 @@ public sealed class VocabularyTests
         PropertyInfo[] properties = typeof(Problem<double>).GetProperties();
         string[] named = [.. Settings.All.Where(setting => !setting.IsOfCalendar).Select(setting => $"{setting.Id}")];
         Assert.Equivalent((string[])[.. named, "Jobs", "Unit", "Calendar"], properties.Select(each => each.Name), strict: true);
-        foreach (SettingInfo setting in Settings.All.Where(setting => setting.Kind.IsNumber() || setting.Kind == ValueKind.Switch))
+        foreach (SettingInfo setting in Settings.All.Where(
+            setting => setting.Kind.IsNumber() || setting.Kind == ValueKind.Switch))
         {
             Problem<double> changed = setting.Kind.IsNumber() ? plain.With(setting.Id, 7) : plain.Turn(setting.Id, on: true);
             PropertyInfo property = Assert.Single(properties, each => !Equals(each.GetValue(plain), each.GetValue(changed)));
@@ -41,7 +42,8 @@ public sealed class VocabularyTests
     {
         PropertyInfo[] properties = typeof(Job<double>).GetProperties();
         Assert.Equivalent(Enum.GetNames<JobField>(), properties.Select(each => each.Name), strict: true);
-        Assert.Equivalent(Enum.GetNames<JobField>(), typeof(DatedJob<double>).GetProperties().Select(each => each.Name), strict: true);
+        Assert.Equivalent(
+            Enum.GetNames<JobField>(), typeof(DatedJob<double>).GetProperties().Select(each => each.Name), strict: true);
         foreach (JobField field in JobFields.Numbers)
         {
             Job<double> job = default(Job<double>).With(field, 7);

@@ -99,6 +99,15 @@ public sealed class ProblemData<T>
         _dueDates.Take(Durations.Length),
         Problem.Preemption && !Releases.IsEmpty);
 
+    /// <summary>Solves a few bare durations under <see cref="Rule.Con"/> without laying them out, and no other problem.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="con">The class of a common due date with no features.</param>
+    public static Plan<T>? SolveIfShort(Problem<T> problem, ProblemClass con)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return ShortQuote<T>.TrySolve(problem, con);
+    }
+
     /// <summary>Whether a class with the problem's rule and objective, and with these features, covers the data.</summary>
     public bool Fits(ProblemFeatures offered) =>
         ClassRules.Misfits(Problem.Objective, FeaturesFor(offered), offered) == ProblemFeatures.None;

@@ -3,7 +3,9 @@ using CommunityToolkit.HighPerformance.Buffers;
 
 namespace DueDateKernel.Catalog;
 
-/// <summary>Finds a job by its id, in pooled memory. A job without one is found by its number, and no text is made for it.</summary>
+/// <summary>
+/// Finds a job by its id, in pooled memory. A job without one is found by its number, and no text is made for it.
+/// </summary>
 internal readonly ref struct IdIndex : IDisposable
 {
     private const int Block = 64;

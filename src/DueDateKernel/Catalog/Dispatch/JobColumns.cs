@@ -85,20 +85,8 @@ internal sealed class JobColumns<T>
         }
     }
 
-    /// <summary>Gives pooled memory back. The durations are gone after it.</summary>
-    public void Release()
-    {
-        _durations = default;
-        _pooled.Return();
-    }
-
-    private static ReadOnlyMemory<T> UnlessZero(ReadOnlyMemory<T> values) => values.Span.ContainsAnyExcept(T.Zero) ? values : default;
-
-    private static DueDateException MissingDueDate(int job) =>
-        new(ErrorCode.MissingValue, "due", [job], nameOf => $"Job {nameOf(job)} has no due date, which the rule 'given' needs.");
-
-    // The usual request of a service: an array or a list of bare durations.
-    private bool TryTakeDurations(IReadOnlyList<Job<T>> list)
+    /// <summary>Copies the durations, and says whether the jobs have nothing else.</summary>
+    public static bool TryCopyDurations(IReadOnlyList<Job<T>> list, Span<T> durations)
     {
         ReadOnlySpan<Job<T>> jobs = list switch
         {
@@ -106,28 +94,45 @@ internal sealed class JobColumns<T>
             List<Job<T>> growing => CollectionsMarshal.AsSpan(growing),
             _ => default,
         };
-        int count = list.Count;
-        if (count > 0 && !list[0].IsPlain)
-        {
-            return false;
-        }
-
-        T[] durations = _pooled.Take(count);
-        bool arePlain = true;
         for (int index = 0; index < jobs.Length; index++)
         {
             durations[index] = jobs[index].Duration;
-            arePlain &= jobs[index].IsPlain;
+            if (!jobs[index].IsPlain)
+            {
+                return false;
+            }
         }
 
-        for (int index = jobs.Length; index < count; index++)
+        for (int index = jobs.Length; index < durations.Length; index++)
         {
             Job<T> job = list[index];
             durations[index] = job.Duration;
-            arePlain &= job.IsPlain;
+            if (!job.IsPlain)
+            {
+                return false;
+            }
         }
 
-        _durations = durations.AsMemory(0, count);
-        return arePlain;
+        return true;
+    }
+
+    /// <summary>Gives pooled memory back. The durations are gone after it.</summary>
+    public void Release()
+    {
+        _durations = default;
+        _pooled.Return();
+    }
+
+    private static ReadOnlyMemory<T> UnlessZero(ReadOnlyMemory<T> values) =>
+        values.Span.ContainsAnyExcept(T.Zero) ? values : default;
+
+    private static DueDateException MissingDueDate(int job) =>
+        new(ErrorCode.MissingValue, "due", [job], nameOf => $"Job {nameOf(job)} has no due date, which the rule 'given' needs.");
+
+    private bool TryTakeDurations(IReadOnlyList<Job<T>> jobs)
+    {
+        Memory<T> durations = _pooled.Take(jobs.Count).AsMemory(0, jobs.Count);
+        _durations = durations;
+        return TryCopyDurations(jobs, durations.Span);
     }
 }

@@ -21,7 +21,8 @@ internal static class ProblemChecks
         if (problem.Calendar is { } calendar && problem.Unit != calendar.Unit)
         {
             throw new DueDateException(
-                ErrorCode.InvalidCalendar, $"unit is {problem.Unit}, but the calendar counts {calendar.Unit}. Leave unit out.", "unit");
+                ErrorCode.InvalidCalendar, $"unit is {problem.Unit}, but the calendar counts {calendar.Unit}. Leave unit out.",
+                "unit");
         }
 
         for (uint left = problem.SettingsSet & SettingSets.Numbers; left != 0; left &= left - 1)
@@ -100,7 +101,8 @@ internal static class ProblemChecks
         where T : struct, INumber<T>
     {
         string cause = string.Create(
-            CultureInfo.InvariantCulture, $"is {value}, but must {(T.IsFinite(value) ? "not be negative" : "be a finite number")}");
+            CultureInfo.InvariantCulture,
+            $"is {value}, but must {(T.IsFinite(value) ? "not be negative" : "be a finite number")}");
         return new(ErrorCode.InvalidValue, field.Name, [job], nameOf => $"The {field.Noun} of job {nameOf(job)} {cause}.");
     }
 }

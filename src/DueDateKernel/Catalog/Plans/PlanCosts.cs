@@ -65,7 +65,8 @@ internal static class PlanCosts
     private static CostTerm<T> TermOf<T>(Problem<T> problem, ParameterInfo parameter, T value, int datedJobs)
         where T : struct, INumber<T>
     {
-        ParameterCost<T> cost = new(problem.Number(parameter.Cost), parameter.SquaredCost is { } id ? problem.Number(id) : T.Zero);
+        ParameterCost<T> cost =
+            new(problem.Number(parameter.Cost), parameter.SquaredCost is { } id ? problem.Number(id) : T.Zero);
         return new(parameter.Noun, T.CreateChecked(parameter.IsPaidByEachJob ? datedJobs : 1) * cost.At(value));
     }
 }

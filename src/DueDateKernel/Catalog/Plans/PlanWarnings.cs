@@ -1,8 +1,10 @@
-using System.Globalization;
+using static System.FormattableString;
 
 namespace DueDateKernel.Catalog;
 
-/// <summary>Finds the answers that are optimal and useless. An ordinary one costs a few comparisons, and allocates nothing.</summary>
+/// <summary>
+/// Finds the answers that are optimal and useless. An ordinary one costs a few comparisons, and allocates nothing.
+/// </summary>
 internal readonly ref struct PlanWarnings<T>(Problem<T> problem, JobColumns<T> jobs, Schedule<T> schedule, Parameters<T> chosen)
     where T : struct, INumber<T>
 {
@@ -24,18 +26,18 @@ internal readonly ref struct PlanWarnings<T>(Problem<T> problem, JobColumns<T> j
         return found ?? (IReadOnlyList<PlanWarning>)[];
     }
 
-    private static void Add(ref List<PlanWarning>? found, WarningCode code, FormattableString? message)
+    private static void Add(ref List<PlanWarning>? found, WarningCode code, string? message)
     {
         if (message is not null)
         {
-            (found ??= []).Add(new(code, message.ToString(CultureInfo.InvariantCulture)));
+            (found ??= []).Add(new(code, message));
         }
     }
 
     private static double Real(T value) => Numerics.NumberType<T>.ConvertsToDouble ? double.CreateSaturating(value) : double.NaN;
 
     // Only k spreads the due dates apart. Idle time up to the last release or agreed date is not its doing.
-    private FormattableString? MostlyIdle()
+    private string? MostlyIdle()
     {
         if (T.IsZero(chosen.K) || !T.IsZero(problem.KCost) || !T.IsZero(problem.KSquaredCost))
         {
@@ -51,43 +53,47 @@ internal readonly ref struct PlanWarnings<T>(Problem<T> problem, JobColumns<T> j
         }
 
         return end - forced > 2 * work
-            ? $"k has no cost, so it grew to {Real(chosen.K):G7}, and {work:G10} of work ends at {end:G15}. Set kCost to keep it down."
-            : (FormattableString?)null;
+            ? Invariant($"k has no cost, so it grew to {Real(chosen.K):G7}, and {work:G10} of work ends at {end:G15}. ")
+                + "Set kCost to keep it down."
+            : null;
     }
 
-    private FormattableString? ExponentAtLimit() =>
+    private string? ExponentAtLimit() =>
         problem.Rule == Rule.TwkPower && problem.CMax > T.One && Real(chosen.C) >= Real(problem.CMax) * (1 - 1e-6)
-            ? $"c stopped at its limit of {problem.CMax}, so long jobs get due dates far beyond their end. Raise cCost, or lower cMax."
-            : (FormattableString?)null;
+            ? Invariant($"c stopped at its limit of {problem.CMax}, so long jobs get due dates far beyond their end. ")
+                + "Raise cCost, or lower cMax."
+            : null;
 
-    private FormattableString? NegativeDueDate()
+    private string? NegativeDueDate()
     {
         for (int position = 0; chosen.Q < T.Zero && position < schedule.Order.Length; position++)
         {
             (int job, T due) = (schedule.Order[position], schedule.DueDates[position]);
             if (due < T.Zero && (jobs.HasDueDate.IsEmpty || !jobs.HasDueDate[job]))
             {
-                return $"Job '{problem.IdOf(job)}' is due at {Real(due):G7}, because the closest fit has a negative q. Set nonNegativeQ.";
+                return Invariant($"Job '{problem.IdOf(job)}' is due at {Real(due):G7}, ")
+                    + "because the closest fit has a negative q. Set nonNegativeQ.";
             }
         }
 
         return null;
     }
 
-    private FormattableString? ZeroDueDate()
+    private string? ZeroDueDate()
     {
         if (problem.Rule == Rule.Con)
         {
             return T.IsZero(chosen.D) && problem.Objective.Info().PricesTardiness && PromisingCostsMore()
-                ? $"The due date is 0, because promising later costs at least as much as being late. Set dueDateCost below tardinessCost."
-                : (FormattableString?)null;
+                ? "The due date is 0, because promising later costs at least as much as being late. "
+                    + "Set dueDateCost below tardinessCost."
+                : null;
         }
 
         bool areAllZero = problem.Rule.Has(Parameter.K) && T.IsZero(chosen.K) && T.IsZero(chosen.Q)
             && !(problem.FromRelease && !jobs.Releases.IsEmpty);
         return areAllZero && problem.KCost > T.Zero && schedule.Completions[^1] > T.Zero
-            ? $"Every due date is 0, because a larger k costs more than the lateness that it saves. Lower kCost."
-            : (FormattableString?)null;
+            ? "Every due date is 0, because a larger k costs more than the lateness that it saves. Lower kCost."
+            : null;
     }
 
     private bool PromisingCostsMore()
@@ -102,7 +108,8 @@ internal readonly ref struct PlanWarnings<T>(Problem<T> problem, JobColumns<T> j
         return DatedJobs * Real(problem.DueDateCost) >= saved * (1 - 1e-9);
     }
 
-    private FormattableString? BlankDueDates() => jobs.AgreedCount == 0 && jobs.Table?.Column(JobField.Due).IsEmpty == false
-        ? $"Every due date of the jobs is 0, so they count as blank and the rule dates each job. To keep them, use the rule 'given'."
-        : (FormattableString?)null;
+    private string? BlankDueDates() => jobs.AgreedCount == 0 && jobs.Table?.Column(JobField.Due).IsEmpty == false
+        ? "Every due date of the jobs is 0, so they count as blank and the rule dates each job. "
+            + "To keep them, use the rule 'given'."
+        : null;
 }

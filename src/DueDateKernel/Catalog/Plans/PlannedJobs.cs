@@ -24,17 +24,9 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
     /// <param name="pieceCount">How many of its pieces were written.</param>
     /// <param name="ids">The id of each job, or none.</param>
     public PlannedJobs(Schedule<T> schedule, int pieceCount, ReadOnlyMemory<string?> ids)
+        : this(schedule.OrderArray, schedule.Starts, schedule.CompletionArray, schedule.DueDates)
     {
-        (_order, _completions, _ids) = (schedule.OrderArray, schedule.CompletionArray, ids);
-        if (_order.Length > 0)
-        {
-            ReadOnlySpan<T> starts = schedule.Starts[.._order.Length];
-            ReadOnlySpan<T> dueDates = schedule.DueDates[.._order.Length];
-            _first = (starts[0], dueDates[0]);
-            _starts = AreSame(starts[1..], _completions.AsSpan(..^1)) ? null : starts.ToArray();
-            _dueDates = AreSame(dueDates[1..], dueDates[..^1]) ? null : dueDates.ToArray();
-        }
-
+        _ids = ids;
         foreach (Piece<T> piece in schedule.Pieces[..pieceCount])
         {
             if (!(_pieces ??= []).TryGetValue(piece.Job, out List<(T, T)>? pieces))
@@ -43,6 +35,18 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
             }
 
             pieces.Add((piece.Start, piece.End));
+        }
+    }
+
+    /// <summary>Rows without ids or pieces. The two arrays are kept, and the spans may be longer than they.</summary>
+    public PlannedJobs(int[] order, ReadOnlySpan<T> starts, T[] completions, ReadOnlySpan<T> dueDates)
+    {
+        (_order, _completions) = (order, completions);
+        if (order.Length is > 0 and int count)
+        {
+            _first = (starts[0], dueDates[0]);
+            _starts = AreSame(starts[1..count], completions.AsSpan(..^1)) ? null : starts[..count].ToArray();
+            _dueDates = AreSame(dueDates[1..count], dueDates[..(count - 1)]) ? null : dueDates[..count].ToArray();
         }
     }
 

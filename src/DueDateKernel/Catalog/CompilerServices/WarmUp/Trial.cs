@@ -94,6 +94,7 @@ public sealed class Trial<T>
         ArgumentNullException.ThrowIfNull(plan);
         _ = (plan.Class.Name, plan.Status, plan.Objective, plan.LowerBound, plan.OptimalQ, plan.Warnings.Count, plan.Jobs.Count);
         _ = (plan.Parameters.D, plan.Parameters.K, plan.Parameters.Q, plan.Parameters.C);
+        _ = ProblemData<T>.SolveIfShort(new() { Jobs = new List<Job<T>> { new(T.One), new(T.One + T.One) } }, plan.Class);
         _ = plan.Jobs is [var first, ..] ? first : default;
         foreach (ScheduledJob<T> job in plan.Jobs)
         {
