@@ -80,8 +80,8 @@ public sealed class HardStructureTests
             Incumbent<long> best = new(c.Data.Count, Budget.Start<long>(null, 0, 0), null);
             node.Restrict([]);
             bool isOpen = node.Bound() < optimum;
-            Assert.True(node.Narrow(optimum + 1, best) && node.Bound() <= optimum, c.ToString());
-            refuted += isOpen && !node.Narrow(optimum, best) ? 1 : 0;
+            Assert.True(node.Narrow(node.NewEdgeFinder(), optimum + 1, best) && node.Bound() <= optimum, c.ToString());
+            refuted += isOpen && !node.Narrow(node.NewEdgeFinder(), optimum, best) ? 1 : 0;
         }
 
         Assert.InRange(refuted, 20, 400);

@@ -10,7 +10,7 @@ internal sealed class EdgeFinder<T>(T[] durations)
     where T : struct, INumber<T>
 {
     private readonly EndTree<T> _tree = new(durations.Length);
-    private readonly Workspace<T> _workspace = new();
+    private readonly Workspace<T> _workspace = new(IndexSort.WorkspaceFor(durations.Length));
     private readonly T[] _raised = new T[durations.Length];
     private readonly T[] _keys = new T[durations.Length];
     private readonly int[] _leaves = new int[durations.Length];

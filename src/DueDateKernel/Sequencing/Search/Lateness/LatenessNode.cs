@@ -19,7 +19,6 @@ internal sealed class LatenessNode<T>(T[] durations, T[] releases, T[] dueDates,
     private readonly long[] _queueWords = new long[RankQueue.WordsFor(durations.Length)];
     private readonly Workspace<T> _workspace = new();
     private Schedule<T>? _relaxed;
-    private EdgeFinder<T>? _edges;
 
     /// <summary>The order of the last <see cref="Dispatch"/>.</summary>
     public int[] Order { get; } = new int[durations.Length];
@@ -43,17 +42,18 @@ internal sealed class LatenessNode<T>(T[] durations, T[] releases, T[] dueDates,
         FollowArcs();
     }
 
+    public EdgeFinder<T> NewEdgeFinder() => new(durations);
+
     /// <summary>
     /// Narrows the releases and due dates to what a tardiness below <paramref name="limit"/> allows. False if none is possible.
     /// </summary>
-    public bool Narrow(T limit, Incumbent<T> best)
+    public bool Narrow(EdgeFinder<T> edges, T limit, Incumbent<T> best)
     {
-        _edges ??= new(durations);
-        for (bool hasChanged = true; hasChanged && best.Spend(2 * _edges.Work);)
+        for (bool hasChanged = true; hasChanged && best.Spend(2 * edges.Work);)
         {
-            bool? raised = _edges.Raise(_releases, _dueDates, limit);
+            bool? raised = edges.Raise(_releases, _dueDates, limit);
             Mirror();
-            bool? lowered = raised is null ? null : _edges.Raise(_dueDates, _releases, limit);
+            bool? lowered = raised is null ? null : edges.Raise(_dueDates, _releases, limit);
             Mirror();
             if (lowered is null)
             {

@@ -11,6 +11,7 @@ internal sealed class LatenessTree<T>
     private const int PlainNodes = 32;
 
     private readonly LatenessNode<T> _node;
+    private readonly EdgeFinder<T> _edges;
     private readonly Func<T, T> _costOf;
     private readonly Incumbent<T> _best;
 
@@ -31,6 +32,7 @@ internal sealed class LatenessTree<T>
     {
         (_node, _costOf, _best) = (node, costOf, best);
         _scale = node.Scale;
+        _edges = node.NewEdgeFinder();
         SetLimit(node.Time(best.Order));
         _decisions = new Tightening<T>[1024 + Math.Min(8L * node.Order.Length, 1 << 16)];
         _pending = new (Tightening<T>?, T)[_decisions.Length];
@@ -81,7 +83,7 @@ internal sealed class LatenessTree<T>
     private bool Descend()
     {
         _node.Restrict(_decisions.AsSpan(0, _depth));
-        if (_findsEdges && !_node.Narrow(_limit, _best))
+        if (_findsEdges && !_node.Narrow(_edges, _limit, _best))
         {
             return false;
         }
