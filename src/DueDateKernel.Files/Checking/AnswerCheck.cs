@@ -11,6 +11,15 @@ internal sealed class AnswerCheck(Request<Rational> request, Answer<Rational> an
 
     public Finding Run(Rational tolerance, ReferenceSolver referenceSolver)
     {
+        if (answer is { IsQuote: true, Objective: null, Parameters.Count: 0 })
+        {
+            throw new InputException(
+                Fault.InvalidValue,
+                "This is the answer of a quote, and verify checks only those of solve. "
+                + "To check its dates, run 'ddk quote --exact' on the same book.",
+                answer.Place);
+        }
+
         SolveLimits.CheckDenominators(answer.Jobs.Count, Times(), answer.Place, Limits.AnswerDigits);
         Parameters<Rational> parameters = ReadParameters();
         Verdict<Rational> exact = Verify(parameters, 0);

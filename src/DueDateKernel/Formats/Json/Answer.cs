@@ -32,6 +32,9 @@ internal sealed class Answer<T>(Place place)
     /// <summary>Whether any value is written as a number, which may have been rounded, and not as an exact string.</summary>
     public bool MayBeRounded { get; set; }
 
+    /// <summary>Whether a job has an earliest date, so that the status speaks of those dates and not of a cost.</summary>
+    public bool IsQuote { get; set; }
+
     public Parameters<T> AsParameters() =>
         Parameters.Aggregate(default(Parameters<T>), (sofar, stated) => sofar.With(stated.Key, stated.Value));
 

@@ -134,6 +134,7 @@ internal sealed class JsonAnswerReader<T>(JsonSlice slice, Action<string>? notic
                 "startAt" => startAt = Date(cursor),
                 "completionAt" => completionAt = Date(cursor),
                 "dueAt" => dueAt = Date(cursor),
+                "earliest" => _answer.IsQuote = true,
                 "pieces" => pieces = ReadPieces(ref cursor),
                 _ => (object?)null,
             };
