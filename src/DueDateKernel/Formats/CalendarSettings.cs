@@ -17,7 +17,8 @@ internal sealed class CalendarSettings
         Unit = this[Setting.Unit]?.Read(text => TimeUnits.Named(text) ?? Spelling.Parse<TimeUnit>(text));
         _closed = [.. _stated.Where(setting => setting.Id == Setting.Closed).SelectMany(setting => setting.Read(ParseDays))];
         _dayLength = this[Setting.DayLength]?.Read(ParseDayLength);
-        Start = this[Setting.Start]?.Read(ParseStart);
+        bool startsToday = string.Equals(this[Setting.Start]?.Text.Trim(), "today", StringComparison.OrdinalIgnoreCase);
+        Start = startsToday ? Today() : this[Setting.Start]?.Read(ParseStart);
     }
 
     public static CalendarSettings None { get; } = new([]);
@@ -77,20 +78,15 @@ internal sealed class CalendarSettings
                 Fault.InvalidValue, $"{InputException.Quote(text)} is not a number of hours up to 24, such as 8 or 7:30.");
     }
 
-    private When ParseStart(string text)
-    {
-        text = text.Trim();
-        bool isToday = text.Equals("today", StringComparison.OrdinalIgnoreCase);
-        if (isToday)
-        {
-            DateTimeOffset now = TimeProvider.System.GetUtcNow();
-            return DateOnly.FromDateTime(Build(now, TimeUnit.Hours, []).InstantOf(now).DateTime);
-        }
+    private static When ParseStart(string text) => When.TryParse(text.Trim(), out When start)
+        ? start
+        : throw new InputException(
+            Fault.InvalidValue, $"{InputException.Quote(text)} is not a date such as 2027-03-25, 2027-03-25T08:00 or today.");
 
-        return When.TryParse(text, out When start)
-            ? start
-            : throw new InputException(
-                Fault.InvalidValue, $"{InputException.Quote(text)} is not a date such as 2027-03-25, 2027-03-25T08:00 or today.");
+    private When Today()
+    {
+        DateTimeOffset now = TimeProvider.System.GetUtcNow();
+        return DateOnly.FromDateTime(Build(now, TimeUnit.Hours, []).InstantOf(now).DateTime);
     }
 
     private WorkingCalendar Build(When start, TimeUnit unit, DayRange[] closed)

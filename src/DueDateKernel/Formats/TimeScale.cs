@@ -67,7 +67,9 @@ internal sealed partial class TimeScale(TimeUnit? stated, CalendarSettings? sett
                 : throw new InputException(
                     Fault.Ambiguous,
                     $"This is in {Spelling.Of(from)} and other times are in {Spelling.Of(to)}, "
-                    + "but a working day has no fixed length. Use one unit, or give --shifts or --day-length.");
+                    + (from == TimeUnit.Weeks || to == TimeUnit.Weeks
+                        ? "but a working week has no fixed length. Use one unit, or give --shifts."
+                        : "but a working day has no fixed length. Use one unit, or give --shifts or --day-length."));
         }
         catch (DueDateException error)
         {
