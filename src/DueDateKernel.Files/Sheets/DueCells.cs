@@ -12,6 +12,27 @@ internal sealed class DueCells(Table table, bool asWorkbook, char? separator)
     public Cell Of<T>(T due, Problem<T> problem)
         where T : struct, INumber<T> => problem.Calendar is { } calendar ? Date(due, calendar) : Number(due, problem.Unit);
 
+    /// <summary>
+    /// The dates of a workbook that are all at 00:00, as dates alone. Beside a new date with a time, or in a text file, they
+    /// would be read back as the beginnings of their days.
+    /// </summary>
+    public IEnumerable<(long Line, Cell Cell)> Unpadded(WorkingCalendar? calendar)
+    {
+        if (calendar is null || (asWorkbook && calendar.HasPlainDates) || table.Header[JobField.Due] is not { } column
+            || !MidnightPadding.IsAllMidnight(table, column))
+        {
+            yield break;
+        }
+
+        foreach (Grid row in table.Rows().TakeWhile(row => row.Sheet is not null))
+        {
+            if (When.TryParse(row[column.Index], out When when) && !when.IsDate)
+            {
+                yield return (row.Place.Line, DateOnly.FromDateTime(when.DateTime));
+            }
+        }
+    }
+
     private Cell Date<T>(T due, WorkingCalendar calendar)
         where T : struct, INumber<T>
     {
@@ -32,8 +53,8 @@ internal sealed class DueCells(Table table, bool asWorkbook, char? separator)
         where T : struct, INumber<T>
     {
         Column? column = table.Header[JobField.Due];
-        TimeUnit? implied = column?.Unit
-            ?? (table.Header[ColumnRole.Unit] is null ? table.Options.Unit ?? table.Header.Duration.Unit : null);
+        bool hasUnitColumn = (table.Header[ColumnRole.Unit] ?? table.Header[ColumnRole.TimeUnit]) is not null;
+        TimeUnit? implied = column?.Unit ?? (hasUnitColumn ? null : table.Options.Unit ?? table.Header.Duration.Unit);
         string label = unit is { } known && known != implied ? " " + Spelling.Of(known) : "";
         double rounded = double.CreateSaturating(due);
         string text = rounded.ToString(CultureInfo.InvariantCulture);

@@ -22,10 +22,10 @@ internal static class FilledSheet
         DueCells cells = new(table, asWorkbook, grid.Separator);
         List<(long Line, Cell Cell)> changes =
         [
-            .. from job in quoted
-               let line = job.Request.PlaceOfJob(job.Job).Line
-               orderby line, job.Job
-               select (line, cells.Of(job.Due, job.Request.Problem)),
+            .. quoted.OrderBy(job => job.Job)
+                .Select(job => (job.Request.PlaceOfJob(job.Job).Line, Cell: cells.Of(job.Due, job.Request.Problem)))
+                .Concat(cells.Unpadded(request.Problem.Calendar))
+                .OrderBy(change => change.Line),
         ];
         int column = table.Header[JobField.Due]?.Index
             ?? table.Rows().Select(FilledWidth).Append(table.Header.NamedWidth).Max();

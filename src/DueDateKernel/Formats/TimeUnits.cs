@@ -14,8 +14,13 @@ internal static class TimeUnits
         (TimeUnit.Weeks, "w,wk,wks,week,weeks,woche,wochen,semaine,semaines,нед,週,周"));
 
     /// <summary>The unit that a word such as <c>h</c> or <c>Minutes</c> names, if any.</summary>
-    public static TimeUnit? Named(ReadOnlySpan<char> word) =>
-        word.Trim(" .()[]") is { Length: <= LongestWord } bare && ByWord.TryGetValue(bare, out TimeUnit unit) ? unit : null;
+    public static TimeUnit? Named(ReadOnlySpan<char> word)
+    {
+        // A plural may be optional, as in Hour(s).
+        ReadOnlySpan<char> bare = word.Trim(" .()[]");
+        bare = bare is [_, _, .., '(', 's' or 'S'] ? bare[..^2] : bare;
+        return bare.Length <= LongestWord && ByWord.TryGetValue(bare, out TimeUnit unit) ? unit : null;
+    }
 
     /// <summary>How many of <paramref name="to"/> make one <paramref name="from"/>, unless that depends on a calendar.</summary>
     public static Rational? FixedRatio(TimeUnit from, TimeUnit to) =>

@@ -37,6 +37,32 @@ public sealed class QuoteTests : IDisposable
         _folder.Ddk("quote - --buffer 2", "id,p,due,requested\nA,5,3,\nB,2,,\nC,1,,30").Succeeded().Lines[..5]);
 
     [Fact]
+    public void Verify_says_that_it_does_not_check_a_quote() => _folder
+        .Ddk($"verify examples/order-book.csv - {Calendar}", _folder.Ddk($"{Book} --format json").Output)
+        .Refused("the answer of a quote");
+
+    [Fact]
+    public void Dates_that_may_be_promises_are_pointed_out() => Assert.Contains(
+        "--column 'due=Ship date'",
+        _folder.Ddk($"quote - {Calendar}", "id,Duration (days),Ship date\nA,1,2027-03-09").Succeeded().Error,
+        StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("next.csv")]
+    [InlineData("next.xlsx")]
+    public void A_promise_that_a_workbook_shows_with_midnight_keeps_its_day(string next)
+    {
+        const string Hours = "--start 2027-06-14 --unit hours";
+        _folder.With("book.xlsx", Xlsx.Of(["id", "p", "due"], ["A", 1, Xlsx.Formatted(46_552, "m/d/yy h:mm")], ["B", 2]));
+        _folder.Ddk($"quote book.xlsx {Hours} --output {next}").Succeeded();
+        Assert.Equal(["2", "24"], _folder.Ddk($"quote {next} {Hours} --format json").Json.Texts("jobs.0.due", "jobs.1.due"));
+    }
+
+    [Fact]
+    public void A_start_of_today_is_not_blamed_for_another_option() => _folder
+        .Ddk("quote examples/order-book.csv --start today --time-zone Europe/Berln").Refused("ddk: --time-zone: ");
+
+    [Fact]
     public void The_sheet_comes_back_with_its_dates_and_is_the_next_days_input()
     {
         _folder.Ddk($"{Book} --output next.csv").Succeeded();

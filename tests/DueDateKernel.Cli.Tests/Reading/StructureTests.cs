@@ -21,6 +21,8 @@ public sealed class StructureTests
     [Theory]
     [InlineData("id,p,Level\nA,4,1\nB,3,2\nC,2,2", "A=4 B=3 C=2")]
     [InlineData("id,p,Level\nA,3,1\nB,3,2", "A=3 B=3")]
+    [InlineData("id,p,after\n1,5,\n1.1,2,1\n1.2,3,1.1", "1=5 1.1=2 1.2=3")]
+    [InlineData("id,p,Indent\nA,4,1001\nB,3,1002", "A=4 B=3")]
     [InlineData("id,p\n1,4\n1.1,3\n1.2,2", "1=4 1.1=3 1.2=2")]
     [InlineData("id,p\nA,4\n  B,3\n  C,2", "A=4 B=3 C=2")]
     [InlineData("id,p,WBS\nA,4,1.1\nB,3,1.1\nC,2,1.2", "A=4 B=3 C=2")]
@@ -57,6 +59,25 @@ public sealed class StructureTests
     }
 
     [Fact]
+    public void Indents_show_what_is_under_a_flagged_summary() => Assert.Equal(
+        "3=1 4=3", Parsed.Of("ID,Name,p,after,Summary\n1,X,1,,No\n2,F,5,1,Yes\n3,  A,2,,No\n4,Z,1,2,No").Arcs());
+
+    [Theory]
+    [InlineData("Issue key,p,after\nP-1,3,\nP-2,4,P-1", "", "P-1=3 P-2=4")]
+    [InlineData("Issue key,p,after\nP-1,3,\nP-2,4,1", "", "1=3 2=4")]
+    [InlineData("Activity ID,p,after\n10,3,\n20,4,10FS", "", "10=3 20=4")]
+    [InlineData("Activity ID,p\nX,3\nX,4", "", "1=3 2=4")]
+    [InlineData("Work order,p\nW1,3\nW2,4", "", "1=3 2=4")]
+    [InlineData("Work order,p\nW1,3\nW2,4", "quote", "W1=3 W2=4")]
+    public void A_foreign_key_is_the_id_only_where_it_can_serve(string text, string options, string durations) =>
+        Assert.Equal(durations, Parsed.Of(text, options).Durations);
+
+    [Theory]
+    [InlineData("EA", "AA", "FS")]
+    public void An_id_that_looks_like_a_type_of_link_is_an_id(params string[] ids) =>
+        Assert.All(ids, id => Assert.Equal($"C=A+{id}", Parsed.Of($"id,p,after\nA,1\n{id},1\nC,1,A {id}").Arcs()));
+
+    [Fact]
     public void An_id_that_looks_like_a_link_is_an_id() =>
         Assert.Equal("B=1SS", Parsed.Of("id,p,after\n1,1\n1SS,1\nB,1,1SS").Arcs());
 
@@ -65,6 +86,9 @@ public sealed class StructureTests
     [InlineData("id,p,Machine\nA,1,Lathe\nB,1,LATHE\nC,1,", "")]
     [InlineData("id,p,Set-up time (min)\nA,1,0\nB,1,15", "The set-up times in 'Set-up time (min)' are ignored")]
     [InlineData("id,p,Setup\nA,1,0:00", "")]
+    [InlineData("id,p,Std setup hrs/lot\nA,1,2", "The set-up times")]
+    [InlineData("id,p,Setup cost\nA,1,2", "")]
+    [InlineData("id,p,Machine group\nA,1,X\nB,1,Y", "'Machine group' has")]
     public void What_would_change_the_plan_is_warned_of(string text, string warning)
     {
         string warnings = Parsed.Of(text).Warnings;
@@ -85,6 +109,7 @@ public sealed class StructureTests
     [InlineData("id,p,after,Line\nA,1,,x\nB,1,AFS,y", "group=line", "in the group 'y', and comes after 'A' in the group 'x'")]
     [InlineData("id,p,Line\nA,1,x\nB,1,", "group=line", "line 3, column 3: 'Line' is empty")]
     [InlineData("id,p\nA,1", "group=line", "No column is headed 'line'. The table has 'id', 'p'.")]
+    [InlineData("id,p,after,Summary\nX,1,,No\nF,5,X,Yes\nA,2,,No", "", "line 3: This summary row has a predecessor")]
     [InlineData("[1]", "group=line", "tables only")]
     [InlineData("id,p\nA,1\n\nResources\nName,Role,Rate\nBo,Welder,3", "", "line 4: A second table begins here, headed 'Name'")]
     [InlineData("id,p\nA,1\nid,p\nB,2", "", "line 3: A second table")]

@@ -11,6 +11,7 @@ namespace DueDateKernel.Files.Reading.Dates;
 internal sealed partial class DateColumn(Table table, Column column, RowNotices notices)
 {
     private readonly When? _start = table.Options.Calendar.Start;
+    private readonly MidnightPadding _padding = new(table, column, notices);
     private readonly DateReader _reader = new(
         table.Options.Table.DateOrder ?? OrderIn(column.Header),
         table.Cells(column).Concat(
@@ -19,7 +20,6 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
 
     private bool? _shortOnesAreDates;
     private bool? _areDayNumbers;
-    private bool? _isAllMidnight;
 
     /// <summary>Whether a text is both a number and of the shape of a day and a month: <c>24.11</c> or <c>11/24</c>.</summary>
     public static bool MayBeNumber(ReadOnlySpan<char> text) => text.Length <= 5 && NumberOrDate.IsMatch(text);
@@ -43,12 +43,11 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
         }
         else
         {
-            return _start is null || text[0] == '#' || text.ContainsAnyInRange('0', '9')
-                ? null
-                : throw new InputException(Fault.InvalidValue, $"{Quote(text)} is not a date such as 2027-06-14 or 14 Jun 2027.");
+            RefuseUnlessAmount(text);
+            return null;
         }
 
-        return column.Kind == ValueKind.Deadline && !when.IsDate && when.DateTime.TimeOfDay == default && IsPadded(grid)
+        return column.Kind == ValueKind.Deadline && !when.IsDate && when.DateTime.TimeOfDay == default && _padding.IsIn(grid)
             ? DateOnly.FromDateTime(when.DateTime)
             : when;
     }
@@ -58,6 +57,13 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
 
     [GeneratedRegex("(?<ymd>(yy|jj).?mm)|(?<dmy>(dd|tt)[-./]mm)|mm[-./]dd", RegexOptions.IgnoreCase)]
     private static partial Regex Pattern { get; }
+
+    // 270614, 14062027, and the month or week 06.2027.
+    [GeneratedRegex(@"^([0-9]{6}|[0-9]{3,4}20[0-9]{2}|[0-9]{1,2}[.,]20[0-9]{2})\z")]
+    private static partial Regex RunTogether { get; }
+
+    [GeneratedRegex(@"^[0-9]{1,4}([-./][0-9]{1,4}){2} .*[0-9]|^[0-9]{4}-W?[0-9]{2}\z")]
+    private static partial Regex AlmostDate { get; }
 
     // As in 'Due date (dd/mm/yyyy)'.
     private static DateOrder? OrderIn(string header) => Pattern.Match(header) is { Success: true } match
@@ -70,6 +76,26 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
             ? $"If it is a number, put its unit in the header, as in {Quote(column.Header + " (days)")}."
             : $"--ignore-column {Quote(column.Header)} leaves the column out.";
         return new(Fault.MissingValue, $"{TimeScale.NeedsStart(text).Cause} {otherwise}");
+    }
+
+    private void RefuseUnlessAmount(ReadOnlySpan<char> text)
+    {
+        if (_start is null || text[0] == '#')
+        {
+            return;
+        }
+
+        if (!text.ContainsAnyInRange('0', '9') || AlmostDate.IsMatch(text))
+        {
+            throw new InputException(Fault.InvalidValue, $"{Quote(text)} is not a date such as 2027-06-14 or 14 Jun 2027 14:30.");
+        }
+
+        if (column.Unit is null && RunTogether.IsMatch(text) && ColumnNames.SaysDate(column))
+        {
+            throw new InputException(
+                Fault.Ambiguous,
+                $"{Quote(text)} may be a date or a number. Write a date as 2027-06-14, or put a number's unit in the header.");
+        }
     }
 
     private WrittenDate? Written(Grid grid, ReadOnlySpan<char> text)
@@ -177,24 +203,5 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
         }
 
         return _areDayNumbers.Value;
-    }
-
-    // A workbook cannot tell a date alone from its midnight, and exporters put a format with a time on both.
-    private bool IsPadded(Grid grid)
-    {
-        if (_isAllMidnight is null)
-        {
-            _isAllMidnight =
-                table.Cells(column).All(text => !DateText.TryParse(text, out WrittenDate date) || date.Time?.Ticks is null or 0);
-            if (_isAllMidnight.Value)
-            {
-                string notice = $"Every time in {Quote(column.Header)} is 00:00, " + (grid.Sheet is null
-                    ? "which is the beginning of the day. A date alone would be its end"
-                    : "so these are read as dates alone, and mean the end of the day");
-                notices.Add(notice, grid.PlaceOf(column.Index));
-            }
-        }
-
-        return _isAllMidnight.Value && grid.Sheet is not null;
     }
 }

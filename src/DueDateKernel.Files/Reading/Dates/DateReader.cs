@@ -14,12 +14,21 @@ internal sealed class DateReader(DateOrder? stated, IEnumerable<string> all)
     private const int DaysBack = 183;
     private const int DaysBackOverNewYear = 61;
 
+    // A two-digit year further than this from the start is doubted, if the year could also stand first.
+    private const int YearsAround = 2;
+
+    private bool _isYearLast = stated is not null;
     private DateOrder? _order = stated;
     private string _proof = "--date-order says";
 
     /// <summary>A date. One without a year gets the year that suits a plan which starts on <paramref name="start"/>.</summary>
     public When Read(in WrittenDate date, ReadOnlySpan<char> text, DateOnly start)
     {
+        if (!_isYearLast && date is { Order: null, Parts.C: >= 0 and < 100 } && !IsAround(2000 + date.Parts.C, start))
+        {
+            RefuseIfYearMayBeFirst(text, start);
+        }
+
         DateOrder order = _order ?? (date.NeedsOrder && (date.Exists(DateOrder.Dmy) || date.Exists(DateOrder.Mdy))
             ? Settle(text)
             : DateOrder.Dmy);
@@ -45,6 +54,19 @@ internal sealed class DateReader(DateOrder? stated, IEnumerable<string> all)
         date.Day(order, start.Year - 1) is { } before && start.DayNumber - before.DayNumber <= DaysBackOverNewYear ? before
         : date.Day(order, start.Year) is { } within && start.DayNumber - within.DayNumber <= DaysBack ? within
         : date.Day(order, start.Year + 1);
+
+    private static bool IsAround(int? year, DateOnly start) => year - start.Year is >= -YearsAround and <= YearsAround;
+
+    private void RefuseIfYearMayBeFirst(ReadOnlySpan<char> doubtful, DateOnly start)
+    {
+        _isYearLast = all.Any(text => DateText.TryParse(text, out WrittenDate date) && date is { Order: null, HasYear: true }
+            && !IsAround(date.Day(DateOrder.Ymd, start.Year)?.Year, start));
+        if (!_isYearLast)
+        {
+            throw new InputException(
+                Fault.Ambiguous, $"{Quote(doubtful)} may have the year first or last. Pass --date-order ymd, dmy or mdy.");
+        }
+    }
 
     private DateOrder Settle(ReadOnlySpan<char> doubtful)
     {

@@ -21,6 +21,9 @@ internal sealed record Column(string Header, int Index, JobField? Field = null, 
     /// <summary>Whether its name might mean something else, so that the user should hear how it is taken.</summary>
     public bool IsVague { get; init; }
 
+    /// <summary>Whether it holds the ids only if its cells can serve as such: see <see cref="TentativeIds"/>.</summary>
+    public bool IsTentative { get; init; }
+
     /// <summary>What its name suggests, if it is no field.</summary>
     public ColumnRole? Role { get; init; }
 }
@@ -29,7 +32,10 @@ internal sealed record Column(string Header, int Index, JobField? Field = null, 
 internal enum ColumnRole
 {
     Quantity,
+
+    /// <summary>The unit of the duration, or of the material.</summary>
     Unit,
+    TimeUnit,
     OutlineLevel,
     OutlineNumber,
 

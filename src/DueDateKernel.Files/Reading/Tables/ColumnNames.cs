@@ -55,6 +55,8 @@ internal static partial class ColumnNames
 
     public static bool AreSame(string left, string right) => Key(left) == Key(right);
 
+    public static bool SaysDate(Column column) => DateWord.IsMatch(column.Header);
+
     private static Column Chosen(Column column, ReadOptions options)
     {
         foreach ((string chosen, JobField? field) in options.Columns)
@@ -80,7 +82,7 @@ internal static partial class ColumnNames
         bool isField = isWhole || (mayFollow && UsualHeaders.Fields.TryGetValue(name, out usual)
             && (parts.Groups["bracket"].Success || usual.Line.Field.IsNumber()));
         ColumnRole? role = UsualHeaders.Roles.TryGetValue(key, out ColumnRole known)
-            || (mayFollow && UsualHeaders.Roles.TryGetValue(name, out known)) ? known : null;
+            || (mayFollow && UsualHeaders.Roles.TryGetValue(name, out known)) ? known : RoleIn(key);
         if (!isField || !Applies(usual.Line, options))
         {
             return new(header, index) { Unit = unit, Role = role };
@@ -100,9 +102,17 @@ internal static partial class ColumnNames
             Unit = isWhole ? named : unit ?? named,
             Pieces = usual.Line.IsPerPiece ? 1 : null,
             IsVague = usual.Line.IsVague,
+            IsTentative = usual.Line.IsTentative,
             Role = role,
         };
     }
+
+    // 'Run time unit' is that of the duration, and 'Lead time unit' is not.
+    private static ColumnRole? RoleIn(string key) =>
+        UnitOf.Match(key) is { Success: true } match
+        && UsualHeaders.Fields.GetValueOrDefault(match.Groups["of"].Value).Line?.Field == JobField.Duration ? ColumnRole.TimeUnit
+        : SetUp.IsMatch(key) ? ColumnRole.SetUp
+        : null;
 
     // A quote has no costs, and a solve no requested dates.
     private static bool Applies(UsualHeader name, ReadOptions options) => options.IsQuote
@@ -124,8 +134,19 @@ internal static partial class ColumnNames
     [GeneratedRegex(@"(^in[ _-]?|per[ _-]?|/ ?| )(?<unit>\p{L}+)\.?$", RegexOptions.IgnoreCase)]
     private static partial Regex TrailingUnit { get; }
 
+    [GeneratedRegex("^((?<of>.+?)(units?|uom|einheit)(ofmeas(ure)?)?(code)?|(unit(of|for)?|uom|einheit)(?<of>.+))$")]
+    private static partial Regex UnitOf { get; }
+
+    [GeneratedRegex(
+        "^(std|standard|planned|est|estimated|machine)?(setup|changeover|rüstzeit|rüsten|наладка)"
+        + @"(duration|time|hours|hrs?|h|minutes|mins?|sec|days)*($|[(\[/,]|per)")]
+    private static partial Regex SetUp { get; }
+
     [GeneratedRegex("(hours|hrs|minutes|mins|seconds|days)$")]
     private static partial Regex UnitAtEnd { get; }
+
+    [GeneratedRegex("date|datum|termin|fecha|дата|日期|納期", RegexOptions.IgnoreCase)]
+    private static partial Regex DateWord { get; }
 
     [GeneratedRegex("(date|time|cost|penalty|weight)$")]
     private static partial Regex Ending { get; }

@@ -97,6 +97,10 @@ internal sealed class Header
             + $"The table has {InputException.QuoteAll(Names.Take(30))}.",
             Place);
 
+    /// <summary>The same header, with a column that is not to be read as a field.</summary>
+    public Header Without(Column unread) =>
+        new(Place, [.. Columns.Select(column => column == unread ? column with { Field = null } : column)]);
+
     public Header WithUnitsOf(Grid row) => new(Place, [.. Columns.Select(column => column with
     {
         Unit = TimeUnits.Named(Pieces.Without(row[column.Index], out int? pieces)) ?? column.Unit,

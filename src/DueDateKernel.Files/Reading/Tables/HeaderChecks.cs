@@ -46,7 +46,7 @@ internal static class HeaderChecks
 
         if (unread.Length > 0)
         {
-            string names = string.Join(", ", unread.Select(column => Quote(column.Header) + WhyUnread(header, column)));
+            string names = string.Join(", ", unread.Select(column => Quote(column.Header) + WhyUnread(header, column, options)));
             options.Notice(header.Place, $"These columns are not read: {names}.");
         }
     }
@@ -74,9 +74,12 @@ internal static class HeaderChecks
         }
     }
 
-    private static string WhyUnread(Header header, Column column) =>
+    private static string WhyUnread(Header header, Column column, ReadOptions options) =>
         column.Field is { } field ? $" (the {field.Name()} comes from {Quote(header[field]!.Header)})"
         : column.Role == ColumnRole.Quantity ? " (if the times are for one piece, --quantity multiplies by it)"
+        : column.IsTentative ? " (it repeats, or the predecessors do not use it, so the jobs are called by their numbers)"
         : ColumnNames.Resembling(column.Header) is { } meant && header[meant] is null ? $" (did you mean '{meant.Name()}'?)"
+        : options.IsQuote && header[JobField.Due] is null && ColumnNames.SaysDate(column)
+            ? $" (every order counts as new; if these are promises, pass --column {Quote("due=" + column.Header)})"
         : "";
 }

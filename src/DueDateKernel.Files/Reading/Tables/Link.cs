@@ -21,6 +21,10 @@ internal sealed partial record Link(string Text, string Id, string Type, string 
         ? new(text, parts.Groups["id"].Value, parts.Groups["type"].Value.ToUpperInvariant(), parts.Groups["lag"].Value.Trim())
         : null;
 
+    /// <summary>All that may be an id in a cell of predecessors, for use before the ids are known.</summary>
+    public static IEnumerable<string> NamesIn(string cell) =>
+        Separator.Split(cell).Prepend(cell).SelectMany(text => Parse(text) is { } link ? [text, link.Id] : new[] { text });
+
     /// <summary>Lets through only a job that must end before the other starts, with no time between them.</summary>
     public void RefuseUnlessPlain()
     {
@@ -35,6 +39,9 @@ internal sealed partial record Link(string Text, string Id, string Type, string 
                 $"{Quote(Text)} {fault}. Only {Plain} links without a lag can be planned: write {Quote(Id)}.");
         }
     }
+
+    [GeneratedRegex(@"[\s,;|\[\]""']+")]
+    private static partial Regex Separator { get; }
 
     [GeneratedRegex(
         @"^(?<id>.+?)(([ :(\[]*(?<type>FS|SS|FF|SF|EA|AA|EE|AE|FD|DD|DF|ОН|НН|ОО|НО)"

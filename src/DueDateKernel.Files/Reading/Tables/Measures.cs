@@ -83,18 +83,28 @@ internal sealed class Measures
     private static bool MayCountPieces(Column column) =>
         Array.Exists(VagueQuantities, name => ColumnNames.AreSame(name, column.Header));
 
-    // Away from the duration, a plain 'Unit' may be that of the material, where M means metres.
+    // A plain 'Unit' may be that of the material, where M means metres, or a department called D.
     private bool HoldsUnitsOfTime(Column column)
     {
         bool isBeside = column.Index == _duration.Index + 1;
-        if (column.Role != ColumnRole.Unit || (!isBeside && _duration.Unit is not null))
+        if (column.Role is not (ColumnRole.Unit or ColumnRole.TimeUnit) || (!isBeside && _duration.Unit is not null))
         {
             return false;
         }
 
         List<string> sample = _table.Sample(column);
         List<string> times = sample.FindAll(text => TimeUnits.Named(Pieces.Without(text, out _)) is not null);
-        return isBeside ? times.Count > 0 : 2 * times.Count > sample.Count && times.Exists(text => text is not ("m" or "M"));
+        if (column.Role == ColumnRole.TimeUnit)
+        {
+            // One unknown unit throughout, such as shifts, leaves the numbers as they are.
+            return times.Count > 0 || sample.Distinct(StringComparer.OrdinalIgnoreCase).Count() > 1;
+        }
+
+        bool mayBeMetres = times.TrueForAll(text => text is "m" or "M");
+        bool isClear = times.Exists(text => text.Length > 1 || text is "h" or "H");
+        return !isBeside ? 2 * times.Count > sample.Count && !mayBeMetres
+            : mayBeMetres ? times.Count > 0 && times.Count == sample.Count && (_duration.Unit ?? _table.Options.Unit) is null
+            : isClear || 2 * times.Count > sample.Count;
     }
 
     // Jira exports its estimates in seconds, and does not say so.

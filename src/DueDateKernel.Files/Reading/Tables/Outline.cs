@@ -60,7 +60,12 @@ internal sealed partial class Outline
             : table.Header[JobField.Id] is { } ids && table.Sample(ids).Exists(Dotted.IsMatch) ? ByNumber(table, ids)
             : IndentedNames(table) is { } names ? ByDepth(table, null, row => row.Indent(names.Index) / LeastIndent)
             : null;
-        if (outline is null || outline._summaries.Count == 0 || outline.AddsUp(table))
+        if (outline is null || outline._summaries.Count == 0 || outline.HasJobAfterItsSummary(table))
+        {
+            return null;
+        }
+
+        if (outline.AddsUp(table))
         {
             return outline;
         }
@@ -118,7 +123,10 @@ internal sealed partial class Outline
 
     private static Outline ByFlag(Table table, Column column)
     {
-        Outline outline = new(table, column);
+        // The flags say which rows are summaries, but only indents can show what is under them.
+        Outline outline = IndentedNames(table) is { } names
+            ? ByDepth(table, column, row => row.Indent(names.Index) / LeastIndent)
+            : new(table, column);
         outline._summaries.UnionWith(
             table.Rows().Where(row => YesOrNo.Match(row[column.Index].ToString()).Groups["yes"].Success)
                 .Select(row => row.Place.Line));
@@ -132,6 +140,20 @@ internal sealed partial class Outline
             _parents[line] = summary;
             _summaries.Add(summary);
         }
+    }
+
+    // No job can wait for a summary that it is part of, so that row is a job.
+    private bool HasJobAfterItsSummary(Table table)
+    {
+        if (table.Header[JobField.Id] is not { } ids || table.Header[JobField.After] is not { } after)
+        {
+            return false;
+        }
+
+        Dictionary<long, string> idOf = table.Rows().Where(row => IsSummary(row.Place.Line))
+            .ToDictionary(row => row.Place.Line, row => row[ids.Index].ToString());
+        return table.Rows().Any(row => !row[after.Index].IsEmpty
+            && Above(row.Place.Line).Select(line => idOf[line]).Intersect(Link.NamesIn(row[after.Index].ToString())).Any());
     }
 
     // Each summary is empty, or the sum of the jobs under it. One job under another of the same length shows nothing.

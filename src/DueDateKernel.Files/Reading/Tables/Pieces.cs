@@ -2,10 +2,11 @@ using System.Text.RegularExpressions;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
-/// <summary>The words that make a time one for each piece: <c>min/pc</c>, <c>time per 100 units</c>, <c>2 h each</c>.</summary>
+/// <summary>The words that make a time one for each piece: <c>min/pc</c>, <c>h/1000</c>, <c>2 h each</c>.</summary>
 internal static partial class Pieces
 {
     private const string Word = "(pcs?|pce|pieces?|parts?|units?|items?|ea|each|stk|stck|st|stück|teil|pièce|pz|ks|szt|шт|件|個)";
+    private const string For = "(/|per|je|pro|par|por|на)[ _-]?";
 
     /// <summary>Pieces in a unit of time, which is the reverse.</summary>
     [GeneratedRegex($@"(?<!\p{{L}}){Word}\.? ?(/|per ) ?\p{{L}}", RegexOptions.IgnoreCase)]
@@ -22,7 +23,8 @@ internal static partial class Pieces
 
         string whole = text.ToString();
         Match per = Per.Match(whole);
-        pieces = per.Groups["count"].Success ? int.Parse(per.Groups["count"].ValueSpan, CultureInfo.InvariantCulture) : 1;
+        string count = string.Concat(per.Groups["count"].Value.Where(char.IsAsciiDigit));
+        pieces = count == "" ? 1 : int.Parse(count, CultureInfo.InvariantCulture);
         return whole.Remove(per.Index, per.Length).Trim();
     }
 
@@ -39,7 +41,8 @@ internal static partial class Pieces
     private static partial Regex Noun { get; }
 
     [GeneratedRegex(
-        $@"[ _-]?((/|per|je|pro|par|por|на)[ _-]?(?<count>[1-9][0-9]{{0,5}})? ?{Word}|(?<!\p{{L}})each)(?!\p{{L}})\.?",
+        $@"[ _-]?({For}(?<count>1[,. ]000|[1-9][0-9]{{0,5}})? ?{Word}|(?<!\p{{L}})each"
+        + $@"|(?<=\p{{L}}[ (]*){For}(?<count>1[,. ]000|10{{1,4}})(?=[)\]]|$))(?!\p{{L}})\.?",
         RegexOptions.IgnoreCase)]
     private static partial Regex Per { get; }
 }

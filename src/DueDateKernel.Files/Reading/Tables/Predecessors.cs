@@ -62,7 +62,8 @@ internal sealed class Predecessors<T>(JobGroup<T> group, List<JobGroup<T>> group
             return;
         }
 
-        if (Link.Parse(text) is { } link && IsKnown(link.Id))
+        // 'A EA' is two jobs if there is one called EA.
+        if (Link.Parse(text) is { } link && IsKnown(link.Id) && !Array.TrueForAll(text.Split(' ', Tidy), IsKnown))
         {
             link.RefuseUnlessPlain();
             TryAdd(link.Id);

@@ -31,7 +31,27 @@ internal static class Summaries
             }
         }
 
+        foreach ((long line, int summary) in byLine.Where(row => !jobsUnder.ContainsKey(summaries.IdOf(row.Value)!)))
+        {
+            CheckWithoutJobs(summaries[summary], table.Place with { Line = line }, table.Options);
+        }
+
         return jobsUnder;
+    }
+
+    private static void CheckWithoutJobs<T>(Job<T> summary, Place place, ReadOptions options)
+        where T : struct, INumber<T>
+    {
+        const string Cause = "but nothing shows which jobs are under it. Export the column 'Outline level' too.";
+        if (summary.After is not null)
+        {
+            throw new InputException(Fault.Ambiguous, $"This summary row has a predecessor, {Cause}", place);
+        }
+
+        if (summary.Due is not null || !T.IsZero(summary.Release))
+        {
+            options.Notice(place, $"This summary row has a release or a due date, {Cause}");
+        }
     }
 
     private static void HandDown<T>(Job<T> summary, When? dueDate, JobTable<T> jobs, int job)

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace DueDateKernel.Files.Reading.Tables;
 
 /// <summary>A header and the rows below it, which can be gone through any number of times.</summary>
-internal sealed partial class Table
+internal sealed class Table
 {
     public const int SampleRows = 100;
 
@@ -16,6 +14,11 @@ internal sealed partial class Table
         foreach (Grid row in Rows().Take(1).Where(row => !header.IsImplied && header.IsUnitRow(row)))
         {
             (Header, _firstLine) = (header.WithUnitsOf(row), row.Place.Line + 1);
+        }
+
+        while (Header[JobField.Id] is { IsTentative: true } ids && !TentativeIds.CanServe(this, ids))
+        {
+            Header = Header.Without(ids);
         }
     }
 
@@ -51,12 +54,8 @@ internal sealed partial class Table
     public List<string> Sample(Column column) => [.. Filled(Rows().Take(SampleRows), column)];
 
     /// <summary>Whether a column of releases or due dates is meant for dates rather than for numbers.</summary>
-    public bool ExpectsDates(Column column) =>
-        column.Unit is null && (Options.Calendar.HasStart || SaysDate.IsMatch(column.Header));
+    public bool ExpectsDates(Column column) => column.Unit is null && (Options.Calendar.HasStart || ColumnNames.SaysDate(column));
 
     private static IEnumerable<string> Filled(IEnumerable<Grid> rows, Column column) =>
         rows.Where(row => !row[column.Index].IsEmpty).Select(row => row[column.Index].ToString());
-
-    [GeneratedRegex("date|datum|termin|fecha|дата|日期|納期", RegexOptions.IgnoreCase)]
-    private static partial Regex SaysDate { get; }
 }

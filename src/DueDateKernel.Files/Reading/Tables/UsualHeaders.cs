@@ -16,15 +16,22 @@ internal static class UsualHeaders
         new(JobField.Id, "job task order j auftrag заказ работа задание"),
         new(JobField.Id, "name jobname ordername taskname название имя"),
         new(JobField.Id, "no nr number # № номер"),
-        new(JobField.Id, "issuekey activityid"),
+        new(JobField.Id, "issuekey activityid") { IsTentative = true },
+        new(JobField.Id, "key wo auftragsnummer auftragsnr fertigungsauftrag "
+            + Joined("workorder productionorder manufacturingorder shoporder salesorder", " id no nr number"))
+        {
+            IsTentative = true,
+            IsDated = true,
+        },
         new(JobField.Duration, "duration durations p pj processingtime processingtimes processing proctime jobduration dur "
             + "dauer bearbeitungszeit durée duree duración длительность продолжительность"),
         new(JobField.Duration, "runtime"),
-        new(JobField.Duration, Joined(Kinds + " scheduled", "duration")),
         new(JobField.Duration, "hours hrs minutes mins seconds") { IsVague = true },
+        new(JobField.Duration, "time days время") { IsVague = true },
+        new(JobField.Duration, Joined(Kinds + " scheduled", "duration")),
         new(JobField.Duration, Joined(Kinds + " processing", Times) + " originalestimate timeestimate vorgabezeit laufzeit"),
         new(JobField.Duration, "cycletime unittime piecetime unitruntime stückzeit") { IsPerPiece = true },
-        new(JobField.Duration, "time length days время") { IsVague = true },
+        new(JobField.Duration, "length") { IsVague = true },
         new(JobField.Duration, Joined("total", "duration runtime " + Times) + " estimate") { IsVague = true },
         new(JobField.Release,
             "release r rj releasetime releasedate released ready readytime readydate readyat arrival arrivaltime earlieststart"),
@@ -34,7 +41,11 @@ internal static class UsualHeaders
         new(JobField.Due, "due duedate duetime dj deadline"),
         new(JobField.Due, "d"),
         new(JobField.Due, "promise promised promisedate promiseddate dueby dueon dueat fällig fälligkeit") { IsDated = true },
-        new(JobField.Due, "deliverydate confirmeddate liefertermin termin срок") { IsVague = true, IsDated = true },
+        new(JobField.Due, "fälligkeitsdatum " + Joined("promised committed confirmed", "delivery deliverydate shipdate"))
+        {
+            IsDated = true,
+        },
+        new(JobField.Due, "deliverydate confirmeddate committeddate liefertermin termin срок") { IsVague = true, IsDated = true },
         new(JobField.Requested, "requested requesteddate requestdate requesteddeliverydate wunschtermin"),
         new(JobField.EarlinessCost,
             "earlinesscost alpha alphaj α αj earlinesspenalty earlinessweight earlycost earlypenalty holdingcost"),
@@ -47,16 +58,17 @@ internal static class UsualHeaders
         (ColumnRole.Quantity, "qty quantity pieces pcs lotsize batchsize menge stückzahl anzahl quantité cantidad "
             + "количество колво "
             + Joined("order ordered job operation planned lot batch production required", "qty quantity") + " qtyordered"),
-        (ColumnRole.Unit, "unit units uom um unitofmeasure unitoftime einheit zeiteinheit ze unité unidad едизм "
-            + Joined("time duration runtime processingtime", "unit units uom")),
-        (ColumnRole.OutlineLevel, "outlinelevel wbslevel indentlevel indent gliederungsebene"),
+        (ColumnRole.Unit, "unit units uom um unitofmeasure unitofmeasurecode einheit unité unidad едизм"),
+        (ColumnRole.TimeUnit, "unitoftime zeiteinheit ze"),
+        (ColumnRole.OutlineLevel, "outlinelevel wbslevel indentlevel gliederungsebene"),
         (ColumnRole.OutlineNumber, "wbs wbscode wbsnumber outlinenumber gliederungsnummer pspcode сдр"),
-        (ColumnRole.Level, "level ebene уровень"),
+        (ColumnRole.Level, "level indent ebene уровень"),
         (ColumnRole.Summary, "summary issummary summarytask sammelvorgang"),
-        (ColumnRole.Machine, "machines resources resourcenames workctr wc productionline workcell maschine arbeitsplatz "
-            + "ressource máquina станок "
-            + Joined("machine workcenter workcentre workstation station resource equipment", " id no nr number name code")),
-        (ColumnRole.SetUp, "rüstzeit rüsten наладка " + Joined("setup changeover", " duration " + Times)),
+        (ColumnRole.Machine, "machines resources resourcenames mach workctr wkctr wrkctr wc productionline workcell "
+            + "maschine arbeitsplatz ressource máquina станок "
+            + Joined(
+                "machine workcenter workcentre workstation station resource equipment",
+                " id no nr number name code group description desc")),
         (ColumnRole.IssueKey, "issuekey"),
     ];
 
@@ -89,6 +101,9 @@ internal sealed record UsualHeader(JobField Field, string Names)
 {
     /// <inheritdoc cref="Column.IsVague"/>
     public bool IsVague { get; init; }
+
+    /// <inheritdoc cref="Column.IsTentative"/>
+    public bool IsTentative { get; init; }
 
     public bool IsPerPiece { get; init; }
 
