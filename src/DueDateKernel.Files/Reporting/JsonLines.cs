@@ -10,7 +10,8 @@ internal sealed class JsonLines(Stream stream) : IDisposable
     private const int FlushBytes = 1 << 16;
 
     // Control characters are still escaped. The stricter encoder is for JSON inside HTML, and would garble every + and accent.
-    private readonly Utf8JsonWriter _json = new(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+    private readonly Utf8JsonWriter _json =
+        new(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true });
 
     public void WriteLine(Action<Utf8JsonWriter> writeFields)
     {

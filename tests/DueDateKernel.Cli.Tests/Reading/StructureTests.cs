@@ -67,6 +67,8 @@ public sealed class StructureTests
     [InlineData("Issue key,p,after\nP-1,3,\nP-2,4,1", "", "1=3 2=4")]
     [InlineData("Activity ID,p,after\n10,3,\n20,4,10FS", "", "10=3 20=4")]
     [InlineData("Activity ID,p\nX,3\nX,4", "", "1=3 2=4")]
+    [InlineData("Issue key,p\nP-1,3\nP-2,4", "", "1=3 2=4")]
+    [InlineData("Activity ID,Original Duration\nA10,3\nA20,4", "", "A10=3 A20=4")]
     [InlineData("Work order,p\nW1,3\nW2,4", "", "1=3 2=4")]
     [InlineData("Work order,p\nW1,3\nW2,4", "quote", "W1=3 W2=4")]
     public void A_foreign_key_is_the_id_only_where_it_can_serve(string text, string options, string durations) =>

@@ -24,6 +24,9 @@ internal sealed record Column(string Header, int Index, JobField? Field = null, 
     /// <summary>Whether it holds the ids only if its cells can serve as such: see <see cref="TentativeIds"/>.</summary>
     public bool IsTentative { get; init; }
 
+    /// <summary>Whether it is a duration as other systems name it, which release 1.0 did not read.</summary>
+    public bool IsOfExport { get; init; }
+
     /// <summary>What its name suggests, if it is no field.</summary>
     public ColumnRole? Role { get; init; }
 }

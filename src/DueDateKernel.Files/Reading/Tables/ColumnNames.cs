@@ -103,6 +103,7 @@ internal static partial class ColumnNames
             Pieces = usual.Line.IsPerPiece ? 1 : null,
             IsVague = usual.Line.IsVague,
             IsTentative = usual.Line.IsTentative,
+            IsOfExport = usual.Line.IsOfExport,
             Role = role,
         };
     }

@@ -77,7 +77,7 @@ internal static class HeaderChecks
     private static string WhyUnread(Header header, Column column, ReadOptions options) =>
         column.Field is { } field ? $" (the {field.Name()} comes from {Quote(header[field]!.Header)})"
         : column.Role == ColumnRole.Quantity ? " (if the times are for one piece, --quantity multiplies by it)"
-        : column.IsTentative ? " (it repeats, or the predecessors do not use it, so the jobs are called by their numbers)"
+        : column.IsTentative ? " (the jobs are called by their numbers, unless --column makes it the id)"
         : ColumnNames.Resembling(column.Header) is { } meant && header[meant] is null ? $" (did you mean '{meant.Name()}'?)"
         : options.IsQuote && header[JobField.Due] is null && ColumnNames.SaysDate(column)
             ? $" (every order counts as new; if these are promises, pass --column {Quote("due=" + column.Header)})"

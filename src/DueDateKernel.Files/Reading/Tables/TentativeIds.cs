@@ -2,7 +2,8 @@ namespace DueDateKernel.Files.Reading.Tables;
 
 /// <summary>
 /// A key from another system, such as <c>Issue key</c>, makes a better id than a job's number. But it may stand in several rows,
-/// and the predecessors may count rows all the same. The jobs then keep their numbers.
+/// and the predecessors may count rows all the same. The jobs then keep their numbers. So they do in a table that
+/// release 1.0 could solve, whose stored answers call them so.
 /// </summary>
 internal static class TentativeIds
 {
@@ -15,8 +16,10 @@ internal static class TentativeIds
         }
 
         IEnumerable<string> names = table.Header[JobField.After] is { } after ? table.Cells(after).SelectMany(Link.NamesIn) : [];
+        ReadOptions options = table.Options;
+        bool mayRename = options.IsQuote || options.Calendar.HasStart || table.Header.Duration.IsOfExport;
         return names.Any(keys.Contains)
-            || ((areDistinct || table.Options.Table.GroupBy is not null)
+            || (((areDistinct && mayRename) || options.Table.GroupBy is not null)
                 && !names.Any(name => int.TryParse(name, CultureInfo.InvariantCulture, out _)));
     }
 }

@@ -28,9 +28,12 @@ internal static class UsualHeaders
         new(JobField.Duration, "runtime"),
         new(JobField.Duration, "hours hrs minutes mins seconds") { IsVague = true },
         new(JobField.Duration, "time days время") { IsVague = true },
-        new(JobField.Duration, Joined(Kinds + " scheduled", "duration")),
-        new(JobField.Duration, Joined(Kinds + " processing", Times) + " originalestimate timeestimate vorgabezeit laufzeit"),
-        new(JobField.Duration, "cycletime unittime piecetime unitruntime stückzeit") { IsPerPiece = true },
+        new(JobField.Duration, Joined(Kinds + " scheduled", "duration")) { IsOfExport = true },
+        new(JobField.Duration, Joined(Kinds + " processing", Times) + " originalestimate timeestimate vorgabezeit laufzeit")
+        {
+            IsOfExport = true,
+        },
+        new(JobField.Duration, "cycletime unittime piecetime unitruntime stückzeit") { IsPerPiece = true, IsOfExport = true },
         new(JobField.Duration, "length") { IsVague = true },
         new(JobField.Duration, Joined("total", "duration runtime " + Times) + " estimate") { IsVague = true },
         new(JobField.Release,
@@ -104,6 +107,9 @@ internal sealed record UsualHeader(JobField Field, string Names)
 
     /// <inheritdoc cref="Column.IsTentative"/>
     public bool IsTentative { get; init; }
+
+    /// <inheritdoc cref="Column.IsOfExport"/>
+    public bool IsOfExport { get; init; }
 
     public bool IsPerPiece { get; init; }
 

@@ -5,6 +5,14 @@ namespace DueDateKernel.Formats;
 /// <summary>Writes a plan as an answer. The parts stand alone, so that a report can add fields and flush between jobs.</summary>
 internal static class JsonPlanWriter
 {
+    // Encoded once, since a million jobs repeat them.
+    private static readonly JsonEncodedText Id = JsonEncodedText.Encode("id");
+    private static readonly JsonEncodedText Due = JsonEncodedText.Encode("due");
+    private static readonly JsonEncodedText Start = JsonEncodedText.Encode("start");
+    private static readonly JsonEncodedText Completion = JsonEncodedText.Encode("completion");
+    private static readonly JsonEncodedText Earliness = JsonEncodedText.Encode("earliness");
+    private static readonly JsonEncodedText Tardiness = JsonEncodedText.Encode("tardiness");
+
     public static void Write<T>(Utf8JsonWriter json, Plan<T> plan)
         where T : struct, INumber<T>
     {
@@ -59,12 +67,12 @@ internal static class JsonPlanWriter
     public static void WriteJob<T>(Utf8JsonWriter json, in ScheduledJob<T> job)
         where T : struct, INumber<T>
     {
-        json.WriteString("id", job.Id);
-        json.WriteFigure("due", job.Due);
-        json.WriteFigure<T>("start", job.Start);
-        json.WriteFigure<T>("completion", job.Completion);
-        json.WriteFigure<T>("earliness", job.Earliness);
-        json.WriteFigure<T>("tardiness", job.Tardiness);
+        json.WriteString(Id, job.Id);
+        WriteTime(json, Due, job.Due);
+        WriteTime<T>(json, Start, job.Start);
+        WriteTime<T>(json, Completion, job.Completion);
+        WriteTime<T>(json, Earliness, job.Earliness);
+        WriteTime<T>(json, Tardiness, job.Tardiness);
         json.WriteDate("startAt", job.StartAt);
         json.WriteDate("completionAt", job.CompletionAt);
         json.WriteDate("dueAt", job.DueAt);
@@ -100,5 +108,12 @@ internal static class JsonPlanWriter
         }
 
         json.WriteEndArray();
+    }
+
+    private static void WriteTime<T>(Utf8JsonWriter json, JsonEncodedText name, T? time)
+        where T : struct, INumber<T>
+    {
+        json.WritePropertyName(name);
+        json.WriteFigure(null, time);
     }
 }
