@@ -35,7 +35,10 @@ internal sealed record Declaration(Shape Shape, SolverClass Solver, NumberSpec N
 }
 
 /// <summary>A sound <c>[DueDateDispatch]</c>.</summary>
-internal sealed record Dispatch(NumberSpec Number, EquatableArray<DispatchCase> Cases);
+internal sealed record Dispatch(NumberSpec Number, EquatableArray<DispatchCase> Cases)
+{
+    public bool HasFamilies => Cases.Any(entry => entry.Family is not null);
+}
 
 /// <summary>One class of a dispatch.</summary>
 internal sealed record DispatchCase(string Name, string Notation, Shape Shape, SolverClass Solver, int? MaxJobs = null)

@@ -87,7 +87,8 @@ public class QuoteListTests
                 Due = random.Next(2) == 0 ? random.Next(12 * count) : null,
                 Requested = random.Next(3) == 0 ? random.Next(40) : null,
                 Release = random.Next(2) * random.Next(15),
-                After = [.. from id in Enumerable.Range(1, count) where ranks[id - 1] < rank && random.Next(5) == 0 select $"{id}"],
+                After =
+                    [.. from id in Enumerable.Range(1, count) where ranks[id - 1] < rank && random.Next(5) == 0 select $"{id}"],
             }),
         ];
     }
