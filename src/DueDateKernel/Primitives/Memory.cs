@@ -33,6 +33,17 @@ internal static class Memory
     public static bool StartsOverlap<TLeft, TRight>(ReadOnlySpan<TLeft> left, ReadOnlySpan<TRight> right) =>
         Overlap(left, right, left.Length);
 
+    /// <summary>Asks for the memory a page beyond an item. The processor's own guess stops at the end of each page.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static unsafe void PrefetchNextPage<TItem>(in TItem item)
+    {
+        const int Page = 4096;
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(unchecked((byte*)Unsafe.AsPointer(in item) + Page));
+        }
+    }
+
     /// <summary>The start of an array that is known to be long enough, without the tests for null and for length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Span<TItem> Start<TItem>(TItem[] items, int length) =>

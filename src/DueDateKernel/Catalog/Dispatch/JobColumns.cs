@@ -96,6 +96,7 @@ internal sealed class JobColumns<T>
         };
         for (int index = 0; index < jobs.Length; index++)
         {
+            Primitives.Memory.PrefetchNextPage(in jobs[index]);
             durations[index] = jobs[index].Duration;
             if (!jobs[index].IsPlain)
             {
