@@ -36,7 +36,8 @@ public sealed record ProblemFileOptions
     {
         Notice = notice,
         Overrides = [.. Settings.Select(setting => new StatedSetting(Spelling.Parse<Setting>(setting.Key), setting.Value))],
-        Columns = [.. Columns.Select(column => (column.Key, column.Value is { } name ? Spelling.Parse<JobField>(name) : (JobField?)null))],
+        Columns = [.. Columns.Select(
+            column => (column.Key, column.Value is { } name ? Spelling.Parse<JobField>(name) : (JobField?)null))],
         IsQuote = ForQuote,
         Sheet = Sheet,
         Encoding = Encoding,

@@ -3,7 +3,9 @@ using DueDateKernel.Files.Reading.Text;
 
 namespace DueDateKernel.Files;
 
-/// <summary>Reads a table, a workbook, JSON or an OR-Library file as <c>ddk</c> does. The stream need not seek, and stays open.</summary>
+/// <summary>
+/// Reads a table, a workbook, JSON or an OR-Library file as <c>ddk</c> does. The stream need not seek, and stays open.
+/// </summary>
 public static class ProblemReader
 {
     /// <summary>Reads all of a stream.</summary>

@@ -46,7 +46,8 @@ internal sealed class CalendarSettings
             (Setting.TimeZone, calendar?.TimeZone),
             (Setting.Unit, unit is { } known ? Spelling.Of(known) : null),
             (Setting.Shifts, calendar?.Shifts),
-            (Setting.DayLength, calendar?.DayLength is { } day ? new Rational(day.Ticks, TimeSpan.TicksPerHour).ToString() : null),
+            (Setting.DayLength, calendar?.DayLength is { } day ? new Rational(
+                day.Ticks, TimeSpan.TicksPerHour).ToString() : null),
         }
         .Where(setting => setting.Text is not null)
         .Select(setting => new StatedSetting(setting.Id, setting.Text!))

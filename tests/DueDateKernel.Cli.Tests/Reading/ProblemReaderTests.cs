@@ -9,7 +9,8 @@ public sealed class ProblemReaderTests
     {
         ProblemFileOptions options = new()
         {
-            Settings = new Dictionary<string, string> { ["start"] = "2027-03-01", ["shifts"] = "Mon-Fri", ["tardinessCost"] = "3" },
+            Settings =
+                new Dictionary<string, string> { ["start"] = "2027-03-01", ["shifts"] = "Mon-Fri", ["tardinessCost"] = "3" },
             Columns = new Dictionary<string, string> { ["Effort (days)"] = "duration" },
             DateOrder = DateOrder.Dmy,
         };
@@ -19,7 +20,8 @@ public sealed class ProblemReaderTests
 
         Assert.Equal([new(2) { Id = "A", Due = 3 }, new(new(3, 2)) { Id = "B", Due = 6 }], file.Problem.Jobs);
         Assert.Equal((3, TimeUnit.Days), (file.Problem.TardinessCost, file.Problem.Calendar.Unit));
-        Assert.Contains(file.Notes, note => note.StartsWith("orders.csv, line 1", StringComparison.Ordinal) && note.Contains("Customer"));
+        Assert.Contains(
+            file.Notes, note => note.StartsWith("orders.csv, line 1", StringComparison.Ordinal) && note.Contains("Customer"));
         Assert.Equal(WarningCode.SeveralMachines, Assert.Single(file.Warnings).Code);
     }
 
@@ -37,7 +39,8 @@ public sealed class ProblemReaderTests
         InputException error = Assert.Throws<InputException>(() => Read("id,p\nA,-3\n", "a.csv"));
         Assert.Equal(("invalid-value", 2, 2), (error.Code, error.Line, error.Column));
         ProblemFileOptions misspelt = new() { Settings = new Dictionary<string, string> { ["strat"] = "today" } };
-        Assert.Contains("'strat'", Assert.Throws<InputException>(() => Read("p\n1", "a.csv", misspelt)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "'strat'", Assert.Throws<InputException>(() => Read("p\n1", "a.csv", misspelt)).Message, StringComparison.Ordinal);
     }
 
     private static ProblemFile<double> Read(string text, string name, ProblemFileOptions options = null) =>
@@ -45,7 +48,8 @@ public sealed class ProblemReaderTests
 
     private sealed class AsyncOnly(string text) : MemoryStream(Encoding.UTF8.GetBytes(text))
     {
-        public override int Read(byte[] buffer, int offset, int count) => throw new InvalidOperationException("Synchronous read.");
+        public override int Read(byte[] buffer, int offset, int count) =>
+            throw new InvalidOperationException("Synchronous read.");
 
         public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
         {

@@ -90,8 +90,8 @@ public sealed partial class LayerTests
                 where names.Contains(name.Identifier.Text)
                 let symbol = model.GetSymbolInfo(name).Symbol
                 where symbol is INamedTypeSymbol or IMethodSymbol
-                let home = symbol.DeclaringSyntaxReferences.Select(part => FolderOf(part.SyntaxTree)).DefaultIfEmpty("").MinBy(
-                    Order.IndexOf)
+                let home = symbol.DeclaringSyntaxReferences.Select(part => FolderOf(part.SyntaxTree))
+                    .DefaultIfEmpty("").MinBy(Order.IndexOf)
                 where others.Contains(home)
                 select $"{Path.GetRelativePath(Library, tree.FilePath)} uses {symbol.Name} of {home}").Distinct();
     }

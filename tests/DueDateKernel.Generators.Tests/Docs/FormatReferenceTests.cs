@@ -49,12 +49,12 @@ public sealed class FormatReferenceTests
             names.Count() == all ? "" : string.Join(", ", names.Select(name => $"`{name}`"));
 
         string rules = Some(
-            DueDateRules.All.Where(rule => Objectives.All.Any(each => setting.IsUsedBy(rule.Id, each.Id))).Select(
-                rule => rule.Name),
+            DueDateRules.All.Where(rule => Objectives.All.Any(each => setting.IsUsedBy(rule.Id, each.Id)))
+                .Select(rule => rule.Name),
             DueDateRules.All.Length);
         string objectives = Some(
-            Objectives.All.Where(each => DueDateRules.All.Any(rule => setting.IsUsedBy(rule.Id, each.Id))).Select(
-                each => each.Name),
+            Objectives.All.Where(each => DueDateRules.All.Any(rule => setting.IsUsedBy(rule.Id, each.Id)))
+                .Select(each => each.Name),
             Objectives.All.Length);
         return setting.IsForQuotes ? "a quote" : string.Join(
             " under ", new[] { rules, objectives }.Where(part => part.Length > 0));

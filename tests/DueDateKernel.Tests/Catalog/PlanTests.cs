@@ -75,9 +75,8 @@ public sealed class PlanTests
         for (int round = 0; round < 400; round++)
         {
             double[] durations = [.. Enumerable.Range(0, round % 35).Select(_ => random.Next(1 + (round % 9)) / 3.0)];
-            Problem<double> problem =
-                Of(durations) with { EarlinessCost = random.Next(4), TardinessCost = random.Next(6), DueDateCost = random.Next(
-                    2) };
+            (int alpha, int beta, int gamma) = (random.Next(4), random.Next(6), random.Next(2));
+            Problem<double> problem = Of(durations) with { EarlinessCost = alpha, TardinessCost = beta, DueDateCost = gamma };
             Job<double>[] named = [.. problem.Jobs.Select((job, index) => job with { Id = $"{index + 1}" })];
             Plan<double> quick = DueDates.Solve(problem with { Jobs = problem.Jobs.ToArray() });
             Plan<double> whole = DueDates.Solve(problem with { Jobs = named });

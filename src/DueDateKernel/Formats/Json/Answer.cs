@@ -66,7 +66,8 @@ internal sealed class Answer<T>(Place place)
         ProblemClass found = catalog.FirstOrDefault(known => known.Name == ClassName)
             ?? catalog.FirstOrDefault(known => known.Notation == Notation)
             ?? catalog.FirstOrDefault(known => known.Method == Method && known.Rule == rule)
-            ?? throw new InputException(Fault.InvalidValue, "Neither 'class' nor 'problem' names a class of this release.", Place);
+            ?? throw new InputException(
+                Fault.InvalidValue, "Neither 'class' nor 'problem' names a class of this release.", Place);
         return found.Described(ClassName ?? found.Name, Notation ?? found.Notation, Method ?? found.Method);
     }
 

@@ -1,6 +1,8 @@
 namespace DueDateKernel.Formats;
 
-/// <summary>One job of an <see cref="Answer{T}"/>, with the earliness, the tardiness and the dates that are stated for it.</summary>
+/// <summary>
+/// One job of an <see cref="Answer{T}"/>, with the earliness, the tardiness and the dates that are stated for it.
+/// </summary>
 internal readonly record struct AnswerRow<T>(ScheduledJob<T> Job, T? Earliness, T? Tardiness)
     where T : struct, INumber<T>
 {

@@ -19,7 +19,8 @@ public sealed class DueDateJsonConverter : JsonConverterFactory
 
     /// <inheritdoc/>
     // Native AOT cannot make a generic type at run time, so a blank instance is asked for the converter of its own type.
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "No constructor runs, and the caller has named the type.")]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2067", Justification = "No constructor runs, and the caller has named the type.")]
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
         ((IHasJsonFormat)RuntimeHelpers.GetUninitializedObject(typeToConvert)).CreateConverter();
 }

@@ -6,7 +6,9 @@ namespace DueDateKernel.Formats;
 /// <summary>Numbers and dates in JSON.</summary>
 internal static class JsonFigures
 {
-    /// <summary>Writes a built-in type as a number, and a fraction or a caller's type as a string, which no reader rounds.</summary>
+    /// <summary>
+    /// Writes a built-in type as a number, and a fraction or a caller's type as a string, which no reader rounds.
+    /// </summary>
     public static void WriteFigure<T>(this Utf8JsonWriter json, string? name, T? value)
         where T : struct, INumber<T>
     {

@@ -24,7 +24,8 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<Stated
             // The calendar may stand after the jobs, whose dates need it.
             cursor = cursor.Token == JsonTokenType.StartArray ? cursor : ReadSettings(ref cursor);
             _stated.RemoveAll(
-                setting => setting.Id.Info().IsOfCalendar && overrides.Any(other => other.Id == setting.Id && other.Place is null));
+                setting =>
+                    setting.Id.Info().IsOfCalendar && overrides.Any(other => other.Id == setting.Id && other.Place is null));
             _stated.AddRange(overrides);
             CalendarSettings calendar = new(_stated);
             TimeScale scale = new(calendar.Unit, calendar);

@@ -88,7 +88,8 @@ public static class JsonSchemas
         AnswerShape.Status => With(Typed("string"), "enum", Texts(Spelling.All<SolveStatus>())),
         AnswerShape.Parameters => Object(RuleParameters.All.Select(parameter => (parameter.Name, Figure())), isClosed: true),
         AnswerShape.Interval => Object([("low", Figure()), ("high", Figure("null"))], isClosed: false, "low"),
-        AnswerShape.Message => Object([("code", Typed("string")), ("message", Typed("string"))], isClosed: false, "code", "message"),
+        AnswerShape.Message =>
+            Object([("code", Typed("string")), ("message", Typed("string"))], isClosed: false, "code", "message"),
         AnswerShape.Messages => ListOf(OfShape(AnswerShape.Message)),
         AnswerShape.Jobs => ListOf(OfFields(AnswerFields.Job, "id", "start", "completion")),
         AnswerShape.Pieces => ListOf(With(With(ListOf(Figure()), "minItems", 2), "maxItems", 2)),
@@ -97,10 +98,13 @@ public static class JsonSchemas
     };
 
     // Later releases may add fields to an answer.
-    private static JsonObject OfFields(IEnumerable<(string Name, AnswerShape Shape, string Help)> fields, params string[] required) =>
-        Object(fields.Select(field => (field.Name, Described(OfShape(field.Shape), $"{field.Help}."))), isClosed: false, required);
+    private static JsonObject OfFields(
+        IEnumerable<(string Name, AnswerShape Shape, string Help)> fields, params string[] required) =>
+        Object(
+            fields.Select(field => (field.Name, Described(OfShape(field.Shape), $"{field.Help}."))), isClosed: false, required);
 
-    private static JsonObject Object(IEnumerable<(string Name, JsonObject Schema)> fields, bool isClosed, params string[] required)
+    private static JsonObject Object(
+        IEnumerable<(string Name, JsonObject Schema)> fields, bool isClosed, params string[] required)
     {
         JsonObject properties = new(fields.Select(field => KeyValuePair.Create<string, JsonNode?>(field.Name, field.Schema)));
         JsonObject schema = With(Typed("object"), "properties", properties);

@@ -65,7 +65,7 @@ internal static class ConTiming
         int early = weights.FrontCount(count);
         T dueDate = early == 0 ? T.Zero : completions[early - 1];
         schedule.DueDates.Fill(dueDate);
-        
+
         // The cost of d comes last, since at a large offset it would round every term that was added to it.
         T cost = T.Zero;
         for (int position = 0; position < count; position++)
