@@ -36,12 +36,13 @@ public sealed record ProblemFileOptions
     {
         Notice = notice,
         Overrides = [.. Settings.Select(setting => new StatedSetting(Spelling.Parse<Setting>(setting.Key), setting.Value))],
-        Columns = [.. Columns.Select(
-            column => (column.Key, column.Value is { } name ? Spelling.Parse<JobField>(name) : (JobField?)null))],
+        Columns = [.. Columns.Select(column => (column.Key, FieldNamed(column.Value)))],
         IsQuote = ForQuote,
         Sheet = Sheet,
         Encoding = Encoding,
         DecimalMark = DecimalMark,
         Table = new() { Quantity = Quantity, DateOrder = DateOrder },
     };
+
+    private static JobField? FieldNamed(string? name) => name is null ? null : Spelling.Parse<JobField>(name);
 }

@@ -46,8 +46,7 @@ internal sealed class CalendarSettings
             (Setting.TimeZone, calendar?.TimeZone),
             (Setting.Unit, unit is { } known ? Spelling.Of(known) : null),
             (Setting.Shifts, calendar?.Shifts),
-            (Setting.DayLength, calendar?.DayLength is { } day ? new Rational(
-                day.Ticks, TimeSpan.TicksPerHour).ToString() : null),
+            (Setting.DayLength, calendar?.DayLength is { } day ? HoursOf(day) : null),
         }
         .Where(setting => setting.Text is not null)
         .Select(setting => new StatedSetting(setting.Id, setting.Text!))
@@ -55,6 +54,8 @@ internal sealed class CalendarSettings
 
     /// <summary>The calendar in a unit. Without a start it serves only to compare units.</summary>
     public WorkingCalendar In(TimeUnit unit) => Build(Start ?? new DateOnly(2001, 1, 1), unit, _closed);
+
+    private static string HoursOf(TimeSpan time) => new Rational(time.Ticks, TimeSpan.TicksPerHour).ToString();
 
     private static DayRange[] ParseDays(string text) =>
     [

@@ -37,8 +37,8 @@ internal static class JsonRequestWriter
     /// <summary>Writes the settings of working time into the open object.</summary>
     public static void WriteCalendar(Utf8JsonWriter json, WorkingCalendar? calendar, TimeUnit? unit)
     {
-        foreach (IGrouping<Setting, string> texts in CalendarSettings.Of(calendar, unit).GroupBy(
-            each => each.Id, each => each.Text))
+        IEnumerable<StatedSetting> settings = CalendarSettings.Of(calendar, unit);
+        foreach (IGrouping<Setting, string> texts in settings.GroupBy(each => each.Id, each => each.Text))
         {
             if (texts.Key.Info().Kind == ValueKind.List)
             {
