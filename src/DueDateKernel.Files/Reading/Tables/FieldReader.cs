@@ -4,6 +4,12 @@ namespace DueDateKernel.Files.Reading.Tables;
 internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, RowNotices notices)
     where T : struct, INumber<T>
 {
+    private static readonly Dictionary<JobField, string?> EmptyNotices = JobFields.All.ToDictionary(
+        field => field.Id,
+        field => field.Id == JobField.Id ? "The id is empty, so the job is called by its number"
+            : field.Fallback is { } fallback ? $"The {Casing.Kebab(field.Name).Replace('-', ' ')} is empty, so it is {fallback}"
+            : null);
+
     /// <summary>Reads some fields of the current row into the last job. Its predecessors stay one text for now.</summary>
     public void Read(Grid grid, ReadOnlySpan<Column> columns, JobTable<T> jobs, bool notesEmptyCells = true)
     {
@@ -67,14 +73,7 @@ internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, Row
                 Fault.MissingValue, $"The {field.Of(jobs.IdOf(job), job)} is missing.", grid.PlaceOf(column.Index));
         }
 
-        string? notice = field switch
-        {
-            JobField.Id => "The id is empty, so the job is called by its number",
-            JobField.Release => "The release is empty, so it is 0",
-            JobField.EarlinessCost => "The earliness cost is empty, so it is that of the request",
-            JobField.TardinessCost => "The tardiness cost is empty, so it is that of the request",
-            JobField.Duration or JobField.After or JobField.Due or JobField.Requested => null,
-        };
+        string? notice = EmptyNotices[field];
         if (notice is not null)
         {
             notices.Add(notice, grid.PlaceOf(column.Index));
