@@ -168,5 +168,5 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
     }
 
     private static string PascalCase(string name) =>
-        string.Concat(name.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+        string.Concat(name.Split('-').Select(Casing.Pascal));
 }

@@ -109,8 +109,8 @@ internal sealed class RequestFlags(bool isQuote = false)
             : throw new InputException(Fault.InvalidOption, $"{InputException.Quote(text)} is not a whole number from 1 up.");
 
     private static (string Header, JobField? Field) ParseColumn(string text) =>
-        text.Split('=', 2) is [string name, [_, ..] header] && Spelling.All<JobField>().Contains(Spelling.Kebab(name))
-            ? (header, Spelling.Parse<JobField>(Spelling.Kebab(name)))
+        text.Split('=', 2) is [string name, [_, ..] header] && Spelling.All<JobField>().Contains(Casing.Kebab(name))
+            ? (header, Spelling.Parse<JobField>(Casing.Kebab(name)))
             : throw new InputException(
                 Fault.InvalidOption,
                 $"--column: {InputException.Quote(text)} is not FIELD=HEADER. "

@@ -51,7 +51,4 @@ internal static class ClassRules
             offered.HasFlag(feature) ? $"needs {nameOf(feature)}"
             : feature == ProblemFeatures.Precedence && offered.HasFlag(SeriesParallel) ? $"needs {nameOf(SeriesParallel)}"
             : $"does not allow {nameOf(feature)}"));
-
-    /// <summary>A setting or a flag as a request and a solver spell it.</summary>
-    public static string CamelCase(string name) => Casing.Camel(name);
 }

@@ -3,10 +3,8 @@ namespace DueDateKernel.Formats;
 /// <summary>How names are spelt in files and options.</summary>
 internal static class Spelling
 {
-    public static string Kebab(string name) => Casing.Kebab(name);
-
     public static string Of<TEnum>(TEnum value)
-        where TEnum : struct, Enum => Kebab(value.ToString());
+        where TEnum : struct, Enum => Casing.Kebab(value.ToString());
 
     public static IEnumerable<string> All<TEnum>()
         where TEnum : struct, Enum => Enum.GetValues<TEnum>().Select(Of);

@@ -142,7 +142,8 @@ internal static partial class Require
         }
     }
 
-    private static string Fault<T>(T value)
+    /// <summary>What is wrong with a number, such as <c>is -1, but must not be negative</c>.</summary>
+    public static string Fault<T>(T value)
         where T : struct, INumber<T>
     {
         string demand = T.IsFinite(value) ? "not be negative" : "be a finite number";
@@ -150,7 +151,7 @@ internal static partial class Require
     }
 
     [DoesNotReturn]
-    private static void ThrowJobValue<T>(int job, T value, string what, string name)
+    public static void ThrowJobValue<T>(int job, T value, string what, string name)
         where T : struct, INumber<T> =>
         throw new DueDateException(
             ErrorCode.InvalidValue, name, [job], nameOf => $"The {what} of job {nameOf(job)} {Fault(value)}.");

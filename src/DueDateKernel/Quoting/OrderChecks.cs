@@ -81,7 +81,6 @@ internal static class OrderChecks
         where T : struct, INumber<T>
     {
         string subject = id is null ? name : Invariant($"Order {id}: {name}");
-        string demand = T.IsFinite(value) ? "not be negative" : "be a finite number";
-        throw new DueDateException(ErrorCode.InvalidValue, Invariant($"{subject} is {value}, but must {demand}."), name);
+        throw new DueDateException(ErrorCode.InvalidValue, $"{subject} {Require.Fault(value)}.", name);
     }
 }

@@ -132,6 +132,11 @@ internal sealed class JobColumns<T>
 
     private bool TryTakeDurations(IReadOnlyList<Job<T>> jobs)
     {
+        if (jobs is [{ IsPlain: false }, ..])
+        {
+            return false;
+        }
+
         Memory<T> durations = _pooled.Take(jobs.Count).AsMemory(0, jobs.Count);
         _durations = durations;
         return TryCopyDurations(jobs, durations.Span);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Catalog;
@@ -47,7 +46,7 @@ internal static class ProblemChecks
                 : ValueChecks.IndexOfNegativeOrNonFinite(values);
             if (job >= 0)
             {
-                throw OutOfRange(field, job, values[job]);
+                Require.ThrowJobValue(job, values[job], field.Noun, field.Name);
             }
         }
     }
@@ -96,13 +95,4 @@ internal static class ProblemChecks
     }
 
     private static Setting First(uint settings) => (Setting)BitOperations.TrailingZeroCount(settings);
-
-    private static DueDateException OutOfRange<T>(JobFieldInfo field, int job, T value)
-        where T : struct, INumber<T>
-    {
-        string cause = string.Create(
-            CultureInfo.InvariantCulture,
-            $"is {value}, but must {(T.IsFinite(value) ? "not be negative" : "be a finite number")}");
-        return new(ErrorCode.InvalidValue, field.Name, [job], nameOf => $"The {field.Noun} of job {nameOf(job)} {cause}.");
-    }
 }

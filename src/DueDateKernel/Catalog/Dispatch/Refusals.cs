@@ -87,6 +87,6 @@ internal sealed class Refusals(
         ProblemFeatures.AgreedDates => "agreed due dates",
         ProblemFeatures.Exponential => "eta",
         ProblemFeatures.FactorCost => "kCost",
-        _ => ClassRules.CamelCase(feature.ToString()),
+        _ => Casing.Camel(feature.ToString()),
     };
 }
