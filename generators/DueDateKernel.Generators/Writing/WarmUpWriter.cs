@@ -32,17 +32,11 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
             foreach (SolverMethod method in declaration.Methods)
             {
                 Input[] spans = DeclaredInputs.ForSpans(declaration, method);
-                WriteCall(method.IsFront() ? "" : $"Result{number.TypeParameters} result = ", method, spans);
+                WriteCall(method, spans);
                 if (declaration.Job is { } job)
                 {
-                    WriteCall("", method, DeclaredInputs.ForJobs(job, spans, writesSchedule: true));
+                    WriteCall(method, DeclaredInputs.ForJobs(job, spans, writesSchedule: true));
                 }
-            }
-
-            code.List("_ = (", ResultWriter.MembersOf(declaration).Select(pair => $"result.{pair.Member.Name}"), ");");
-            if (declaration.Job is { IsDated: true })
-            {
-                code.Line("trial.Convert(calendar);");
             }
         });
     }
@@ -70,7 +64,7 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
                 }
             }
 
-            code.Line("_ = Classify(problem);").Line("trial.Read(Solve(problem, trial.Options));");
+            code.Line("_ = Classify(problem);").Line("_ = Solve(problem, trial.Options);");
             if (dispatch.Cases.Any(entry => entry.Solver["Front"] is not null))
             {
                 code.Line("_ = problem.Objective == ~Objective.Earliness ? Front(problem) : null;");
@@ -88,7 +82,7 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
         .List($"{access} static void {GeneratedNames.WarmUp}{number.TypeParameters}(", inputs.Select(input => $"{input}"), ")")
         .Constraint(number, floatingPoint)
         .Open()
-        .Line($"~Trials<{_t}> trials = new();");
+        .Line($"~Trials<{_t}> trials = new({GeneratedNames.WarmUp}{number.TypeParameters});");
 
     private void WriteClass(Shape shape, SolverClass solver, string? least, string? most, bool sharesSolver = false)
     {
@@ -114,8 +108,8 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
             .Close().Close();
     }
 
-    private void WriteCall(string receiver, SolverMethod method, Input[] inputs) =>
-        code.List($"{receiver}{method.DeclaredName()}{number.TypeParameters}(", inputs.Select(ArgumentFor), ");");
+    private void WriteCall(SolverMethod method, Input[] inputs) =>
+        code.List($"{method.DeclaredName()}{number.TypeParameters}(", inputs.Select(ArgumentFor), ");");
 
     private static string ArgumentFor(Input input) =>
         JobInputs.FieldOf(input.Name) is { } field ? $"trial.Column(static job => job.{field})"

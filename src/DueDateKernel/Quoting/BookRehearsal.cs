@@ -18,22 +18,21 @@ internal static class BookRehearsal<T>
     {
         Require.FitNumberType<T>();
         ValuePattern[] patterns = Enum.GetValues<ValuePattern>();
-        foreach (int step in Rehearsal.Steps(6 * patterns.Length))
+        Action<Func<int, T[]>>[] scenes =
+        [
+            values => PrimitivePaths.Run<T>(values(PrimitivePaths.ValueCount)),
+            values => Live(values(ManyOrders), constrained: false),
+            values => Live(values(FewOrders), constrained: true),
+            values => QuoteList(values(FewOrders)),
+            values => UseDates(values(1)[0]),
+            _ => LoadHardBook(),
+        ];
+        foreach (int step in Rehearsal.Steps(scenes.Length * patterns.Length, Run))
         {
-            (int kind, int pattern) = Math.DivRem(step, patterns.Length);
-            T[] Values(int count) => new TrialProblems<T>(step, count, patterns[pattern]).Values();
-            Action[] kinds =
-            [
-                () => PrimitivePaths.Run<T>(Values(PrimitivePaths.ValueCount)),
-                () => Live(Values(ManyOrders), constrained: false),
-                () => Live(Values(FewOrders), constrained: true),
-                () => QuoteList(Values(FewOrders)),
-                LoadHardBook,
-                () => UseDates(Values(1)[0]),
-            ];
+            (int scene, int pattern) = Math.DivRem(step, patterns.Length);
             try
             {
-                kinds[kind]();
+                scenes[scene](count => new TrialProblems<T>(step, count, patterns[pattern]).Values());
             }
             catch (Exception error) when (Trial<T>.IsRefusal(error))
             {
@@ -52,28 +51,26 @@ internal static class BookRehearsal<T>
             Order<T> order = new(id, durations[id])
             {
                 Requested = id % 4 == 0 ? null : Later(durations, id * 7),
-                Buffer = T.Zero,
                 Release = constrained ? Later(durations, id * 5) / T.CreateChecked(3) : T.Zero,
                 After = constrained && id % 3 == 2 ? [id - 2, id - 1] : null,
             };
-            Read(book.Inquire(order.Duration));
-            _ = (order.Id, order.Requested, order.Buffer, order.Release, order.After, book.WorkBy(Later(durations, id)));
-            Read(id % 2 == 0 ? book.Accept(order, brief) : book.Inquire(order));
+            book.Inquire(order.Duration);
+            book.WorkBy(Later(durations, id));
+            _ = id % 2 == 0 ? book.Accept(order, brief) : book.Inquire(order);
             _ = id % 2 == 0 || book.TryAccept(order, book.Inquire(order, brief).Due, out _, brief);
         }
 
         for (int row = 0; book.ListPlan() is [_, ..] plan; row++)
         {
-            BookedOrder<T> first = plan.AsSpan()[0];
-            Read(first);
-            Read(book.AdvanceTo(T.Max(book.Now, first.Start)));
+            BookedOrder<T> first = plan[0];
+            book.AdvanceTo(T.Max(book.Now, first.Start));
             book.Start(first.Id);
-            Read(book.ChangeDuration(first.Id, first.Duration + durations[0] + durations[^1] + T.One));
-            Read(book.ChangeDuration(plan[^1].Id, plan[^1].Duration + T.One));
-            _ = (book.ListLate(), book.ListLate(plan), book.ListPlan(plan), book.Count, book.Calendar);
+            book.ChangeDuration(first.Id, first.Duration + durations[0] + durations[^1] + T.One);
+            book.ChangeDuration(plan[^1].Id, plan[^1].Duration + T.One);
+            _ = (book.ListLate(), book.ListLate(plan), book.ListPlan(plan));
             _ = new OrderBook<T>(book.ListPlan(), book.Now, capacity: 1);
-            Read(book.AdvanceTo(plan[0].Completion + T.One));
-            _ = book.Finish(first.Id);
+            book.AdvanceTo(first.Completion + T.One);
+            book.Finish(first.Id);
             for (int place = row % 4; place < plan.Length; place += 4)
             {
                 book.Cancel(plan[place].Id);
@@ -103,10 +100,7 @@ internal static class BookRehearsal<T>
             };
             SearchOptions<T> options = new() { Effort = 1e-4, CancellationToken = new(canceled: variant == 2) };
             WorkingCalendar? calendar = variant == 0 ? new(new DateOnly(2027, 3, 1), TimeUnit.Seconds) : null;
-            QuotedBook<T> book = DueDates.Quote(new() { Jobs = durations.Select(JobOf).ToList(), Calendar = calendar }, options);
-            _ = (book.Status, book.Calendar, book.Jobs[0].Completion, book.Late.Count);
-            JobQuote<T> quote = book.Quotes[0];
-            _ = (quote.Index, quote.Id, quote.Due, quote.Earliest, quote.LowerBound, quote.LimitedBy);
+            DueDates.Quote(new() { Jobs = durations.Select(JobOf).ToList(), Calendar = calendar }, options);
         }
     }
 
@@ -117,27 +111,12 @@ internal static class BookRehearsal<T>
         OrderBook<T> book =
             new(new WorkingCalendar(monday, TimeUnit.Minutes, "Mon-Fri 08:00-16:00", closed: [monday.AddDays(1)]));
         Order<T> order = book.NewOrder(1, TimeSpan.FromHours(9), monday.AddYears(99), release: new DateTime(2027, 1, 1));
-        Read(book.Inquire(duration));
+        book.Inquire(duration);
         book.TryAccept(order, book.Inquire(TimeSpan.FromHours(9)).DueAt!.Value, out _);
         _ = (book.WorkBy(monday), book.ChangeDuration(1, TimeSpan.FromHours(10)), book.AdvanceTo(monday));
-        Read(book.ListPlan()[0]);
-        Read(new BookedOrder<T>(2, duration, duration) { Release = T.Zero, After = null, IsStarted = false, Start = T.Zero });
+        book.ListPlan();
     }
 
     private static T Later(T[] durations, int index) =>
         durations[index % durations.Length] * T.CreateChecked(index % durations.Length);
-
-    [MethodImpl(MethodImplOptions.NoOptimization)]
-    private static void Read(Offer<T> offer) =>
-        _ = (offer.Due, offer.Earliest, offer.LowerBound, offer.Status, offer.LimitedBy, offer.DueAt, offer.EarliestAt);
-
-    [MethodImpl(MethodImplOptions.NoOptimization)]
-    private static void Read(BookedOrder<T> order)
-    {
-        _ = (order.Id, order.Duration, order.Due, order.Release, order.After, order.IsStarted, order.IsLate);
-        _ = (order.Start, order.Completion, order.StartAt, order.CompletionAt, order.DueAt);
-    }
-
-    [MethodImpl(MethodImplOptions.NoOptimization)]
-    private static void Read(Slip<T>? slip) => _ = (slip.HasValue, slip?.Id, slip is null ? T.Zero : slip.Value.Tardiness);
 }

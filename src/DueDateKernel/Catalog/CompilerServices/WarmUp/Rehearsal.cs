@@ -1,40 +1,37 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime;
 using System.Runtime.CompilerServices;
 
 namespace DueDateKernel.CompilerServices;
 
-/// <summary>Repeats work until the runtime has nothing left to compile for it.</summary>
+/// <summary>Has the runtime compile some work now, so that no later call of it stops for that.</summary>
 /// <remarks>
-/// One call is not enough. It leaves a method in its quick first form, and a long loop in that form stops to be compiled again,
-/// on the calling thread. Only the final form is safe. The runtime makes that in the background, in two stages, each after 30
-/// calls, and it counts calls only once it has met no new method for 100 ms.
+/// A thread stops for two things. One is a method's quick first form, which <see cref="CallGraph"/> makes for all of them. The
+/// other is a long loop in that form, which is compiled again on the spot. Only the final form is safe from that. The runtime
+/// makes it in the background, in two stages of 30 calls, which it counts only once it has met no new method for 100 ms.
 /// </remarks>
 internal static class Rehearsal
 {
     private const int CallsInRound = 32;
 
+    // Two stages, and one more for a method that only some calls of a step reach.
+    private const int Rounds = 3;
+
     // A process that compiles other code all the while never falls quiet.
-    private const int MostRounds = 8;
     private const int MostPauses = 40;
 
     // The runtime looks for quiet once in each period, so two must pass. With one processor its period is ten times as long.
     private static TimeSpan Pause => TimeSpan.FromMilliseconds(Environment.ProcessorCount == 1 ? 2100 : 220);
 
-    /// <summary>Runs <paramref name="work"/> as often as it takes.</summary>
-    [MethodImpl(MethodImplOptions.NoOptimization)]
-    public static void Repeat(Action work)
-    {
-        foreach (int _ in Steps(1))
-        {
-            work();
-        }
-    }
-
     /// <summary>
     /// The numbers of the steps to run: each once, and then in rounds those that reached new code, with a share of the others
     /// for code that was reached before. There are none in a program that is compiled ahead of time.
     /// </summary>
-    public static IEnumerable<int> Steps(int count)
+    /// <param name="count">The number of steps.</param>
+    /// <param name="runner">The method that runs them.</param>
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "What was trimmed needs no compiling.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It ends before that.")]
+    public static IEnumerable<int> Steps(int count, Delegate runner)
     {
         // A project that is set up for native AOT denies dynamic code even while it runs under the JIT.
         if (!RuntimeFeature.IsDynamicCodeCompiled && JitInfo.GetCompiledMethodCount() == 0)
@@ -43,30 +40,33 @@ internal static class Rehearsal
         }
 
         bool[] reachesNewCode = new bool[count];
-        for (int round = 0; round <= MostRounds; round++)
+        for (int step = 0; step < count; step++)
         {
-            long before = JitInfo.GetCompiledMethodCount();
-            for (int call = 0; call < (round == 0 ? 1 : CallsInRound); call++)
+            long before = JitInfo.GetCompiledMethodCount(currentThread: true);
+            yield return step;
+            reachesNewCode[step] = JitInfo.GetCompiledMethodCount(currentThread: true) != before;
+        }
+
+        CallGraph.Compile(runner.Method);
+        AwaitQuiet();
+        for (int round = 0; round < Rounds; round++)
+        {
+            for (int call = 0; call < CallsInRound; call++)
             {
                 for (int step = 0; step < count; step++)
                 {
-                    if (round == 0 || count == 1 || reachesNewCode[step] || step % (4 * CallsInRound) == call)
+                    if (reachesNewCode[step] || step % (4 * CallsInRound) == call)
                     {
-                        long own = JitInfo.GetCompiledMethodCount(currentThread: true);
                         yield return step;
-                        reachesNewCode[step] |= JitInfo.GetCompiledMethodCount(currentThread: true) != own;
                     }
                 }
             }
 
-            if (CountWhenQuiet() == before && round > 0)
-            {
-                yield break;
-            }
+            AwaitQuiet();
         }
     }
 
-    private static long CountWhenQuiet()
+    private static void AwaitQuiet()
     {
         long count = -1;
         for (int pause = 0; pause < MostPauses && count != JitInfo.GetCompiledMethodCount(); pause++)
@@ -74,7 +74,5 @@ internal static class Rehearsal
             count = JitInfo.GetCompiledMethodCount();
             Thread.Sleep(Pause);
         }
-
-        return count;
     }
 }

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 
 namespace DueDateKernel.CompilerServices;
 
@@ -41,18 +40,8 @@ public sealed class Trial<T>
     /// <summary>Whether each job has a due date of its own.</summary>
     public ReadOnlySpan<bool> HasDueDate => Problem.Jobs.Select(job => job.Due is not null).ToArray();
 
-    /// <summary>Room for the schedule, after a look at all that a caller reads from it.</summary>
-    public ScheduleSpans<T> Schedule
-    {
-        [MethodImpl(MethodImplOptions.NoOptimization)]
-        get
-        {
-            Schedule<T> room = new(Problem.Jobs.Count, preemptive: Problem.Preemption || _seed % 4 == 0);
-            _ = (room.Count, room.Capacity);
-            ScheduleSpans<T> own = new(room.Order, room.Starts, room.Completions, room.DueDates, room.Pieces);
-            return _seed % 5 == 0 ? own : room;
-        }
-    }
+    /// <summary>Room for the schedule.</summary>
+    public ScheduleSpans<T> Schedule => new Schedule<T>(Problem.Jobs.Count, preemptive: Problem.Preemption || _seed % 4 == 0);
 
     /// <summary>Room for the dates.</summary>
     public Span<JobDates> Dates => new JobDates[Problem.Jobs.Count];
@@ -68,40 +57,6 @@ public sealed class Trial<T>
 
     /// <summary>As many of the caller's own jobs as the problem has.</summary>
     public ReadOnlySpan<TJob> Copies<TJob>(TJob example) => Enumerable.Repeat(example, Problem.Jobs.Count).ToArray();
-
-    /// <summary>Converts a time of some kind both ways, since one example job has only one of each.</summary>
-    [MethodImpl(MethodImplOptions.NoOptimization)]
-    public void Convert(WorkingCalendar calendar)
-    {
-        ArgumentNullException.ThrowIfNull(calendar);
-        TimeSpan length = TimeSpan.FromMinutes(_seed * (_seed % 2 == 0 ? 1440L : 797L));
-        long ticks = calendar.Start.DateTime.Ticks + length.Ticks - TimeSpan.TicksPerDay;
-        DateTime local = new(Math.Clamp(ticks, 0, DateTime.MaxValue.Ticks));
-        When[] kinds = [DateOnly.FromDateTime(local), local, new DateTimeOffset(local, TimeSpan.Zero)];
-        When when = kinds[_seed % kinds.Length];
-        Schedule<T> one = new(1);
-        one.DueDates[0] = Dated.Deadline<T>(calendar, when, 0);
-        one.Starts[0] = Dated.Beginning<T>(calendar, when, 0);
-        one.Completions[0] = one.Starts[0] + Dated.Duration<T>(calendar, length, 0);
-        JobDates dates = Dated.At<T>(calendar, one, 0, when);
-        _ = (dates.Job, dates.StartAt, dates.CompletionAt, dates.DueAt, dates.StartDay, dates.CompletionDay, dates.DueDay);
-    }
-
-    /// <summary>Reads a plan as a caller would, since much of it is computed on demand.</summary>
-    [MethodImpl(MethodImplOptions.NoOptimization)]
-    public void Read(Plan<T> plan)
-    {
-        ArgumentNullException.ThrowIfNull(plan);
-        _ = (plan.Class.Name, plan.Status, plan.Objective, plan.LowerBound, plan.OptimalQ, plan.Warnings.Count, plan.Jobs.Count);
-        _ = (plan.Parameters.D, plan.Parameters.K, plan.Parameters.Q, plan.Parameters.C);
-        _ = ProblemData<T>.SolveIfShort(new() { Jobs = new List<Job<T>> { new(T.One), new(T.One + T.One) } }, plan.Class);
-        _ = plan.Jobs is [var first, ..] ? first : default;
-        foreach (ScheduledJob<T> job in plan.Jobs)
-        {
-            _ = (job.Id, job.Start, job.Completion, job.Due, job.Pieces, job.Earliness, job.Tardiness);
-            _ = (job.StartAt, job.CompletionAt, job.DueAt, job.DueDay);
-        }
-    }
 
     /// <summary>Whether the solver has only declined the problem, as it may one that is too large for the number type.</summary>
     public static bool IsRefusal(Exception error) => error is DueDateException or OverflowException;

@@ -86,7 +86,10 @@ internal sealed class TrialProblems<T>(int seed, int size, ValuePattern pattern)
         ? Whole(_random.Next(10 * jobs))
         : durations[_random.Next(size)] * Whole(_random.Next(jobs + 1));
 
-    private T Cost() => pattern == ValuePattern.Fractions ? Fraction(_random.Next(70), 10) : Whole(_random.Next(7));
+    // What costs nothing often takes a path of its own.
+    private T Cost() => _random.Next(3) == 0 ? T.Zero
+        : pattern == ValuePattern.Fractions ? Fraction(_random.Next(1, 70), 10)
+        : Whole(_random.Next(1, 7));
 
     // Small enough that its product with any time stays near 1.
     private static T Rate(Job<T>[] jobs) =>

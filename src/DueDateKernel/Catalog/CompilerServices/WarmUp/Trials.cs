@@ -5,8 +5,9 @@ namespace DueDateKernel.CompilerServices;
 
 /// <summary>For a generated <c>WarmUp</c>: the problems that it solves, for as long as the runtime needs.</summary>
 /// <typeparam name="T">The number type.</typeparam>
+/// <param name="warmUp">The method that solves them. All that it can call is compiled.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class Trials<T>
+public sealed class Trials<T>(Delegate warmUp)
     where T : struct, INumber<T>
 {
     private static readonly ValuePattern[] Patterns = Enum.GetValues<ValuePattern>();
@@ -53,7 +54,7 @@ public sealed class Trials<T>
     /// <summary>Goes through the problems, and through some again and again. It sleeps while the runtime compiles.</summary>
     public IEnumerator<Trial<T>> GetEnumerator()
     {
-        foreach (int step in Rehearsal.Steps(_trials.Count + Patterns.Length))
+        foreach (int step in Rehearsal.Steps(_trials.Count + Patterns.Length, warmUp))
         {
             if (step < _trials.Count)
             {
