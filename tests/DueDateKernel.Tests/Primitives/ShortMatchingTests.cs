@@ -10,7 +10,7 @@ public sealed class ShortMatchingTests
 {
     private const int Spare = 9;
 
-    private static readonly int[] Lengths = [.. Enumerable.Range(1, 132), 255, 256, 257, 513, 700, 1025, 2017, 2048, 2049];
+    private static readonly int[] Lengths = [.. Enumerable.Range(1, 132), 255, 256, 320, 321, 513, 700, 1025, 2017, 2048, 2049];
 
     [Fact]
     public void Doubles_get_the_same_bits() => ForEachLength((length, random) =>

@@ -53,18 +53,23 @@ internal static class Buckets
         Span<int> cursors,
         in Records buckets)
     {
-        // Two loops, since one would run out of registers.
-        Scatter scatter = new(range.Least, shift, bucketOfPrefix, cursors, buckets);
+        Scatter scatter = new(range.Least, shift, bucketOfPrefix, cursors, buckets.Slice(0, keys.Length));
         unchecked
         {
-            for (int i = 0; i < indices.Length; i++)
+            // Two at a time, so that a cursor does not wait for the stores before it. More would run out of registers.
+            int i = 0;
+            for (int end = indices.IsEmpty ? keys.Length & ~1 : 0; i < end; i += 2)
             {
-                scatter.Move(keys[i], indices[i]);
+                (long first, long second) = (keys.DangerousGetReferenceAt(i), keys.DangerousGetReferenceAt(i + 1));
+                (nuint a, nuint b) = (scatter.BucketOf(first), scatter.BucketOf(second));
+                (a, b) = (scatter.NextSlot(a), scatter.NextSlot(b));
+                scatter.PutAndPrefetch(a, first, i);
+                scatter.Put(b, second, i + 1);
             }
 
-            for (int i = indices.Length; i < keys.Length; i++)
+            for (; i < keys.Length; i++)
             {
-                scatter.Move(keys[i], i);
+                scatter.PutAndPrefetch(scatter.NextSlot(scatter.BucketOf(keys[i])), keys[i], indices.IsEmpty ? i : indices[i]);
             }
         }
     }
@@ -101,17 +106,26 @@ internal static class Buckets
         private readonly ReadOnlySpan<int> _bucketOfPrefix = bucketOfPrefix;
         private readonly ref int _cursors = ref cursors.DangerousGetReference();
         private readonly Span<long> _keys = buckets.Keys;
-        private readonly ref int _indices = ref buckets.Indices[..buckets.Length].DangerousGetReference();
+        private readonly ref int _indices = ref buckets.Indices.DangerousGetReference();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Move(long key, int index)
+        public nuint BucketOf(long key) => unchecked((uint)_bucketOfPrefix[(int)((key - least) >>> shift)]);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public nuint NextSlot(nuint bucket) => unchecked((uint)Unsafe.Add(ref _cursors, bucket)++);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Put(nuint slot, long key, int index)
         {
-            unchecked
-            {
-                int slot = Unsafe.Add(ref _cursors, (uint)_bucketOfPrefix[(int)((key - least) >>> shift)])++;
-                Memory.StoreAndPrefetch(ref _keys[slot], key);
-                Memory.StoreAndPrefetch(ref Unsafe.Add(ref _indices, (uint)slot), index);
-            }
+            _keys[unchecked((int)slot)] = key;
+            Unsafe.Add(ref _indices, slot) = index;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void PutAndPrefetch(nuint slot, long key, int index)
+        {
+            Memory.StoreAndPrefetch(ref _keys[unchecked((int)slot)], key);
+            Memory.StoreAndPrefetch(ref Unsafe.Add(ref _indices, slot), index);
         }
     }
 }

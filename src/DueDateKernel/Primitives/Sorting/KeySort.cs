@@ -55,6 +55,9 @@ internal static class KeySort<TKernels>
     private const int SmallLeaf = 512;
     private const int ManyLeaves = 512;
 
+    // Beyond this many keys the leaves are sorted in place, which takes a copy of each but touches half as much memory.
+    private const int MostInCache = 1 << 15;
+
     /// <inheritdoc cref="KeySort.Sort"/>
     public static void Sort<T>(ReadOnlySpan<T> values, bool descending, in Records sorted, in Records spare)
         where T : struct, INumber<T>
@@ -67,7 +70,8 @@ internal static class KeySort<TKernels>
         else if (bits.Length > KeySort.LargestLeaf && TKernels.Range(bits) is { Least: >= 0 } range)
         {
             // Values that are their own keys need no copy, which matters once they outgrow the cache.
-            SortByBuckets(bits, indices: [], range, sorted, spare, endInSpare: false);
+            bool isSmall = bits.Length <= MostInCache;
+            SortByBuckets(bits, indices: [], range, isSmall ? spare : sorted, isSmall ? sorted : spare, endInSpare: isSmall);
         }
         else
         {

@@ -166,14 +166,14 @@ internal static class SortingNetwork<TVector>
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
     private struct Eight(ref TVector first, nint stride)
     {
-        public TVector A = Row(ref first, stride, 0),
-        B = Row(ref first, stride, 1),
-        C = Row(ref first, stride, 2),
-        D = Row(ref first, stride, 3);
-        public TVector E = Row(ref first, stride, 4),
-        F = Row(ref first, stride, 5),
-        G = Row(ref first, stride, 6),
-        H = Row(ref first, stride, 7);
+        public TVector A = Row(ref first, stride, 0);
+        public TVector B = Row(ref first, stride, 1);
+        public TVector C = Row(ref first, stride, 2);
+        public TVector D = Row(ref first, stride, 3);
+        public TVector E = Row(ref first, stride, 4);
+        public TVector F = Row(ref first, stride, 5);
+        public TVector G = Row(ref first, stride, 6);
+        public TVector H = Row(ref first, stride, 7);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly void Store(ref TVector first, nint stride)

@@ -20,7 +20,7 @@ internal static unsafe class ShortMatching<T>
     /// <summary>With AVX-512 the general sort is twice as wide, and so draws level sooner.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Serves(int count) =>
-        Simd.Serves<T>() && Avx2.IsSupported && count > 0 && count <= (Vector512.IsHardwareAccelerated ? 256 : sizeof(Bytes2048));
+        Simd.Serves<T>() && Avx2.IsSupported && count > 0 && count <= (Vector512.IsHardwareAccelerated ? 320 : sizeof(Bytes2048));
 
     /// <summary>
     /// Returns the cost, and the time at which the front weights give way to the back ones. The cost is negative or NaN, and the
