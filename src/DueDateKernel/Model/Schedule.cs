@@ -28,6 +28,7 @@ public sealed class Schedule<T>
     public Schedule(int capacity, bool preemptive = false)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(capacity);
+        Capacity = capacity;
         OrderArray = new int[capacity];
         StartArray = new T[capacity];
         CompletionArray = new T[capacity];
@@ -35,15 +36,15 @@ public sealed class Schedule<T>
         _pieces = preemptive ? new Piece<T>[2 * capacity] : [];
     }
 
-    /// <summary>Writes into arrays that are each at least as long as <paramref name="order"/>.</summary>
-    internal Schedule(int[] order, T[] starts, T[] completions, T[] dueDates, bool preemptive)
+    /// <summary>Writes into arrays that are each at least as long as <paramref name="capacity"/>.</summary>
+    internal Schedule(int capacity, int[] order, T[] starts, T[] completions, T[] dueDates, bool preemptive)
     {
-        (OrderArray, StartArray, CompletionArray, DueDateArray) = (order, starts, completions, dueDates);
-        _pieces = preemptive ? new Piece<T>[2 * order.Length] : [];
+        (Capacity, OrderArray, StartArray, CompletionArray, DueDateArray) = (capacity, order, starts, completions, dueDates);
+        _pieces = preemptive ? new Piece<T>[2 * capacity] : [];
     }
 
     /// <summary>The largest number of jobs.</summary>
-    public int Capacity => OrderArray.Length;
+    public int Capacity { get; }
 
     /// <summary>The number of jobs in the last solve that was given this schedule, or zero before the first.</summary>
     public int Count { get; private set; }
@@ -108,7 +109,7 @@ public sealed class Schedule<T>
             ClearRest();
         }
 
-        return items;
+        return items.AsSpan(0, Capacity);
     }
 
     private void ClearRest()

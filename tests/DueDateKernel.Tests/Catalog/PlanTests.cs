@@ -69,7 +69,7 @@ public sealed class PlanTests
     }
 
     [Fact]
-    public void A_short_quote_is_the_plan_of_the_whole_dispatch()
+    public void A_short_solve_gives_the_plan_of_the_whole_dispatch()
     {
         Random random = new(2);
         for (int round = 0; round < 400; round++)
@@ -102,6 +102,23 @@ public sealed class PlanTests
         }
 
         Assert.InRange(Enumerable.Range(0, 4).Min(_ => Bytes()), 0, 32 * count);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2_048)]
+    [InlineData(2_049)]
+    [InlineData(6_144)]
+    public void A_plan_of_any_length_outlasts_later_solves(int count)
+    {
+        Random random = new(count);
+        double[] durations = [.. Enumerable.Range(0, count).Select(_ => (double)random.Next(1, 1000))];
+        Problem<double> problem = Of(durations) with { Rule = Rule.Slk };
+        Plan<double> plan = DueDates.Solve(problem);
+        DueDates.Solve(Of([.. durations.Select(duration => duration + 1)]));
+
+        Assert.True(Verifier.Verify(problem, plan).IsValid);
+        Assert.Equal(plan.Jobs.Select(job => job.Id), plan.IndicesIn(problem).ToArray().Select(problem.IdOf));
     }
 
     private static Problem<double> Of(params double[] durations) =>

@@ -20,7 +20,9 @@ public sealed class ProblemData<T>
     private readonly ProblemFeatures _features;
     private PooledArray<long> _words;
     private PooledArray<T> _numbers;
+    private PooledArray<int> _order;
     private PooledArray<T> _starts;
+    private PooledArray<T> _completions;
     private PooledArray<T> _dueDates;
 
     /// <summary>Checks a problem and finds what its data holds.</summary>
@@ -93,9 +95,10 @@ public sealed class ProblemData<T>
 
     /// <summary>Room for the schedule.</summary>
     public Schedule<T> Schedule => field ??= new(
-        GC.AllocateUninitializedArray<int>(Durations.Length),
+        Durations.Length,
+        _order.Take(Durations.Length),
         _starts.Take(Durations.Length),
-        GC.AllocateUninitializedArray<T>(Durations.Length),
+        _completions.Take(Durations.Length),
         _dueDates.Take(Durations.Length),
         Problem.Preemption && !Releases.IsEmpty);
 
@@ -105,7 +108,7 @@ public sealed class ProblemData<T>
     public static Plan<T>? SolveIfShort(Problem<T> problem, ProblemClass con)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return ShortQuote<T>.TrySolve(problem, con);
+        return ShortSolve<T>.TrySolve(problem, con);
     }
 
     /// <summary>Whether a class with the problem's rule and objective, and with these features, covers the data.</summary>
@@ -164,7 +167,7 @@ public sealed class ProblemData<T>
         JobTable<T>? agreed = _jobs.AgreedCount == Durations.Length ? _jobs.Table : null;
         PlanDates<T>? dates = Problem.Calendar is { } calendar ? new(calendar, agreed) : null;
         dates?.Check(Schedule);
-        PlannedJobs<T> rows = new(Schedule, solution.PieceCount, _jobs.Table?.Ids ?? default) { Dates = dates };
+        PlannedJobs<T> rows = new(Schedule, Durations.Length, solution.PieceCount, _jobs.Table?.Ids ?? default) { Dates = dates };
         Plan<T> plan = new(problemClass, solution, rows)
         {
             Rule = Problem.Rule,
@@ -174,7 +177,9 @@ public sealed class ProblemData<T>
         _jobs.Release();
         _words.Return();
         _numbers.Return();
+        _order.Return();
         _starts.Return();
+        _completions.Return();
         _dueDates.Return();
         SolveMetrics.Stop(_measured, problemClass.Name, solution.Status);
         return plan;

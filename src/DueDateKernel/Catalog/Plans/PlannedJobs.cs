@@ -12,21 +12,33 @@ namespace DueDateKernel.Catalog;
 internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
     where T : struct, INumber<T>
 {
-    private readonly int[] _order;
-    private readonly T[] _completions;
-    private readonly T[]? _starts;
-    private readonly T[]? _dueDates;
+    private readonly PagedColumn<int> _order;
+    private readonly PagedColumn<T> _completions;
+    private readonly PagedColumn<T>? _starts;
+    private readonly PagedColumn<T>? _dueDates;
     private readonly (T Start, T Due) _first;
     private readonly ReadOnlyMemory<string?> _ids;
     private readonly Dictionary<int, List<(T Start, T End)>>? _pieces;
+    private int[]? _wholeOrder;
 
-    /// <param name="schedule">A schedule of exactly the jobs. Its order and completions are kept, and the rest is copied.</param>
+    /// <param name="schedule">A schedule, which is copied.</param>
+    /// <param name="count">How many of its positions were written.</param>
     /// <param name="pieceCount">How many of its pieces were written.</param>
     /// <param name="ids">The id of each job, or none.</param>
-    public PlannedJobs(Schedule<T> schedule, int pieceCount, ReadOnlyMemory<string?> ids)
-        : this(schedule.OrderArray, schedule.Starts, schedule.CompletionArray, schedule.DueDates)
+    public PlannedJobs(in ScheduleSpans<T> schedule, int count, int pieceCount = 0, ReadOnlyMemory<string?> ids = default)
     {
-        _ids = ids;
+        (Count, _ids) = (count, ids);
+        ReadOnlySpan<T> starts = schedule.Starts[..count];
+        ReadOnlySpan<T> completions = schedule.Completions[..count];
+        ReadOnlySpan<T> dueDates = schedule.DueDates[..count];
+        (_order, _completions) = (new(schedule.Order[..count]), new(completions));
+        if (count > 0)
+        {
+            _first = (starts[0], dueDates[0]);
+            _starts = AreSame(starts[1..], completions[..^1]) ? null : new(starts);
+            _dueDates = AreSame(dueDates[1..], dueDates[..^1]) ? null : new(dueDates);
+        }
+
         foreach (Piece<T> piece in schedule.Pieces[..pieceCount])
         {
             if (!(_pieces ??= []).TryGetValue(piece.Job, out List<(T, T)>? pieces))
@@ -38,22 +50,11 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
         }
     }
 
-    /// <summary>Rows without ids or pieces. The two arrays are kept, and the spans may be longer than they.</summary>
-    public PlannedJobs(int[] order, ReadOnlySpan<T> starts, T[] completions, ReadOnlySpan<T> dueDates)
-    {
-        (_order, _completions) = (order, completions);
-        if (order.Length is > 0 and int count)
-        {
-            _first = (starts[0], dueDates[0]);
-            _starts = AreSame(starts[1..count], completions.AsSpan(..^1)) ? null : starts[..count].ToArray();
-            _dueDates = AreSame(dueDates[1..count], dueDates[..(count - 1)]) ? null : dueDates[..count].ToArray();
-        }
-    }
+    public int Count { get; }
 
-    public int Count => Order.Length;
-
+    /// <summary>For each position, the index of its job in the problem.</summary>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    public ReadOnlySpan<int> Order => _order;
+    public ReadOnlySpan<int> Order => _wholeOrder ??= _order.ToArray();
 
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public PlanDates<T>? Dates { get; init; }
@@ -61,13 +62,13 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
     [DebuggerBrowsable(DebuggerBrowsableState.RootHidden)]
     internal ScheduledJob<T>[] Rows => [.. this];
 
-    public ScheduledJob<T> this[int index] => Dates is null ? Undated(index) : Dates.AddTo(Undated(index), Order[index]);
+    public ScheduledJob<T> this[int index] => Dates is null ? Undated(index) : Dates.AddTo(Undated(index), _order[index]);
 
     public ScheduledJob<T> Undated(int index)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
-        int job = Order[index];
+        int job = _order[index];
         string id = (_ids.IsEmpty ? null : _ids.Span[job]) ?? JobFields.DefaultId(job);
         T start = _starts?[index] ?? (index == 0 ? _first.Start : _completions[index - 1]);
         return new(id, start, _completions[index])

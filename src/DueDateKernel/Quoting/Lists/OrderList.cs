@@ -90,7 +90,7 @@ internal sealed class OrderList<T>
         dates?.Check(schedule);
         return new(
             _problem,
-            new(schedule, pieceCount: 0, _table.Ids) { Dates = dates },
+            new(schedule, Count, pieceCount: 0, _table.Ids) { Dates = dates },
             [.. _quotes.OrderBy(quote => quote.Index)],
             [.. Enumerable.Range(0, Count).Where(position => plan[position].IsLate)]);
     }

@@ -5,10 +5,10 @@ using DueDateKernel.Rules;
 namespace DueDateKernel.Catalog;
 
 /// <summary>
-/// The commonest request of a service: a common due date for a few bare durations. Laying it out for any class would take several
-/// times as long as solving it, so it is solved on the stack. Whatever might get an error or a warning is left to the dispatch.
+/// The commonest request of a service: a common due date for a few bare durations. Laying it out for any class would take
+/// longer than all the rest, so it is solved on the stack. Whatever might get an error or a warning is left to the dispatch.
 /// </summary>
-internal static class ShortQuote<T>
+internal static class ShortSolve<T>
     where T : struct, INumber<T>
 {
     private const int MostJobs = 32;
@@ -26,21 +26,18 @@ internal static class ShortQuote<T>
     private static Plan<T>? TrySolve(Problem<T> problem, int count, ProblemClass con)
     {
         long measured = SolveMetrics.Start();
-        Columns columns = default;
-        Span<T> durations = columns[..count];
+        Column copied = default, starts = default, completions = default, dueDates = default;
+        Span<T> durations = copied[..count];
         if (!JobColumns<T>.TryCopyDurations(problem.Jobs, durations))
         {
             return null;
         }
 
-        (int[] order, T[] completions) = (new int[count], new T[count]);
-        Span<T> starts = columns[MostJobs..(2 * MostJobs)];
-        Span<T> dueDates = columns[(2 * MostJobs)..];
+        ScheduleSpans<T> schedule = new(stackalloc int[MostJobs], starts, completions, dueDates);
         Scratch<T> scratch = new(stackalloc long[(int)ConSolver.WorkspaceFor(count).Words], []);
         Solution<T> solution;
         try
         {
-            ScheduleSpans<T> schedule = new(order, starts, completions, dueDates);
             solution = ConSolver.Solve(
                 durations, problem.EarlinessCost, problem.TardinessCost, problem.DueDateCost, schedule, scratch);
         }
@@ -55,11 +52,11 @@ internal static class ShortQuote<T>
         }
 
         SolveMetrics.Stop(measured, con.Name, solution.Status);
-        return new(con, solution, new PlannedJobs<T>(order, starts, completions, dueDates)) { Rule = Rule.Con };
+        return new(con, solution, new PlannedJobs<T>(schedule, count)) { Rule = Rule.Con };
     }
 
-    [InlineArray(3 * MostJobs)]
-    private struct Columns
+    [InlineArray(MostJobs)]
+    private struct Column
     {
         private T _first;
     }
