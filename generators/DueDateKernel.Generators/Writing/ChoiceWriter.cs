@@ -41,7 +41,8 @@ internal sealed class ChoiceWriter(CodeWriter code, Dispatch dispatch)
 
         if (dispatch.HasFamilies && entry.Solver is { Searches: true, IsGeneral: false, NeedsFloatingPoint: false })
         {
-            yield return "!data.HasStartOrder";
+            // Only the general search can use an order to start from.
+            yield return "data.Options?.StartOrder is null";
         }
 
         if (entry.BoundsQ)

@@ -154,8 +154,8 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
         { Setting: Setting.Eta } => "data.Problem.Eta.GetValueOrDefault()",
         { Setting: { } setting } => $"data.Problem.{setting}",
         { Name: "nonNegativeQ" } => "data.Problem.NonNegativeQ",
-        { Name: "workspace" } => $"data.Scratch(~{solver.Solver}.WorkspaceFor(data.Durations.Length))",
-        { Name: "options" } when !solver.Searches => "data.Limits",
+        { Name: "workspace" } => $"data.RentScratch(~{solver.Solver}.WorkspaceFor(data.Durations.Length))",
+        { Name: "options" } when !solver.Searches => "data.OptionsWithoutStartOrder",
         { Name: "front" } => "front",
         _ => $"data.{PascalCase(parameter.Name)}",
     };

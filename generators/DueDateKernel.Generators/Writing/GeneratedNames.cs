@@ -22,7 +22,7 @@ internal static class GeneratedNames
         ("DueDateKernel", "ProblemClass ProblemFeatures Rational Rule ScheduleSpans Scratch SearchOptions Solution SolveStatus"),
         ("DueDateKernel", "JobDates Verdict Verifier WorkingCalendar Workspace WorkspaceClaim WorkspaceSize"),
         ("DueDateKernel.CompilerServices", "CheckedJobs Dated Declared IndependentJobs OwnCosts ProblemData"),
-        ("DueDateKernel.CompilerServices", "SortWords StraightLine Trial Trials"),
+        ("DueDateKernel.CompilerServices", "RankBuffer StraightLine Trial Trials"),
     }.SelectMany(row => row.Types.Split(' '), (row, type) => (type, row.Namespace))
         .ToDictionary(pair => pair.type, pair => pair.Namespace);
 

@@ -69,7 +69,7 @@ internal sealed class StraightLineWriter(CodeWriter code, Declaration declaratio
         code.Gap();
         WriteHeader("~MethodImplOptions.AggressiveOptimization | ", NameOf(placement), $"in ~CheckedJobs<{_t}> jobs");
         string arguments = $"jobs, count: {placement.Ranks.Length}, ranked";
-        code.Line("~SortWords ranked = default;")
+        code.Line("~RankBuffer ranked = default;")
             .Line($"if (!~StraightLine<{_t}>.TrySort({arguments}))").Open()
             .Line($"return {Fallback}(jobs);").Close()
             .Gap().Line("// The longest job, of rank 0, takes the position where a unit of duration costs least, and so on.")

@@ -18,11 +18,8 @@ public readonly record struct QuadraticWork
     /// <summary>The pairs of jobs that the method looks at; 0 if it has no such work.</summary>
     public long Size { get; }
 
-    /// <summary>The size at which <c>ddk</c> refuses the problem.</summary>
+    /// <summary>The largest size that <c>ddk</c> and <see cref="ThrowIfTooLarge"/> accept.</summary>
     public long Limit { get; }
-
-    /// <summary>Whether the size is beyond the limit.</summary>
-    public bool IsTooLarge => Size > Limit;
 
     /// <summary>Sizes up a problem, in O(n log n + arcs).</summary>
     /// <exception cref="DueDateException">The problem is malformed or fits no class.</exception>
@@ -47,7 +44,7 @@ public readonly record struct QuadraticWork
         where T : struct, INumber<T>
     {
         ArgumentNullException.ThrowIfNull(problem);
-        if (problem.Jobs.Count > FewJobs && MayHaveSome(problem) && Of(problem) is { IsTooLarge: true } work)
+        if (problem.Jobs.Count > FewJobs && MayHaveSome(problem) && Of(problem) is var work && work.Size > work.Limit)
         {
             string count = problem.Jobs.Count.ToString("N0", CultureInfo.InvariantCulture);
             throw new DueDateException(

@@ -42,7 +42,7 @@ public enum ErrorCode
     /// <summary>The problem is larger than its solver's stated limit.</summary>
     TooLarge,
 
-    /// <summary>No schedule has every job on time, and the objective allows none to be tardy.</summary>
+    /// <summary>No schedule has every job on time where none may be tardy, or an order of a book cannot start now.</summary>
     Infeasible,
 
     /// <summary>A search ended with neither a schedule nor a proof that there is none.</summary>

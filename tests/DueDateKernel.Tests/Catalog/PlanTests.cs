@@ -62,7 +62,7 @@ public sealed class PlanTests
             Rule = Rule.Twk,
             Jobs = [.. Enumerable.Range(0, count).Select(job => new Job<double>(1) { EarlinessCost = job })],
         };
-        Assert.Equal((10_000, false), QuadraticWork.Of(Group(100)) is var work ? (work.Size, work.IsTooLarge) : default);
+        Assert.Equal((10_000, 400_000_000), QuadraticWork.Of(Group(100)) is var work ? (work.Size, work.Limit) : default);
         Assert.Equal(0, QuadraticWork.Of(Orders).Size);
         Expect.Error(
             ErrorCode.TooLarge, "20,001 such jobs are too many for twk-et", () => QuadraticWork.ThrowIfTooLarge(Group(20_001)));

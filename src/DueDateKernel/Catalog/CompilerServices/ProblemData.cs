@@ -58,16 +58,14 @@ public sealed class ProblemData<T>
     /// <summary>The rule to solve by: the problem's, or <see cref="Rule.Given"/> if that leaves no job to date.</summary>
     public Rule Rule { get; }
 
-    /// <summary>Whether the caller has an order to start from, which only the general search can use.</summary>
-    public bool HasStartOrder => _options?.StartOrder is not null;
-
     /// <summary>Limits for a search, less the time that checking and laying out the problem has taken.</summary>
     public SearchOptions<T>? Options => _options?.TimeLimit is { Ticks: > 0 } limit
         ? _options with { TimeLimit = TimeSpan.FromTicks(Math.Max(0, (limit - Stopwatch.GetElapsedTime(_started)).Ticks)) }
         : _options;
 
     /// <summary>The same for a direct method, whose optimum is no worse than any order to start from.</summary>
-    public SearchOptions<T>? Limits => HasStartOrder ? Options! with { StartOrder = null } : Options;
+    public SearchOptions<T>? OptionsWithoutStartOrder =>
+        _options?.StartOrder is null ? Options : Options! with { StartOrder = null };
 
     /// <summary>The duration of each job.</summary>
     public ReadOnlySpan<T> Durations => _jobs.Durations;
@@ -186,7 +184,7 @@ public sealed class ProblemData<T>
     }
 
     /// <summary>Pooled memory for the solver, which <see cref="ToPlan"/> gives back.</summary>
-    public Scratch<T> Scratch(WorkspaceSize size) => new(_words.Take(size.Words), _numbers.Take(size.Numbers));
+    public Scratch<T> RentScratch(WorkspaceSize size) => new(_words.Take(size.Words), _numbers.Take(size.Numbers));
 
     /// <summary>Runs code that needs exp or pow, which a method generic in any number type cannot call directly.</summary>
     /// <typeparam name="TResult">What both functions return when their number type is <typeparamref name="T"/>.</typeparam>

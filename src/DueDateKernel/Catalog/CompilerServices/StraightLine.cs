@@ -95,7 +95,7 @@ public ref struct StraightLine<T>
 /// <summary>Room for the ranks of a <see cref="StraightLine{T}"/>.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [InlineArray(FixedMatching<double>.MostJobs)]
-public struct SortWords
+public struct RankBuffer
 {
     private uint _first;
 }

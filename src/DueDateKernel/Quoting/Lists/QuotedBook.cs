@@ -37,8 +37,7 @@ public sealed partial class QuotedBook<T>
     /// <summary>Those of <see cref="Jobs"/> that were late already. None has become later.</summary>
     public IReadOnlyList<ScheduledJob<T>> Late { get; }
 
-    /// <summary>The problem's calendar, if it has one.</summary>
-    public WorkingCalendar? Calendar { get; }
+    internal WorkingCalendar? Calendar { get; }
 
     internal TimeUnit? Unit { get; }
 
