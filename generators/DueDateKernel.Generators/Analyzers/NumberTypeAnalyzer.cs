@@ -43,6 +43,6 @@ public sealed class NumberTypeAnalyzer : DiagnosticAnalyzer
         .FirstOrDefault(pair => pair.parameter.Implements("INumber")).argument;
 
     private static bool Solves(IMethodSymbol method, Compilation compilation) =>
-        (method.Name.StartsWith("Solve", StringComparison.Ordinal) || method.Name is "Front" or "Classify" or "Verify")
+        (method.Name.StartsWith("Solve", StringComparison.Ordinal) || method.Name is "Front" or "Quote" or "Classify" or "Verify")
         && (method.ContainingAssembly.Name == nameof(DueDateKernel) || Usage.On(method.ContainingType, compilation).Any());
 }

@@ -43,6 +43,9 @@ internal sealed record Dispatch(NumberSpec Number, EquatableArray<DispatchCase> 
 /// <summary>One class of a dispatch.</summary>
 internal sealed record DispatchCase(string Name, string Notation, Shape Shape, SolverClass Solver, int? MaxJobs = null)
 {
+    /// <inheritdoc cref="Declaration.HasFixedCount"/>
+    public bool HasFixedCount { get; init; }
+
     /// <summary>A declared class with the feature always bounds q. The catalog's class leaves that to the problem.</summary>
     public bool BoundsQ { get; init; }
 

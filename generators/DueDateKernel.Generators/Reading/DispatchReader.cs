@@ -76,16 +76,18 @@ internal sealed class DispatchReader(Usage usage)
             return $"its number type is '{number}' and not '{_number}', so declare all classes with one type, or generic";
         }
 
-        string notation = NotationWriter.Write(shape);
-        if (_cases.Find(other => other.Notation == notation && other.MaxJobs == declaration.MaxJobs) is { } twin)
+        DispatchCase entry = new(type.Name, NotationWriter.Write(shape), shape, declaration.Solver, declaration.MaxJobs)
+        {
+            HasFixedCount = declaration.HasFixedCount,
+            BoundsQ = shape.Has(ProblemFeatures.NonNegativeQ),
+        };
+        static (string, int?, bool) Problems(DispatchCase of) => (of.Notation, of.MaxJobs, of.HasFixedCount);
+        if (_cases.Find(other => Problems(other) == Problems(entry)) is { } twin)
         {
             return $"it is the same class as '{twin.Name}' and could never be picked, so remove one";
         }
 
-        _cases.Add(new(type.Name, notation, shape, declaration.Solver, declaration.MaxJobs)
-        {
-            BoundsQ = shape.Has(ProblemFeatures.NonNegativeQ),
-        });
+        _cases.Add(entry);
         return null;
     }
 }

@@ -14,7 +14,8 @@ internal sealed class ChoiceWriter(CodeWriter code, Dispatch dispatch)
         IEnumerable<(DispatchCase Entry, int Index)> ordered = dispatch.Cases.Select((entry, index) => (entry, index))
             .Where(pair => pair.entry.Family is null)
             .OrderBy(pair => (pair.entry.Shape.Rule, pair.entry.Shape.Objective))
-            .ThenBy(pair => (pair.entry.Solver.Searches, pair.entry.Shape.Generality, pair.entry.MaxJobs ?? int.MaxValue));
+            .ThenBy(pair => (pair.entry.Solver.Searches, pair.entry.Shape.Generality, pair.entry.MaxJobs ?? int.MaxValue))
+            .ThenByDescending(pair => pair.entry.HasFixedCount);
         foreach ((DispatchCase entry, int index) in ordered)
         {
             code.Line($"case (~Rule.{entry.Shape.Rule}, ~Objective.{entry.Shape.Objective})");
@@ -36,7 +37,7 @@ internal sealed class ChoiceWriter(CodeWriter code, Dispatch dispatch)
         yield return $"data.Fits({Literals.Of(entry.Shape.Features)})";
         if (entry.MaxJobs is { } most)
         {
-            yield return $"data.Durations.Length <= {most}";
+            yield return $"data.Durations.Length {(entry.HasFixedCount ? "==" : "<=")} {most}";
         }
 
         if (dispatch.HasFamilies && entry.Solver is { Searches: true, IsGeneral: false, NeedsFloatingPoint: false })

@@ -4,6 +4,7 @@ public sealed class NumberTypeTests
 {
     [Theory]
     [InlineData("'uint' cannot be the number type: it is unsigned", "DueDates.Solve(new Problem<uint> { Jobs = [] })")]
+    [InlineData("'ulong'", "DueDates.Quote(new Problem<ulong> { Jobs = [] })")]
     [InlineData("Use double.", "DueDates.Solve(new Problem<Half> { Jobs = [] })")]
     [InlineData("Use long or double.", "DueDateKernel.Rules.ConSolver.SolveMad<ulong>([1], default, default)")]
     [InlineData("'byte'", "Open.Solve<byte>([1], default)")]

@@ -80,6 +80,23 @@ public sealed class DispatchTests
     }
 
     [Fact]
+    public void A_class_with_a_job_count_takes_only_that_many()
+    {
+        Func<Problem<double>, ProblemClass> classify = Consumer.Of("""
+            [DueDateProblem<double>("1 | CON | sum(E_j + T_j)", MaxJobs = 2)] static partial class Few;
+            [DueDateProblem<double>("1 | CON | sum(E_j + T_j)", JobCount = 2)] static partial class Two;
+            [DueDateProblem<double>("1 | CON | sum(E_j + T_j)", JobCount = 4)] static partial class Four;
+            [DueDateDispatch(typeof(Few), typeof(Two), typeof(Four))] static partial class Quotes;
+            public static class Test { public static Func<Problem<double>, ProblemClass> Run() => Quotes.Classify; }
+            """).Run<Func<Problem<double>, ProblemClass>>();
+        string ClassOf(int count) => classify(new() { Jobs = new Job<double>[count] }).Name;
+
+        Assert.Equal(["Few", "Two", "Four"], [ClassOf(1), ClassOf(2), ClassOf(4)]);
+        DueDateException error = Assert.Throws<DueDateException>(() => ClassOf(3));
+        Assert.Contains("another number of jobs", error.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Classes_may_come_from_another_assembly_and_share_a_name()
     {
         MetadataReference other = MetadataReference.CreateFromImage(Consumer.Of(Classes).Emit());

@@ -45,7 +45,7 @@ internal sealed class Refusals(
         string contrast = nearest.Rule != rule ? $"has the rule '{KebabCase(nearest.Rule)}'"
             : nearest.Objective != objective ? $"has the objective '{KebabCase(nearest.Objective)}'"
             : misfits != ProblemFeatures.None ? ClassRules.Contrast(misfits, nearest.Features, Words)
-            : "is declared with other settings or for fewer jobs";
+            : "is declared with other settings or for another number of jobs";
         string present = string.Join(", ", ClassRules.Each(features & ~ProblemFeatures.EqualDurations).Select(Words));
         return new(
             ErrorCode.UnsupportedProblem,
