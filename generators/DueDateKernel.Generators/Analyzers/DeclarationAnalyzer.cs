@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using DueDateKernel.Generators.Reading;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -6,19 +5,10 @@ namespace DueDateKernel.Generators.Analyzers;
 
 /// <summary>Warns about a declared class that is sound but may not be what was meant.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
+public sealed class DeclarationAnalyzer() : DueDateAnalyzer(Diagnostics.NpHard, Diagnostics.IgnoredMember)
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        [Diagnostics.NpHard, Diagnostics.IgnoredMember];
-
-    /// <inheritdoc/>
-    public override void Initialize(AnalysisContext context)
-    {
-        context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
-    }
+    protected override void Register(AnalysisContext context) => context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
 
     private static void Analyze(SymbolAnalysisContext context)
     {

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using DueDateKernel.Generators.Reading;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
@@ -7,18 +6,11 @@ namespace DueDateKernel.Generators.Analyzers;
 
 /// <summary>Warns about a call of the library, or of generic generated code, with a number type that no class takes.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class NumberTypeAnalyzer : DiagnosticAnalyzer
+public sealed class NumberTypeAnalyzer() : DueDateAnalyzer(Diagnostics.RefusedNumberType)
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Diagnostics.RefusedNumberType];
-
-    /// <inheritdoc/>
-    public override void Initialize(AnalysisContext context)
-    {
-        context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+    protected override void Register(AnalysisContext context) =>
         context.RegisterOperationAction(Analyze, OperationKind.Invocation);
-    }
 
     private static void Analyze(OperationAnalysisContext context)
     {

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using DueDateKernel.Generators.Reading;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -6,18 +5,10 @@ namespace DueDateKernel.Generators.Analyzers;
 
 /// <summary>Warns about a workspace in a static field or property, where every thread finds the same one.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class SharedWorkspaceAnalyzer : DiagnosticAnalyzer
+public sealed class SharedWorkspaceAnalyzer() : DueDateAnalyzer(Diagnostics.SharedWorkspace)
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Diagnostics.SharedWorkspace];
-
-    /// <inheritdoc/>
-    public override void Initialize(AnalysisContext context)
-    {
-        context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
-        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
-    }
+    protected override void Register(AnalysisContext context) => context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
 
     // The members of the type include the fields behind its properties, for which no action of their own is called.
     private static void Analyze(SymbolAnalysisContext context)

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using DueDateKernel.Generators.Reading;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
@@ -9,18 +8,11 @@ namespace DueDateKernel.Generators.Analyzers;
 /// Warns about a workspace that lives for one pass of a loop. Filling a pool, or making one for each thread, is fine.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class WorkspaceInLoopAnalyzer : DiagnosticAnalyzer
+public sealed class WorkspaceInLoopAnalyzer() : DueDateAnalyzer(Diagnostics.WorkspaceInLoop)
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Diagnostics.WorkspaceInLoop];
-
-    /// <inheritdoc/>
-    public override void Initialize(AnalysisContext context)
-    {
-        context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+    protected override void Register(AnalysisContext context) =>
         context.RegisterOperationAction(Analyze, OperationKind.ObjectCreation);
-    }
 
     private static void Analyze(OperationAnalysisContext context)
     {

@@ -45,7 +45,7 @@ internal sealed record SolverMethod(string Name, EquatableArray<SolverParameter>
     public bool Takes(string name) => Parameters.Any(parameter => parameter.Name == name);
 
     /// <summary>A squared cost travels with its linear one.</summary>
-    public bool Takes(Setting setting) => Takes(Casing.Camel(setting.ToString().Replace("Squared", "")));
+    public bool Takes(Setting setting) => Takes(setting.Info().Name.Replace("Squared", ""));
 }
 
 /// <param name="Name">What binds it.</param>
@@ -59,7 +59,7 @@ internal sealed record SolverParameter(string Name, string TypeName)
     ];
 
     public Setting? Setting =>
-        Shape.Settings.Cast<Setting?>().FirstOrDefault(setting => Casing.Camel($"{setting}") == Name);
+        Shape.Settings.Cast<Setting?>().FirstOrDefault(setting => setting!.Value.Info().Name == Name);
 
     public bool IsKnown => Setting is not null || DataNames.Contains(Name);
 }

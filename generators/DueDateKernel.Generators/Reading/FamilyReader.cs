@@ -43,8 +43,7 @@ internal static class FamilyReader
 
     private static IEnumerable<Cost> CostsOf(Rule rule, Objective objective) => Shape.Settings
         .Where(setting => setting != Setting.Eta && ClassRules.Uses(rule, objective, setting))
-        .Select(setting => new Cost(
-            setting, setting is Setting.EarlinessCost or Setting.TardinessCost ? CostKind.PerJob : CostKind.Input));
+        .Select(setting => new Cost(setting, setting.MayDifferByJob() ? CostKind.PerJob : CostKind.Input));
 
     private static string ShortName(Objective objective) => objective switch
     {

@@ -33,6 +33,9 @@ public sealed class DueDateException : ArgumentException
     /// <summary>The same error, saying first where it arose.</summary>
     internal DueDateException Within(string place) => new(Code, $"{place}: {Message}", ParamName, this) { Jobs = Jobs };
 
+    /// <summary>An error that knew of no job, as that of one of the <c>jobs</c>.</summary>
+    internal DueDateException OfJob(int job) => new(Code, "jobs", [job], nameOf => $"Job {nameOf(job)}: {Message}");
+
     /// <summary>The same error, with each job called by its id in place of its index.</summary>
     internal DueDateException WithIds(Func<int, string> idOf) =>
         _describe is null ? this : new(Code, _describe(job => $"'{idOf(job)}'"), ParamName) { Jobs = Jobs };

@@ -50,8 +50,7 @@ public readonly record struct DatedJob<T>(TimeSpan Duration)
         catch (DueDateException error)
         {
             string id = Id ?? JobFields.DefaultId(index);
-            throw new DueDateException(error.Code, nameof(jobs), [index], nameOf => $"Job {nameOf(index)}: {error.Message}")
-                .WithIds(_ => id);
+            throw error.OfJob(index).WithIds(_ => id);
         }
     }
 }

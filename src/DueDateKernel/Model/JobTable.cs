@@ -42,8 +42,14 @@ internal sealed class JobTable<T>(int capacity) : IReadOnlyList<Job<T>>
         }
     }
 
+    /// <summary>The jobs themselves if they are a table, and otherwise a copy.</summary>
     public static JobTable<T> Of(IReadOnlyList<Job<T>> jobs)
     {
+        if (jobs is JobTable<T> ready)
+        {
+            return ready;
+        }
+
         JobTable<T> table = new(jobs.Count);
         for (int index = 0; index < jobs.Count; index++)
         {

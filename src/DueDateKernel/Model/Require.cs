@@ -31,12 +31,9 @@ internal static partial class Require
         where T : struct, INumber<T>
     {
         Length(dueDates.Length, jobCount, nameof(dueDates));
-        for (int job = 0; job < dueDates.Length; job++)
+        if (ValueChecks.IndexOfNonFinite(dueDates) is >= 0 and int job)
         {
-            if (!T.IsFinite(dueDates[job]))
-            {
-                ThrowJobValue(job, dueDates[job], "due date", nameof(dueDates));
-            }
+            ThrowJobValue(job, dueDates[job], "due date", nameof(dueDates));
         }
     }
 

@@ -18,7 +18,9 @@ internal sealed class Intake<T>
         for (int index = 0; index < orders.Length; index++)
         {
             ref readonly BookedOrder<T> order = ref orders[index];
-            OrderChecks.Check(order);
+            OrderChecks.NonNegative(order.Duration, "duration", order.Id);
+            OrderChecks.NonNegative(order.Release, "release", order.Id);
+            OrderChecks.Finite(order.Due, "due", order.Id);
             _promises[index] = order.Due;
             if (order.IsStarted)
             {

@@ -19,15 +19,6 @@ internal static class OrderChecks
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Check<T>(in BookedOrder<T> order)
-        where T : struct, INumber<T>
-    {
-        NonNegative(order.Duration, "duration", order.Id);
-        NonNegative(order.Release, "release", order.Id);
-        Finite(order.Due, "due", order.Id);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void NonNegative<T>(T value, string name, long? id = null)
         where T : struct, INumber<T>
     {

@@ -19,7 +19,7 @@ public static class Dated
         }
         catch (DueDateException error)
         {
-            throw OfJob(error, job);
+            throw error.OfJob(job);
         }
     }
 
@@ -35,7 +35,7 @@ public static class Dated
         }
         catch (DueDateException error)
         {
-            throw OfJob(error, job);
+            throw error.OfJob(job);
         }
     }
 
@@ -51,7 +51,7 @@ public static class Dated
         }
         catch (DueDateException error)
         {
-            throw OfJob(error, job);
+            throw error.OfJob(job);
         }
     }
 
@@ -96,10 +96,7 @@ public static class Dated
         }
         catch (DueDateException error)
         {
-            throw OfJob(error, schedule.Order[position]);
+            throw error.OfJob(schedule.Order[position]);
         }
     }
-
-    private static DueDateException OfJob(DueDateException error, int job) =>
-        new(error.Code, "jobs", [job], nameOf => $"Job {nameOf(job)}: {error.Message}");
 }

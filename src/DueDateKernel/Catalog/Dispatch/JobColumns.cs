@@ -13,9 +13,8 @@ internal sealed class JobColumns<T>
 
     public JobColumns(Problem<T> problem)
     {
-        IReadOnlyList<Job<T>> jobs = problem.Jobs
-            ?? throw new DueDateException(ErrorCode.MissingValue, "jobs is missing.", "jobs");
-        Table = jobs as JobTable<T> ?? (TryTakeDurations(jobs) ? null : JobTable<T>.Of(jobs));
+        IReadOnlyList<Job<T>> jobs = ProblemChecks.JobsOf(problem);
+        Table = TryTakeDurations(jobs) ? null : JobTable<T>.Of(jobs);
         try
         {
             ProblemChecks.CheckSettings(problem);
@@ -132,7 +131,7 @@ internal sealed class JobColumns<T>
 
     private bool TryTakeDurations(IReadOnlyList<Job<T>> jobs)
     {
-        if (jobs is [{ IsPlain: false }, ..])
+        if (jobs is JobTable<T> or [{ IsPlain: false }, ..])
         {
             return false;
         }

@@ -5,6 +5,11 @@ namespace DueDateKernel.Catalog;
 /// <summary>Holds a problem against the vocabulary, so that no value is out of range and none is dropped in silence.</summary>
 internal static class ProblemChecks
 {
+    /// <summary>Refuses a problem whose list of jobs is <see langword="null"/>.</summary>
+    public static IReadOnlyList<Job<T>> JobsOf<T>(Problem<T> problem)
+        where T : struct, INumber<T> =>
+        problem.Jobs ?? throw new DueDateException(ErrorCode.MissingValue, "jobs is missing.", "jobs");
+
     /// <summary>Refuses a setting that is outside its range.</summary>
     public static void CheckSettings<T>(Problem<T> problem)
         where T : struct, INumber<T>
@@ -72,7 +77,7 @@ internal static class ProblemChecks
         for (uint left = problem.SettingsSet & unused; left != 0; left &= left - 1)
         {
             SettingInfo setting = First(left).Info();
-            if (!(setting.Kind.IsNumber() && T.IsZero(problem.Number(setting.Id))))
+            if (HasEffect(problem, setting))
             {
                 return (setting.Name, null);
             }
@@ -93,6 +98,11 @@ internal static class ProblemChecks
 
         return null;
     }
+
+    /// <summary>Whether a setting is neither its default nor zero, so that ignoring it would drop something.</summary>
+    public static bool HasEffect<T>(Problem<T> problem, SettingInfo setting)
+        where T : struct, INumber<T> =>
+        problem.IsSet(setting.Id) && !(setting.Kind.IsNumber() && T.IsZero(problem.Number(setting.Id)));
 
     private static Setting First(uint settings) => (Setting)BitOperations.TrailingZeroCount(settings);
 }

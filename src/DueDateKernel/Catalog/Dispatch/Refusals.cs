@@ -42,8 +42,8 @@ internal sealed class Refusals(
         ProblemClass nearest = Nearest;
         ProblemFeatures features = featuresFor(nearest.Features);
         ProblemFeatures misfits = ClassRules.Misfits(objective, features, nearest.Features);
-        string contrast = nearest.Rule != rule ? $"has the rule '{KebabCase(nearest.Rule)}'"
-            : nearest.Objective != objective ? $"has the objective '{KebabCase(nearest.Objective)}'"
+        string contrast = nearest.Rule != rule ? $"has the rule '{nearest.Rule.Info().Name}'"
+            : nearest.Objective != objective ? $"has the objective '{nearest.Objective.Info().Name}'"
             : misfits != ProblemFeatures.None ? ClassRules.Contrast(misfits, nearest.Features, Words)
             : "is declared with other settings or for another number of jobs";
         string present = string.Join(", ", ClassRules.Each(features & ~ProblemFeatures.EqualDurations).Select(Words));
@@ -69,9 +69,7 @@ internal sealed class Refusals(
     private static string Title(ProblemClass problemClass) => $"{problemClass.Name} ({problemClass.Notation})";
 
     private static string PairOf(Rule rule, Objective objective) =>
-        $"the rule '{KebabCase(rule)}' with the objective '{KebabCase(objective)}'";
-
-    private static string KebabCase(Enum value) => Casing.Kebab(value.ToString());
+        $"the rule '{rule.Info().Name}' with the objective '{objective.Info().Name}'";
 
     private bool LacksEta(ProblemClass offered) =>
         (featuresFor(offered.Features) & ~offered.Features).HasFlag(ProblemFeatures.Exponential);

@@ -9,7 +9,7 @@ internal static class PlanCosts
     public static List<CostTerm<T>> Terms<T>(Problem<T> problem, Plan<T> plan)
         where T : struct, INumber<T>
     {
-        JobTable<T> jobs = problem.Jobs as JobTable<T> ?? JobTable<T>.Of(problem.Jobs);
+        JobTable<T> jobs = JobTable<T>.Of(problem.Jobs);
         JobCosts<T> alphas = new CostColumn<T>(problem.EarlinessCost, jobs, JobField.EarlinessCost).Values;
         JobCosts<T> betas = new CostColumn<T>(problem.TardinessCost, jobs, JobField.TardinessCost).Values;
         ReadOnlySpan<int> indices = plan.IndicesIn(problem);

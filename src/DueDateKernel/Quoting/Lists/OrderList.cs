@@ -14,9 +14,7 @@ internal sealed class OrderList<T>
     {
         Require.FitNumberType<T>();
         _problem = problem;
-        IReadOnlyList<Job<T>> jobs =
-            problem.Jobs ?? throw new DueDateException(ErrorCode.MissingValue, "jobs is missing.", "jobs");
-        _table = jobs as JobTable<T> ?? JobTable<T>.Of(jobs);
+        _table = JobTable<T>.Of(ProblemChecks.JobsOf(problem));
         try
         {
             ProblemChecks.CheckSettings(problem);
@@ -100,8 +98,7 @@ internal sealed class OrderList<T>
 
     private void RefuseUnused()
     {
-        bool IsUnused(SettingInfo setting) => _problem.IsSet(setting.Id) && !setting.IsForQuotes
-            && !(setting.Kind.IsNumber() && T.IsZero(_problem.Number(setting.Id)));
+        bool IsUnused(SettingInfo setting) => !setting.IsForQuotes && ProblemChecks.HasEffect(_problem, setting);
         bool IsOwnCost(JobFieldInfo field) =>
             field.Overrides is not null && _table.Column(field.Id).Span.ContainsAnyExcept(T.Zero, T.One);
 
