@@ -12,6 +12,7 @@ internal sealed partial class PromiseTree<T>
     // Growing by a quarter keeps a book that was given no capacity under 100 bytes an order too.
     private static int Grown(int size) => size + (size / 4) + 4;
 
+    // Insert and Delete copy every part, some onto themselves. A loop that ended at the place would mostly be mispredicted.
     private void Insert(int node, int place, in Stretch<T> part, int level)
     {
         if (_nodes[node].Count == Width)
@@ -22,9 +23,9 @@ internal sealed partial class PromiseTree<T>
 
         _nodes[node].Count++;
         Span<Stretch<T>> parts = PartsOf(node);
-        for (int to = parts.Length - 1; to > place; to--)
+        for (int to = parts.Length - 1; to > 0; to--)
         {
-            parts[to] = parts[unchecked(to - 1)];
+            parts[to] = parts[unchecked(to - (to > place ? 1 : 0))];
         }
 
         parts[place] = part;
@@ -35,9 +36,9 @@ internal sealed partial class PromiseTree<T>
     private void Delete(int node, int place, int level)
     {
         Span<Stretch<T>> parts = PartsOf(node);
-        for (int from = place + 1; from < parts.Length; from++)
+        for (int from = 1; from < parts.Length; from++)
         {
-            parts[unchecked(from - 1)] = parts[from];
+            parts[unchecked(from - 1)] = parts[unchecked(from - (from <= place ? 1 : 0))];
         }
 
         int count = --_nodes[node].Count;
