@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using DueDateKernel.Generators.Reading;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
@@ -7,18 +6,11 @@ namespace DueDateKernel.Generators.Analyzers;
 
 /// <summary>Warns about a call of the library, or of generic generated code, with a number type that no class takes.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-public sealed class NumberTypeAnalyzer : DiagnosticAnalyzer
+public sealed class NumberTypeAnalyzer() : DueDateAnalyzer(Diagnostics.RefusedNumberType)
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Diagnostics.RefusedNumberType];
-
-    /// <inheritdoc/>
-    public override void Initialize(AnalysisContext context)
-    {
-        context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+    protected override void Register(AnalysisContext context) =>
         context.RegisterOperationAction(Analyze, OperationKind.Invocation);
-    }
 
     private static void Analyze(OperationAnalysisContext context)
     {
@@ -43,6 +35,6 @@ public sealed class NumberTypeAnalyzer : DiagnosticAnalyzer
         .FirstOrDefault(pair => pair.parameter.Implements("INumber")).argument;
 
     private static bool Solves(IMethodSymbol method, Compilation compilation) =>
-        (method.Name.StartsWith("Solve", StringComparison.Ordinal) || method.Name is "Front" or "Classify" or "Verify")
+        (method.Name.StartsWith("Solve", StringComparison.Ordinal) || method.Name is "Front" or "Quote" or "Classify" or "Verify")
         && (method.ContainingAssembly.Name == nameof(DueDateKernel) || Usage.On(method.ContainingType, compilation).Any());
 }

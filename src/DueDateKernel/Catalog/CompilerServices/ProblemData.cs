@@ -20,7 +20,9 @@ public sealed class ProblemData<T>
     private readonly ProblemFeatures _features;
     private PooledArray<long> _words;
     private PooledArray<T> _numbers;
+    private PooledArray<int> _order;
     private PooledArray<T> _starts;
+    private PooledArray<T> _completions;
     private PooledArray<T> _dueDates;
 
     /// <summary>Checks a problem and finds what its data holds.</summary>
@@ -56,16 +58,14 @@ public sealed class ProblemData<T>
     /// <summary>The rule to solve by: the problem's, or <see cref="Rule.Given"/> if that leaves no job to date.</summary>
     public Rule Rule { get; }
 
-    /// <summary>Whether the caller has an order to start from, which only the general search can use.</summary>
-    public bool HasStartOrder => _options?.StartOrder is not null;
-
     /// <summary>Limits for a search, less the time that checking and laying out the problem has taken.</summary>
     public SearchOptions<T>? Options => _options?.TimeLimit is { Ticks: > 0 } limit
         ? _options with { TimeLimit = TimeSpan.FromTicks(Math.Max(0, (limit - Stopwatch.GetElapsedTime(_started)).Ticks)) }
         : _options;
 
     /// <summary>The same for a direct method, whose optimum is no worse than any order to start from.</summary>
-    public SearchOptions<T>? Limits => HasStartOrder ? Options! with { StartOrder = null } : Options;
+    public SearchOptions<T>? OptionsWithoutStartOrder =>
+        _options?.StartOrder is null ? Options : Options! with { StartOrder = null };
 
     /// <summary>The duration of each job.</summary>
     public ReadOnlySpan<T> Durations => _jobs.Durations;
@@ -93,9 +93,10 @@ public sealed class ProblemData<T>
 
     /// <summary>Room for the schedule.</summary>
     public Schedule<T> Schedule => field ??= new(
-        GC.AllocateUninitializedArray<int>(Durations.Length),
+        Durations.Length,
+        _order.Take(Durations.Length),
         _starts.Take(Durations.Length),
-        GC.AllocateUninitializedArray<T>(Durations.Length),
+        _completions.Take(Durations.Length),
         _dueDates.Take(Durations.Length),
         Problem.Preemption && !Releases.IsEmpty);
 
@@ -105,7 +106,7 @@ public sealed class ProblemData<T>
     public static Plan<T>? SolveIfShort(Problem<T> problem, ProblemClass con)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        return ShortQuote<T>.TrySolve(problem, con);
+        return ShortSolve<T>.TrySolve(problem, con);
     }
 
     /// <summary>Whether a class with the problem's rule and objective, and with these features, covers the data.</summary>
@@ -164,7 +165,7 @@ public sealed class ProblemData<T>
         JobTable<T>? agreed = _jobs.AgreedCount == Durations.Length ? _jobs.Table : null;
         PlanDates<T>? dates = Problem.Calendar is { } calendar ? new(calendar, agreed) : null;
         dates?.Check(Schedule);
-        PlannedJobs<T> rows = new(Schedule, solution.PieceCount, _jobs.Table?.Ids ?? default) { Dates = dates };
+        PlannedJobs<T> rows = new(Schedule, Durations.Length, solution.PieceCount, _jobs.Table?.Ids ?? default) { Dates = dates };
         Plan<T> plan = new(problemClass, solution, rows)
         {
             Rule = Problem.Rule,
@@ -174,14 +175,16 @@ public sealed class ProblemData<T>
         _jobs.Release();
         _words.Return();
         _numbers.Return();
+        _order.Return();
         _starts.Return();
+        _completions.Return();
         _dueDates.Return();
         SolveMetrics.Stop(_measured, problemClass.Name, solution.Status);
         return plan;
     }
 
     /// <summary>Pooled memory for the solver, which <see cref="ToPlan"/> gives back.</summary>
-    public Scratch<T> Scratch(WorkspaceSize size) => new(_words.Take(size.Words), _numbers.Take(size.Numbers));
+    public Scratch<T> RentScratch(WorkspaceSize size) => new(_words.Take(size.Words), _numbers.Take(size.Numbers));
 
     /// <summary>Runs code that needs exp or pow, which a method generic in any number type cannot call directly.</summary>
     /// <typeparam name="TResult">What both functions return when their number type is <typeparamref name="T"/>.</typeparam>

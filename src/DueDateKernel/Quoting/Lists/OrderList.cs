@@ -14,9 +14,7 @@ internal sealed class OrderList<T>
     {
         Require.FitNumberType<T>();
         _problem = problem;
-        IReadOnlyList<Job<T>> jobs =
-            problem.Jobs ?? throw new DueDateException(ErrorCode.MissingValue, "jobs is missing.", "jobs");
-        _table = jobs as JobTable<T> ?? JobTable<T>.Of(jobs);
+        _table = JobTable<T>.Of(ProblemChecks.JobsOf(problem));
         try
         {
             ProblemChecks.CheckSettings(problem);
@@ -90,7 +88,7 @@ internal sealed class OrderList<T>
         dates?.Check(schedule);
         return new(
             _problem,
-            new(schedule, pieceCount: 0, _table.Ids) { Dates = dates },
+            new(schedule, Count, pieceCount: 0, _table.Ids) { Dates = dates },
             [.. _quotes.OrderBy(quote => quote.Index)],
             [.. Enumerable.Range(0, Count).Where(position => plan[position].IsLate)]);
     }
@@ -100,8 +98,7 @@ internal sealed class OrderList<T>
 
     private void RefuseUnused()
     {
-        bool IsUnused(SettingInfo setting) => _problem.IsSet(setting.Id) && !setting.IsForQuotes
-            && !(setting.Kind.IsNumber() && T.IsZero(_problem.Number(setting.Id)));
+        bool IsUnused(SettingInfo setting) => !setting.IsForQuotes && ProblemChecks.HasEffect(_problem, setting);
         bool IsOwnCost(JobFieldInfo field) =>
             field.Overrides is not null && _table.Column(field.Id).Span.ContainsAnyExcept(T.Zero, T.One);
 
