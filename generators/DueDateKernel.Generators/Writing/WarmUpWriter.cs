@@ -46,7 +46,8 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
         WriteHeader(number.Access, [], floatingPoint: false);
         foreach (DispatchCase entry in dispatch.Cases)
         {
-            WriteClass(entry.Shape, entry.Solver, null, entry.MaxJobs is { } most ? $"{most}" : null, entry.Family is not null);
+            string? most = entry.MaxJobs is { } count ? $"{count}" : null;
+            WriteClass(entry.Shape, entry.Solver, entry.HasFixedCount ? most : null, most, entry.Family is not null);
         }
 
         WriteLoop(() =>

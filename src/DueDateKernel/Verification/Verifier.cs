@@ -57,7 +57,7 @@ public static partial class Verifier
         return audit.Run(jobs, stated);
     }
 
-    private static T DefaultTolerance<T>()
+    internal static T DefaultTolerance<T>()
         where T : struct, INumber<T> => typeof(T) == typeof(Rational)
             ? T.Zero
             : T.CreateTruncating(typeof(T) == typeof(float) ? 1e-4 : 1e-9);

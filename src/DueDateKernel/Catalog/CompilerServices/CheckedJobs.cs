@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using DueDateKernel.Primitives;
 
 namespace DueDateKernel.CompilerServices;
@@ -20,11 +19,14 @@ public readonly ref struct CheckedJobs<T>
     private CheckedJobs(ShortJobs<T> memory) => Memory = memory;
 
     /// <summary>The durations, for a solver.</summary>
-    public ReadOnlySpan<T> Durations => Over(ref Memory.Durations);
+    public ReadOnlySpan<T> Durations => Memory.AsSpan(ref Memory.Durations);
 
     /// <summary>The schedule, for a solver.</summary>
-    public ScheduleSpans<T> Schedule =>
-        new(Over(ref Memory.Order), Over(ref Memory.Starts), Over(ref Memory.Completions), Over(ref Memory.DueDates));
+    public ScheduleSpans<T> Schedule => new(
+        Memory.AsSpan(ref Memory.Order),
+        Memory.AsSpan(ref Memory.Starts),
+        Memory.AsSpan(ref Memory.Completions),
+        Memory.AsSpan(ref Memory.DueDates));
 
     /// <summary>
     /// Begins a solve. It fails for no jobs, for a schedule that the solver must refuse or clear of pieces, and where the
@@ -42,6 +44,4 @@ public readonly ref struct CheckedJobs<T>
         jobs = default;
         return false;
     }
-
-    private Span<TItem> Over<TItem>(ref TItem first) => MemoryMarshal.CreateSpan(ref first, (int)Memory.Count);
 }

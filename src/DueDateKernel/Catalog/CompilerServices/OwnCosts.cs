@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Globalization;
-using DueDateKernel.Numerics;
 
 namespace DueDateKernel.CompilerServices;
 
@@ -58,7 +57,7 @@ public static class OwnCosts
     private static Verdict<T> Reprice<T>(Problem<T> problem, Verdict<T> verdict, T objective, Solution<T> stated, T? tolerance)
         where T : struct, INumber<T>
     {
-        T relative = tolerance ?? (NumberType<T>.IsExact ? T.Zero : T.CreateTruncating(typeof(T) == typeof(float) ? 1e-4 : 1e-9));
+        T relative = tolerance ?? Verifier.DefaultTolerance<T>();
         T margin = verdict.CostTolerance + (relative * T.Abs(objective));
         List<Violation> violations = [.. verdict.Violations.Where(violation => violation.Kind != ViolationKind.Cost)];
         void Report(string what, T value) => violations.Add(new(ViolationKind.Cost, null, string.Create(

@@ -29,6 +29,9 @@ internal readonly ref struct ShortJobs<T>(
     {
     }
 
+    /// <summary>One of the five, whole.</summary>
+    public Span<TItem> AsSpan<TItem>(ref TItem first) => MemoryMarshal.CreateSpan(ref first, (int)Count);
+
     /// <summary>Puts a job at a position, and returns the bits of its duration.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Put(nuint job, nint quad, int lane)
