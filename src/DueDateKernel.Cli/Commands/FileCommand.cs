@@ -54,7 +54,7 @@ internal abstract class FileCommand : Command
         // Both are opened first, so that a wrong path does not cost a long search.
         using OutputFile? chartFile = outputs.Chart is { } named ? new(named.File, _shell) : null;
         using OutputFile? resultFile = outputs.File is null ? null : new(outputs.File, _shell);
-        using ChartReport<TAnswer>? charts = chartFile is null ? null : new(chartFile.Stream, outputs.Chart!.Value.Format, draw);
+        ChartReport<TAnswer>? charts = chartFile is null ? null : new(chartFile.Stream, outputs.Chart!.Value.Format, draw);
         BatchLoop loop = new(_shell);
         using (IReport<TAnswer> report = reportTo(resultFile?.Stream ?? _shell.Output, outputs.Format, _shell.Notice))
         {
@@ -85,7 +85,7 @@ internal abstract class FileCommand : Command
     {
         if (jobs >= ManyJobs)
         {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: false);
         }
     }
 }

@@ -33,7 +33,7 @@ internal sealed class DateClaims(Problem<Rational> problem, WorkingCalendar cale
                 DateTimeOffset real = isEnd ? PlanDates<Rational>.DueAt(calendar, time, agreed) : calendar.ToStart(time);
                 if (!IsNear(date, real) && !Fits(date, time, isEnd) && !(answer.MayBeRounded && Fits(date, (double)time, isEnd)))
                 {
-                    string message = $"Job '{job.Id}' has the {name} {When.UpToSecond(real)}, not {date}.";
+                    string message = $"Job '{job.Id}' has the {name} {(When)When.UpToSecond(real)}, not {date}.";
                     yield return new(ViolationKind.Date, job.Id, message);
                 }
             }

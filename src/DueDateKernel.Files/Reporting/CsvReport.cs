@@ -10,9 +10,9 @@ internal sealed class CsvReport<T> : IReport<AnsweredRequest<T>>
     private readonly PlanSheet<T> _sheet;
     private readonly Action<Place, string> _notice;
 
-    public CsvReport(Stream stream, Action<Place, string> notice)
+    public CsvReport(Stream stream, char separator, Action<Place, string> notice)
     {
-        (_csv, _notice) = (new(stream), notice);
+        (_csv, _notice) = (new(stream, separator), notice);
         _sheet = new(_csv, notice);
     }
 
@@ -42,6 +42,4 @@ internal sealed class CsvReport<T> : IReport<AnsweredRequest<T>>
                 + "Import those columns as text, or write an .xlsx file.");
         }
     }
-
-    public void Dispose() => _csv.Dispose();
 }

@@ -1,23 +1,29 @@
 namespace DueDateKernel.Files.Reporting;
 
-/// <summary>Writes CSV with commas and every digit, without making a string for each cell.</summary>
-internal sealed class CsvSheetWriter<T>(Stream stream) : ISheetWriter<T>, IDisposable
+/// <summary>Writes CSV with every digit, straight into UTF-8 and without making a string for each cell.</summary>
+internal sealed class CsvSheetWriter<T>(Stream stream, char separator) : ISheetWriter<T>
     where T : struct, INumber<T>
 {
-    private readonly StreamWriter _output = Utf8Text.Writer(stream);
-    private readonly char[] _cell = new char[64];
-    private bool _isInRow;
+    private const int UsualNumberLength = 64;
+    private const int MostBytesInCharacter = 3;
+
+    private byte[] _buffer = new byte[1 << 16];
+    private int _length;
 
     /// <summary>The first fraction that was written, such as 7/3.</summary>
     public string? FirstFraction { get; private set; }
 
-    public void Header(IReadOnlyList<string> names) => _output.WriteLine(string.Join(',', names));
+    public void Header(IReadOnlyList<string> names)
+    {
+        WriteCell(string.Join(separator, names));
+        EndRow();
+    }
 
     public void Text(string text)
     {
-        // A line break has been spelt out, so only these two need quotes.
+        // Tabs and line breaks have been spelt out, so only these two need quotes.
         text = SafeText.ForSpreadsheet(text);
-        Write(text.AsSpan().ContainsAny(',', '"') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text);
+        WriteCell(text.AsSpan().ContainsAny(',', '"') ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text);
     }
 
     public void Number(T number)
@@ -27,31 +33,49 @@ internal sealed class CsvSheetWriter<T>(Stream stream) : ISheetWriter<T>, IDispo
             FirstFraction ??= Figures.Full(number);
         }
 
-        bool fits = (number is double real && DoubleText.TryWrite(real, _cell.AsSpan(), out int length))
-            || number.TryFormat(_cell, out length, default, CultureInfo.InvariantCulture);
-        Write(fits ? _cell.AsSpan(0, length) : Figures.Full(number));
-    }
-
-    public void Date(When date) => Write(date.TryFormat(_cell, out int length) ? _cell.AsSpan(0, length) : date.ToString());
-
-    public void EndRow()
-    {
-        _output.Write('\n');
-        _isInRow = false;
-    }
-
-    public void Flush() => _output.Flush();
-
-    public void Dispose() => _output.Dispose();
-
-    private void Write(ReadOnlySpan<char> cell)
-    {
-        if (_isInRow)
+        if (number is double real)
         {
-            _output.Write(',');
+            EndCell(DoubleText.Write(real, Room(DoubleText.LongestText)));
+        }
+        else if (number.TryFormat(Room(UsualNumberLength), out int length, default, CultureInfo.InvariantCulture))
+        {
+            EndCell(length);
+        }
+        else
+        {
+            WriteCell(Figures.Full(number));
+        }
+    }
+
+    public void Date(When date) => EndCell(date.Write(Room(When.LongestText)));
+
+    // The line break takes the place of the last cell's separator.
+    public void EndRow() => _buffer[_length - 1] = (byte)'\n';
+
+    public void Flush()
+    {
+        stream.Write(_buffer, 0, _length);
+        stream.Flush();
+        _length = 0;
+    }
+
+    private void WriteCell(string text) => EndCell(Encoding.UTF8.GetBytes(text, Room(MostBytesInCharacter * text.Length)));
+
+    // Room for the next cell, with one more byte behind it for its separator.
+    private Span<byte> Room(int bytes)
+    {
+        if (bytes >= _buffer.Length - _length)
+        {
+            Flush();
+            Array.Resize(ref _buffer, Math.Max(_buffer.Length, bytes + 1));
         }
 
-        _output.Write(cell);
-        _isInRow = true;
+        return _buffer.AsSpan(_length, bytes);
+    }
+
+    private void EndCell(int length)
+    {
+        _length += length;
+        _buffer[_length++] = (byte)separator;
     }
 }

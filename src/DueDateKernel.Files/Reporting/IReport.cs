@@ -24,4 +24,8 @@ internal interface IReport<in TAnswer> : IDisposable
     void Finish()
     {
     }
+
+    void IDisposable.Dispose()
+    {
+    }
 }

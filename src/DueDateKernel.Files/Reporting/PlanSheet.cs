@@ -10,7 +10,7 @@ internal sealed class PlanSheet<T>(ISheetWriter<T> sheet, Action<Place, string> 
     private bool _hasDates;
 
     // Neighbouring rows mostly share their due date.
-    private ((WorkingCalendar, T?, When?) Source, When Date) _lastDue;
+    private (WorkingCalendar? Calendar, T Due, When? Written, When Date) _lastDue;
 
     // The header of a batch is written before its later requests are read, so it has the columns that they may need.
     public void WriteJobs(AnsweredRequest<T> answer, long? number)
@@ -62,8 +62,12 @@ internal sealed class PlanSheet<T>(ISheetWriter<T> sheet, Action<Place, string> 
     {
         if (answer.Calendar is { } calendar)
         {
-            (WorkingCalendar, T?, When?) source = (calendar, job.Due, answer.WrittenDue(position));
-            _lastDue = source.Equals(_lastDue.Source) ? _lastDue : (source, answer.DueOf(calendar, position));
+            (T due, When? written) = (job.Due.GetValueOrDefault(), answer.WrittenDue(position));
+            if (due != _lastDue.Due || written != _lastDue.Written || calendar != _lastDue.Calendar)
+            {
+                _lastDue = (calendar, due, written, calendar.DueOf(due, written));
+            }
+
             sheet.Date(_lastDue.Date);
             sheet.Date(calendar.StartOf(job.Start));
             sheet.Date(calendar.EndOf(job.Completion));

@@ -1,4 +1,4 @@
-using DueDateKernel.Files.Solving;
+using DueDateKernel.Catalog;
 
 namespace DueDateKernel.Files.Reporting;
 
@@ -13,12 +13,12 @@ internal static class ReportedDates
     public static When EndOf<T>(this WorkingCalendar calendar, T time)
         where T : struct, INumber<T> => calendar.HasPlainDates ? calendar.ToEndDay(time) : When.UpToSecond(calendar.ToEnd(time));
 
-    /// <summary>The due date of the job at a position.</summary>
-    public static When DueOf<T>(this AnsweredRequest<T> answer, WorkingCalendar calendar, int position)
-        where T : struct, INumber<T> => answer.WrittenDue(position) switch
+    /// <summary>A due date, which keeps the form in which it was written, if it was.</summary>
+    public static When DueOf<T>(this WorkingCalendar calendar, T due, When? written)
+        where T : struct, INumber<T> => written switch
         {
-            null => calendar.EndOf(answer.Row(position).Due.GetValueOrDefault()),
+            null => calendar.EndOf(due),
             { IsDate: true } day when calendar.HasPlainDates => day,
-            _ => When.UpToSecond(answer.DueAt(position).GetValueOrDefault()),
+            _ => When.UpToSecond(PlanDates<T>.DueAt(calendar, due, written)),
         };
 }

@@ -11,7 +11,7 @@ internal static class Reports
         {
             OutputFormat.Table => new TableReport<T>(stream),
             OutputFormat.Json => new JsonReport<T>(stream),
-            OutputFormat.Csv => new CsvReport<T>(stream, notice),
+            OutputFormat.Csv => new CsvReport<T>(stream, ',', notice),
             OutputFormat.Xlsx => new WorkbookReport<T, SolvedRequest<T>>(stream, solved => new Summary<T>(solved).Facts, notice),
         };
 

@@ -33,11 +33,8 @@ internal static class SafeText
     /// </summary>
     public static string ForSpreadsheet(string text)
     {
-        static string Defused(string cell) =>
-            FormulaSigns.Contains(cell.FirstOrDefault(mark => mark != '"' && !char.IsWhiteSpace(mark))) ? "'" + cell : cell;
-
         text = Visible(text);
-        return text.AsSpan().ContainsAny(FormulaSigns) ? string.Join(';', text.Split(';').Select(Defused)) : text;
+        return text.Contains(';') ? string.Join(';', text.Split(';').Select(Defused)) : Defused(text);
     }
 
     /// <summary>The number of terminal cells that a visible text takes.</summary>
@@ -55,5 +52,18 @@ internal static class SafeText
 
         int used = 0;
         return string.Concat(text.EnumerateRunes().TakeWhile(rune => (used += Width(rune)) < width)).TrimEnd() + "…";
+    }
+
+    private static string Defused(string cell)
+    {
+        foreach (char mark in cell)
+        {
+            if (mark != '"' && !char.IsWhiteSpace(mark))
+            {
+                return FormulaSigns.Contains(mark) ? "'" + cell : cell;
+            }
+        }
+
+        return cell;
     }
 }

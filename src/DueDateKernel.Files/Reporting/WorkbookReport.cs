@@ -46,10 +46,6 @@ internal sealed class WorkbookReport<T, TAnswer>(
         }
     }
 
-    public void Dispose()
-    {
-    }
-
     // A workbook travels without what was said on standard error, so it has the warnings too.
     private IEnumerable<(string Label, string? Value)> Summary((TAnswer Answer, long? Number) entry) =>
     [

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DueDateKernel.Files.Sheets;
 
 namespace DueDateKernel.Files.Reporting;
@@ -40,7 +41,7 @@ internal sealed class WorkbookSheetWriter<T>(WorkbookWriter workbook, string nam
 
     public void EndRow()
     {
-        workbook.WriteRow([.. _row]);
+        workbook.WriteRow(CollectionsMarshal.AsSpan(_row));
         _row.Clear();
     }
 }

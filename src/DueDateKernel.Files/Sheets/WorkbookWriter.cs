@@ -45,6 +45,10 @@ internal sealed partial class WorkbookWriter(Stream stream) : IDisposable
 
     public void Dispose() => _workbook.Dispose();
 
+    // The library spells an int several times as fast as the same double.
+    private static StyledCell NumberCell(double number, StyleId? style) =>
+        (int)number is var whole && whole == number ? new(whole, style) : new StyledCell(number, style);
+
     private static void Wait(ValueTask step) => step.AsTask().GetAwaiter().GetResult();
 
     [GeneratedRegex(@"[\0-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
@@ -59,7 +63,7 @@ internal sealed partial class WorkbookWriter(Stream stream) : IDisposable
         {
             Limits.Check(cell.Text?.Length ?? 0, MaxCharacters, "characters for one cell of a workbook");
             _row.Add(
-                cell.Format is { } format ? new(cell.Number, StyleOf(format))
+                cell.Format is { } format ? NumberCell(cell.Number, StyleOf(format))
                 : cell.Text is { } text ? new(Escaped(text), textStyle)
                 : default);
         }

@@ -61,13 +61,30 @@ internal abstract class AnsweredRequest<T>(Request<T> request)
     // In order of completion the names and dates of a million jobs lie all over the memory. A tight loop waits for many of
     // them at once, where a report would wait for each in turn. Its result only keeps the reads from being optimised away.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int ReadAhead(JobTable<T> table, ReadOnlySpan<int> jobs)
+    private int ReadAhead(JobTable<T> table, ReadOnlySpan<int> jobs)
     {
         int sum = 0;
         ReadOnlySpan<string?> ids = table.Ids.Span;
-        foreach (int job in jobs)
+        if (!ids.IsEmpty)
         {
-            sum ^= (!ids.IsEmpty && ids[job] is [.., char last] ? last : 0) ^ (table.DueDateOf(job) is null ? 0 : 1);
+            // First the references and then the texts, so that no read waits for another.
+            foreach (int job in jobs)
+            {
+                sum += ids[job] is null ? 0 : 1;
+            }
+
+            foreach (int job in jobs)
+            {
+                sum += ids[job] is [.., char last] ? last : 0;
+            }
+        }
+
+        if (Calendar is not null)
+        {
+            foreach (int job in jobs)
+            {
+                sum += table.DueDateOf(job) is null ? 0 : 1;
+            }
         }
 
         return sum;

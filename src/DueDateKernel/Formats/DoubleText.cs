@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace DueDateKernel.Formats;
 
 /// <summary>
@@ -6,15 +8,26 @@ namespace DueDateKernel.Formats;
 /// </summary>
 internal static class DoubleText
 {
-    /// <summary>The room that <see cref="TryWrite"/> needs.</summary>
-    public const int LongestText = 20;
+    /// <summary>The room that <see cref="Write"/> needs.</summary>
+    public const int LongestText = 24;
 
+    // From here on the runtime writes an exponent.
     private const double Limit = 1e15;
     private const int FractionBits = 52;
 
-    /// <summary>Writes zero or a number from 1 to 1e15. It declines the others, and a few whose last digit is a tie.</summary>
-    public static bool TryWrite<TChar>(double value, Span<TChar> text, out int length)
-        where TChar : IBinaryInteger<TChar>
+    /// <summary>Writes a number as UTF-8, and gives its length. Zero has no sign.</summary>
+    public static int Write(double value, Span<byte> text)
+    {
+        if (!TryWriteOrdinary(value, text, out int length))
+        {
+            value.TryFormat(text, out length, default, CultureInfo.InvariantCulture);
+        }
+
+        return length;
+    }
+
+    // Takes zero and the numbers from 1 to the limit, but for a few whose last digit is a tie.
+    private static bool TryWriteOrdinary(double value, Span<byte> text, out int length)
     {
         length = 0;
         if (value is not (0 or (>= 1 and < Limit)))
@@ -22,32 +35,32 @@ internal static class DoubleText
             return false;
         }
 
-        long whole = (long)value;
-        for (long left = whole; left > 0 || length == 0; left /= 10)
+        unchecked
         {
-            text[length++] = TChar.CreateTruncating('0' + (left % 10));
-        }
-
-        text[..length].Reverse();
-        if (whole == value)
-        {
-            return true;
-        }
-
-        // The fraction is exact in units of half the last place. Any text within one such unit reads back as the value.
-        int shift = FractionBits + 1 - Math.ILogB(value);
-        long one = 1L << shift, rest = (long)((value - whole) * one), leeway = 1, digit;
-        text[length++] = TChar.CreateTruncating('.');
-        while (true)
-        {
-            (digit, rest, leeway) = ((rest * 10) >> shift, (rest * 10) & (one - 1), leeway * 10);
-            if (rest < leeway || one - rest < leeway)
+            long whole = double.ConvertToIntegerNative<long>(value);
+            ((ulong)whole).TryFormat(text, out int at, default, CultureInfo.InvariantCulture);
+            if (whole == value)
             {
-                text[length++] = TChar.CreateTruncating('0' + digit + (2 * rest > one ? 1 : 0));
-                return 2 * rest != one;
+                length = at;
+                return true;
             }
 
-            text[length++] = TChar.CreateTruncating('0' + digit);
+            // The fraction is exact in units of half the last place. Any text within one such unit reads back as the value.
+            int shift = FractionBits + 1 - BitOperations.Log2((ulong)whole);
+            long one = 1L << shift, rest = double.ConvertToIntegerNative<long>((value - whole) * one), leeway = 1, digit;
+            text[at++] = (byte)'.';
+            while (true)
+            {
+                (digit, rest, leeway) = ((rest * 10) >> shift, (rest * 10) & (one - 1), leeway * 10);
+                if (rest < leeway || one - rest < leeway)
+                {
+                    text[at] = (byte)('0' + digit + (2 * rest > one ? 1 : 0));
+                    length = at + 1;
+                    return 2 * rest != one;
+                }
+
+                text[at++] = (byte)('0' + digit);
+            }
         }
     }
 }

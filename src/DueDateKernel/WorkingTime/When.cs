@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using System.Text;
 using DueDateKernel.WorkingTime;
 
 namespace DueDateKernel;
@@ -9,7 +10,7 @@ namespace DueDateKernel;
 [SuppressMessage("Naming", "CA1716", Justification = "It is a keyword only in Visual Basic, where brackets escape it.")]
 public readonly record struct When
 {
-    private const int LongestText = 33;
+    internal const int LongestText = 33;
 
     private readonly short? _offsetMinutes;
 
@@ -51,32 +52,39 @@ public readonly record struct When
     /// <summary>Writes ISO 8601, in at most 33 characters. A fraction of a second is written only if there is one.</summary>
     public bool TryFormat(Span<char> destination, out int charsWritten)
     {
-        Span<char> text = stackalloc char[LongestText];
-        text = text[..Write(text)];
-        bool fits = text.TryCopyTo(destination);
-        charsWritten = fits ? text.Length : 0;
-        return fits;
+        Span<byte> text = stackalloc byte[LongestText];
+        return Encoding.UTF8.TryGetChars(text[..Write(text)], destination, out charsWritten);
     }
 
     /// <summary>The ISO 8601 text, which <see cref="Parse"/> reads back.</summary>
     public override string ToString()
     {
-        Span<char> text = stackalloc char[LongestText];
-        return new string(text[..Write(text)]);
+        Span<byte> text = stackalloc byte[LongestText];
+        return Encoding.UTF8.GetString(text[..Write(text)]);
     }
 
     /// <summary>Drops a fraction of a second by rounding up, so that a promise that is read back is never earlier.</summary>
-    internal static When UpToSecond(DateTimeOffset instant) =>
+    internal static DateTimeOffset UpToSecond(DateTimeOffset instant) =>
         instant.Ticks % TimeSpan.TicksPerSecond is > 0 and var past ? instant.AddTicks(TimeSpan.TicksPerSecond - past) : instant;
 
-    // The round-trip format is the runtime's fastest. Its parts stand at fixed places, so the rest is cut out of it.
-    private int Write(Span<char> text)
+    /// <summary>Writes the same text as UTF-8, where there is room for the longest, and gives its length.</summary>
+    internal int Write(Span<byte> text)
     {
-        const int DateEnd = 10, SecondsEnd = 19, FractionEnd = 27;
-        new DateTimeOffset(DateTime, Offset ?? TimeSpan.Zero).TryFormat(text, out _, "O", CultureInfo.InvariantCulture);
-        int length = IsDate ? DateEnd : SecondsEnd + text[SecondsEnd..FractionEnd].TrimEnd('0').TrimEnd('.').Length;
-        ReadOnlySpan<char> offset = Offset is null ? [] : text[FractionEnd..];
-        offset.CopyTo(text[length..]);
-        return length + offset.Length;
+        // The runtime is quick only at its standard formats, so what is too much is cut off them.
+        const int DateLength = 10;
+        bool hasFraction = DateTime.Ticks % TimeSpan.TicksPerSecond != 0;
+        DateTime.TryFormat(text, out int length, hasFraction ? "O" : "s", CultureInfo.InvariantCulture);
+        length = IsDate ? DateLength : hasFraction ? text[..length].TrimEnd((byte)'0').Length : length;
+        return length + (_offsetMinutes is { } offset ? WriteOffset(offset, text[length..]) : 0);
+    }
+
+    private static int WriteOffset(int offset, Span<byte> text)
+    {
+        static byte Digit(int number) => (byte)('0' + (number % 10));
+
+        (int hours, int minutes) = Math.DivRem(Math.Abs(offset), 60);
+        (text[0], text[1], text[2]) = (offset < 0 ? (byte)'-' : (byte)'+', Digit(hours / 10), Digit(hours));
+        (text[3], text[4], text[5]) = ((byte)':', Digit(minutes / 10), Digit(minutes));
+        return 6;
     }
 }

@@ -8,8 +8,4 @@ internal sealed class ChartReport<TAnswer>(Stream stream, ChartFormat format, Fu
     public void Write(TAnswer answer, long? number) => _charts.Add(draw(answer));
 
     public void Finish() => ChartWriter.Write(stream, format, _charts);
-
-    public void Dispose()
-    {
-    }
 }

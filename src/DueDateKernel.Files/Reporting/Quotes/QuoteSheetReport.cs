@@ -19,7 +19,7 @@ internal sealed class QuoteSheetReport<T>(Stream stream, bool asWorkbook, Action
         {
             _plan ??= asWorkbook
                 ? new WorkbookReport<T, QuotedRequest<T>>(stream, quoted => new QuoteSummary<T>(quoted).Facts, notice)
-                : new CsvReport<T>(stream, notice);
+                : new CsvReport<T>(stream, ',', notice);
             _plan.Write(answer, number);
         }
         else

@@ -23,11 +23,11 @@ internal static class JsonFigures
         }
         else if (figure is double real)
         {
-            WriteDouble(json, real);
+            // Adding zero turns -0 into 0.
+            json.WriteNumberValue(real + 0.0);
         }
         else if (typeof(T) == typeof(float))
         {
-            // Adding zero turns -0 into 0.
             json.WriteNumberValue(float.CreateChecked(figure) + 0f);
         }
         else if (typeof(T) == typeof(decimal) || typeof(T) == typeof(long) || typeof(T) == typeof(int))
@@ -41,31 +41,16 @@ internal static class JsonFigures
     }
 
     /// <summary>Writes a date to the second, with its offset, if there is one to write.</summary>
-    public static void WriteDate(this Utf8JsonWriter json, string name, DateTimeOffset? date)
+    public static void WriteDate(this Utf8JsonWriter json, ReadOnlySpan<byte> name, DateTimeOffset? date)
     {
         if (date is { } instant)
         {
             // The writer's own format leaves the plus of an offset as it is, which a text would have escaped.
-            When whole = When.UpToSecond(instant);
-            json.WriteString(name, new DateTimeOffset(whole.DateTime, instant.Offset));
+            json.WriteString(name, When.UpToSecond(instant));
         }
     }
 
     /// <summary>Reads a number of an answer, which may be far longer than those of its request.</summary>
     public static T Figure<T>(this in JsonCursor cursor)
         where T : struct, INumber<T> => NumberText.ParseResult<T>(cursor.Text("A number"));
-
-    // A raw value would not be indented.
-    private static void WriteDouble(Utf8JsonWriter json, double value)
-    {
-        Span<byte> text = stackalloc byte[DoubleText.LongestText];
-        if (!json.Options.Indented && DoubleText.TryWrite(value, text, out int length))
-        {
-            json.WriteRawValue(text[..length], skipInputValidation: true);
-        }
-        else
-        {
-            json.WriteNumberValue(value + 0.0);
-        }
-    }
 }

@@ -7,11 +7,7 @@ internal static class JsonPlanWriter
 {
     // Encoded once, since a million jobs repeat them.
     private static readonly JsonEncodedText Id = JsonEncodedText.Encode("id");
-    private static readonly JsonEncodedText Due = JsonEncodedText.Encode("due");
-    private static readonly JsonEncodedText Start = JsonEncodedText.Encode("start");
-    private static readonly JsonEncodedText Completion = JsonEncodedText.Encode("completion");
-    private static readonly JsonEncodedText Earliness = JsonEncodedText.Encode("earliness");
-    private static readonly JsonEncodedText Tardiness = JsonEncodedText.Encode("tardiness");
+    private static readonly FigureFields Times = new("due", "start", "completion", "earliness", "tardiness");
 
     public static void Write<T>(Utf8JsonWriter json, Plan<T> plan)
         where T : struct, INumber<T>
@@ -68,14 +64,10 @@ internal static class JsonPlanWriter
         where T : struct, INumber<T>
     {
         json.WriteString(Id, job.Id);
-        WriteTime(json, Due, job.Due);
-        WriteTime<T>(json, Start, job.Start);
-        WriteTime<T>(json, Completion, job.Completion);
-        WriteTime<T>(json, Earliness, job.Earliness);
-        WriteTime<T>(json, Tardiness, job.Tardiness);
-        json.WriteDate("startAt", job.StartAt);
-        json.WriteDate("completionAt", job.CompletionAt);
-        json.WriteDate("dueAt", job.DueAt);
+        Times.Write(json, job.Due, job.Start, job.Completion, job.Earliness, job.Tardiness);
+        json.WriteDate("startAt"u8, job.StartAt);
+        json.WriteDate("completionAt"u8, job.CompletionAt);
+        json.WriteDate("dueAt"u8, job.DueAt);
         if (job.Pieces is { } pieces)
         {
             json.WriteStartArray("pieces");
@@ -108,12 +100,5 @@ internal static class JsonPlanWriter
         }
 
         json.WriteEndArray();
-    }
-
-    private static void WriteTime<T>(Utf8JsonWriter json, JsonEncodedText name, T? time)
-        where T : struct, INumber<T>
-    {
-        json.WritePropertyName(name);
-        json.WriteFigure(null, time);
     }
 }

@@ -46,7 +46,7 @@ internal static class JsonQuoteWriter
         }
 
         json.WriteFigure<T>("earliest", quote.Earliest);
-        json.WriteDate("earliestAt", book.Calendar?.ToEnd(quote.Earliest));
+        json.WriteDate("earliestAt"u8, book.Calendar?.ToEnd(quote.Earliest));
         if (quote.LimitedBy is { } limit)
         {
             json.WriteString("limitedBy", limit);
