@@ -92,8 +92,9 @@ internal sealed class RequestFlags(bool isQuote = false)
         ValueKind.Switch => new Option<bool>(setting.OptionName) { Description = setting.Description },
         ValueKind.List => Flags.Repeated(setting.OptionName, "list", setting.Description),
         ValueKind.Choice or ValueKind.Text => Flags.Text(setting.OptionName, Casing.Kebab(setting.Name), setting.Description),
-        ValueKind.Number or ValueKind.Duration or ValueKind.Beginning or ValueKind.Deadline =>
-            Flags.Text(setting.OptionName, "number", setting.Description),
+        ValueKind.Number => Flags.Text(setting.OptionName, "number", setting.Description),
+        ValueKind.Duration or ValueKind.Beginning or ValueKind.Deadline =>
+            Flags.Text(setting.OptionName, "time", setting.Description),
     };
 
     private static string[] TextsOf(ParseResult parsed, Option option) => option switch

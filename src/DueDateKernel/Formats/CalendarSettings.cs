@@ -1,8 +1,8 @@
 namespace DueDateKernel.Formats;
 
 /// <summary>
-/// The settings of a request that describe working time. They become a calendar once the unit is known, which the jobs
-/// may be the first to state.
+/// The settings of a request that describe working time, or are measured in it. They become a calendar and numbers once the
+/// unit is known, which the jobs may be the first to state.
 /// </summary>
 internal sealed class CalendarSettings
 {
@@ -10,13 +10,14 @@ internal sealed class CalendarSettings
     private readonly DayRange[] _closed;
     private readonly TimeSpan? _dayLength;
 
-    /// <param name="stated">Any settings. Those that are not of the calendar are passed over.</param>
+    /// <param name="stated">Any settings. Those that have nothing to do with time are passed over.</param>
     public CalendarSettings(IEnumerable<StatedSetting> stated)
     {
-        _stated = [.. stated.Where(setting => setting.Id.Info().IsOfCalendar)];
+        _stated = [.. stated.Where(setting => setting.IsOfTime)];
         Unit = this[Setting.Unit]?.Read(text => TimeUnits.Named(text) ?? Spelling.Parse<TimeUnit>(text));
         _closed = [.. _stated.Where(setting => setting.Id == Setting.Closed).SelectMany(setting => setting.Read(ParseDays))];
         _dayLength = this[Setting.DayLength]?.Read(ParseDayLength);
+        Buffer = this[Setting.Buffer]?.Read(ParseLength);
         bool startsToday = string.Equals(this[Setting.Start]?.Text.Trim(), "today", StringComparison.OrdinalIgnoreCase);
         Start = startsToday ? Today() : this[Setting.Start]?.Read(ParseStart);
     }
@@ -29,6 +30,9 @@ internal sealed class CalendarSettings
     public When? Start { get; }
 
     public bool HasStart => Start is not null;
+
+    /// <summary>The buffer of a quote as it is written, with its own unit if it names one.</summary>
+    public (Rational Amount, TimeUnit? Unit)? Buffer { get; }
 
     /// <summary>The settings that say how long a day of work is, or the first of them.</summary>
     public StatedSetting? OfDays => this[Setting.Shifts] ?? this[Setting.DayLength];
@@ -67,12 +71,26 @@ internal sealed class CalendarSettings
                     $"{InputException.Quote(item)} is not a day such as 2027-03-29, or days such as 2027-12-24..2028-01-02.")),
     ];
 
+    private static (Rational Amount, TimeUnit? Unit) ParseLength(string text)
+    {
+        int end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
+        TimeUnit? unit = TimeUnits.Named(text.AsSpan(end));
+        string amount = (unit is null ? text : text[..end]).Trim();
+        if (amount == "" || amount.Any(letter => char.IsLetter(letter) && letter is not ('e' or 'E')))
+        {
+            throw new InputException(
+                Fault.InvalidValue, $"{InputException.Quote(text)} is not a length of time such as 8, 8h, 90 min or 7:30.");
+        }
+
+        return amount.Contains(':') && unit is null or TimeUnit.Hours
+            ? (new TimeScale(TimeUnit.Hours).Clock<Rational>(amount), TimeUnit.Hours)
+            : (NumberText.NotNegative(NumberText.Parse<Rational>(amount), text), unit);
+    }
+
     private static TimeSpan ParseDayLength(string text)
     {
-        string amount = text.Trim().TrimEnd('h');
-        Rational hours = amount.Contains(':')
-            ? new TimeScale(TimeUnit.Hours).Clock<Rational>(amount)
-            : NumberText.Parse<Rational>(amount);
+        (Rational amount, TimeUnit? unit) = ParseLength(text);
+        Rational hours = amount * (TimeUnits.FixedRatio(unit ?? TimeUnit.Hours, TimeUnit.Hours) ?? 0);
         Rational ticks = hours * TimeSpan.TicksPerHour;
         return hours > 0 && hours <= 24 && Rational.IsInteger(ticks)
             ? new(long.CreateChecked(ticks))

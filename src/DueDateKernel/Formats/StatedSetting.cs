@@ -6,6 +6,9 @@ namespace DueDateKernel.Formats;
 /// <param name="Place">Where a file states it; <see langword="null"/> for an option.</param>
 internal sealed record StatedSetting(Setting Id, string Text, Place? Place = null)
 {
+    /// <summary>Whether it describes working time or is measured in it, and so is for <see cref="CalendarSettings"/>.</summary>
+    public bool IsOfTime => Id.Info() is { IsOfCalendar: true } or { Kind: ValueKind.Duration };
+
     /// <summary>Reads the value, and says in an error which setting it is and where.</summary>
     public TValue Read<TValue>(Func<string, TValue> parse)
     {
@@ -21,15 +24,15 @@ internal sealed record StatedSetting(Setting Id, string Text, Place? Place = nul
 
     public InputException Blame(InputException error) => error.At(Place, Place is null ? Id.Info().OptionName : Id.Info().Name);
 
-    /// <summary>The problem with this setting. Those of the calendar are left to <see cref="CalendarSettings"/>.</summary>
+    /// <summary>The problem with this setting. Those of time are left to <see cref="TimeScale.Finish"/>.</summary>
     public Problem<T> ApplyTo<T>(Problem<T> problem)
         where T : struct, INumber<T> => Id.Info() switch
         {
-            { IsOfCalendar: true } => problem,
+            _ when IsOfTime => problem,
             { Id: Setting.Rule } => problem with { Rule = Read(Spelling.Parse<Rule>) },
             { Id: Setting.Objective } => problem with { Objective = Read(Spelling.Parse<Objective>) },
             { Kind: ValueKind.Switch } => problem.Turn(Id, Read(ParseSwitch)),
-            { Kind: var kind } when kind.IsNumber() =>
+            { Kind: ValueKind.Number } =>
                 problem.With(Id, Read(text => NumberText.NotNegative(NumberText.Parse<T>(text), text))),
             var other => throw new InvalidOperationException($"Nothing reads the setting {other.Name}."),
         };

@@ -124,10 +124,17 @@ internal sealed partial class TimeScale(TimeUnit? stated, CalendarSettings? sett
             : Measured<T>(amount, inMinutes ? TimeUnit.Minutes : TimeUnit.Hours, text);
     }
 
-    /// <summary>The problem with its unit and its calendar, once all its jobs are read.</summary>
+    /// <summary>The problem with its unit, its calendar and its buffer, once all its jobs are read.</summary>
     public Problem<T> Finish<T>(Problem<T> problem)
         where T : struct, INumber<T>
     {
+        if (_settings.Buffer is var (amount, unit))
+        {
+            T Convert(string text) => unit is { } own ? Measured<T>(amount, own, text) : NumberText.Narrow<T>(amount, text);
+
+            problem = problem with { Buffer = _settings[Setting.Buffer]!.Read(Convert) };
+        }
+
         if (_settings[Setting.Start] is { } start)
         {
             return Unit is null && _hasBareNumbers

@@ -36,6 +36,27 @@ public sealed class QuoteTests : IDisposable
         ],
         _folder.Ddk("quote - --buffer 2", "id,p,due,requested\nA,5,3,\nB,2,,\nC,1,,30").Succeeded().Lines[..5]);
 
+    [Theory]
+    [InlineData("--buffer 2", "32")]
+    [InlineData("--buffer 2h", "150")]
+    [InlineData("--buffer 1:30", "120")]
+    [InlineData("--buffer 1d --day-length 450min", "480")]
+    [InlineData("--buffer \"0.5 days\" --start 2027-03-01 --shifts 8-16", "270")]
+    public void A_buffer_may_have_a_unit_of_its_own(string options, string due)
+    {
+        Assert.Equal(due, _folder.Ddk($"quote - --format json {options}", "p (min)\n30").Json.Text("jobs.0.due"));
+        Run overridden = _folder.Ddk($"quote - --format json {options}", """{"unit": "min", "buffer": "9 h", "jobs": [30]}""");
+        Assert.Equal(due, overridden.Json.Text("jobs.0.due"));
+    }
+
+    [Theory]
+    [InlineData("1d", "p\n30", "--unit")]
+    [InlineData("1d", "p (min)\n30", "--day-length")]
+    [InlineData("1month", "p (min)\n30", "not a length of time")]
+    [InlineData("-1h", "p (min)\n30", "negative")]
+    public void A_buffer_that_cannot_be_measured_is_refused(string buffer, string book, string cause) =>
+        _folder.Ddk($"quote - --buffer={buffer}", book).Refused("--buffer: ", cause);
+
     [Fact]
     public void Verify_says_that_it_does_not_check_a_quote() => _folder
         .Ddk($"verify examples/order-book.csv - {Calendar}", _folder.Ddk($"{Book} --format json").Output)

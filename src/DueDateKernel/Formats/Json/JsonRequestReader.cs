@@ -4,7 +4,10 @@ namespace DueDateKernel.Formats;
 
 /// <summary>Reads one request: an object with settings and jobs, or only the list of jobs.</summary>
 /// <param name="slice">The request.</param>
-/// <param name="overrides">Options, which replace the request's settings, and closed days from a file, which add to them.</param>
+/// <param name="overrides">
+/// Options, which replace the request's settings, and closed days from a file, which add to them. Only those of time are used
+/// here, since the jobs cannot be read without them.
+/// </param>
 /// <param name="notice">Receives what the user should know, but which is no error.</param>
 internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<StatedSetting> overrides, Action<string>? notice)
     where T : struct, INumber<T>
@@ -23,11 +26,7 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<Stated
         {
             // The calendar may stand after the jobs, whose dates need it.
             cursor = cursor.Token == JsonTokenType.StartArray ? cursor : ReadSettings(ref cursor);
-            _stated.RemoveAll(
-                setting =>
-                    setting.Id.Info().IsOfCalendar && overrides.Any(other => other.Id == setting.Id && other.Place is null));
-            _stated.AddRange(overrides);
-            CalendarSettings calendar = new(_stated);
+            CalendarSettings calendar = new([.. _stated.Where(setting => !IsReplaced(setting)), .. overrides]);
             TimeScale scale = new(calendar.Unit, calendar);
             Problem<T> problem = _stated.Aggregate(new Problem<T> { Jobs = [] }, (sofar, setting) => setting.ApplyTo(sofar));
             return scale.Finish(problem with { Jobs = ReadJobs(ref cursor, scale) });
@@ -61,6 +60,8 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<Stated
             ? jobs
             : throw new InputException(Fault.MissingValue, "The request has no 'jobs'.", slice.LineOf(0));
     }
+
+    private bool IsReplaced(StatedSetting setting) => overrides.Any(other => other.Id == setting.Id && other.Place is null);
 
     private static bool HasDefault(SettingInfo setting) => !setting.IsOfCalendar && setting.Default is not null;
 
