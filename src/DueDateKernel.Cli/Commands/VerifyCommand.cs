@@ -72,6 +72,21 @@ internal sealed class VerifyCommand : Command
         }
     }
 
+    private static void NoteWhatIsUnchecked(Request<Rational> request, Answer<Rational> answer, Shell shell)
+    {
+        Place file = new(answer.Place.File);
+        bool hasDates = answer.Jobs.Exists(row => (row.StartAt ?? row.CompletionAt ?? row.DueAt).HasValue);
+        if (hasDates && request.Problem.Calendar is null)
+        {
+            shell.Notice(file, "Its dates are not checked, since the request has no start.");
+        }
+
+        if (answer is { MayBeQuote: true, IsQuote: false })
+        {
+            shell.Notice(file, "Its status is not checked: without an objective it may be that of a quote, which has no cost.");
+        }
+    }
+
     private int Run(ParseResult parsed, Shell shell)
     {
         (string requestName, string answerName) = (parsed.GetRequiredValue(_requestFile), parsed.GetRequiredValue(_answerFile));
@@ -96,12 +111,7 @@ internal sealed class VerifyCommand : Command
         bool allValid = true;
         loop.Run(pairs, asJson ? lines.WriteError : _ => { }, (pair, number) =>
         {
-            if (pair.Request.Problem.Calendar is null
-                && pair.Answer.Jobs.Exists(row => (row.StartAt ?? row.CompletionAt ?? row.DueAt).HasValue))
-            {
-                shell.Notice(new(pair.Answer.Place.File), "Its dates are not checked, since the request has no start.");
-            }
-
+            NoteWhatIsUnchecked(pair.Request, pair.Answer, shell);
             shell.Warn(pair.Request.Place, pair.Request.Warnings);
             Finding finding = new AnswerCheck(pair.Request, pair.Answer).Run(tolerance, referenceSolver);
             allValid &= finding.IsValid;

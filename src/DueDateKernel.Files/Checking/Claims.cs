@@ -57,7 +57,7 @@ internal sealed class Claims(Answer<Rational> answer, Rule rule, Verdict<Rationa
             yield return $"The stated lower bound is {stated}, but a schedule costs {real}.";
         }
 
-        if (answer.Status == SolveStatus.Optimal && cost > limit)
+        if (answer.Status == SolveStatus.Optimal && cost > limit && !answer.MayBeQuote)
         {
             yield return $"The schedule is called optimal, but another costs only {Show(best)}.";
         }

@@ -63,6 +63,14 @@ public sealed class QuoteTests : IDisposable
         .Refused("the answer of a quote");
 
     [Fact]
+    public void Verify_does_not_take_the_status_of_a_book_without_new_orders_for_that_of_a_cost()
+    {
+        _folder.With("book.csv", "id,p,due\nA,3,10\nB,2,20");
+        Run run = _folder.Ddk("verify book.csv -", _folder.Ddk("quote book.csv --format json").Output).Succeeded();
+        Assert.Contains("status is not checked", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Dates_that_may_be_promises_are_pointed_out() => Assert.Contains(
         "--column 'due=Ship date'",
         _folder.Ddk($"quote - {Calendar}", "id,Duration (days),Ship date\nA,1,2027-03-09").Succeeded().Error,

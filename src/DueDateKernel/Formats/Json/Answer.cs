@@ -35,6 +35,10 @@ internal sealed class Answer<T>(Place place)
     /// <summary>Whether a job has an earliest date, so that the status speaks of those dates and not of a cost.</summary>
     public bool IsQuote { get; set; }
 
+    /// <summary>Whether it has just what a quote without new orders writes. Another program's plan may have the same.</summary>
+    public bool MayBeQuote => this is { Status: not null, Objective: null, LowerBound: null, Parameters.Count: 0 }
+        && Jobs.TrueForAll(row => row is { Job.Due: not null, Earliness: not null, Tardiness: not null });
+
     public Parameters<T> AsParameters() =>
         Parameters.Aggregate(default(Parameters<T>), (sofar, stated) => sofar.With(stated.Key, stated.Value));
 
