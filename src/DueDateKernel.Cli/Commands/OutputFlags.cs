@@ -32,9 +32,11 @@ internal sealed class OutputFlags
     {
         ".json" or ".jsonl" or ".ndjson" => OutputFormat.Json,
         ".csv" => OutputFormat.Csv,
+        ".tsv" or ".tab" => OutputFormat.Tsv,
         ".xlsx" => OutputFormat.Xlsx,
-        ".xls" or ".xlsm" or ".ods" or ".html" or ".svg" => throw new InputException(
-            Fault.InvalidOption, "--output writes a table, JSON, CSV or an .xlsx workbook. --gantt draws the chart."),
+        ".xls" or ".xlsm" or ".xlsb" or ".ods" or ".html" or ".htm" or ".svg" or ".png" or ".pdf" =>
+            throw new InputException(
+                Fault.InvalidOption, "--output writes a table, JSON, CSV, TSV or an .xlsx workbook. --gantt draws the chart."),
         _ => OutputFormat.Table,
     };
 

@@ -9,7 +9,7 @@ namespace DueDateKernel.Cli.Commands;
 internal sealed class QuoteCommand(Shell shell) : FileCommand(
     "quote",
     "Give each order without a due date the earliest one that breaks no promise. "
-        + "As CSV or xlsx the result is the same sheet, with the dates filled in.",
+        + "As CSV, TSV or xlsx the result is the same sheet, with the dates filled in.",
     "The orders, in any file that solve reads. Those with a due date are promises; the others are quoted in turn. "
         + "A table needs a duration column, and may have id, due, requested, release and after.",
     new RequestFlags(isQuote: true),

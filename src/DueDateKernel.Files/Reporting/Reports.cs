@@ -12,6 +12,7 @@ internal static class Reports
             OutputFormat.Table => new TableReport<T>(stream),
             OutputFormat.Json => new JsonReport<T>(stream),
             OutputFormat.Csv => new CsvReport<T>(stream, ',', notice),
+            OutputFormat.Tsv => new CsvReport<T>(stream, '\t', notice),
             OutputFormat.Xlsx => new WorkbookReport<T, SolvedRequest<T>>(stream, solved => new Summary<T>(solved).Facts, notice),
         };
 
@@ -20,7 +21,6 @@ internal static class Reports
         {
             OutputFormat.Table => new QuoteTableReport<T>(stream),
             OutputFormat.Json => new QuoteJsonReport<T>(stream),
-            OutputFormat.Csv => new QuoteSheetReport<T>(stream, asWorkbook: false, notice),
-            OutputFormat.Xlsx => new QuoteSheetReport<T>(stream, asWorkbook: true, notice),
+            OutputFormat.Csv or OutputFormat.Tsv or OutputFormat.Xlsx => new QuoteSheetReport<T>(stream, format, notice),
         };
 }

@@ -10,15 +10,16 @@ namespace DueDateKernel.Files.Sheets;
 internal static class FilledSheet
 {
     /// <param name="stream">Where it goes. It need not seek.</param>
-    /// <param name="asWorkbook">Whether to write .xlsx, and not text with separators.</param>
+    /// <param name="format">A workbook, text with tabs, or CSV, which keeps the separator of the table.</param>
     /// <param name="quoted">The jobs that got a due date, of all the groups.</param>
     /// <param name="request">Any request of the table, read for a quote.</param>
     public static void Write<T>(
-        Stream stream, bool asWorkbook, IEnumerable<(Request<T> Request, int Job, T Due)> quoted, Request<T> request)
+        Stream stream, OutputFormat format, IEnumerable<(Request<T> Request, int Job, T Due)> quoted, Request<T> request)
         where T : struct, INumber<T>
     {
         Table table = request.Source ?? throw new ArgumentException("This request is not from a table.", nameof(request));
         using Grid grid = table.Open();
+        bool asWorkbook = format == OutputFormat.Xlsx;
         DueCells cells = new(table, asWorkbook, grid.Separator);
         List<(long Line, Cell Cell)> changes =
         [
@@ -38,7 +39,8 @@ internal static class FilledSheet
         IEnumerable<List<Cell>> rows = Rows(table.Header, grid, cellOf, column, changes);
         if (!asWorkbook)
         {
-            WriteText(stream, rows, grid.Separator is ';' or '\t' or '|' ? grid.Separator.Value : ',', table.HadOtherEncoding);
+            char kept = grid.Separator is ';' or '\t' or '|' ? grid.Separator.Value : ',';
+            WriteText(stream, rows, format == OutputFormat.Tsv ? '\t' : kept, table.HadOtherEncoding);
         }
         else if (table.Header.IsImplied
             || !(grid.Sheet is XlsxSheet sheet && XlsxEditor.TryWrite(stream, sheet, column, changes, table.Place)))

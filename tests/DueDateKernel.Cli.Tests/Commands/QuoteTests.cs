@@ -104,6 +104,16 @@ public sealed class QuoteTests : IDisposable
         Assert.Matches("Pins .* Thu 2027-03-11$", lines[^1]);
     }
 
+    [Theory]
+    [InlineData("quote", "id;p\nA;1,5", "id\tp\tDue\nA\t1,5\t1,5\n")]
+    [InlineData("quote", "[2]", "id\tdue\tstart\tcompletion\tearliness\ttardiness\n1\t2\t0\t2\t0\t0\n")]
+    [InlineData("solve", "id,p\n=A\tB,2", "id\tdue\tstart\tcompletion\tearliness\ttardiness\n'=A\\u0009B\t2\t0\t2\t0\t0\n")]
+    public void A_file_called_tsv_gets_tabs(string command, string input, string written)
+    {
+        _folder.Ddk($"{command} - --output next.tsv", input).Succeeded();
+        Assert.Equal(written, _folder.Read("next.tsv"));
+    }
+
     [Fact]
     public void A_sheet_cannot_say_what_is_late_so_a_note_does() =>
         Assert.Contains("Late already: A.", _folder.Ddk("quote - --format csv", "id,p,due\nA,5,3\nB,2,").Error);

@@ -4,7 +4,7 @@ using DueDateKernel.Files.Solving;
 namespace DueDateKernel.Files.Reporting.Quotes;
 
 /// <summary>The planner's own sheet with the new dates filled in. A book that came as JSON has none, and gets its plan.</summary>
-internal sealed class QuoteSheetReport<T>(Stream stream, bool asWorkbook, Action<Place, string> notice)
+internal sealed class QuoteSheetReport<T>(Stream stream, OutputFormat format, Action<Place, string> notice)
     : IReport<QuotedRequest<T>>
     where T : struct, INumber<T>
 {
@@ -17,9 +17,9 @@ internal sealed class QuoteSheetReport<T>(Stream stream, bool asWorkbook, Action
         QuoteSummary<T> summary = new(answer);
         if (answer.Request.Source is null)
         {
-            _plan ??= asWorkbook
+            _plan ??= format == OutputFormat.Xlsx
                 ? new WorkbookReport<T, QuotedRequest<T>>(stream, quoted => new QuoteSummary<T>(quoted).Facts, notice)
-                : new CsvReport<T>(stream, ',', notice);
+                : new CsvReport<T>(stream, format == OutputFormat.Tsv ? '\t' : ',', notice);
             _plan.Write(answer, number);
         }
         else
@@ -45,7 +45,7 @@ internal sealed class QuoteSheetReport<T>(Stream stream, bool asWorkbook, Action
         {
             FilledSheet.Write(
                 stream,
-                asWorkbook,
+                format,
                 _groups.SelectMany(group => group.Book.Quotes, (group, quote) => (group.Request, quote.Index, quote.Due)),
                 _groups[0].Request);
         }
