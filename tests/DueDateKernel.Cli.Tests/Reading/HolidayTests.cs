@@ -15,6 +15,7 @@ public sealed class HolidayTests
     [InlineData("Name,From,To\nWorks,8/2/2027,8/13/2027\nLabor Day,9/6/2027,", "2027-08-02..2027-08-13 2027-09-06")]
     [InlineData("\"Monday, March 29, 2027\",Easter\n3 May 2027 Bank holiday", "2027-03-29 2027-05-03")]
     [InlineData("2027-01-01, 2027-03-29, 2027-05-01", "2027-01-01 2027-03-29 2027-05-01")]
+    [InlineData("2027-03-29,\"Easter\nMonday\"\n2027-05-01,12\" sale\n2027-05-03", "2027-03-29 2027-05-01 2027-05-03")]
     public void A_list_gives_its_days(string list, string days) => Assert.Equal(days, Read(list));
 
     [Theory]

@@ -42,6 +42,8 @@ public sealed class TableTests
     [InlineData("id,Duration in hours\nA,2\nB,0:30", "A=2 B=1/2", "hours")]
     [InlineData("id,Minutes\nA,2", "A=2", "minutes")]
     [InlineData("id,duration\n,[h]\nA,2", "A=2", "hours")]
+    [InlineData("id,qty,duration (h)\n,-,\nA,1,2", "A=2", "hours")]
+    [InlineData("| id | duration (h) |\n|----|---:|\n| A | 2 |", "A=2", "hours")]
     public void Times_keep_their_unit(string table, string durations, string unit)
     {
         Run run = Run.Solve("a.csv", table);
@@ -111,6 +113,8 @@ public sealed class TableTests
     [InlineData("id,p\nA,", "line 2, column 2", "The duration of job 'A' is missing")]
     [InlineData("id,p\nA,1 1/2", "line 2, column 2", "not a number")]
     [InlineData("id,p\nA,12,34,5", "line 2, column 3", "no header")]
+    [InlineData("p\n-\n3", "line 2, column 1", "not a number")]
+    [InlineData("id,p\nD,-\nE,3", "line 2, column 2", "not a number")]
     [InlineData("id,p\nA,1/0", "line 2, column 2", "not a number")]
     [InlineData("id,p\nA,1:75", "line 2, column 2", "not a time")]
     [InlineData("id,p\nA,1:30\nB,45", "line 3, column 2", "--unit")]

@@ -40,9 +40,21 @@ internal static partial class Holidays
     [GeneratedRegex(@"[0-9][-/.:][0-9]|[0-9]\.? ?([-–]|\.\.|to|bis) ?(\0|[0-9])|[0-9]\.? \p{L}{3,} ?([-–]|to|bis) ?\0|[0-9]{5}")]
     private static partial Regex Leftover { get; }
 
-    private static IEnumerable<(string Text, Place Place)> Lines(InputFile file) =>
-        Encoding.UTF8.GetString(file.ReadText().Span).ReplaceLineEndings("\n").Split('\n')
-            .Select((line, index) => (line.Trim(), file.Place with { Line = index + 1 }));
+    // A name in quotes may go on in the next line. One with a digit is read all the same, lest a stray quote hide a date.
+    private static IEnumerable<(string Text, Place Place)> Lines(InputFile file)
+    {
+        string[] lines = Encoding.UTF8.GetString(file.ReadText().Span).ReplaceLineEndings("\n").Split('\n');
+        bool isInQuotes = false;
+        foreach ((int index, string line) in lines.Index())
+        {
+            if (!isInQuotes || line.Any(char.IsAsciiDigit))
+            {
+                yield return (line.Trim(), file.Place with { Line = index + 1 });
+            }
+
+            isInQuotes ^= int.IsOddInteger(line.AsSpan().Count('"'));
+        }
+    }
 
     private static IEnumerable<(string Text, Place Place)> RowsOfSheets(InputFile file)
     {

@@ -1,9 +1,13 @@
+using System.Buffers;
+
 namespace DueDateKernel.Files.Reading.Tables;
 
 /// <summary>The header row of a table: which column holds which field.</summary>
 internal sealed class Header
 {
     private const int MaxColumns = 1 << 14;
+
+    private static readonly SearchValues<char> Dashes = SearchValues.Create("-–—=:+");
 
     private Header(Place place, Column[] columns, bool isImplied = false)
     {
@@ -80,10 +84,18 @@ internal sealed class Header
     public static bool LooksLikeNumber(ReadOnlySpan<char> cell) =>
         cell.TrimStart("+-−.,") is [>= '0' and <= '9', ..] or ['P', 'T', >= '0' and <= '9', .., 'H' or 'M' or 'S'];
 
-    /// <summary>Whether the row gives units, as <c>h</c> under <c>duration</c>, and not a job.</summary>
-    public bool IsUnitRow(Grid grid) =>
-        TimeUnits.Named(Pieces.Without(grid[Duration.Index], out _)) is not null
-        && !Used.Any(column => LooksLikeNumber(grid[column.Index]));
+    /// <summary>Whether the row is no job, but gives units, as <c>h</c> under <c>duration</c>, or is only dashes.</summary>
+    public bool IsUnitRow(Grid grid)
+    {
+        bool NamesUnit(int column) => TimeUnits.Named(Pieces.Without(grid[column], out _)) is not null;
+        bool IsDashes(int column) => !grid[column].ContainsAnyExcept(Dashes);
+
+        // Where jobs have no names, one dash may be a job whose duration is not known.
+        bool isNameless = this[JobField.Id] is { } ids ? IsDashes(ids.Index) : grid[Duration.Index].Length > 1;
+        return NamesUnit(Duration.Index)
+            ? !Used.Any(column => LooksLikeNumber(grid[column.Index]))
+            : isNameless && Enumerable.Range(0, grid.Width).All(column => IsDashes(column) || NamesUnit(column));
+    }
 
     public Place PlaceOf(Column column) => Place with { Column = column.Index + 1 };
 
