@@ -41,7 +41,8 @@ public sealed record ProblemFileOptions
         Sheet = Sheet,
         Encoding = Encoding,
         DecimalMark = DecimalMark,
-        Table = new() { Quantity = Quantity, DateOrder = DateOrder },
+        DateOrder = DateOrder,
+        Quantity = Quantity,
     };
 
     private static JobField? FieldNamed(string? name) => name is null ? null : Spelling.Parse<JobField>(name);

@@ -46,7 +46,7 @@ internal abstract class FileCommand : Command
         (ReadOptions options, RequestSolver solver) = (_request.Read(parsed, _shell), _search.Read(parsed, _shell));
         using Stream stream = _shell.OpenInput(input);
         Batch<Request<T>> requests = RequestReader.Read<T>(new InputFile(Shell.NameOf(input), stream, options), options);
-        if (outputs.Chart is not null && options.Table.GroupBy is null)
+        if (outputs.Chart is not null && options.GroupBy is null)
         {
             requests = requests.AtMostOne("A chart shows one request. Choose it with --instance.");
         }

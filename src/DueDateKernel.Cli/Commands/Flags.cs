@@ -1,5 +1,4 @@
 using System.CommandLine;
-using DueDateKernel.Files.Reading;
 
 namespace DueDateKernel.Cli.Commands;
 

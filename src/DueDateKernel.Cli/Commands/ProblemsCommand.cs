@@ -1,5 +1,4 @@
 using System.CommandLine;
-using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Reporting;
 
 namespace DueDateKernel.Cli.Commands;

@@ -55,12 +55,9 @@ internal sealed class RequestFlags(bool isQuote = false)
             DecimalMark = parsed.ReadChoice<DecimalMark>(_decimal),
             Sheet = parsed.GetValue(_sheet),
             Instance = parsed.Read<int?>(_instance, text => ParseInstance(text)),
-            Table = new()
-            {
-                GroupBy = parsed.GetValue(_groupBy),
-                Quantity = parsed.GetValue(_quantity),
-                DateOrder = parsed.ReadChoice<DateOrder>(_dateOrder),
-            },
+            GroupBy = parsed.GetValue(_groupBy),
+            Quantity = parsed.GetValue(_quantity),
+            DateOrder = parsed.ReadChoice<DateOrder>(_dateOrder),
             Columns =
             [
                 .. (parsed.GetValue(_columns) ?? []).Select(ParseColumn),

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Reporting;
 
 namespace DueDateKernel.Cli.Commands;

@@ -1,4 +1,3 @@
-using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Reporting;
 
 namespace DueDateKernel.Files.Checking;

@@ -6,13 +6,19 @@ internal sealed record ReadOptions
     /// <summary>Receives what the user should know, but which does not stop the run.</summary>
     public required Action<Place, string> Notice { get; init; }
 
-    public Tables.TableOptions Table { get; init; } = new();
-
     public InputFormat? Format { get; init; }
 
     public Encoding? Encoding { get; init; }
 
     public DecimalMark? DecimalMark { get; init; }
+
+    public DateOrder? DateOrder { get; init; }
+
+    /// <summary>The header of a column, each of whose values makes a request of its own.</summary>
+    public string? GroupBy { get; init; }
+
+    /// <summary>The header of a column by which each duration is multiplied.</summary>
+    public string? Quantity { get; init; }
 
     /// <summary>Whether the jobs are to be quoted, so that the fields of a quote are in use.</summary>
     public bool IsQuote { get; init; }

@@ -81,7 +81,7 @@ internal static partial class RequestReader
     {
         table.HadOtherEncoding = !file.IsPlainUtf8;
         List<Request<T>> requests = new TableReader<T>(table).Read();
-        return Batch<Request<T>>.Of(file.Place, requests) with { IsMany = table.Options.Table.GroupBy is not null };
+        return Batch<Request<T>>.Of(file.Place, requests) with { IsMany = table.Options.GroupBy is not null };
     }
 
     private static Request<T> FromJson<T>(JsonSlice value, bool isOneOfMany, ReadOptions options)
@@ -95,7 +95,7 @@ internal static partial class RequestReader
     private static void RefuseTableOptions(InputFile file, ReadOptions options)
     {
         if (options.Columns.Count > 0 || options.DecimalMark == DecimalMark.Comma
-            || (options.Table.GroupBy ?? options.Table.Quantity) is not null)
+            || (options.GroupBy ?? options.Quantity) is not null)
         {
             throw new InputException(
                 Fault.InvalidOption,

@@ -33,9 +33,8 @@ internal sealed class WorkbookSheetWriter<T>(WorkbookWriter workbook, string nam
         _row.Add(double.IsFinite(real) ? real : (Cell)Figures.Full(number));
     }
 
-    // A spreadsheet's calendar begins in 1900, and is a day off until that March.
     public void Date(When date) => _row.Add(
-        date.DateTime < new DateTime(1900, 3, 1) ? date.ToString()
+        date.DateTime.Year <= Cell.LastYearAsText ? date.ToString()
         : date.IsDate ? DateOnly.FromDateTime(date.DateTime)
         : (Cell)date.DateTime);
 

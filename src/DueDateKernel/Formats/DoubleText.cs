@@ -11,7 +11,6 @@ internal static class DoubleText
     /// <summary>The room that <see cref="Write"/> needs.</summary>
     public const int LongestText = 24;
 
-    // From here on the runtime writes an exponent.
     private const double Limit = 1e15;
     private const int FractionBits = 52;
 

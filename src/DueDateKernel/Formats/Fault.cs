@@ -1,7 +1,7 @@
 namespace DueDateKernel.Formats;
 
 /// <summary>
-/// Why the tool refuses its input. In kebab case these are error codes, beside those of <see cref="ErrorCode"/>.
+/// Why an input is refused. In kebab case these are error codes, beside those of <see cref="ErrorCode"/>.
 /// </summary>
 internal enum Fault
 {

@@ -23,7 +23,7 @@ public sealed class DoubleTextTests
     [InlineData(-0.0, "0")]
     [InlineData(-1, "-1")]
     [InlineData(0.5, "0.5")]
-    [InlineData(1e15, "1E+15")]
+    [InlineData(1e20, "1E+20")]
     [InlineData(double.MinValue, "-1.7976931348623157E+308")]
     public void Numbers_outside_the_ordinary_range_fit_too(double value, string text) => Assert.Equal(text, TextOf(value));
 

@@ -103,7 +103,7 @@ public sealed class FilledSheetTests
         MemoryStream filled = new();
         FilledSheet.Write(
             filled,
-            asWorkbook,
+            asWorkbook ? Files.Reporting.OutputFormat.Xlsx : Files.Reporting.OutputFormat.Csv,
             from request in requests
             from job in request.Problem.Jobs.Index()
             where job.Item.Due is null

@@ -39,12 +39,9 @@ internal sealed record Parsed(Request<Rational>[] Requests, string Notes)
         {
             Notice = (place, text) => notes.Append(CultureInfo.InvariantCulture, $"{place}: {text}\n"),
             IsQuote = given.ContainsKey("quote"),
-            Table = new()
-            {
-                GroupBy = given.GetValueOrDefault("group"),
-                Quantity = given.GetValueOrDefault("quantity"),
-                DateOrder = given.TryGetValue("order", out string order) ? Spelling.Parse<Files.DateOrder>(order) : null,
-            },
+            GroupBy = given.GetValueOrDefault("group"),
+            Quantity = given.GetValueOrDefault("quantity"),
+            DateOrder = given.TryGetValue("order", out string order) ? Spelling.Parse<Files.DateOrder>(order) : null,
             Overrides =
             [
                 .. Settings.All.Where(setting => given.ContainsKey(setting.Name))

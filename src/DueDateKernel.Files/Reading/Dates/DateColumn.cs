@@ -13,7 +13,7 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
     private readonly When? _start = table.Options.Calendar.Start;
     private readonly MidnightPadding _padding = new(table, column, notices);
     private readonly DateReader _reader = new(
-        table.Options.Table.DateOrder ?? OrderIn(column.Header),
+        table.Options.DateOrder ?? OrderIn(column.Header),
         table.Cells(column).Concat(
             table.Header.Used.Where(other => other != column && other.Kind.MayBeDate())
                 .SelectMany(table.Cells).Where(text => !MayBeNumber(text))));

@@ -40,6 +40,9 @@ internal static partial class Holidays
     [GeneratedRegex(@"[0-9][-/.:][0-9]|[0-9]\.? ?([-–]|\.\.|to|bis) ?(\0|[0-9])|[0-9]\.? \p{L}{3,} ?([-–]|to|bis) ?\0|[0-9]{5}")]
     private static partial Regex Leftover { get; }
 
+    [GeneratedRegex("""(^|[,;\t] *)"([^"]|"")*$""")]
+    private static partial Regex UnclosedCell { get; }
+
     // A name in quotes may go on in the next line. One with a digit is read all the same, lest a stray quote hide a date.
     private static IEnumerable<(string Text, Place Place)> Lines(InputFile file)
     {
@@ -52,7 +55,7 @@ internal static partial class Holidays
                 yield return (line.Trim(), file.Place with { Line = index + 1 });
             }
 
-            isInQuotes ^= int.IsOddInteger(line.AsSpan().Count('"'));
+            isInQuotes = isInQuotes ? int.IsEvenInteger(line.AsSpan().Count('"')) : UnclosedCell.IsMatch(line);
         }
     }
 
@@ -72,7 +75,7 @@ internal static partial class Holidays
     {
         rows.RemoveAll(row => row.Text.Trim(',', ';') is "" or ['#', ..]);
         DateReader reader =
-            new(options.Table.DateOrder, rows.SelectMany(row => Date.Matches(row.Text)).Select(date => date.Value));
+            new(options.DateOrder, rows.SelectMany(row => Date.Matches(row.Text)).Select(date => date.Value));
         (List<DayRange> days, bool hasLastDays) = ([], false);
         foreach ((string text, Place place) in rows)
         {

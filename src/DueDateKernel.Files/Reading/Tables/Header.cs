@@ -84,17 +84,18 @@ internal sealed class Header
     public static bool LooksLikeNumber(ReadOnlySpan<char> cell) =>
         cell.TrimStart("+-−.,") is [>= '0' and <= '9', ..] or ['P', 'T', >= '0' and <= '9', .., 'H' or 'M' or 'S'];
 
-    /// <summary>Whether the row is no job, but gives units, as <c>h</c> under <c>duration</c>, or is only dashes.</summary>
-    public bool IsUnitRow(Grid grid)
+    /// <summary>Whether the row gives units, as <c>h</c> under <c>duration</c>, and not a job.</summary>
+    public bool IsUnitRow(Grid grid) =>
+        NamesUnit(grid[Duration.Index]) && !Used.Any(column => LooksLikeNumber(grid[column.Index]));
+
+    /// <summary>Whether the row has only dashes, with at most the units of other columns than the duration.</summary>
+    public bool IsUnderline(Grid grid)
     {
-        bool NamesUnit(int column) => TimeUnits.Named(Pieces.Without(grid[column], out _)) is not null;
         bool IsDashes(int column) => !grid[column].ContainsAnyExcept(Dashes);
 
         // Where jobs have no names, one dash may be a job whose duration is not known.
-        bool isNameless = this[JobField.Id] is { } ids ? IsDashes(ids.Index) : grid[Duration.Index].Length > 1;
-        return NamesUnit(Duration.Index)
-            ? !Used.Any(column => LooksLikeNumber(grid[column.Index]))
-            : isNameless && Enumerable.Range(0, grid.Width).All(column => IsDashes(column) || NamesUnit(column));
+        return (this[JobField.Id] is { } ids ? IsDashes(ids.Index) : grid[Duration.Index].Length > 1)
+            && Enumerable.Range(0, grid.Width).All(column => IsDashes(column) || NamesUnit(grid[column]));
     }
 
     public Place PlaceOf(Column column) => Place with { Column = column.Index + 1 };
@@ -118,4 +119,6 @@ internal sealed class Header
         Unit = TimeUnits.Named(Pieces.Without(row[column.Index], out int? pieces)) ?? column.Unit,
         Pieces = pieces ?? column.Pieces,
     })]);
+
+    private static bool NamesUnit(ReadOnlySpan<char> cell) => TimeUnits.Named(Pieces.Without(cell, out _)) is not null;
 }

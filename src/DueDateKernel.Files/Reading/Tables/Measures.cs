@@ -17,7 +17,7 @@ internal sealed class Measures
     public Measures(Table table)
     {
         (_table, _duration) = (table, table.Header.Duration);
-        string? chosen = table.Options.Table.Quantity;
+        string? chosen = table.Options.Quantity;
         _quantity = chosen is not null ? table.Header.Named(chosen)
             : table.Header[ColumnRole.Quantity] ?? Array.Find(table.Header.Columns, MayCountPieces);
         _pieces = _duration.Pieces ?? (chosen is null ? null : 1);

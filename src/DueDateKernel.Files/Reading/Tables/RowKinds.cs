@@ -13,7 +13,7 @@ internal sealed class RowKinds(Table table, RowNotices notices)
         while (grid.MoveNext() && grid.Place.Line < _header.Place.Line)
         {
             ReadOnlySpan<char> title = grid[grid.FirstFilled];
-            if (!title.StartsWith("sep", StringComparison.OrdinalIgnoreCase) || !title[3..].StartsWith('='))
+            if (!title.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
             {
                 notices.Add("title", grid.Place, $"{Quote(title)} stands above the table and is not read");
             }

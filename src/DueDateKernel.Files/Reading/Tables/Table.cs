@@ -11,7 +11,7 @@ internal sealed class Table
     {
         (Open, Header, Options) = (open, header, options);
         _firstLine = header.Place.Line + (header.IsImplied ? 0 : 1);
-        foreach (Grid row in Rows().Take(1).Where(row => !header.IsImplied && header.IsUnitRow(row)))
+        foreach (Grid row in Rows().Take(1).Where(row => !header.IsImplied && (header.IsUnitRow(row) || header.IsUnderline(row))))
         {
             (Header, _firstLine) = (header.WithUnitsOf(row), row.Place.Line + 1);
         }

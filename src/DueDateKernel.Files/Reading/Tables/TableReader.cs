@@ -25,7 +25,7 @@ internal sealed class TableReader<T>
         (Header header, TableNumbers numbers, Measures measures) = (table.Header, new(table), new(table));
         _times = new(table, measures, numbers, _notices);
         _fields = new(numbers, _times, _notices);
-        _groupBy = table.Options.Table.GroupBy is { } name ? header.Named(name) : null;
+        _groupBy = table.Options.GroupBy is { } name ? header.Named(name) : null;
         _ignored = Ignored.ColumnsOf(header);
         _idColumn = header[JobField.Id]?.Index ?? -1;
         _outline = Outline.Of(table, _notices);

@@ -19,7 +19,7 @@ internal static class TentativeIds
         ReadOptions options = table.Options;
         bool mayRename = options.IsQuote || options.Calendar.HasStart || table.Header.Duration.IsOfExport;
         return names.Any(keys.Contains)
-            || (((areDistinct && mayRename) || options.Table.GroupBy is not null)
+            || (((areDistinct && mayRename) || options.GroupBy is not null)
                 && !names.Any(name => int.TryParse(name, CultureInfo.InvariantCulture, out _)));
     }
 }

@@ -22,7 +22,14 @@ internal sealed class TextGrid : Grid
             Unescape = hasQuotes,
             Trim = hasQuotes ? SepTrim.Outer : SepTrim.None,
         };
-        _reader = Guarded(() => options.From(new StreamReader(_text.AsStream(), Encoding.UTF8, false, 1 << 14)));
+        try
+        {
+            _reader = options.From(new StreamReader(_text.AsStream(), Encoding.UTF8, false, 1 << 14));
+        }
+        catch (NotSupportedException)
+        {
+            throw RowTooLong();
+        }
     }
 
     public override Place Place => _file with { Line = _line };
@@ -62,18 +69,6 @@ internal sealed class TextGrid : Grid
     {
         ReadOnlySpan<char> cell = _reader.Current[column].Span;
         return _hasMaskedQuotes && cell.Contains(StrayQuotes.StandIn) ? cell.ToString().Replace(StrayQuotes.StandIn, '"') : cell;
-    }
-
-    private SepReader Guarded(Func<SepReader> open)
-    {
-        try
-        {
-            return open();
-        }
-        catch (NotSupportedException)
-        {
-            throw RowTooLong();
-        }
     }
 
     private InputException RowTooLong() =>

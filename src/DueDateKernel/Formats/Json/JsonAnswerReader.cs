@@ -117,39 +117,49 @@ internal sealed class JsonAnswerReader<T>(JsonSlice slice, Action<string>? notic
     {
         cursor.Require(cursor.Token == JsonTokenType.StartObject, "A job in { }");
         int offset = cursor.Offset;
-        string? id = null;
-        List<(T Start, T End)>? pieces = null;
-        T? start = null, completion = null, due = null, earliness = null, tardiness = null;
-        When? startAt = null, completionAt = null, dueAt = null;
+        AnswerRow<T> row = default;
+        (string? id, T? start, T? completion) = (null, null, null);
         for (int seen = 0; cursor.NextField(AnswerFields.JobNames, ref seen, out int field, Ignore); cursor.Skip())
         {
-            _ = (cursor.IsNull ? "" : AnswerFields.JobNames[field]) switch
+            switch (cursor.IsNull ? "" : AnswerFields.JobNames[field])
             {
-                "id" => id = cursor.Text(),
-                "start" => start = Number(cursor),
-                "completion" => completion = Number(cursor),
-                "due" => due = Number(cursor),
-                "earliness" => earliness = Number(cursor),
-                "tardiness" => tardiness = Number(cursor),
-                "startAt" => startAt = Date(cursor),
-                "completionAt" => completionAt = Date(cursor),
-                "dueAt" => dueAt = Date(cursor),
-                "earliest" => _answer.IsQuote = true,
-                "pieces" => pieces = ReadPieces(ref cursor),
-                _ => (object?)null,
-            };
+                case "id":
+                    id = cursor.Text();
+                    break;
+                case "start":
+                    start = Number(cursor);
+                    break;
+                case "completion":
+                    completion = Number(cursor);
+                    break;
+                case "earliest":
+                    _answer.IsQuote = true;
+                    break;
+                case var name:
+                    row = WithField(ref cursor, name, row);
+                    break;
+            }
         }
 
+        IReadOnlyList<(T Start, T End)>? pieces = row.Job.Pieces;
         return id is not null && (start ?? pieces?[0].Start) is { } first && (completion ?? pieces?[^1].End) is { } last
-            ? new(new(id, first, last) { Due = due, Pieces = pieces }, earliness, tardiness)
-            {
-                StartAt = startAt,
-                CompletionAt = completionAt,
-                DueAt = dueAt,
-            }
+            ? row with { Job = row.Job with { Id = id, Start = first, Completion = last } }
             : throw new InputException(
                 Fault.MissingValue, "A job of an answer needs 'id', 'start' and 'completion'.", slice.PlaceOf(offset));
     }
+
+    // The fields that a job may leave out.
+    private AnswerRow<T> WithField(ref JsonCursor cursor, string name, in AnswerRow<T> row) => name switch
+    {
+        "due" => row with { Job = row.Job with { Due = Number(cursor) } },
+        "pieces" => row with { Job = row.Job with { Pieces = ReadPieces(ref cursor) } },
+        "earliness" => row with { Earliness = Number(cursor) },
+        "tardiness" => row with { Tardiness = Number(cursor) },
+        "startAt" => row with { StartAt = Date(cursor) },
+        "completionAt" => row with { CompletionAt = Date(cursor) },
+        "dueAt" => row with { DueAt = Date(cursor) },
+        _ => row,
+    };
 
     private List<(T, T)>? ReadPieces(ref JsonCursor cursor)
     {
