@@ -11,6 +11,7 @@ namespace DueDateKernel.Cli.Commands;
 internal abstract class FileCommand : Command
 {
     private const int ManyJobs = 500_000;
+    private const long LargeHeap = 100 << 20;
 
     private readonly Argument<string> _file;
     private readonly Option<bool> _exact =
@@ -80,12 +81,13 @@ internal abstract class FileCommand : Command
         return loop.Status;
     }
 
-    // The file's text is garbage by now, and the solver should reuse that memory rather than take more.
+    // The file's text is garbage by now, and the solver should reuse that memory rather than take more. In a smaller
+    // heap the collection would cost more time than the memory is worth.
     private static void ReleaseText(int jobs)
     {
-        if (jobs >= ManyJobs)
+        if (jobs >= ManyJobs && GC.GetTotalMemory(forceFullCollection: false) >= LargeHeap)
         {
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Forced, blocking: true, compacting: false);
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }
     }
 }

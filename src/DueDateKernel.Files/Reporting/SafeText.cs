@@ -34,7 +34,7 @@ internal static class SafeText
     public static string ForSpreadsheet(string text)
     {
         text = Visible(text);
-        return text.Contains(';') ? string.Join(';', text.Split(';').Select(Defused)) : Defused(text);
+        return text.AsSpan().Contains(';') ? string.Join(';', text.Split(';').Select(Defused)) : Defused(text);
     }
 
     /// <summary>The number of terminal cells that a visible text takes.</summary>

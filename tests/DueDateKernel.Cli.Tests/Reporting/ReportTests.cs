@@ -32,6 +32,16 @@ public sealed class ReportTests
     }
 
     [Fact]
+    public void Rows_and_names_beyond_the_csv_writers_buffer_come_out_whole()
+    {
+        string[] ids = [.. Enumerable.Range(0, 5_000).Select(job => new string('é', job == 2_500 ? 70_000 : job % 7) + job)];
+        string table = "id,p\n" + string.Concat(ids.Select(id => $"{id},1\n"));
+        Assert.Equal(
+            ids.Select((id, job) => $"{id},0,{job},{job + 1},0,{job + 1}"),
+            Run.Solve("a.csv", table, "--format csv --keep-order --due-date-cost 2").Succeeded().Lines[1..]);
+    }
+
+    [Fact]
     public void Wide_characters_line_up()
     {
         string[] rows = Run.Solve("a.csv", "id,p\n歯車箱,1\nabcdef,1", "--keep-order").Lines[^2..];

@@ -7,7 +7,19 @@ namespace DueDateKernel.Tests.Formats;
 
 public sealed partial class SerializerTests
 {
+    private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
+
     public static TheoryData<string> Classes => [.. DueDates.Classes.Select(each => each.Name)];
+
+    [Fact]
+    public void An_indented_plan_has_the_same_text_but_for_its_blanks()
+    {
+        Plan<double> plan = DueDates.Solve(JsonSerializer.Deserialize<Problem<double>>("[0.1, 0.2, 3, 1e-7, 1e20]"));
+        string[] lines = JsonSerializer.Serialize(plan, Indented).Split('\n');
+        Assert.Equal(5, lines.Count(line => line.TrimStart().StartsWith("\"tardiness\": ", StringComparison.Ordinal)));
+        Assert.Equal(
+            JsonSerializer.Serialize(plan).Replace(" ", ""), string.Concat(lines.Select(line => line.Trim())).Replace(" ", ""));
+    }
 
     [Fact]
     public void A_rational_is_a_string_and_reads_any_number_exactly()

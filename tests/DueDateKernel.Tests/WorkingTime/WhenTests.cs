@@ -50,8 +50,8 @@ public class WhenTests
     public void Rounds_an_answer_up_to_the_second()
     {
         var eight = new DateTimeOffset(2027, 3, 25, 8, 0, 0, TimeSpan.FromHours(1));
-        Assert.Equal("2027-03-25T08:00:00+01:00", When.UpToSecond(eight).ToString());
-        Assert.Equal("2027-03-25T08:00:01+01:00", When.UpToSecond(eight.AddTicks(1)).ToString());
+        Assert.Equal("2027-03-25T08:00:00+01:00", ((When)When.UpToSecond(eight)).ToString());
+        Assert.Equal("2027-03-25T08:00:01+01:00", ((When)When.UpToSecond(eight.AddTicks(1))).ToString());
     }
 
     [Fact]

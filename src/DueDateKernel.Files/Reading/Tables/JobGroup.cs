@@ -4,25 +4,36 @@ namespace DueDateKernel.Files.Reading.Tables;
 internal sealed class JobGroup<T>(string? name, Place table, int capacity)
     where T : struct, INumber<T>
 {
+    // Most jobs stand in the line below the last, so only the beginnings of such runs are kept.
+    private readonly List<int> _firstJobs = [];
+    private readonly List<long> _firstLines = [];
+
     public string? Name => name;
 
     public Place Place => table;
 
     public JobTable<T> Jobs { get; } = new(capacity);
 
-    /// <summary>The line of each job.</summary>
-    public List<int> Lines { get; } = new(capacity);
-
     public Ignored Ignored { get; } = new();
 
     /// <summary>Appends a job for the current row, and gives its index.</summary>
     public int Add(Grid grid)
     {
-        Lines.Add((int)grid.Place.Line);
-        return Jobs.Add();
+        (int job, long line) = (Jobs.Add(), grid.Place.Line);
+        if (job == 0 || line - _firstLines[^1] != job - _firstJobs[^1])
+        {
+            _firstJobs.Add(job);
+            _firstLines.Add(line);
+        }
+
+        return job;
     }
 
     public string IdOf(int job) => Jobs.IdOf(job) ?? JobFields.DefaultId(job);
 
-    public Place PlaceOf(int job) => table with { Line = Lines[job] };
+    public Place PlaceOf(int job)
+    {
+        int run = _firstJobs.BinarySearch(job) is var found && found >= 0 ? found : ~found - 1;
+        return table with { Line = _firstLines[run] + job - _firstJobs[run] };
+    }
 }

@@ -6,9 +6,8 @@ namespace DueDateKernel.Files.Reading.Tables;
 /// </summary>
 internal static class StrayQuotes
 {
-    /// <summary>No text contains this: a file with it is refused as binary.</summary>
-    public const char StandIn = '\0';
-
+    // No text contains this: a file with it is refused as binary.
+    private const char StandIn = '\0';
     private const byte Quote = (byte)'"';
 
     /// <summary>A copy with <see cref="StandIn"/> for each stray quote, or <see langword="null"/> if there is none.</summary>
@@ -32,6 +31,10 @@ internal static class StrayQuotes
 
         return masked;
     }
+
+    /// <summary>A cell of that copy as it was written.</summary>
+    public static ReadOnlySpan<char> Unmask(ReadOnlySpan<char> cell) =>
+        cell.Contains(StandIn) ? new string(cell).Replace(StandIn, '"') : cell;
 
     private static bool EndsCell(byte character, byte separator) =>
         character == separator || character is (byte)'\r' or (byte)'\n';

@@ -20,9 +20,9 @@ internal static class Summaries
         Dictionary<string, List<string>> jobsUnder = [];
         foreach (JobGroup<T> group in groups)
         {
-            foreach ((int job, int line) in group.Lines.Index())
+            for (int job = 0; job < group.Jobs.Count; job++)
             {
-                foreach (int summary in outline.Above(line).Select(above => byLine[above]))
+                foreach (int summary in outline.Above(group.PlaceOf(job).Line).Select(above => byLine[above]))
                 {
                     HandDown(summaries[summary], summaries.DueDateOf(summary), group.Jobs, job);
                     jobsUnder.TryAdd(summaries.IdOf(summary)!, []);

@@ -68,7 +68,7 @@ internal sealed class TextGrid : Grid
     protected override ReadOnlySpan<char> Text(int column)
     {
         ReadOnlySpan<char> cell = _reader.Current[column].Span;
-        return _hasMaskedQuotes && cell.Contains(StrayQuotes.StandIn) ? cell.ToString().Replace(StrayQuotes.StandIn, '"') : cell;
+        return _hasMaskedQuotes ? StrayQuotes.Unmask(cell) : cell;
     }
 
     private InputException RowTooLong() =>

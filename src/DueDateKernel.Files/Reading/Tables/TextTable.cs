@@ -7,32 +7,33 @@ internal static partial class TextTable
 {
     private const string Separators = "\t;,|";
     private const int HeadLength = 1 << 20;
+    private const int OpeningLength = 1 << 12;
 
     public static Table Find(ReadOnlyMemory<byte> text, Place file, ReadOptions options)
     {
         ReadOnlyMemory<byte> head = text[..Math.Min(text.Length, HeadLength)];
-        string headText = Encoding.UTF8.GetString(head.Span);
-        if (Markup.IsMatch(headText))
+        string opening = Encoding.UTF8.GetString(head.Span[..Math.Min(head.Length, OpeningLength)]);
+        if (Markup.IsMatch(opening))
         {
             throw new InputException(
                 Fault.InvalidSyntax, "This is a web page or XML. Open it in a spreadsheet, and save it as .xlsx or CSV.", file);
         }
 
-        string separators = SeparatorLine.Match(headText) is { Success: true } line ? line.Groups[1].Value : Separators;
+        string separators = SeparatorLine.Match(opening) is { Success: true } line ? line.Groups[1].Value : Separators;
         (Header? header, char separator) = separators
             .Select(candidate => (Header: FindHeader(head, candidate, file, options), Separator: candidate))
             .MaxBy(found => found.Header?.Score);
 
         // Spaces come last, and must give a clear header, or any sentence might pass for one.
-        if (header is null && FindHeader(Tabbed(headText), '\t', file, options)
+        if (header is null && FindHeader(Tabbed(head), '\t', file, options)
             is { Used.Length: > 1, Duration.Rank: <= 0, Columns: [{ Header: not "#" }, ..] } aligned)
         {
-            (header, separator, text) = (aligned, '\t', Tabbed(Encoding.UTF8.GetString(text.Span)));
+            (header, separator, text) = (aligned, '\t', Tabbed(text));
         }
 
         if (header is null)
         {
-            (text, separator) = BareText.Split(text, headText, file, options.DecimalMark);
+            (text, separator) = BareText.Split(text, Encoding.UTF8.GetString(head.Span), file, options.DecimalMark);
         }
 
         Func<Grid> open = TextGrid.Over(text, separator, file);
@@ -57,7 +58,9 @@ internal static partial class TextTable
     }
 
     // For columns that are lined up with spaces.
-    private static byte[] Tabbed(string text) =>
-        Encoding.UTF8.GetBytes(
-            string.Join('\n', text.ReplaceLineEndings("\n").Split('\n').Select(line => Spaces.Replace(line.Trim(' '), "\t"))));
+    private static byte[] Tabbed(ReadOnlyMemory<byte> text)
+    {
+        string[] lines = Encoding.UTF8.GetString(text.Span).ReplaceLineEndings("\n").Split('\n');
+        return Encoding.UTF8.GetBytes(string.Join('\n', lines.Select(line => Spaces.Replace(line.Trim(' '), "\t"))));
+    }
 }
