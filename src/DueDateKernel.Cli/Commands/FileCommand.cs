@@ -11,6 +11,7 @@ namespace DueDateKernel.Cli.Commands;
 internal abstract class FileCommand : Command
 {
     private const int ManyJobs = 500_000;
+    private const long LargeHeap = 100 << 20;
 
     private readonly Argument<string> _file;
     private readonly Option<bool> _exact =
@@ -46,7 +47,7 @@ internal abstract class FileCommand : Command
         (ReadOptions options, RequestSolver solver) = (_request.Read(parsed, _shell), _search.Read(parsed, _shell));
         using Stream stream = _shell.OpenInput(input);
         Batch<Request<T>> requests = RequestReader.Read<T>(new InputFile(Shell.NameOf(input), stream, options), options);
-        if (outputs.Chart is not null && options.Table.GroupBy is null)
+        if (outputs.Chart is not null && options.GroupBy is null)
         {
             requests = requests.AtMostOne("A chart shows one request. Choose it with --instance.");
         }
@@ -54,7 +55,7 @@ internal abstract class FileCommand : Command
         // Both are opened first, so that a wrong path does not cost a long search.
         using OutputFile? chartFile = outputs.Chart is { } named ? new(named.File, _shell) : null;
         using OutputFile? resultFile = outputs.File is null ? null : new(outputs.File, _shell);
-        using ChartReport<TAnswer>? charts = chartFile is null ? null : new(chartFile.Stream, outputs.Chart!.Value.Format, draw);
+        ChartReport<TAnswer>? charts = chartFile is null ? null : new(chartFile.Stream, outputs.Chart!.Value.Format, draw);
         BatchLoop loop = new(_shell);
         using (IReport<TAnswer> report = reportTo(resultFile?.Stream ?? _shell.Output, outputs.Format, _shell.Notice))
         {
@@ -80,10 +81,11 @@ internal abstract class FileCommand : Command
         return loop.Status;
     }
 
-    // The file's text is garbage by now, and the solver should reuse that memory rather than take more.
+    // The file's text is garbage by now, and the solver should reuse that memory rather than take more. In a smaller
+    // heap the collection would cost more time than the memory is worth.
     private static void ReleaseText(int jobs)
     {
-        if (jobs >= ManyJobs)
+        if (jobs >= ManyJobs && GC.GetTotalMemory(forceFullCollection: false) >= LargeHeap)
         {
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
         }

@@ -55,12 +55,9 @@ internal sealed class RequestFlags(bool isQuote = false)
             DecimalMark = parsed.ReadChoice<DecimalMark>(_decimal),
             Sheet = parsed.GetValue(_sheet),
             Instance = parsed.Read<int?>(_instance, text => ParseInstance(text)),
-            Table = new()
-            {
-                GroupBy = parsed.GetValue(_groupBy),
-                Quantity = parsed.GetValue(_quantity),
-                DateOrder = parsed.ReadChoice<DateOrder>(_dateOrder),
-            },
+            GroupBy = parsed.GetValue(_groupBy),
+            Quantity = parsed.GetValue(_quantity),
+            DateOrder = parsed.ReadChoice<DateOrder>(_dateOrder),
             Columns =
             [
                 .. (parsed.GetValue(_columns) ?? []).Select(ParseColumn),
@@ -92,8 +89,9 @@ internal sealed class RequestFlags(bool isQuote = false)
         ValueKind.Switch => new Option<bool>(setting.OptionName) { Description = setting.Description },
         ValueKind.List => Flags.Repeated(setting.OptionName, "list", setting.Description),
         ValueKind.Choice or ValueKind.Text => Flags.Text(setting.OptionName, Casing.Kebab(setting.Name), setting.Description),
-        ValueKind.Number or ValueKind.Duration or ValueKind.Beginning or ValueKind.Deadline =>
-            Flags.Text(setting.OptionName, "number", setting.Description),
+        ValueKind.Number => Flags.Text(setting.OptionName, "number", setting.Description),
+        ValueKind.Duration or ValueKind.Beginning or ValueKind.Deadline =>
+            Flags.Text(setting.OptionName, "time", setting.Description),
     };
 
     private static string[] TextsOf(ParseResult parsed, Option option) => option switch

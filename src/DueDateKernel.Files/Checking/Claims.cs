@@ -1,4 +1,3 @@
-using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Reporting;
 
 namespace DueDateKernel.Files.Checking;
@@ -57,7 +56,7 @@ internal sealed class Claims(Answer<Rational> answer, Rule rule, Verdict<Rationa
             yield return $"The stated lower bound is {stated}, but a schedule costs {real}.";
         }
 
-        if (answer.Status == SolveStatus.Optimal && cost > limit)
+        if (answer.Status == SolveStatus.Optimal && cost > limit && !answer.MayBeQuote)
         {
             yield return $"The schedule is called optimal, but another costs only {Show(best)}.";
         }

@@ -5,6 +5,7 @@ internal enum OutputFormat
     Table,
     Json,
     Csv,
+    Tsv,
     Xlsx,
 }
 
@@ -22,6 +23,10 @@ internal interface IReport<in TAnswer> : IDisposable
 
     /// <summary>Writes what has had to wait for the last answer.</summary>
     void Finish()
+    {
+    }
+
+    void IDisposable.Dispose()
     {
     }
 }

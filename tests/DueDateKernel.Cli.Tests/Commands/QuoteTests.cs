@@ -36,10 +36,39 @@ public sealed class QuoteTests : IDisposable
         ],
         _folder.Ddk("quote - --buffer 2", "id,p,due,requested\nA,5,3,\nB,2,,\nC,1,,30").Succeeded().Lines[..5]);
 
+    [Theory]
+    [InlineData("--buffer 2", "32")]
+    [InlineData("--buffer 2h", "150")]
+    [InlineData("--buffer 1:30", "120")]
+    [InlineData("--buffer 1d --day-length 450min", "480")]
+    [InlineData("--buffer \"0.5 days\" --start 2027-03-01 --shifts 8-16", "270")]
+    public void A_buffer_may_have_a_unit_of_its_own(string options, string due)
+    {
+        Assert.Equal(due, _folder.Ddk($"quote - --format json {options}", "p (min)\n30").Json.Text("jobs.0.due"));
+        Run overridden = _folder.Ddk($"quote - --format json {options}", """{"unit": "min", "buffer": "9 h", "jobs": [30]}""");
+        Assert.Equal(due, overridden.Json.Text("jobs.0.due"));
+    }
+
+    [Theory]
+    [InlineData("1d", "p\n30", "--unit")]
+    [InlineData("1d", "p (min)\n30", "--day-length")]
+    [InlineData("1month", "p (min)\n30", "not a length of time")]
+    [InlineData("-1h", "p (min)\n30", "negative")]
+    public void A_buffer_that_cannot_be_measured_is_refused(string buffer, string book, string cause) =>
+        _folder.Ddk($"quote - --buffer={buffer}", book).Refused("--buffer: ", cause);
+
     [Fact]
     public void Verify_says_that_it_does_not_check_a_quote() => _folder
         .Ddk($"verify examples/order-book.csv - {Calendar}", _folder.Ddk($"{Book} --format json").Output)
         .Refused("the answer of a quote");
+
+    [Fact]
+    public void Verify_does_not_take_the_status_of_a_book_without_new_orders_for_that_of_a_cost()
+    {
+        _folder.With("book.csv", "id,p,due\nA,3,10\nB,2,20");
+        Run run = _folder.Ddk("verify book.csv -", _folder.Ddk("quote book.csv --format json").Output).Succeeded();
+        Assert.Contains("status is not checked", run.Error, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Dates_that_may_be_promises_are_pointed_out() => Assert.Contains(
@@ -73,6 +102,16 @@ public sealed class QuoteTests : IDisposable
         string[] lines = _folder.Ddk($"quote next.xlsx {Calendar}").Succeeded().Lines;
         Assert.Equal("There are no new orders.", lines[0]);
         Assert.Matches("Pins .* Thu 2027-03-11$", lines[^1]);
+    }
+
+    [Theory]
+    [InlineData("quote", "id;p\nA;1,5", "id\tp\tDue\nA\t1,5\t1,5\n")]
+    [InlineData("quote", "[2]", "id\tdue\tstart\tcompletion\tearliness\ttardiness\n1\t2\t0\t2\t0\t0\n")]
+    [InlineData("solve", "id,p\n=A\tB,2", "id\tdue\tstart\tcompletion\tearliness\ttardiness\n'=A\\u0009B\t2\t0\t2\t0\t0\n")]
+    public void A_file_called_tsv_gets_tabs(string command, string input, string written)
+    {
+        _folder.Ddk($"{command} - --output next.tsv", input).Succeeded();
+        Assert.Equal(written, _folder.Read("next.tsv"));
     }
 
     [Fact]

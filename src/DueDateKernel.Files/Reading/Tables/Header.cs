@@ -1,9 +1,13 @@
+using System.Buffers;
+
 namespace DueDateKernel.Files.Reading.Tables;
 
 /// <summary>The header row of a table: which column holds which field.</summary>
 internal sealed class Header
 {
     private const int MaxColumns = 1 << 14;
+
+    private static readonly SearchValues<char> Dashes = SearchValues.Create("-–—=:+");
 
     private Header(Place place, Column[] columns, bool isImplied = false)
     {
@@ -82,8 +86,17 @@ internal sealed class Header
 
     /// <summary>Whether the row gives units, as <c>h</c> under <c>duration</c>, and not a job.</summary>
     public bool IsUnitRow(Grid grid) =>
-        TimeUnits.Named(Pieces.Without(grid[Duration.Index], out _)) is not null
-        && !Used.Any(column => LooksLikeNumber(grid[column.Index]));
+        NamesUnit(grid[Duration.Index]) && !Used.Any(column => LooksLikeNumber(grid[column.Index]));
+
+    /// <summary>Whether the row has only dashes, with at most the units of other columns than the duration.</summary>
+    public bool IsUnderline(Grid grid)
+    {
+        bool IsDashes(int column) => !grid[column].ContainsAnyExcept(Dashes);
+
+        // Where jobs have no names, one dash may be a job whose duration is not known.
+        return (this[JobField.Id] is { } ids ? IsDashes(ids.Index) : grid[Duration.Index].Length > 1)
+            && Enumerable.Range(0, grid.Width).All(column => IsDashes(column) || NamesUnit(grid[column]));
+    }
 
     public Place PlaceOf(Column column) => Place with { Column = column.Index + 1 };
 
@@ -106,4 +119,6 @@ internal sealed class Header
         Unit = TimeUnits.Named(Pieces.Without(row[column.Index], out int? pieces)) ?? column.Unit,
         Pieces = pieces ?? column.Pieces,
     })]);
+
+    private static bool NamesUnit(ReadOnlySpan<char> cell) => TimeUnits.Named(Pieces.Without(cell, out _)) is not null;
 }

@@ -22,7 +22,14 @@ internal sealed class TextGrid : Grid
             Unescape = hasQuotes,
             Trim = hasQuotes ? SepTrim.Outer : SepTrim.None,
         };
-        _reader = Guarded(() => options.From(new StreamReader(_text.AsStream(), Encoding.UTF8, false, 1 << 14)));
+        try
+        {
+            _reader = options.From(new StreamReader(_text.AsStream(), Encoding.UTF8, false, 1 << 14));
+        }
+        catch (NotSupportedException)
+        {
+            throw RowTooLong();
+        }
     }
 
     public override Place Place => _file with { Line = _line };
@@ -61,19 +68,7 @@ internal sealed class TextGrid : Grid
     protected override ReadOnlySpan<char> Text(int column)
     {
         ReadOnlySpan<char> cell = _reader.Current[column].Span;
-        return _hasMaskedQuotes && cell.Contains(StrayQuotes.StandIn) ? cell.ToString().Replace(StrayQuotes.StandIn, '"') : cell;
-    }
-
-    private SepReader Guarded(Func<SepReader> open)
-    {
-        try
-        {
-            return open();
-        }
-        catch (NotSupportedException)
-        {
-            throw RowTooLong();
-        }
+        return _hasMaskedQuotes ? StrayQuotes.Unmask(cell) : cell;
     }
 
     private InputException RowTooLong() =>
