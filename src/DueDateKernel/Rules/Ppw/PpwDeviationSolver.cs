@@ -34,7 +34,8 @@ public static class PpwDeviationSolver
 
         // The largest lateness and the largest earliness at q = 0, as functions of k.
         int count = durations.Length;
-        LineEnvelope<T> late = new(workspace.TakeNumbers(3 * count));
+        Span<T> memory = workspace.TakeNumbers(3 * count);
+        LineEnvelope<T> late = new(memory);
         LineEnvelope<T> early = new(workspace.TakeNumbers(3 * count));
         Elementwise.Gather(durations, schedule.Order, schedule.DueDates);
         for (int position = 0; position < count; position++)
@@ -50,8 +51,11 @@ public static class PpwDeviationSolver
             (k, q) = (Walk(late, early, untilEqual: true), T.Zero);
         }
 
+        // Nearly equal durations make k·p and q large and opposite, so the cost is that of the due dates as they have rounded.
         LinearDueDates.Apply(k, q, schedule);
-        return Solution.Optimal(T.Max(late.At(k) - q, early.At(k) + q), new() { K = k, Q = q });
+        T tardiness = Elementwise.MaxExcess<T>(schedule.Completions, schedule.DueDates, memory);
+        T earliness = Elementwise.MaxExcess<T>(schedule.DueDates, schedule.Completions, memory);
+        return Solution.Optimal(T.Max(tardiness, earliness), new() { K = k, Q = q });
     }
 
     // Follows both envelopes to the least k at which their sum stops falling, or at which they are equal.

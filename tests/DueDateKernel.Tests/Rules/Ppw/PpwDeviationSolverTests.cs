@@ -36,7 +36,16 @@ public abstract class PpwDeviationSolverTests<T>
         });
 }
 
-public sealed class PpwDeviationSolverDoubleTests : PpwDeviationSolverTests<double>;
+public sealed class PpwDeviationSolverDoubleTests : PpwDeviationSolverTests<double>
+{
+    [Fact]
+    public void The_cost_is_that_of_the_due_dates_even_where_they_round_badly()
+    {
+        Plan<double> plan = DueDates.Solve<double>(
+            new() { Rule = Rule.Ppw, Objective = Objective.MaxDeviation, Jobs = [new(0.3), new(0.1 + 0.2)] });
+        Assert.Equal(plan.Jobs.Max(job => Math.Abs(job.Completion - job.Due.Value)), plan.Objective);
+    }
+}
 
 public sealed class PpwDeviationSolverRationalTests : PpwDeviationSolverTests<Rational>;
 
