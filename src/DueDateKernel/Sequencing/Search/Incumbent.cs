@@ -9,7 +9,6 @@ internal sealed class Incumbent<T>(int jobCount, Budget budget, SearchOptions<T>
     where T : struct, INumber<T>
 {
     private readonly int[] _order = new int[jobCount];
-    private T _tolerance;
     private bool _hasSchedule;
 
     public Budget Budget => budget;
@@ -28,6 +27,9 @@ internal sealed class Incumbent<T>(int jobCount, Budget budget, SearchOptions<T>
     /// <summary>How far rounding alone may part another cost from the best one.</summary>
     public T Noise { get; private set; }
 
+    /// <summary>How far the optimum may lie below a cost that counts as proved.</summary>
+    public T Tolerance { get; private set; }
+
     /// <summary>Whether the cost is proved, and the search now looks for an earlier promise at that cost.</summary>
     public bool SeeksTies { get; private set; }
 
@@ -35,7 +37,7 @@ internal sealed class Incumbent<T>(int jobCount, Budget budget, SearchOptions<T>
     public double Cutoff { get; private set; } = double.PositiveInfinity;
 
     /// <summary>Whether no schedule that costs at least <paramref name="bound"/> can beat the best one.</summary>
-    public bool RulesOut(T bound) => _hasSchedule && (SeeksTies ? bound > Cost + Noise : bound >= Cost - _tolerance);
+    public bool RulesOut(T bound) => _hasSchedule && (SeeksTies ? bound > Cost + Noise : bound >= Cost - Tolerance);
 
     /// <summary>The same for schedules whose promise is at least <paramref name="promise"/>.</summary>
     public bool RulesOut(T bound, T promise) => RulesOut(bound) || (SeeksTies && promise >= Promise);
@@ -63,7 +65,7 @@ internal sealed class Incumbent<T>(int jobCount, Budget budget, SearchOptions<T>
         if (isCheaper)
         {
             budget.Weigh(cost);
-            (_hasSchedule, Cost, Noise, _tolerance) = (true, cost, scale.Noise(cost), scale.Tolerance(cost));
+            (_hasSchedule, Cost, Noise, Tolerance) = (true, cost, scale.Noise(cost), scale.Tolerance(cost));
             SetCutoff();
             Publish();
         }
@@ -124,7 +126,7 @@ internal sealed class Incumbent<T>(int jobCount, Budget budget, SearchOptions<T>
         double rough = double.CreateSaturating(Cost) * (1 + Rounding.Error(0));
         Cutoff = SeeksTies
             ? rough + double.CreateSaturating(Noise)
-            : rough - Math.Max(double.CreateSaturating(_tolerance), 0.999 * scale.Separation);
+            : rough - Math.Max(double.CreateSaturating(Tolerance), 0.999 * scale.Separation);
     }
 
     private void Publish()

@@ -17,6 +17,7 @@ internal sealed record SplitCosts(double[] Durations, double[] Earliness, double
     {
         CommonDueDate<double> problem = new(Durations, Earliness, Tardiness, DueDateRate, inner, null);
         ConJobCostsSolver.Search(problem);
-        return (problem.Best.Bound * (1 - 1e-9 - Rounding.Error(Durations.Length)), problem.Best.Order.ToArray());
+        double bound = Math.Max(0, problem.Best.Bound - problem.Best.Tolerance);
+        return (bound * (1 - 1e-9 - Rounding.Error(Durations.Length)), problem.Best.Order.ToArray());
     });
 }
