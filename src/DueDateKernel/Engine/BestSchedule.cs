@@ -122,14 +122,15 @@ internal sealed class BestSchedule<T>(GeneralProblem<T> problem, Budget budget, 
     {
         timing.Time(Choice);
         _order.CopyTo(schedule.Order);
-        T clock = T.Zero;
+        (T clock, T work) = (T.Zero, T.Zero);
         for (int place = 0; place < _order.Length; place++)
         {
             int job = _order[place];
+            work += problem.Durations[job];
             (T end, T due) = (timing.Completions[place], problem.Dues[job].At(Choice));
-            end = problem.Origin + (!NumberType<T>.IsExact && T.Abs(end - due) <= problem.TimeError(due) ? due : end);
+            end = problem.Origin + (!NumberType<T>.IsExact && T.Abs(end - due) <= problem.TimeError(due, work) ? due : end);
             (T earliest, T start) = (T.Max(clock, problem.Input.Releases[job]), end - problem.Durations[job]);
-            schedule.Starts[place] = start > earliest + problem.TimeError(start - problem.Origin) ? start : earliest;
+            schedule.Starts[place] = start > earliest + problem.TimeError(start - problem.Origin, work) ? start : earliest;
             schedule.Completions[place] = clock = T.Max(end, schedule.Starts[place]);
         }
 

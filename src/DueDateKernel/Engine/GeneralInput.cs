@@ -34,12 +34,6 @@ internal sealed record GeneralInput<T>(Rule Rule, Objective Objective, ProblemFe
     /// <summary>Whether q counts from time zero and not from each release.</summary>
     public bool QIsADate => HasQ && !AddsRelease;
 
-    /// <summary>Whether a copy in doubles only rounds the values, and a product of four of them stays in range.</summary>
-    public bool FitsDoubles => Durations.Concat(Releases).Concat(AgreedDates.Select(date => date ?? T.Zero))
-        .Concat(EarlinessCosts).Concat(TardinessCosts)
-            .Concat([DueDateCost, KCost.Linear, KCost.Squared, QCost.Linear, QCost.Squared])
-        .All(value => T.IsZero(value) || Math.Abs(double.CreateSaturating(value)) is > 1e-60 and < 1e60);
-
     private bool AddsRelease => Rule == Rule.Slk || Has(ProblemFeatures.FromRelease);
 
     public Plane<T> DueOf(int job) => AgreedDates[job] is { } agreed

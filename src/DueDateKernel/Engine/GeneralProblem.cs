@@ -12,6 +12,7 @@ internal sealed class GeneralProblem<T>
     private readonly bool _isKFree;
     private readonly bool _isQFree;
     private readonly T _totalWeight;
+    private readonly T _greatestError;
 
     public GeneralProblem(GeneralInput<T> input)
     {
@@ -42,6 +43,7 @@ internal sealed class GeneralProblem<T>
         (KCost, QCost) = (input.KCost, input.QCost with { Linear = input.QCost.Linear + (input.DueDateCost * promise.Q) });
         (_isKFree, _isQFree) = (IsFree(KCost), IsFree(QCost));
         Promise = Objective == Objective.MaxDeviation ? Plane<T>.Level(T.Zero) : promise;
+        _greatestError = NumberType<T>.IsExact ? T.Zero : DoubleFit<T>.GreatestTolerance(input);
 
         // Rounding tilts a level stretch of a sum either way. A tilt that is just greater leads to its early end.
         T tilt =
@@ -113,14 +115,12 @@ internal sealed class GeneralProblem<T>
 
     public T ParameterCostAt(Choice<T> choice) => KCost.At(choice.K) + QCost.At(choice.Q + QOrigin);
 
-    /// <summary>
-    /// The part of <see cref="Range"/> in which neither parameter alone costs more than <paramref name="cost"/>.
-    /// </summary>
-    public Box<T> RangeBelow(T cost)
+    /// <summary>The part of a range in which neither parameter alone costs more than <paramref name="cost"/>.</summary>
+    public Box<T> Affordable(Box<T> range, T cost)
     {
+        (Choice<T> least, Choice<T> most) = range;
         T Greatest(T low, T high, T slope) =>
-            slope > T.Zero ? T.Min(high, low + (T.Max(T.Zero, cost - ParameterCostAt(Range.Low)) / slope)) : high;
-        (Choice<T> least, Choice<T> most) = Range;
+            slope > T.Zero ? T.Min(high, low + (T.Max(T.Zero, cost - ParameterCostAt(least)) / slope)) : high;
         return new(least, new(Greatest(least.K, most.K, KCost.Linear), Greatest(least.Q, most.Q, QCost.Linear)));
     }
 
@@ -137,9 +137,12 @@ internal sealed class GeneralProblem<T>
     }
 
     /// <summary>How far rounding can move a time near <paramref name="time"/>.</summary>
-    public T TimeError(T time) => NumberType<T>.IsExact
+    public T TimeError(T time) => TimeError(time, TotalWork);
+
+    /// <summary>The same for a time that only <paramref name="work"/> has been added up for.</summary>
+    public T TimeError(T time, T work) => NumberType<T>.IsExact
         ? T.Zero
-        : NumberType<T>.Epsilon * (((T.Abs(time) + Origin) * T.CreateChecked(2)) + (TotalWork * T.CreateChecked(4)));
+        : NumberType<T>.Epsilon * (((T.Abs(time) + Origin) * T.CreateChecked(2)) + (work * T.CreateChecked(4)));
 
     /// <summary>Costs near <paramref name="cost"/> that differ by no more than this are the same but for rounding.</summary>
     public T CostError(T cost, Choice<T> choice)
@@ -149,8 +152,8 @@ internal sealed class GeneralProblem<T>
             return T.Zero;
         }
 
-        // The cap keeps a huge k from hiding a real difference.
+        // The caps keep a huge k, a dear job or a timestamp from hiding a real difference.
         T times = TotalWork + T.Min((choice.K * LongestDuration) + T.Abs(choice.Q), TotalWork * T.CreateChecked(1024));
-        return NumberType<T>.Epsilon * T.CreateChecked(8) * (T.Abs(cost) + (_totalWeight * times));
+        return T.Min(_greatestError, NumberType<T>.Epsilon * T.CreateChecked(8) * (T.Abs(cost) + (_totalWeight * times)));
     }
 }

@@ -87,7 +87,7 @@ internal sealed class GeneralSearch<T>
     {
         int parameters = (_rough.Range.KWidth > 0 ? 1 : 0) + (_rough.Range.QWidth > 0 ? 1 : 0);
         bool isPlain = parameters == 0 && _rough.Graph.ArcCount == 0;
-        if (parameters > 1 || _rough.Count > SearchSizes.MostOnGrid(isPlain) || !_best.Problem.Input.FitsDoubles)
+        if (parameters > 1 || _rough.Count > SearchSizes.MostOnGrid(isPlain) || !DoubleFit<T>.IsInRange(_best.Problem.Input))
         {
             return;
         }
@@ -137,14 +137,15 @@ internal sealed class GeneralSearch<T>
 
     private Func<bool> BoundOfSum()
     {
-        if (_rough.TotalWork == 0 || !_best.Problem.Input.FitsDoubles)
+        if (_rough.TotalWork == 0 || !DoubleFit<T>.IsInRange(_best.Problem.Input))
         {
             return () => false;
         }
 
-        Choice<double> choice = new(double.CreateSaturating(_best.Choice.K), double.CreateSaturating(_best.Choice.Q));
-        PriceBound relaxation = new(_rough, _best.Order, choice, _budget, () => BestCost);
-        BoxTree<double> boxes = new(_rough.RangeBelow(1.001 * BestCost), relaxation);
+        // The range is that of the true problem, which may tell durations apart that its copy does not.
+        (Choice<T> low, Choice<T> high) = _best.Problem.Range;
+        PriceBound relaxation = new(_rough, _best.Order, _best.Choice.ToDoubles(), _budget, () => BestCost);
+        BoxTree<double> boxes = new(_rough.Affordable(new(low.ToDoubles(), high.ToDoubles()), 1.001 * BestCost), relaxation);
         return () =>
         {
             bool isOpen = boxes.Run(_budget);

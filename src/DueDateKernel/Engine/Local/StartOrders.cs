@@ -28,7 +28,7 @@ internal sealed class StartOrders<T>(BestSchedule<T> best, GeneralProblem<double
         for (double step = 0.5; step > 1e-3 && best.Exists && !rough.Range.IsPoint && best.Budget.Spend(0);)
         {
             Choice<T> before = best.Choice;
-            (double bestK, double bestQ) = (double.CreateSaturating(before.K), double.CreateSaturating(before.Q));
+            (double bestK, double bestQ) = before.ToDoubles();
             OfferByDueDate(rough.Range.Clamp(new(bestK * (1 - step), bestQ * (1 - step))));
             step *= best.Choice == before ? 0.4 : 0.9;
         }

@@ -4,7 +4,10 @@ namespace DueDateKernel.Engine;
 
 /// <summary>A choice of the two parameters that every linear rule is made of. The common due date is a q.</summary>
 internal readonly record struct Choice<T>(T K, T Q)
-    where T : struct, INumber<T>;
+    where T : struct, INumber<T>
+{
+    public Choice<double> ToDoubles() => new(double.CreateSaturating(K), double.CreateSaturating(Q));
+}
 
 /// <summary>A linear function of the parameters: a due date, a lateness, or a cost that is nowhere above the true one.</summary>
 internal readonly record struct Plane<T>(T Constant, T K, T Q)

@@ -77,9 +77,10 @@ public static class GeneralSolver
         };
         GeneralChecks.Check(input, schedule);
 
-        // Cuts meet at fractions and multiply large values, so a type that cannot divide or has little range borrows one.
-        bool needsFractions =
-            NumberType<T>.IsInteger || typeof(T) == typeof(decimal) || (typeof(T) == typeof(double) && !input.FitsDoubles);
+        // Cuts meet at fractions and multiply large values, so a type that cannot divide or hold them borrows one.
+        bool isBinary = typeof(T) == typeof(double) || typeof(T) == typeof(float);
+        bool needsFractions = NumberType<T>.IsInteger || typeof(T) == typeof(decimal)
+            || (isBinary && !(DoubleFit<T>.IsInRange(input) && DoubleFit<T>.HasDigits(input)));
         return needsFractions ? WiderRun.Solve<T, Rational>(input, schedule, budget, options)
             : typeof(T) == typeof(float) ? WiderRun.Solve<T, double>(input, schedule, budget, options)
             : new GeneralRun<T>(input, budget, options).Solve(schedule);

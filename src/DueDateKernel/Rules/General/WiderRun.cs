@@ -12,9 +12,9 @@ internal static class WiderRun
         where T : struct, INumber<T>
         where TWide : struct, INumber<TWide>
     {
-        // A float stands for the short decimal that it prints as, so that 0.1f + 0.2f meets a deadline of 0.3f.
-        static TWide Widen(T value) => value is float narrow
-            ? TWide.Parse(narrow.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+        // A binary value stands for the short decimal that it prints as, so that 0.1 + 0.2 meets a deadline of 0.3.
+        static TWide Widen(T value) => value is float or double
+            ? TWide.Parse(value.ToString(null, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
             : TWide.CreateChecked(value);
         static T Narrow(TWide value) => T.CreateChecked(value);
         SearchOptions<TWide>? wideOptions = options is null ? null : new()
