@@ -1,4 +1,5 @@
 using DueDateKernel.Sequencing;
+using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Engine;
 

@@ -4,9 +4,9 @@ using DueDateKernel.Sequencing.Search;
 namespace DueDateKernel.Rules;
 
 /// <summary>
-/// The best idle times and the best factor k for one order, with due dates k·p. For a given k a heap of the cost's
-/// breakpoints finds the idle times in O(n log n), and with them a tangent in k. The cost is convex and piecewise linear
-/// in k, so crossing a falling tangent with a rising one, again and again, ends on the exact optimum.
+/// The best idle times and the best factor k for one order, with due dates k·p. For a given k, <see cref="IdleTiming{T}"/>
+/// finds the idle times, and with them a tangent in k. The cost is convex and piecewise linear in k, so crossing a falling
+/// tangent with a rising one, again and again, ends on the exact optimum.
 /// </summary>
 /// <param name="durations">p of each job.</param>
 /// <param name="alpha">α of each job.</param>
@@ -19,10 +19,10 @@ internal sealed class FactorTiming<T>(T[] durations, T[] alpha, T[] beta, T kCos
 {
     private const int MostTangents = 1000;
 
-    // By place: how late the job would end without idle time, and how much pull its breakpoint has taken, of α + β.
-    private readonly T[] _lags = new T[durations.Length];
-    private readonly T[] _taken = new T[durations.Length];
-    private readonly PriorityQueue<int, T> _breakpoints = new(durations.Length);
+    private readonly IdleTiming<T> _timing = new(durations.Length);
+
+    // By place: how early the job would end without idle time.
+    private readonly T[] _leads = new T[durations.Length];
 
     /// <summary>By place: all idle time before the job, in the last timing.</summary>
     public T[] Idle { get; } = new T[durations.Length];
@@ -71,29 +71,25 @@ internal sealed class FactorTiming<T>(T[] durations, T[] alpha, T[] beta, T kCos
     /// <summary>Sets <see cref="Idle"/> for one k.</summary>
     public (T Cost, Tangent Tangent) Time(ReadOnlySpan<int> order, T factor)
     {
-        _breakpoints.Clear();
+        _timing.Clear();
         T work = T.Zero;
         for (int place = 0; place < order.Length; place++)
         {
             int job = order[place];
             work += durations[job];
-            (_lags[place], _taken[place]) = (work - (factor * durations[job]), T.Zero);
-            if (_lags[place] < T.Zero)
-            {
-                _breakpoints.Enqueue(place, _lags[place]);
-            }
-
-            Idle[place] = Absorb(beta[job], order);
+            _leads[place] = (factor * durations[job]) - work;
+            _timing.Add(place, _leads[place], T.Zero, alpha[job], beta[job]);
         }
 
-        // What a breakpoint has taken gives its job's multiplier in the dual programme, which is feasible for every k.
+        // The jobs' slopes are the multipliers of the dual programme, which is feasible for every k.
         (T cost, T atZero, T slope, T pull) = (kCost * factor, T.Zero, kCost, T.Zero);
+        (T[] delays, T[] multipliers) = (_timing.Delays, _timing.Slopes);
+        T idle = order.IsEmpty ? T.Zero : delays[order.Length - 1];
         for (int place = order.Length - 1; place >= 0; place--)
         {
             int job = order[place];
-            Idle[place] = place + 1 < order.Length && Idle[place + 1] < Idle[place] ? Idle[place + 1] : Idle[place];
-            T lateness = _lags[place] + Idle[place];
-            T multiplier = beta[job] - _taken[place];
+            Idle[place] = idle = T.MinNative(idle, delays[place]);
+            (T lateness, T multiplier) = (idle - _leads[place], multipliers[place]);
             cost += lateness * (lateness > T.Zero ? beta[job] : -alpha[job]);
             pull += multiplier;
             atZero += pull * durations[job];
@@ -102,26 +98,6 @@ internal sealed class FactorTiming<T>(T[] durations, T[] alpha, T[] beta, T kCos
 
         budget.SpendOn<T>(10 + ((16 + (2L * BitOperations.Log2((uint)order.Length))) * order.Length));
         return (cost, new(atZero, slope));
-    }
-
-    // Takes a job's pull towards less idle time off the latest breakpoints. Returns the idle time that is then best.
-    private T Absorb(T pull, ReadOnlySpan<int> order)
-    {
-        while (_breakpoints.TryPeek(out int place, out T lag))
-        {
-            T capacity = alpha[order[place]] + beta[order[place]];
-            T room = capacity - _taken[place];
-            if (room > pull)
-            {
-                _taken[place] += pull;
-                return -lag;
-            }
-
-            (pull, _taken[place]) = (pull - room, capacity);
-            _breakpoints.Dequeue();
-        }
-
-        return T.Zero;
     }
 
     internal readonly record struct Tangent(T AtZero, T Slope)

@@ -1,4 +1,4 @@
-namespace DueDateKernel.Engine;
+namespace DueDateKernel.Sequencing.Search;
 
 /// <summary>
 /// Places the idle time in a row of jobs so that their earliness and tardiness cost least, in O(n log n). Of equal timings
