@@ -1,3 +1,4 @@
+using CommunityToolkit.HighPerformance;
 using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Engine;
@@ -22,7 +23,7 @@ internal sealed class PriceBound : IBoxBound<double>
 
     // By slot: its prices, their last direction and its tolls, in one row; then the share of a full step that it takes, its
     // best bound, and the parameters that the tolls steer the jobs towards.
-    private readonly double[] _rows;
+    private readonly double[,] _rows;
     private readonly (double Stride, double Bound, Choice<double> Centre)[] _states;
 
     /// <param name="problem">The problem, in doubles.</param>
@@ -35,8 +36,9 @@ internal sealed class PriceBound : IBoxBound<double>
     {
         (_problem, _budget, _bestCost, _layout) = (problem, budget, bestCost, new(problem, order, choice));
         (_market, _heads) = (_layout.Market, Heads.Of(problem.Durations, problem.Releases, problem.Graph));
-        Slots = problem.Range.IsPoint ? 1 : Math.Clamp(MostStored / RowLength, 2, 1024);
-        (_rows, _states) = (new double[Slots * RowLength], new (double, double, Choice<double>)[Slots]);
+        int rowLength = (2 * _market.Count) + problem.Count;
+        Slots = problem.Range.IsPoint ? 1 : Math.Clamp(MostStored / rowLength, 2, 1024);
+        (_rows, _states) = (new double[Slots, rowLength], new (double, double, Choice<double>)[Slots]);
         _states[0] = (1, double.NegativeInfinity, choice);
         _layout.Suggest(Prices(0), Tolls(0));
         Middles = new double[problem.Count];
@@ -47,13 +49,11 @@ internal sealed class PriceBound : IBoxBound<double>
     /// <summary>By job: the middle of the time that it has lately bought, on average. That suggests an order.</summary>
     public double[] Middles { get; }
 
-    private int RowLength => (2 * _market.Count) + _problem.Count;
-
     public bool RulesOut(double bound) => bound >= _bestCost();
 
     public void Inherit(int slot, int parent)
     {
-        Array.Copy(_rows, parent * RowLength, _rows, slot * RowLength, RowLength);
+        _rows.GetRowSpan(parent).CopyTo(_rows.GetRowSpan(slot));
         _states[slot] = _states[parent];
     }
 
@@ -87,11 +87,11 @@ internal sealed class PriceBound : IBoxBound<double>
             : Refinement.HalveQ);
     }
 
-    private Span<double> Prices(int slot) => _rows.AsSpan(slot * RowLength, _market.Count);
+    private Span<double> Prices(int slot) => _rows.GetRowSpan(slot)[.._market.Count];
 
-    private Span<double> Directions(int slot) => _rows.AsSpan((slot * RowLength) + _market.Count, _market.Count);
+    private Span<double> Directions(int slot) => _rows.GetRowSpan(slot).Slice(_market.Count, _market.Count);
 
-    private Span<double> Tolls(int slot) => _rows.AsSpan((slot * RowLength) + (2 * _market.Count), _problem.Count);
+    private Span<double> Tolls(int slot) => _rows.GetRowSpan(slot)[^_problem.Count..];
 
     // The bound at the current prices and tolls, and about how much of it the width of each parameter gives away. Each toll
     // then moves so as to bring its job's date nearer to that of the centre, and the centre to where the tolls balance.

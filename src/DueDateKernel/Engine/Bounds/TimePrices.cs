@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using DueDateKernel.Sequencing.Search;
 
@@ -135,10 +136,8 @@ internal sealed class TimePrices(double begin, double width, int count)
 
         // An excess that is zero but for rounding points nowhere.
         double length = norm > 1e-12 ? gain / (norm * width) : 0;
-        for (int stretch = 0; stretch < count; stretch++)
-        {
-            prices[stretch] = Math.Max(0, prices[stretch] + (length * _excess[stretch]));
-        }
+        TensorPrimitives.MultiplyAdd(_excess, length, prices, prices);
+        TensorPrimitives.Max(prices, 0, prices);
     }
 
     private double Position(double time) => Math.Clamp((time - begin) / width, 0, count);

@@ -1,5 +1,6 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
-using DueDateKernel.Primitives;
+using CommunityToolkit.HighPerformance;
 
 namespace DueDateKernel.Engine.Grid;
 
@@ -15,7 +16,7 @@ internal sealed class DilatedSpace(int dimensions)
     private const double Exhausted = 1e-12;
 
     // A symmetric matrix. It is only ever used by adding multiples of rows, which rounds alike at every vector width.
-    private readonly double[] _metric = new double[dimensions * dimensions];
+    private readonly double[,] _metric = new double[dimensions, dimensions];
     private readonly double[] _lastSlopes = new double[dimensions];
     private readonly double[] _direction = new double[dimensions];
     private readonly double[] _across = new double[dimensions];
@@ -38,7 +39,7 @@ internal sealed class DilatedSpace(int dimensions)
             Array.Clear(_metric);
             for (int i = 0; i < dimensions; i++)
             {
-                (Row(i)[i], _direction[i]) = (1, slopes[i]);
+                (_metric[i, i], _direction[i]) = (1, slopes[i]);
             }
         }
 
@@ -48,6 +49,7 @@ internal sealed class DilatedSpace(int dimensions)
         AddMultiple(point, _direction, steepness > 0 ? rise / steepness : 0);
     }
 
+    // TensorPrimitives.Dot would round differently at each vector width.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Dot(double[] left, double[] right)
     {
@@ -60,17 +62,15 @@ internal sealed class DilatedSpace(int dimensions)
         return sum;
     }
 
+    // MultiplyAdd rounds the product and then the sum, on every processor.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddMultiple(Span<double> sums, ReadOnlySpan<double> values, double factor)
     {
         if (factor != 0)
         {
-            Simd.Run<AddedMultiple, double, int>(new(sums, values, factor));
+            TensorPrimitives.MultiplyAdd(values, factor, sums, sums);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> Row(int row) => _metric.AsSpan(row * dimensions, dimensions);
 
     // Leaves the direction at the new metric times the slopes.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -79,7 +79,7 @@ internal sealed class DilatedSpace(int dimensions)
         Array.Clear(_across);
         for (int i = 0; i < dimensions; i++)
         {
-            AddMultiple(_across, Row(i), slopes[i] - _lastSlopes[i]);
+            AddMultiple(_across, _metric.GetRowSpan(i), slopes[i] - _lastSlopes[i]);
         }
 
         double along = Dot(_across, slopes);
@@ -87,7 +87,7 @@ internal sealed class DilatedSpace(int dimensions)
         double share = length > Exhausted ? Shortening / length : 0;
         for (int i = 0; i < dimensions; i++)
         {
-            AddMultiple(Row(i), _across, -share * _across[i]);
+            AddMultiple(_metric.GetRowSpan(i), _across, -share * _across[i]);
         }
 
         AddMultiple(_direction, _across, 1 - (share * along));

@@ -5,16 +5,15 @@ internal sealed class GridArcs
 {
     private const int MostDirect = 600;
 
-    private readonly bool[] _precedes;
-    private readonly int _stride;
+    private readonly bool[,] _precedes;
 
     // The number after the last job's is that of idle time, which has no arcs.
     private GridArcs(int jobCount, Arc[] all, Arc[] direct)
     {
-        (All, Direct, _stride, _precedes) = (all, direct, jobCount + 1, new bool[(jobCount + 1) * (jobCount + 1)]);
+        (All, Direct, _precedes) = (all, direct, new bool[jobCount + 1, jobCount + 1]);
         foreach (Arc arc in all)
         {
-            _precedes[(arc.Before * _stride) + arc.After] = true;
+            _precedes[arc.Before, arc.After] = true;
         }
     }
 
@@ -42,7 +41,7 @@ internal sealed class GridArcs
         return new(order.Length, Pairs(job => later[job]), [.. Pairs(job => later[job] ^ implied[job]).Take(MostDirect)]);
     }
 
-    public bool Precedes(int before, int after) => _precedes[unchecked((before * _stride) + after)];
+    public bool Precedes(int before, int after) => _precedes[before, after];
 
     /// <summary>The jobs by rising key, once each key has been raised above those of the job's predecessors.</summary>
     public int[] OrderBy(double[] keys)

@@ -33,12 +33,9 @@ public static class ConEqualDurationsSolver
     {
         schedule = ConTiming.Validate(durations, releases, earlinessCost, tardinessCost, dueDateCost, schedule);
         using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
-        for (int job = 1; job < durations.Length; job++)
+        if (!durations.IsEmpty && durations.IndexOfAnyExcept(durations[0]) is > 0 and var job)
         {
-            if (durations[job] != durations[0])
-            {
-                throw Unequal(job);
-            }
+            throw Unequal(job);
         }
 
         // Without releases, the equal durations sort into the given order.

@@ -1,3 +1,4 @@
+using CommunityToolkit.HighPerformance;
 using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Sequencing;
@@ -16,14 +17,14 @@ internal readonly ref struct RatioSequencer<T, TShape>
 {
     private readonly Span<int> _order;
 
-    // Three numbers for each job: the composite of all the others.
-    private readonly Span<T> _others;
+    // A row for each job: the composite of all the others.
+    private readonly Span2D<T> _others;
 
     public RatioSequencer(TShape shape, ReadOnlySpan<T> durations, JobCosts<T> earlinessCost, Scratch<T> scratch)
     {
         int count = durations.Length;
         _order = scratch.TakeInts(count);
-        _others = scratch.TakeNumbers(3 * count);
+        _others = scratch.TakeNumbers(3 * count).AsSpan2D(count, 3);
         CompositeTable<T, TShape> jobs = new(shape, durations, earlinessCost, count, ref scratch);
         jobs.Sort(_order, scratch);
 
@@ -43,7 +44,7 @@ internal readonly ref struct RatioSequencer<T, TShape>
     }
 
     /// <summary>The best composite of all jobs but <paramref name="last"/>.</summary>
-    public Composite<T> Without(int last) => new(_others[3 * last], _others[(3 * last) + 1], _others[(3 * last) + 2]);
+    public Composite<T> Without(int last) => new(_others[last, 0], _others[last, 1], _others[last, 2]);
 
     /// <summary>Writes that order forwards in time, and <paramref name="last"/> after it.</summary>
     public void WriteOrder(int last, scoped Span<int> order)
@@ -59,6 +60,5 @@ internal readonly ref struct RatioSequencer<T, TShape>
         }
     }
 
-    private void Store(int job, Composite<T> others) =>
-        (_others[3 * job], _others[(3 * job) + 1], _others[(3 * job) + 2]) = others;
+    private void Store(int job, Composite<T> others) => (_others[job, 0], _others[job, 1], _others[job, 2]) = others;
 }

@@ -1,3 +1,4 @@
+using CommunityToolkit.HighPerformance;
 using CommunityToolkit.HighPerformance.Buffers;
 using DueDateKernel.Sequencing.Search;
 
@@ -91,7 +92,7 @@ internal sealed class ReleaseTree<T>(
     private bool Remember(Prefix prefix)
     {
         ulong hash = _order.Length <= 16 ? prefix.Jobs : unchecked(prefix.Jobs * 0x9E3779B97F4A7C15) >> 48;
-        Span<Prefix> slots = _seen.Span.Slice((int)hash * Ways, Ways);
+        Span<Prefix> slots = _seen.Span.AsSpan2D(_seen.Length / Ways, Ways).GetRowSpan((int)hash);
         int chosen = _evictions = (_evictions + 1) % Ways;
         best.Spend(30);
         for (int way = 0; way < Ways; way++)

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing.Search;
 
@@ -50,11 +51,7 @@ internal sealed class SplitRelaxation
     /// <summary>The relaxed cost of some shares, and the true bound that their tangent plane gives.</summary>
     public (double Value, double Bound) Evaluate(ReadOnlySpan<double> shares)
     {
-        for (int job = 0; job < shares.Length; job++)
-        {
-            _scratch[job] = 1 - shares[job];
-        }
-
+        TensorPrimitives.Subtract(1, shares, _scratch);
         double quadratic = Load(shares, Costs.Earliness, ByEarliness, _earlyLoads)
             + Load(_scratch, Costs.Tardiness, ByTardiness, _tardyLoads);
 

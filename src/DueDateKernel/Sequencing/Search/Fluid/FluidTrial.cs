@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using CommunityToolkit.HighPerformance;
 
 namespace DueDateKernel.Sequencing.Search;
@@ -76,9 +77,7 @@ internal sealed class FluidTrial(Memory2D<double> rows)
         }
 
         double length = slope > 0 && double.IsFinite(gain / slope) ? gain / slope : 0;
-        for (int knot = 0; knot < prices.Length; knot++)
-        {
-            prices[knot] = double.MaxNative(prices[knot] + (length * direction[knot]), 0);
-        }
+        TensorPrimitives.MultiplyAdd(direction[..prices.Length], length, prices, prices);
+        TensorPrimitives.Max(prices, 0, prices);
     }
 }

@@ -3,7 +3,7 @@ using DueDateKernel.Tests.Support;
 
 namespace DueDateKernel.Tests.Primitives;
 
-public class PathKernelTests
+public class TimeSweepTests
 {
     [Fact]
     public void Every_width_finds_the_same_two_cheapest_ways_as_a_table_over_time_and_last_job()
@@ -22,22 +22,6 @@ public class PathKernelTests
     [Fact]
     public void A_piece_that_would_start_before_zero_is_refused() =>
         Assert.Throws<ArgumentOutOfRangeException>(() => new TimeSweep(100, 1).Run([new(0, 0, 50, 1, 100, default)]));
-
-    [Fact]
-    public void Every_width_adds_a_multiple_with_the_same_bits()
-    {
-        Random random = new(2);
-        for (int length = 0; length <= 40; length++)
-        {
-            double[] values = [.. Enumerable.Range(0, length).Select(_ => random.NextDouble())];
-            foreach (int bits in Widths.Vectors.Append(0))
-            {
-                double[] sums = [.. values.Select(Math.Sqrt), -1];
-                Widths.Run<AddedMultiple, double, int>(bits, new(sums.AsSpan(0, length), values, 0.3));
-                Assert.Equal([.. values.Select(value => Math.Sqrt(value) + (0.3 * value)), -1], sums);
-            }
-        }
-    }
 
     // Job 0 may follow itself.
     private static SweepPiece Draw(Random random, int job, int horizon)
