@@ -1,6 +1,6 @@
 namespace DueDateKernel.Engine;
 
-/// <summary>How well doubles serve a general problem: their range, their digits, and the differences that they must show.</summary>
+/// <summary>Whether doubles have the range and the digits for a general problem, and what differences they must show.</summary>
 internal static class DoubleFit<T>
     where T : struct, INumber<T>
 {

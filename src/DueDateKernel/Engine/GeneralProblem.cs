@@ -41,7 +41,7 @@ internal sealed class GeneralProblem<T>
         (TotalWork, LongestDuration) = (work, T.IsZero(longest) ? T.One : longest);
         Horizon = Releases.DefaultIfEmpty(T.Zero).Max() + work + LongestDuration;
         (KCost, QCost) = (input.KCost, input.QCost with { Linear = input.QCost.Linear + (input.DueDateCost * promise.Q) });
-        (_isKFree, _isQFree) = (IsFree(KCost), IsFree(QCost));
+        (_isKFree, _isQFree) = (KCost == default, QCost == default);
         Promise = Objective == Objective.MaxDeviation ? Plane<T>.Level(T.Zero) : promise;
         _greatestError = NumberType<T>.IsExact ? T.Zero : DoubleFit<T>.GreatestTolerance(input);
 
@@ -110,8 +110,6 @@ internal sealed class GeneralProblem<T>
 
     /// <summary>The work of a pass over the jobs that sorts them, in operations.</summary>
     public long PassWork => 20 + (Count * (12L + (3 * BitOperations.Log2((uint)Count + 1)))) + (2L * Graph.ArcCount);
-
-    public static bool IsFree(ParameterCost<T> cost) => T.IsZero(cost.Linear) && T.IsZero(cost.Squared);
 
     public T ParameterCostAt(Choice<T> choice) => KCost.At(choice.K) + QCost.At(choice.Q + QOrigin);
 

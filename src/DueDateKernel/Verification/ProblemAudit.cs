@@ -32,8 +32,13 @@ internal static class ProblemAudit
             ("earlinessCost", problem.EarlinessCost),
             ("tardinessCost", problem.TardinessCost),
             ("dueDateCost", problem.DueDateCost),
-            ("kCost", problem.KCost), ("kSquaredCost", problem.KSquaredCost), ("qCost", problem.QCost),
-            ("qSquaredCost", problem.QSquaredCost), ("cCost", problem.CCost), ("cMax", problem.CMax), ("eta", problem.Eta),
+            ("kCost", problem.KCost),
+            ("kSquaredCost", problem.KSquaredCost),
+            ("qCost", problem.QCost),
+            ("qSquaredCost", problem.QSquaredCost),
+            ("cCost", problem.CCost),
+            ("cMax", problem.CMax),
+            ("eta", problem.Eta),
         ];
         foreach ((string name, T? value) in settings)
         {

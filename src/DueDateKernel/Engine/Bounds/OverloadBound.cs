@@ -42,7 +42,7 @@ internal sealed class OverloadBound<T> : IBoxBound<T>
         get
         {
             (Choice<T> low, Choice<T> high) = _problem.Range;
-            bool Rises(ParameterCost<T> cost) => _problem.Objective == Objective.MaxTardiness && GeneralProblem<T>.IsFree(cost);
+            bool Rises(ParameterCost<T> cost) => _problem.Objective == Objective.MaxTardiness && cost == default;
             return new(new(Rises(_problem.KCost) ? high.K : low.K, Rises(_problem.QCost) ? high.Q : low.Q), high);
         }
     }

@@ -1,7 +1,7 @@
 using DueDateKernel.Numerics;
 using DueDateKernel.Sequencing.Search;
 
-namespace DueDateKernel.Engine;
+namespace DueDateKernel.Engine.Grid;
 
 /// <summary>States a sum with one free parameter in whole units where it can, and carries results back to the search.</summary>
 internal sealed class GridJudge<T> : IOrderJudge

@@ -51,9 +51,9 @@ internal sealed class GridSearch
         // If nothing holds a free date back, any schedule can be delayed until the date has its greatest value.
         bool isFree = _problem.ParameterCost == 0 && _problem.Rates.All(rate => rate == 1);
         _open.Enqueue((isFree ? greatest : 0, greatest), (0, 0));
-        while (_judge.Budget.Spend(0) && _open.TryDequeue(out (double, double) interval, out (double Bound, double) key))
+        while (_judge.Budget.Spend(0) && _open.TryDequeue(out var interval, out var key))
         {
-            Search(interval.Item1, interval.Item2, key.Bound, steps);
+            Search(interval.Least, interval.Greatest, key.Bound, steps);
         }
     }
 

@@ -1,6 +1,6 @@
 using DueDateKernel.Sequencing.Search;
 
-namespace DueDateKernel.Engine;
+namespace DueDateKernel.Engine.Grid;
 
 /// <summary>Where a method that works in doubles hands in its orders and bounds, in the units of its own problem.</summary>
 internal interface IOrderJudge

@@ -16,12 +16,13 @@ internal sealed class Sublimation
     private readonly GridProblem _problem;
     private readonly int _everyJob;
 
-    // For each job: its own bit if it is chosen, the bits of its predecessors, and the sets of chosen jobs that it may follow.
+    // For each job: its own bit if it is chosen, and the sets of chosen jobs that it may follow.
     private readonly int[] _bits;
     private readonly ulong[] _mayFollow;
 
     public Sublimation(GridProblem problem, ReadOnlySpan<int> chosen)
     {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(chosen.Length, MostJobs);
         (_problem, _everyJob) = (problem, (1 << chosen.Length) - 1);
         (_bits, _mayFollow) = (new int[problem.Jobs.Length], new ulong[problem.Jobs.Length]);
         for (int job = 0; job < _bits.Length; job++)

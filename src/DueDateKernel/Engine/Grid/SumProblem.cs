@@ -1,4 +1,4 @@
-namespace DueDateKernel.Engine;
+namespace DueDateKernel.Engine.Grid;
 
 /// <summary>
 /// A sum objective in doubles, with at most one parameter x ≥ 0: job j is due at Dues[j] + Rates[j]·x, and the cost is

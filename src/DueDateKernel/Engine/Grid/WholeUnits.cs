@@ -1,4 +1,6 @@
-namespace DueDateKernel.Engine;
+using DueDateKernel.Numerics;
+
+namespace DueDateKernel.Engine.Grid;
 
 /// <summary>
 /// Finds the unit in which some values are all whole: a tenth for 0.1 and 2.5, or 60,000 for minutes in milliseconds.
@@ -34,16 +36,16 @@ internal static class WholeUnits
         foreach (T value in values)
         {
             double whole = Math.Abs(Math.Round(double.CreateSaturating(value) * parts));
-            if (!(whole < Greatest && parts < Greatest)
-                || T.Abs(
-                    (T.Abs(value) * T.CreateChecked(parts)) - T.CreateChecked(whole)) > error(value) * T.CreateChecked(parts))
+            if (!(whole < Greatest && parts < Greatest) || Misses(value, T.CreateChecked(parts), T.CreateChecked(whole)))
             {
                 return null;
             }
 
-            divisor = (long)Numerics.Divisors.Greatest((ulong)divisor, (ulong)whole);
+            divisor = (long)Divisors.Greatest((ulong)divisor, (ulong)whole);
         }
 
         return (T.CreateChecked(Math.Max(1, divisor)), T.CreateChecked(parts));
+
+        bool Misses(T value, T scale, T whole) => T.Abs((T.Abs(value) * scale) - whole) > error(value) * scale;
     }
 }

@@ -29,13 +29,13 @@ internal sealed class ListScheduler(GeneralProblem<double> problem)
     /// </summary>
     public int[] Build(bool avoidsIdling)
     {
+        double clock = avoidsIdling ? 0 : double.PositiveInfinity;
         for (int job = 0; job < _order.Length; job++)
         {
             _waitingFor[job] = problem.Graph.Predecessors(job).Length + 1;
-            Free(job, avoidsIdling ? 0 : double.PositiveInfinity);
+            Free(job, clock);
         }
 
-        double clock = avoidsIdling ? 0 : double.PositiveInfinity;
         for (int place = 0; place < _order.Length; place++)
         {
             while (_unreleased.TryPeek(out int next, out double release) && (release <= clock || _ready.Count == 0))

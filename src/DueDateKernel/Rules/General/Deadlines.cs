@@ -65,14 +65,14 @@ internal static class Deadlines
     private static int[] Narrow<T>(GeneralProblem<T> problem, T[] deadlines, T error, SpecialSolvers<T> specials)
         where T : struct, INumber<T>
     {
-        int[] Bound() => [.. Enumerable.Range(0, deadlines.Length).Where(job => deadlines[job] < problem.Horizon)];
-        foreach (int job in problem.Count <= 100 ? Bound() : [])
+        int[] Binding() => [.. Enumerable.Range(0, deadlines.Length).Where(job => deadlines[job] < problem.Horizon)];
+        foreach (int job in problem.Count <= 100 ? Binding() : [])
         {
             (T own, deadlines[job]) = (deadlines[job], problem.Horizon);
             deadlines[job] = specials.MinimiseLateness(deadlines, usesAllEffort: false) > error ? problem.Horizon : own;
         }
 
-        return Bound();
+        return Binding();
     }
 
     private static DueDateException Infeasible(int[] jobs, string detail) => new(ErrorCode.Infeasible, "dueDates", jobs, nameOf =>

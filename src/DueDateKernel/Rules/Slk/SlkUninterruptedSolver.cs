@@ -42,7 +42,7 @@ public static class SlkUninterruptedSolver
         LatenessNode<T> root = new(durations.ToArray(), allReleases, earliestEnds, Require.Arcs(precedence, durations.Length));
 
         // When slack is free every schedule costs nothing. The search still runs, unobserved, for the sake of a short quote.
-        bool isFree = T.IsZero(qCost.Linear) && T.IsZero(qCost.Squared);
+        bool isFree = qCost == default;
         Incumbent<T> best = isFree
             ? LatenessTree<T>.Solve(root, lateness => lateness, budget, null, schedule)
             : LatenessTree<T>.Solve(root, lateness => SlackCost.Least(lateness, tardinessCost, qCost), budget, options, schedule);

@@ -1,4 +1,3 @@
-using DueDateKernel.Engine;
 using DueDateKernel.Engine.Grid;
 using DueDateKernel.Sequencing.Search;
 

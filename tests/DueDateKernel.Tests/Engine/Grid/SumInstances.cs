@@ -1,4 +1,4 @@
-using DueDateKernel.Engine;
+using DueDateKernel.Engine.Grid;
 
 namespace DueDateKernel.Tests.Engine.Grid;
 
