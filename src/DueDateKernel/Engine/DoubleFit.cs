@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace DueDateKernel.Engine;
 
 /// <summary>Whether doubles have the range and the digits for a general problem, and what differences they must show.</summary>
@@ -11,7 +13,7 @@ internal static class DoubleFit<T>
 
     /// <summary>Whether a copy in doubles only rounds the values, and a product of four of them stays in range.</summary>
     public static bool IsInRange(GeneralInput<T> input) =>
-        Values(input).All(value => T.IsZero(value) || Math.Abs(double.CreateSaturating(value)) is > 1e-60 and < 1e60);
+        AllValues(input, value => T.IsZero(value) || Math.Abs(double.CreateSaturating(value)) is > 1e-60 and < 1e60);
 
     /// <summary>
     /// Whether the rounding of the dearest job's cost leaves the others in sight: the cheap jobs, and a difference of 1 between
@@ -19,28 +21,42 @@ internal static class DoubleFit<T>
     /// </summary>
     public static bool HasDigits(GeneralInput<T> input)
     {
-        double[] rates = [.. JobRates(input).Where(rate => rate > T.Zero).Select(double.CreateSaturating)];
-        double dearest = rates.DefaultIfEmpty().Max();
-        return rates.Count(rate => rate * WidestSpread < dearest) <= rates.Length / 100
-            && (dearest * input.Durations.Sum(double.CreateSaturating) < GreatestWholeProduct || !IsWhole(input));
+        T[] rates = [.. input.EarlinessCosts, .. input.TardinessCosts];
+        double dearest = rates.Length == 0 ? 0 : double.CreateSaturating(TensorPrimitives.Max<T>(rates));
+        int lost = rates.Count(rate => rate > T.Zero && double.CreateSaturating(rate) * WidestSpread < dearest);
+        return lost <= rates.Length / 100
+            && (dearest * input.Durations.Sum(double.CreateSaturating) < GreatestWholeProduct || !AllValues(input, T.IsInteger));
     }
 
     /// <summary>The most by which two costs may differ and count as the same: a small part of any real difference.</summary>
     public static T GreatestTolerance(GeneralInput<T> input)
     {
-        T tolerance = LeastPositive(input.Durations) * LeastPositive(JobRates(input)) / T.CreateChecked(1024);
-        return IsWhole(input) ? T.Min(tolerance, T.One / T.CreateChecked(4)) : tolerance;
+        T tolerance = LeastPositive(input.Durations) * LeastPositive(input.EarlinessCosts, input.TardinessCosts)
+            / T.CreateChecked(1024);
+        T quarter = T.One / T.CreateChecked(4);
+        return tolerance > quarter && AllValues(input, T.IsInteger) ? quarter : tolerance;
     }
 
-    private static bool IsWhole(GeneralInput<T> input) => Values(input).All(T.IsInteger);
+    // One if there is none.
+    private static T LeastPositive(params ReadOnlySpan<T[]> lists)
+    {
+        T? least = null;
+        foreach (T[] values in lists)
+        {
+            foreach (T value in values)
+            {
+                least = value > T.Zero && !(value >= least) ? value : least;
+            }
+        }
 
-    private static T LeastPositive(IEnumerable<T> values) => values.Where(value => value > T.Zero).DefaultIfEmpty(T.One).Min();
+        return least ?? T.One;
+    }
 
-    private static IEnumerable<T> JobRates(GeneralInput<T> input) => input.EarlinessCosts.Concat(input.TardinessCosts);
-
-    private static IEnumerable<T> Values(GeneralInput<T> input) => input.Durations
-        .Concat(input.Releases)
-        .Concat(input.AgreedDates.Select(date => date ?? T.Zero))
-        .Concat(JobRates(input))
-        .Concat([input.DueDateCost, input.KCost.Linear, input.KCost.Squared, input.QCost.Linear, input.QCost.Squared]);
+    private static bool AllValues(GeneralInput<T> input, Predicate<T> holds)
+    {
+        T[] settings = [input.DueDateCost, input.KCost.Linear, input.KCost.Squared, input.QCost.Linear, input.QCost.Squared];
+        T[][] lists = [input.Durations, input.Releases, input.EarlinessCosts, input.TardinessCosts, settings];
+        return Array.TrueForAll(lists, values => Array.TrueForAll(values, holds))
+            && Array.TrueForAll(input.AgreedDates, date => holds(date ?? T.Zero));
+    }
 }
