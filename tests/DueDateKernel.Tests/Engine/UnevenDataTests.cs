@@ -28,6 +28,21 @@ public sealed class UnevenDataTests
     }
 
     [Fact]
+    public void One_very_long_job_leaves_no_short_one_late()
+    {
+        Problem<double> problem = new()
+        {
+            Rule = Rule.Ppw,
+            Objective = Objective.Earliness,
+            EarlinessCost = 4,
+            KCost = 15,
+            QCost = 2,
+            Jobs = [new(7) { EarlinessCost = 6 }, new(1e9), new(8)],
+        };
+        Assert.Empty(Verifier.Verify(problem, DueDates.Solve(problem)).Violations);
+    }
+
+    [Fact]
     public void The_cost_of_a_timestamp_hides_no_difference_of_one()
     {
         const long Now = 1_800_000_000_000;

@@ -72,6 +72,12 @@ internal sealed class CutModel<T>(GeneralProblem<T> problem)
             }
         }
 
+        // A q that comes from the line of a far longer job has that job's rounding, which can leave a short one late.
+        if (lateness.Q < T.Zero && lateness.Exceeds(Plane<T>.Level(T.Zero), Choice))
+        {
+            Choice = Choice with { Q = Choice.Q - (lateness.At(Choice) / lateness.Q) };
+        }
+
         return Choice != before;
     }
 
