@@ -103,7 +103,7 @@ internal static class Settings
             Feature = ProblemFeatures.NonNegativeQ,
             IsUsedBy = (rule, objective) => rule.Has(Parameter.Q) && objective == MaxDeviation,
         },
-        new(Setting.Buffer, ValueKind.Duration, "The safety margin that a quote adds to the earliest date")
+        new(Setting.Buffer, ValueKind.Duration, "The safety margin that a quote adds to the earliest date, such as 1d")
         {
             IsForQuotes = true,
         },

@@ -44,7 +44,7 @@ public class QuoteListTests
                 Subsets.Item Item(ScheduledJob<long> row) =>
                     ItemOf(jobs[int.Parse(row.Id) - 1], int.Parse(row.Id), row.Due.Value);
                 Subsets.Item[] others = [.. book.Jobs.Where(row => row.Id != last.Id).Select(Item)];
-                Assert.Equal(Subsets.Earliest(others, ItemOf(jobs[last.Index], 0, 0), 0), last.Earliest);
+                Assert.Equal(Subsets.Earliest(others, ItemOf(jobs[last.Job], 0, 0), 0), last.Earliest);
             }
 
             Check(jobs, DueDates.Quote<long>(new() { Jobs = jobs }, new() { CancellationToken = new(canceled: true) }));

@@ -46,7 +46,7 @@ internal sealed class QuoteSheetReport<T>(Stream stream, OutputFormat format, Ac
             FilledSheet.Write(
                 stream,
                 format,
-                _groups.SelectMany(group => group.Book.Quotes, (group, quote) => (group.Request, quote.Index, quote.Due)),
+                _groups.SelectMany(group => group.Book.Quotes, (group, quote) => (group.Request, quote.Job, quote.Due)),
                 _groups[0].Request);
         }
     }

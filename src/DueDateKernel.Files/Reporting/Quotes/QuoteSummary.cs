@@ -25,7 +25,7 @@ internal sealed class QuoteSummary<T>(QuotedRequest<T> quoted)
     /// <summary>Why an order has got its date.</summary>
     public string Reason(JobQuote<T> quote)
     {
-        Job<T> job = quoted.Problem.Jobs[quote.Index];
+        Job<T> job = quoted.Problem.Jobs[quote.Job];
         string? earliest = quote.Due == quote.Earliest ? null
             : quote.Due == job.Requested ? $"as requested, with {_times.End(quote.Earliest)} the earliest"
             : $"a buffer of {_times.Amount(quoted.Problem.Buffer)} after {_times.End(quote.Earliest)}";

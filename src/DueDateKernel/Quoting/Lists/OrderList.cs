@@ -89,7 +89,7 @@ internal sealed class OrderList<T>
         return new(
             _problem,
             new(schedule, Count, pieceCount: 0, _table.Ids) { Dates = dates },
-            [.. _quotes.OrderBy(quote => quote.Index)],
+            [.. _quotes.OrderBy(quote => quote.Job)],
             [.. Enumerable.Range(0, Count).Where(position => plan[position].IsLate)]);
     }
 

@@ -21,7 +21,7 @@ public sealed partial class QuotedBook<T>
         Late = Array.ConvertAll(latePositions, position => jobs[position]);
         for (int quote = 0; quote < quotes.Length; quote++)
         {
-            _quoteNumbers[quotes[quote].Index] = quote + 1;
+            _quoteNumbers[quotes[quote].Job] = quote + 1;
         }
     }
 
