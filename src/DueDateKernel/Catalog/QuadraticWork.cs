@@ -60,8 +60,13 @@ public readonly record struct QuadraticWork
 
     // Spares the common large problems a second pass over their jobs.
     private static bool MayHaveSome<T>(Problem<T> problem)
-        where T : struct, INumber<T> => problem is { Objective: Objective.Earliness or Objective.MaxTardiness }
-            or { Rule: Rule.Twk, Objective: Objective.EarlinessTardiness };
+        where T : struct, INumber<T> => problem.Objective switch
+        {
+            Objective.Earliness => true,
+            Objective.EarlinessTardiness => problem.Rule == Rule.Twk,
+            Objective.MaxTardiness => problem.Jobs is not JobTable<T> table || !table.IsGiven(JobField.TardinessCost).IsEmpty,
+            _ => false,
+        };
 
     private static long LastJobPairs<T>(Problem<T> problem)
         where T : struct, INumber<T>

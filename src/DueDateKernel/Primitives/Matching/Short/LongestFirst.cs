@@ -24,7 +24,7 @@ internal static unsafe class LongestFirst<T, TSize>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TrySort(ref T durations, nint count, uint* words)
     {
-        if (sizeof(TSize) > 8 && Presorted.TryWrite(ref durations, count, words))
+        if (sizeof(TSize) > 4 && Presorted.TryWrite(ref durations, count, words))
         {
             return true;
         }
