@@ -1,8 +1,18 @@
+using DueDateKernel.Primitives;
+
 namespace DueDateKernel.Sequencing;
 
 /// <summary>Times an order that starts at 0 and never idles.</summary>
 internal static class BackToBack
 {
+    /// <summary>Writes the jobs from the least key to the greatest, and times them.</summary>
+    public static void Sort<T>(ReadOnlySpan<T> durations, ReadOnlySpan<T> keys, in ScheduleSpans<T> schedule, Scratch<T> scratch)
+        where T : struct, INumber<T>
+    {
+        IndexSort.Ascending(keys, schedule.Order, scratch);
+        Time(durations, schedule);
+    }
+
     /// <summary>Writes the starts and completions for the order that <paramref name="schedule"/> holds.</summary>
     public static void Time<T>(ReadOnlySpan<T> durations, in ScheduleSpans<T> schedule)
         where T : struct, INumber<T>

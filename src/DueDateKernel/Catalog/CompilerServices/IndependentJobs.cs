@@ -82,8 +82,7 @@ public static class IndependentJobs
     {
         Require.Durations(durations);
         schedule = Require.Outputs(schedule, durations);
-        IndexSort.Ascending(urgency, schedule.Order, scratch);
-        BackToBack.Time(durations, schedule);
+        BackToBack.Sort(durations, urgency, schedule, scratch);
         return schedule;
     }
 }

@@ -51,6 +51,13 @@ internal static class PreemptiveSchedule
                     ErrorCode.InvalidValue, $"method is {method}, which is no LatenessMethod.", nameof(method));
         }
 
+        // No job then arrives or waits, so none is interrupted.
+        if (releases.IsEmpty && precedence is null)
+        {
+            BackToBack.Sort(durations, dueDates, schedule, scratch);
+            return 0;
+        }
+
         Arrivals<T> arrivals = new(durations.Length, releases, precedence, ref scratch);
         Span<int> byPriority = scratch.TakeInts(durations.Length);
         RankByDueDate(dueDates, precedence, arrivals.Jobs, byPriority, scratch);
