@@ -7,7 +7,8 @@ internal sealed class Header
 {
     private const int MaxColumns = 1 << 14;
 
-    private static readonly SearchValues<char> Dashes = SearchValues.Create("-–—=:+");
+    // A sheet that a quote has written back has an apostrophe before them, as before any sign of a formula.
+    private static readonly SearchValues<char> Dashes = SearchValues.Create("-–—=:+'");
 
     private Header(Place place, Column[] columns, bool isImplied = false)
     {
