@@ -11,7 +11,8 @@ namespace DueDateKernel.CompilerServices;
 [RequiresDynamicCode("It has methods compiled.")]
 internal sealed class CallGraph
 {
-    // A caller's generic method may call itself with ever larger types.
+    // A caller's generic method may call itself with ever larger types, and with several at each level.
+    private const int DeepestType = 8;
     private const int MostMethods = 100_000;
 
     private readonly HashSet<MemberInfo> _seen = [];
@@ -30,9 +31,9 @@ internal sealed class CallGraph
             {
                 graph.Visit(method);
             }
-            catch (SystemException)
+            catch (Exception error) when (error is SystemException or TargetInvocationException)
             {
-                // What cannot be loaded cannot run either, as when a caller's code mentions an optional assembly.
+                // What cannot be loaded or initialised cannot run either, as with a caller's optional assembly.
             }
         }
     }
@@ -83,7 +84,8 @@ internal sealed class CallGraph
     {
         if (method is { ContainsGenericParameters: false, DeclaringType: { } owner }
             && _seen.Add(method)
-            && !Members.NeedsNoCompiling(method))
+            && !Members.NeedsNoCompiling(method)
+            && !Members.TypeArguments(method).Any(type => Members.IsDeeperThan(DeepestType, type)))
         {
             _pending.Enqueue(method);
             if (_seen.Add(owner))

@@ -15,6 +15,11 @@ internal static class Members
     public static Type[] TypeArguments(MethodBase method) =>
         [.. method.DeclaringType!.GenericTypeArguments, .. method.IsGenericMethod ? method.GetGenericArguments() : []];
 
+    /// <summary>Whether type arguments or element types are nested more than so many levels deep.</summary>
+    public static bool IsDeeperThan(int levels, Type type) =>
+        (type.GetElementType() is { } element ? [element] : type.GenericTypeArguments)
+            .Any(part => levels == 0 || IsDeeperThan(levels - 1, part));
+
     public static bool IsFramework(Type type) => IsIn(type, "System");
 
     /// <summary>The framework comes compiled, but for generic code over value types. Its vectors are instructions.</summary>

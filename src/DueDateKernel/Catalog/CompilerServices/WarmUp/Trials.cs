@@ -38,6 +38,7 @@ public sealed class Trials<T>(Delegate warmUp)
         int minJobs = 0,
         int maxJobs = int.MaxValue)
     {
+        Require.FitNumberType<T>();
         int index = _classes++;
         int[] sizes = searches ? SearchSizes : (features & ~ProblemFeatures.EqualDurations) == 0 ? PlainSizes : DirectSizes;
         foreach (int size in sizes.Select(size => Math.Clamp(size, minJobs, maxJobs)).Distinct())
