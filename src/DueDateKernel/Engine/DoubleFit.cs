@@ -25,17 +25,14 @@ internal static class DoubleFit<T>
         double dearest = rates.Length == 0 ? 0 : double.CreateSaturating(TensorPrimitives.Max<T>(rates));
         int lost = rates.Count(rate => rate > T.Zero && double.CreateSaturating(rate) * WidestSpread < dearest);
         return lost <= rates.Length / 100
-            && (dearest * input.Durations.Sum(double.CreateSaturating) < GreatestWholeProduct || !AllValues(input, T.IsInteger));
+            && (dearest * input.Durations.Sum(double.CreateSaturating) < GreatestWholeProduct || !IsWhole(input));
     }
 
-    /// <summary>The most by which two costs may differ and count as the same: a small part of any real difference.</summary>
-    public static T GreatestTolerance(GeneralInput<T> input)
-    {
-        T tolerance = LeastPositive(input.Durations) * LeastPositive(input.EarlinessCosts, input.TardinessCosts)
-            / T.CreateChecked(1024);
-        T quarter = T.One / T.CreateChecked(4);
-        return tolerance > quarter && AllValues(input, T.IsInteger) ? quarter : tolerance;
-    }
+    /// <summary>A small part of what the shortest duration costs at the lowest rate.</summary>
+    public static T NegligibleCost(GeneralInput<T> input) =>
+        LeastPositive(input.Durations) * LeastPositive(input.EarlinessCosts, input.TardinessCosts) / T.CreateChecked(1024);
+
+    public static bool IsWhole(GeneralInput<T> input) => AllValues(input, T.IsInteger);
 
     // One if there is none.
     private static T LeastPositive(params ReadOnlySpan<T[]> lists)

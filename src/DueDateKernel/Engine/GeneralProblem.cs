@@ -11,8 +11,10 @@ internal sealed class GeneralProblem<T>
 {
     private readonly bool _isKFree;
     private readonly bool _isQFree;
+    private readonly bool _isWhole;
     private readonly T _totalWeight;
-    private readonly T _greatestError;
+    private readonly T _negligibleCost;
+    private readonly T _fixedCost;
 
     public GeneralProblem(GeneralInput<T> input)
     {
@@ -43,7 +45,9 @@ internal sealed class GeneralProblem<T>
         (KCost, QCost) = (input.KCost, input.QCost with { Linear = input.QCost.Linear + (input.DueDateCost * promise.Q) });
         (_isKFree, _isQFree) = (KCost == default, QCost == default);
         Promise = Objective == Objective.MaxDeviation ? Plane<T>.Level(T.Zero) : promise;
-        _greatestError = NumberType<T>.IsExact ? T.Zero : DoubleFit<T>.GreatestTolerance(input);
+        (_isWhole, _negligibleCost, _fixedCost) = NumberType<T>.IsExact
+            ? (false, T.Zero, T.Zero)
+            : (DoubleFit<T>.IsWhole(input), DoubleFit<T>.NegligibleCost(input), QCost.At(QOrigin));
 
         // Rounding tilts a level stretch of a sum either way. A tilt that is just greater leads to its early end.
         T tilt =
@@ -152,6 +156,11 @@ internal sealed class GeneralProblem<T>
 
         // The caps keep a huge k, a dear job or a timestamp from hiding a real difference.
         T times = TotalWork + T.Min((choice.K * LongestDuration) + T.Abs(choice.Q), TotalWork * T.CreateChecked(1024));
-        return T.Min(_greatestError, NumberType<T>.Epsilon * T.CreateChecked(8) * (T.Abs(cost) + (_totalWeight * times)));
+        T error = NumberType<T>.Epsilon * T.CreateChecked(8) * (T.Abs(cost) + (_totalWeight * times));
+
+        // One tiny duration or rate must not ask a bound for the last digits of a cost, or no proof would end.
+        T lastDigits = NumberType<T>.Epsilon * T.CreateChecked(4096) * T.Abs(cost - _fixedCost);
+        error = T.Min(error, T.Max(_negligibleCost, lastDigits));
+        return _isWhole ? T.Min(error, T.One / T.CreateChecked(4)) : error;
     }
 }
