@@ -1,3 +1,4 @@
+using DueDateKernel.Numerics;
 using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing;
 
@@ -6,7 +7,8 @@ namespace DueDateKernel.Rules;
 /// <summary>1 | no idle time, d_j := k·p_j + q | max |C − d|, in O(n log n).</summary>
 /// <remarks>
 /// The shortest job goes first. The rule is then the line closest to the points (p, C), which runs midway between the two
-/// sides of their convex hull, at the slope k where the hull is thinnest.
+/// sides of their convex hull, at the slope k where the hull is thinnest. Where durations are so nearly equal that
+/// a rounding type cannot hold that line, the status is <see cref="SolveStatus.Feasible"/>.
 /// </remarks>
 public static class PpwDeviationSolver
 {
@@ -44,22 +46,29 @@ public static class PpwDeviationSolver
             early.Add(-schedule.Completions[position], -schedule.DueDates[position]);
         }
 
-        T k = count == 0 ? T.Zero : Walk(late, early, untilEqual: false);
+        (T k, T least) = count == 0 ? (T.Zero, T.Zero) : Walk(late, early, untilEqual: false);
         T q = (late.At(k) - early.At(k)) / T.CreateChecked(2);
         if (nonNegativeQ && q < T.Zero)
         {
-            (k, q) = (Walk(late, early, untilEqual: true), T.Zero);
+            ((k, least), q) = (Walk(late, early, untilEqual: true), T.Zero);
         }
 
         // Nearly equal durations make k·p and q large and opposite, so the cost is that of the due dates as they have rounded.
         LinearDueDates.Apply(k, q, schedule);
         T tardiness = Elementwise.MaxExcess<T>(schedule.Completions, schedule.DueDates, memory);
         T earliness = Elementwise.MaxExcess<T>(schedule.DueDates, schedule.Completions, memory);
-        return Solution.Optimal(T.Max(tardiness, earliness), new() { K = k, Q = q });
+        T cost = T.Max(tardiness, earliness), error = count == 0 ? T.Zero : Tolerance<T>() * schedule.Completions[^1];
+        return Solution.Bounded(cost, cost - least <= error ? cost : T.Max(T.Zero, least - error), new() { K = k, Q = q });
     }
 
-    // Follows both envelopes to the least k at which their sum stops falling, or at which they are equal.
-    private static T Walk<T>(in LineEnvelope<T> late, in LineEnvelope<T> early, bool untilEqual)
+    // As a share of all the work.
+    private static T Tolerance<T>()
+        where T : struct, INumber<T> =>
+        NumberType<T>.IsExact ? T.Zero : T.Max(T.CreateTruncating(1e-10), NumberType<T>.Epsilon * T.CreateChecked(1024));
+
+    // Follows both envelopes to the least k at which their sum stops falling, or at which they are equal. Their mean there is
+    // the least cost. It keeps its digits at any k, since the falls cancel before they are multiplied.
+    private static (T K, T Cost) Walk<T>(in LineEnvelope<T> late, in LineEnvelope<T> early, bool untilEqual)
         where T : struct, INumber<T>
     {
         (int i, int j, T start) = (0, 0, T.Zero);
@@ -68,12 +77,12 @@ public static class PpwDeviationSolver
             bool lateTurns = i + 1 < late.Count && (j + 1 == early.Count || late.Start(i + 1) <= early.Start(j + 1));
             T? end = lateTurns ? late.Start(i + 1) : j + 1 < early.Count ? early.Start(j + 1) : null;
             T closing = late.Fall(i) - early.Fall(j);
-            T? found = untilEqual
-                ? (late.Height(i) - early.Height(j)) / closing
-                : late.Fall(i) + early.Fall(j) <= T.Zero ? start : null;
+            T fall = late.Fall(i) + early.Fall(j);
+            T? found = untilEqual ? (late.Height(i) - early.Height(j)) / closing : fall <= T.Zero ? start : null;
             if (end is not { } next || (found is { } k && k <= next))
             {
-                return found ?? start;
+                T best = found ?? start;
+                return (best, (late.Height(i) + early.Height(j) - (best * fall)) / T.CreateChecked(2));
             }
 
             (i, j, start) = lateTurns ? (i + 1, j, next) : (i, j + 1, next);
