@@ -27,7 +27,7 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
 
         WriteHeader(declaration.Job?.Access ?? number.Access, [.. inputs], declaration.Solver.NeedsFloatingPoint);
         WriteClass(declaration.Shape, declaration.Solver, declaration.HasFixedCount ? most : null, most);
-        WriteLoop(() =>
+        WriteLoop(runsCallersCost: declaration.Cost is not null, () =>
         {
             foreach (SolverMethod method in declaration.Methods)
             {
@@ -50,7 +50,7 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
             WriteClass(entry.Shape, entry.Solver, entry.HasFixedCount ? most : null, most, entry.Family is not null);
         }
 
-        WriteLoop(() =>
+        WriteLoop(runsCallersCost: false, () =>
         {
             // A class with constants is picked only by a problem that has them.
             code.Line($"~Problem<{_t}> problem = trial.Problem with {{ Calendar = trial.Calendar }};");
@@ -100,13 +100,14 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
         code.List("trials.Add(", arguments.OfType<string>(), ");");
     }
 
-    private void WriteLoop(Action writeCalls)
+    private void WriteLoop(bool runsCallersCost, Action writeCalls)
     {
         code.Line($"foreach (~Trial<{_t}> trial in trials)").Open().Line("try").Open();
         writeCalls();
-        code.Close().Line($"catch (~Exception error) when (~Trial<{_t}>.IsRefusal(error))").Open()
-            .Line("// Some trials are too much for some number types.").Close()
-            .Close().Close();
+        (string caught, string reason) = runsCallersCost
+            ? ("(~Exception)", "Your cost function may refuse made-up times in any way.")
+            : ($"(~Exception error) when (~Trial<{_t}>.IsRefusal(error))", "Some trials are too much for some number types.");
+        code.Close().Line($"catch {caught}").Open().Line($"// {reason}").Close().Close().Close();
     }
 
     private void WriteCall(SolverMethod method, Input[] inputs) =>

@@ -22,23 +22,33 @@ internal sealed class OutputFlags
     {
         string? output = parsed.GetValue(_output) is not (Shell.StandardStream or "/dev/stdout") and var named ? named : null;
         RefuseOverwriting(shell, inputs, output, parsed.GetValue(_gantt));
-        OutputFormat format = parsed.ReadChoice<OutputFormat>(_format) ?? FormatNamedBy(output);
+        OutputFormat format = parsed.ReadChoice<OutputFormat>(_format) ?? FormatNamedBy(output, shell);
         return format == OutputFormat.Xlsx && parsed.GetValue(_output) is null
             ? throw new InputException(Fault.InvalidOption, "A workbook is not text. Name its file, as in --output plan.xlsx.")
             : new(format, output, parsed.Read<(string, ChartFormat)?>(_gantt, file => (file, ChartNamedBy(file))));
     }
 
-    private static OutputFormat FormatNamedBy(string? output) => Path.GetExtension(output)?.ToLowerInvariant() switch
+    private static OutputFormat FormatNamedBy(string? output, Shell shell)
     {
-        ".json" or ".jsonl" or ".ndjson" => OutputFormat.Json,
-        ".csv" => OutputFormat.Csv,
-        ".tsv" or ".tab" => OutputFormat.Tsv,
-        ".xlsx" => OutputFormat.Xlsx,
-        ".xls" or ".xlsm" or ".xlsb" or ".ods" or ".html" or ".htm" or ".svg" or ".png" or ".pdf" =>
-            throw new InputException(
-                Fault.InvalidOption, "--output writes a table, JSON, CSV, TSV or an .xlsx workbook. --gantt draws the chart."),
-        _ => OutputFormat.Table,
-    };
+        const string Formats = "--output writes a table, JSON, CSV, TSV or an .xlsx workbook. --gantt draws the chart.";
+        string? extension = Path.GetExtension(output)?.ToLowerInvariant();
+
+        // Release 1 writes the table to these, so they cannot be refused.
+        if (extension is ".xlsm" or ".xlsb" or ".ods" or ".htm" or ".png" or ".pdf")
+        {
+            shell.Notice(new Place(output!), $"This gets the table, as plain text. {Formats}");
+        }
+
+        return extension switch
+        {
+            ".json" or ".jsonl" or ".ndjson" => OutputFormat.Json,
+            ".csv" => OutputFormat.Csv,
+            ".tsv" or ".tab" => OutputFormat.Tsv,
+            ".xlsx" => OutputFormat.Xlsx,
+            ".xls" or ".html" or ".svg" => throw new InputException(Fault.InvalidOption, Formats),
+            _ => OutputFormat.Table,
+        };
+    }
 
     private static ChartFormat ChartNamedBy(string file) => Path.GetExtension(file).ToLowerInvariant() switch
     {

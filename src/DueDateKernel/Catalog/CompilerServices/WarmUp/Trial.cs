@@ -58,9 +58,8 @@ public sealed class Trial<T>
     /// <summary>As many of the caller's own jobs as the problem has.</summary>
     public ReadOnlySpan<TJob> Copies<TJob>(TJob example) => Enumerable.Repeat(example, Problem.Jobs.Count).ToArray();
 
-    /// <summary>Whether the problem was only too much for the number type, or for a table in a caller's cost function.</summary>
-    public static bool IsRefusal(Exception error) => error is DueDateException or OverflowException
-        or IndexOutOfRangeException or ArgumentOutOfRangeException or KeyNotFoundException;
+    /// <summary>Whether the solver has only declined the problem, as it may one that is too large for the number type.</summary>
+    public static bool IsRefusal(Exception error) => error is DueDateException or OverflowException;
 
     private Arc[] Arcs() =>
     [
