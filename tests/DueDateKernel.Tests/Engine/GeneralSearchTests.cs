@@ -20,6 +20,23 @@ public sealed class GeneralSearchTests
         });
     }
 
+    // Doubles see one duration in the group, but a huge k gives each of its jobs a date of its own. The pair makes that k dear
+    // unless the group is nearly sorted, so the search misses it. The long job spreads the prices of time over every small k.
+    [Fact]
+    public void The_bound_allows_for_a_factor_that_parts_durations_which_doubles_cannot()
+    {
+        Rational hair = new(1, 1L << 60);
+        Job<Rational>[] group = [.. Enumerable.Range(0, 20).Select(rank => new Job<Rational>(5 + (rank * hair)))];
+        Job<Rational>[] rest = [new(10 + (20 * hair)) { Id = "A" }, new(10) { After = ["A"] }, new(200) { Release = 1 }];
+        Problem<Rational> sorted = new() { Rule = Rule.Twk, FromRelease = true, Jobs = [.. group, .. rest] };
+        Rational reachable = DueDates.Solve(sorted with { KeepOrder = true }).Objective;
+
+        new Random(1).Shuffle(group);
+        Plan<Rational> plan = DueDates.Solve(sorted with { Jobs = [.. group, .. rest] }, new() { Effort = 0.3 });
+        Assert.InRange(plan.LowerBound, 0, reachable);
+        Assert.True(plan.Objective > reachable, "The search has found the huge k, which would hide a false bound.");
+    }
+
     [Fact]
     public void Squared_costs_are_exact()
     {

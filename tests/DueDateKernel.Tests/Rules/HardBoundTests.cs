@@ -27,6 +27,20 @@ public sealed class HardBoundTests
         }
     }
 
+    // A dear job widens the inner search's tolerance until it covers the differences between the others.
+    [Fact]
+    public void The_bound_that_an_inner_search_lends_is_true_beside_a_very_dear_job()
+    {
+        foreach (HardCase<Rational> c in Cases(HardClass.ConJobCosts, 60, mostJobs: 7))
+        {
+            Rational[] NearOne() => [.. c.Data.P.Select(_ => 1 + new Rational(c.Data.Random.Next(9), 1 << 16))];
+            (c.Data.P, c.Alphas, c.Betas, c.Gamma) = (NearOne(), NearOne(), NearOne(), 0);
+            c.Alphas[0] = 100_000_000_000_000;
+            double optimum = (double)BestSplit(c);
+            Assert.InRange(Common(c).ToDoubles().Solve(Unlimited(), work: 1e7).Bound, 0.99 * optimum, optimum);
+        }
+    }
+
     [Fact]
     public void The_ascent_on_the_arcs_stays_below_the_optimum()
     {
