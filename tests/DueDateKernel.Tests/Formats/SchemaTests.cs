@@ -1,5 +1,4 @@
 using System.Text.Json;
-using DueDateKernel.Tests.Catalog;
 using Json.Schema;
 
 namespace DueDateKernel.Tests.Formats;

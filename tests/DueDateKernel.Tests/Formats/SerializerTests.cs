@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using DueDateKernel.Tests.Catalog;
 
 namespace DueDateKernel.Tests.Formats;
 

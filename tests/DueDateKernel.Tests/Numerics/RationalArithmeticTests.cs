@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace DueDateKernel.Tests;
+namespace DueDateKernel.Tests.Numerics;
 
 /// <summary>Rational against plain BigInteger arithmetic.</summary>
 public sealed class RationalArithmeticTests

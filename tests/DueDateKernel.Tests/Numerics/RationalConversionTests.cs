@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace DueDateKernel.Tests;
+namespace DueDateKernel.Tests.Numerics;
 
 public sealed class RationalConversionTests
 {

@@ -1,7 +1,7 @@
 using System.ComponentModel;
 using System.Globalization;
 
-namespace DueDateKernel.Tests;
+namespace DueDateKernel.Tests.Numerics;
 
 public sealed class RationalTextTests
 {

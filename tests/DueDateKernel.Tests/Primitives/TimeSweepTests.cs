@@ -1,5 +1,4 @@
 using DueDateKernel.Primitives;
-using DueDateKernel.Tests.Support;
 
 namespace DueDateKernel.Tests.Primitives;
 

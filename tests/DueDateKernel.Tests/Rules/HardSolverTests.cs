@@ -1,3 +1,5 @@
+using DueDateKernel.Numerics;
+
 namespace DueDateKernel.Tests.Rules;
 
 public abstract class HardSolverTests<T>
@@ -27,7 +29,7 @@ public abstract class HardSolverTests<T>
             Solution<T> full = c.Solve();
             Assert.True(full.Status == SolveStatus.Optimal, $"Not proved. {c}");
             c.ExpectValid(full);
-            T slack = Numerics.NumberType<T>.IsExact ? T.Zero : T.CreateChecked(1e-9) * (full.Objective + T.One);
+            T slack = NumberType<T>.IsExact ? T.Zero : T.CreateChecked(1e-9) * (full.Objective + T.One);
             foreach (double effort in new[] { 0, 1e-8, 1e-7, 1e-6, 1e-5 })
             {
                 Solution<T> partial = c.Solve(new() { Effort = effort });

@@ -43,19 +43,4 @@ public sealed class QuadraticLimitTests
             Assert.True(cancelled.LowerBound > 0);
         }
     }
-
-    [Fact]
-    public void Each_error_names_its_fix()
-    {
-        Expect.Error(ErrorCode.BufferTooShort, "preemptive: true", () =>
-            GivenMaxCostSolver.Solve([1.0], [1], [1], null, 1, new Schedule<double>(1), new Workspace<double>()));
-        DueDateException error = Expect.Error(ErrorCode.Overflow, "deadline", () =>
-            GivenMaxCostSolver.Solve([2.0, 2], [], null, default(Deadline), new Schedule<double>(2), new Workspace<double>()));
-        Assert.Single(error.Jobs);
-    }
-
-    private readonly struct Deadline : IJobCost<double>
-    {
-        public double At(int job, double completion) => completion > 3 ? double.PositiveInfinity : 0;
-    }
 }

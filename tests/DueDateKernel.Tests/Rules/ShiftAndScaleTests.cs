@@ -1,5 +1,3 @@
-using DueDateKernel.Tests.Catalog;
-
 namespace DueDateKernel.Tests.Rules;
 
 /// <summary>

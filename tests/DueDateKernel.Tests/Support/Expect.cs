@@ -1,3 +1,5 @@
+using DueDateKernel.Numerics;
+
 namespace DueDateKernel.Tests.Support;
 
 internal static class Expect
@@ -6,7 +8,7 @@ internal static class Expect
     public static void Value<T>(Rational expected, T actual, string context = "")
         where T : struct, INumber<T>
     {
-        Rational slack = Numerics.NumberType<T>.IsExact ? 0 : Rational.Max(1, Rational.Abs(expected)) / 1_000_000_000;
+        Rational slack = NumberType<T>.IsExact ? 0 : Rational.Max(1, Rational.Abs(expected)) / 1_000_000_000;
         Assert.True(
             Rational.Abs(Rational.CreateChecked(actual) - expected) <= slack, $"Expected {expected}, got {actual}. {context}");
     }

@@ -1,3 +1,5 @@
+using DueDateKernel.Numerics;
+
 namespace DueDateKernel.Tests.Support;
 
 /// <summary>Tests state their data and expectations as Rationals; this carries them to and from the type under test.</summary>
@@ -13,7 +15,7 @@ internal static class Numbers
     public static Rational Draw<T>(this Random random, int most)
         where T : struct, INumber<T>
     {
-        int denominator = random.Next(4) > 0 || Numerics.NumberType<T>.IsInteger ? 1 : typeof(T) == typeof(Rational) ? 3 : 10;
+        int denominator = random.Next(4) > 0 || NumberType<T>.IsInteger ? 1 : typeof(T) == typeof(Rational) ? 3 : 10;
         return random.Next(8) == 0 ? 0 : new Rational(random.Next((most * denominator) + 1), denominator);
     }
 

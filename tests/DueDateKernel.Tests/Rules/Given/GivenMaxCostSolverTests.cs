@@ -67,7 +67,23 @@ public abstract class GivenMaxCostSolverTests<T>
     }
 }
 
-public sealed class GivenMaxCostSolverDoubleTests : GivenMaxCostSolverTests<double>;
+public sealed class GivenMaxCostSolverDoubleTests : GivenMaxCostSolverTests<double>
+{
+    [Fact]
+    public void Each_error_names_its_fix()
+    {
+        Expect.Error(ErrorCode.BufferTooShort, "preemptive: true", () =>
+            GivenMaxCostSolver.Solve([1.0], [1], [1], null, 1, new Schedule<double>(1), new Workspace<double>()));
+        DueDateException error = Expect.Error(ErrorCode.Overflow, "deadline", () =>
+            GivenMaxCostSolver.Solve([2.0, 2], [], null, default(Deadline), new Schedule<double>(2), new Workspace<double>()));
+        Assert.Single(error.Jobs);
+    }
+
+    private readonly struct Deadline : IJobCost<double>
+    {
+        public double At(int job, double completion) => completion > 3 ? double.PositiveInfinity : 0;
+    }
+}
 
 public sealed class GivenMaxCostSolverRationalTests : GivenMaxCostSolverTests<Rational>;
 

@@ -1,4 +1,8 @@
-namespace DueDateKernel.Cli.Tests.Reporting;
+using System.Globalization;
+using System.Text;
+using DueDateKernel.Formats;
+
+namespace DueDateKernel.Tests.Formats;
 
 public sealed class DoubleTextTests
 {

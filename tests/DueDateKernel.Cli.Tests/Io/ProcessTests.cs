@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace DueDateKernel.Cli.Tests.Commands;
+namespace DueDateKernel.Cli.Tests.Io;
 
 /// <summary>What only a real process shows: pipes, signals and the environment.</summary>
 public sealed class ProcessTests : IDisposable

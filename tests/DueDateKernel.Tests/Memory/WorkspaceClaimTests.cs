@@ -1,6 +1,6 @@
 using DueDateKernel.Rules;
 
-namespace DueDateKernel.Tests.Batching;
+namespace DueDateKernel.Tests.Memory;
 
 public sealed class WorkspaceClaimTests
 {

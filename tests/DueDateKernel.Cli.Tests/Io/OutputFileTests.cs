@@ -1,4 +1,4 @@
-namespace DueDateKernel.Cli.Tests.Commands;
+namespace DueDateKernel.Cli.Tests.Io;
 
 public sealed class OutputFileTests : IDisposable
 {

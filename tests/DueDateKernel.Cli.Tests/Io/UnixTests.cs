@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace DueDateKernel.Cli.Tests.Commands;
+namespace DueDateKernel.Cli.Tests.Io;
 
 /// <summary>The tool under a shell, with the redirections, locks, links and owners that scripts give it.</summary>
 public sealed class UnixTests : IDisposable

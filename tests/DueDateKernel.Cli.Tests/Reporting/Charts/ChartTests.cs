@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 
-namespace DueDateKernel.Cli.Tests.Reporting;
+namespace DueDateKernel.Cli.Tests.Reporting.Charts;
 
 public sealed class ChartTests : IDisposable
 {

@@ -1,7 +1,7 @@
 using DueDateKernel.Files.Reporting;
 using DueDateKernel.Files.Reporting.Charts;
 
-namespace DueDateKernel.Cli.Tests.Reporting;
+namespace DueDateKernel.Cli.Tests.Reporting.Charts;
 
 public sealed class JobNameTests
 {

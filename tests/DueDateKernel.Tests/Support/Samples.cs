@@ -1,4 +1,4 @@
-namespace DueDateKernel.Tests.Catalog;
+namespace DueDateKernel.Tests.Support;
 
 internal static class Samples
 {
