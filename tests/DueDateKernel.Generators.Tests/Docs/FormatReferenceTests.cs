@@ -65,10 +65,8 @@ public sealed class FormatReferenceTests
 
     private static string Fill(string page, string name, string columns, IEnumerable<string> rows)
     {
-        string[] parts = page.Split([$"<!-- {name} -->\n", $"<!-- /{name} -->"], StringSplitOptions.None);
-        Assert.Equal(3, parts.Length);
         string rule = string.Concat(columns.Split('|').Select(_ => "---|"));
-        return $"{parts[0]}<!-- {name} -->\n| field | {columns} |\n|---|{rule}\n"
-            + string.Concat(rows.Select(row => $"| {row} |\n")) + $"<!-- /{name} -->{parts[2]}";
+        return Repository.WithPart(
+            page, name, $"| field | {columns} |\n|---|{rule}\n" + string.Concat(rows.Select(row => $"| {row} |\n")));
     }
 }

@@ -11,13 +11,11 @@ public sealed class ReferenceTests
     public void The_table_of_classes_is_the_catalog()
     {
         const string Page = "docs/problem-classes.md";
-        string[] parts = Repository.Read(Page).Split(["<!-- classes -->\n", "<!-- /classes -->"], StringSplitOptions.None);
-        Assert.Equal(3, parts.Length);
 
         IEnumerable<string> rows = DueDates.Classes.Where(entry => entry.Family is null).Select(entry =>
             $"| `{entry.Name}` | `{entry.Notation.Replace("|", "\\|")}` | {entry.Method} | {entry.Complexity} |\n");
         string table = $"| class | notation | method | complexity |\n|---|---|---|---|\n{string.Concat(rows)}";
-        Repository.Holds(Page, $"{parts[0]}<!-- classes -->\n{table}<!-- /classes -->{parts[2]}");
+        Repository.Holds(Page, Repository.WithPart(Repository.Read(Page), "classes", table));
     }
 
     [Fact]

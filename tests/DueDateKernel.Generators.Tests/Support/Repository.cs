@@ -12,6 +12,14 @@ internal static class Repository
 
     public static string Read(string path) => File.ReadAllText(Path.Combine(Root, path));
 
+    /// <summary>A page with new text between the two comments that mark one of its generated parts.</summary>
+    public static string WithPart(string page, string name, string text)
+    {
+        string[] parts = page.Split([$"<!-- {name} -->\n", $"<!-- /{name} -->"], StringSplitOptions.None);
+        Assert.Equal(3, parts.Length);
+        return $"{parts[0]}<!-- {name} -->\n{text}<!-- /{name} -->{parts[2]}";
+    }
+
     /// <summary>The file holds exactly this text. With the switch set to 1 it is rewritten instead.</summary>
     public static void Holds(string path, string text)
     {

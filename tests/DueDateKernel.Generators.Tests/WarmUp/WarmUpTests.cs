@@ -1,6 +1,5 @@
 namespace DueDateKernel.Generators.Tests.WarmUp;
 
-/// <summary>What the runtime has compiled depends on all that ran before, so each check has a process of its own.</summary>
 public sealed class WarmUpTests
 {
     private static readonly FreshProcess Traffic = new("Traffic");

@@ -51,9 +51,7 @@ public sealed class DatedJobTests
             dates.Select(job => $"{job.Job} {Text(job.StartAt)} {Text(job.CompletionAt)} {Text(job.DueAt)} "
                 + $"{job.StartDay.Day} {job.CompletionDay.Day} {job.DueDay.Day}"));
         Assert.True(verify());
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        solve();
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocation.Of(() => solve()));
     }
 
     [Fact]

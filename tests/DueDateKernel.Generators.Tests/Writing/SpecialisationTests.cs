@@ -81,9 +81,7 @@ public sealed class SpecialisationTests
             """).Run<Func<bool>>();
 
         Assert.True(solve());
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        solve();
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocation.Of(() => solve()));
     }
 
     [Fact]

@@ -125,9 +125,7 @@ public sealed class StraightLineTests
 
         (T[] ordinary, Schedule<T> room) = ([.. Enumerable.Range(1, most).Select(T.CreateChecked)], new(most));
         generated(ordinary, room);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        generated(ordinary, room);
-        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+        Assert.Equal(0, Allocation.Of(() => generated(ordinary, room)));
     }
 
     // The room is for one job more, which a solve must leave alone.

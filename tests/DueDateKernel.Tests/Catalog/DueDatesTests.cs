@@ -2,8 +2,6 @@ namespace DueDateKernel.Tests.Catalog;
 
 public sealed class DueDatesTests
 {
-    public static TheoryData<string> Names => [.. DueDates.Classes.Select(entry => entry.Name)];
-
     [Fact]
     public void The_seven_job_example_costs_2664()
     {
@@ -22,7 +20,7 @@ public sealed class DueDatesTests
     }
 
     [Theory]
-    [MemberData(nameof(Names))]
+    [MemberData(nameof(Samples.ClassNames), MemberType = typeof(Samples))]
     public void Data_with_the_features_of_a_class_is_solved_as_that_class(string name)
     {
         Problem<double> problem = Samples.Of(name);
@@ -34,7 +32,7 @@ public sealed class DueDatesTests
     }
 
     [Theory]
-    [MemberData(nameof(Names))]
+    [MemberData(nameof(Samples.ClassNames), MemberType = typeof(Samples))]
     public void Zero_jobs_and_one_job_are_valid(string name)
     {
         foreach (int count in new[] { 0, 1 })
@@ -47,7 +45,7 @@ public sealed class DueDatesTests
     }
 
     [Theory]
-    [MemberData(nameof(Names))]
+    [MemberData(nameof(Samples.ClassNames), MemberType = typeof(Samples))]
     public void Rational_agrees_with_double_unless_the_answer_is_irrational(string name)
     {
         Problem<Rational> problem = Samples.Of<Rational>(Samples.Class(name));
@@ -134,12 +132,10 @@ public sealed class DueDatesTests
     }
 
     [Fact]
-    public void Plain_jobs_take_under_100_bytes_each()
+    public void Plain_jobs_take_under_100_bytes_each_with_their_scratch_memory()
     {
         Problem<double> problem =
             new() { Jobs = [.. Enumerable.Range(0, 100_000).Select(job => new Job<double>(job * 7919 % 1000))] };
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        DueDates.Solve(problem);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100 * problem.Jobs.Count);
+        Assert.InRange(Allocation.Of(() => DueDates.Solve(problem)), 0, 100 * problem.Jobs.Count);
     }
 }

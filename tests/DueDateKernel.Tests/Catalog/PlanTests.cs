@@ -5,8 +5,6 @@ public sealed class PlanTests
     private static readonly Problem<double> Orders =
         Of(3, 4, 6, 9, 14, 18, 20) with { EarlinessCost = 11, TardinessCost = 18, DueDateCost = 5 };
 
-    public static TheoryData<string> Classes => [.. DueDates.Classes.Select(each => each.Name)];
-
     [Fact]
     public void A_plan_describes_itself_and_its_costs()
     {
@@ -20,7 +18,7 @@ public sealed class PlanTests
     }
 
     [Theory]
-    [MemberData(nameof(Classes))]
+    [MemberData(nameof(Samples.ClassNames), MemberType = typeof(Samples))]
     public void The_costs_add_up_to_the_objective_in_any_order_of_the_jobs(string name)
     {
         Problem<double> problem = Samples.Of(name);
@@ -94,14 +92,7 @@ public sealed class PlanTests
     {
         Random random = new(1);
         Problem<double> problem = Of([.. Enumerable.Range(0, count).Select(_ => random.NextDouble())]);
-        long Bytes()
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            DueDates.Solve(problem);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
-        Assert.InRange(Enumerable.Range(0, 4).Min(_ => Bytes()), 0, 32 * count);
+        Assert.InRange(Enumerable.Range(0, 4).Min(_ => Allocation.Of(() => DueDates.Solve(problem))), 0, 32 * count);
     }
 
     [Theory]

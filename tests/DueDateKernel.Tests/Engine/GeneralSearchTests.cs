@@ -115,13 +115,8 @@ public sealed class GeneralSearchTests
     public void More_effort_takes_no_more_memory()
     {
         Problem<double> problem = AnyProblem.Draw(3, 60).ConvertTo<double>() with { KeepOrder = false, KCost = 90, QCost = 5 };
-        long Bytes(double effort)
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Equal(SolveStatus.Feasible, DueDates.Solve(problem, new() { Effort = effort }).Status);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
+        long Bytes(double effort) =>
+            Allocation.Of(() => Assert.Equal(SolveStatus.Feasible, DueDates.Solve(problem, new() { Effort = effort }).Status));
         long little = Bytes(0.02);
         Assert.InRange(Bytes(0.2), 0, little * 1.1);
     }

@@ -8,8 +8,6 @@ public sealed partial class SerializerTests
 {
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
-    public static TheoryData<string> Classes => [.. DueDates.Classes.Select(each => each.Name)];
-
     [Fact]
     public void An_indented_plan_has_the_same_text_but_for_its_blanks()
     {
@@ -31,7 +29,7 @@ public sealed partial class SerializerTests
     }
 
     [Theory]
-    [MemberData(nameof(Classes))]
+    [MemberData(nameof(Samples.ClassNames), MemberType = typeof(Samples))]
     public void A_problem_and_its_plan_come_back_whole(string name)
     {
         Problem<double> problem = Samples.Of(name).WithJob("A", job => job with { Duration = 3.1 });

@@ -8,9 +8,7 @@ public sealed class PrecedenceGraphTests
     public void Recognising_a_chain_allocates_about_50_bytes_a_job_and_only_once()
     {
         PrecedenceGraph chain = new(100_000, RandomOrders.Chain(100_000));
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.True(chain.IsSeriesParallel);
-        Assert.InRange((GC.GetAllocatedBytesForCurrentThread() - before) / chain.JobCount, 1, 50);
+        Assert.InRange(Allocation.Of(() => Assert.True(chain.IsSeriesParallel)) / chain.JobCount, 1, 50);
         Expect.NoAllocation(() => _ = chain.IsSeriesParallel);
     }
 

@@ -64,9 +64,8 @@ public class OrderBookTests
     public void Takes_at_most_100_bytes_an_order_and_then_allocates_nothing(int capacity)
     {
         _ = new OrderBook<double>(capacity: 1);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        OrderBook<double> book = new(capacity: capacity);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100 * capacity);
+        OrderBook<double> book = null;
+        Assert.InRange(Allocation.Of(() => book = new(capacity: capacity)), 0, 100 * capacity);
 
         var rows = new BookedOrder<double>[3];
         Expect.NoAllocation(() =>

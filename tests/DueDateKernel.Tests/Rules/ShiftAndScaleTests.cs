@@ -5,10 +5,8 @@ namespace DueDateKernel.Tests.Rules;
 /// </summary>
 public sealed class ShiftAndScaleTests
 {
-    public static TheoryData<string> Classes => [.. DueDates.Classes.Select(found => found.Name)];
-
     [Theory]
-    [MemberData(nameof(Classes))]
+    [MemberData(nameof(Samples.ClassNames), MemberType = typeof(Samples))]
     public void The_double_answer_verifies_and_agrees_with_the_exact_one(string name)
     {
         (double Offset, double Unit)[] frames = [(0, 1e-9), (0, 1e9), (1.8e12, 1), (1.8e12, 1000), (1.8e12, 0.37), (1.7e9, 1e-3)];
@@ -33,7 +31,7 @@ public sealed class ShiftAndScaleTests
     }
 
     [Theory]
-    [MemberData(nameof(Classes))]
+    [MemberData(nameof(Samples.ClassNames), MemberType = typeof(Samples))]
     public void Float_agrees_to_four_digits_while_it_can_hold_the_durations(string name)
     {
         for (int seed = 0; seed < 2; seed++)
@@ -63,7 +61,7 @@ public sealed class ShiftAndScaleTests
     }
 
     [Theory]
-    [MemberData(nameof(Classes))]
+    [MemberData(nameof(Samples.ClassNames), MemberType = typeof(Samples))]
     public void Unsigned_types_and_Half_are_refused(string name)
     {
         ProblemClass found = Samples.Class(name);

@@ -43,9 +43,7 @@ internal static class Expect
         long bytes = -1;
         for (int attempt = 0; attempt < 3 && bytes != 0; attempt++)
         {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            solve();
-            bytes = GC.GetAllocatedBytesForCurrentThread() - before;
+            bytes = Allocation.Of(solve);
         }
 
         Assert.Equal(0, bytes);

@@ -7,6 +7,8 @@ internal static class Samples
     private static readonly string[][] Chains = [[], [], ["A"], ["B"], ["C"], []];
     private static readonly string[][] LetterN = [[], [], ["A", "B"], ["B"], [], []];
 
+    public static TheoryData<string> ClassNames => [.. DueDates.Classes.Select(each => each.Name)];
+
     /// <summary>A problem whose data really holds every feature of a class, and no other.</summary>
     public static Problem<T> Of<T>(ProblemClass of, int count = 6)
         where T : struct, INumber<T>

@@ -77,8 +77,7 @@ public abstract class ConSolverTests<T>
 
     private static void Check(SmallCase<T> c, Rational alpha, Rational beta, Rational gamma, Solution<T> solution)
     {
-        Rational optimum = c.Orders.Select(c.BackToBack).Min(
-            ends => ends.Append(0).Min(d => ends.Total(end => Exact.EarlyOrTardy(end - d, alpha, beta) + (gamma * d))));
+        Rational optimum = CommonDateSearch.Best(Rule.Con, c.P, alpha, beta, c.Count * gamma).Cost;
         Problem<T> problem = c.Problem(Rule.Con, Objective.EarlinessTardiness);
         c.ExpectOptimal(
             optimum,

@@ -16,16 +16,9 @@ public sealed class WeightTieTests
             (Schedule<long> schedule, Workspace<long> workspace) = (new(p.Length), new());
             Solution<long> con = ConSolver.Solve(p, alpha, beta, gamma, schedule, workspace);
             Solution<long> slk = SlkEarlinessTardinessSolver.Solve(p, alpha, beta, gamma, schedule, workspace);
-            Assert.Equal(Best(p.Length * gamma, onStarts: false), (con.Objective, con.Parameters.D));
-            Assert.Equal(Best(gamma, onStarts: true), (slk.Objective, slk.Parameters.Q));
-
-            (long, long) Best(long parameterCost, bool onStarts) => Permutations.Of(p.Length).Min(order =>
-            {
-                long clock = 0;
-                long[] times = [.. order.Select(job => (clock += p[job]) - (onStarts ? p[job] : 0))];
-                return times.Append(0).Min(
-                    d => ((parameterCost * d) + times.Sum(time => Math.Max(alpha * (d - time), beta * (time - d))), d));
-            });
+            Rational[] jobs = [.. p.Select(duration => (Rational)duration)];
+            Assert.Equal(CommonDateSearch.Best(Rule.Con, jobs, alpha, beta, p.Length * gamma), (con.Objective, con.Parameters.D));
+            Assert.Equal(CommonDateSearch.Best(Rule.Slk, jobs, alpha, beta, gamma), (slk.Objective, slk.Parameters.Q));
         }
     }
 

@@ -71,7 +71,7 @@ public abstract class SlkEarlinessSolverTests<T>
 
     private static IEnumerable<(Rational Q, Rational F)> Points(SmallCase<T> c, Rational[] alphas) =>
         from order in c.Orders
-        let starts = c.BackToBack(order).Zip(c.P, (end, p) => end - p).ToArray()
+        let starts = c.Starts(order)
         let q = starts.Peak()
         select (q, order.Total(job => alphas[job] * (q - starts[job])));
 

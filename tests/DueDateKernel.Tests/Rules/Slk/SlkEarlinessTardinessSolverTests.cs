@@ -19,9 +19,7 @@ public abstract class SlkEarlinessTardinessSolverTests<T>
                 c.Schedule,
                 Dirty.Scratch<T>(SlkEarlinessTardinessSolver.WorkspaceFor(c.Count)));
 
-            Rational optimum = c.Orders.Select(order => c.BackToBack(order).Zip(c.P, (end, p) => end - p).ToArray()).Min(
-                starts =>
-                    starts.Append(0).Min(q => starts.Total(start => Exact.EarlyOrTardy(start - q, alpha, beta)) + (qCost * q)));
+            Rational optimum = CommonDateSearch.Best(Rule.Slk, c.P, alpha, beta, qCost).Cost;
             Problem<T> problem = c.Problem(Rule.Slk, Objective.EarlinessTardiness);
             c.ExpectOptimal(
                 optimum,

@@ -13,7 +13,7 @@ public sealed class SlkExponentialEarlinessAnyGraphSolverTests
             (Rational[] alphas, double qCost, double eta) = (c.Costs(), (double)c.Cost(), Math.Pow(10, c.Random.Next(-3, 1)));
             double optimum = c.Orders.Min(order =>
             {
-                Rational[] starts = [.. c.BackToBack(order).Zip(c.P, (end, duration) => end - duration)];
+                Rational[] starts = c.Starts(order);
                 return (qCost * (double)starts.Peak()) + starts.Zip(alphas,
                     (start, alpha) => (double)alpha * Math.Exp(eta * (double)(starts.Peak() - start))).Sum();
             });

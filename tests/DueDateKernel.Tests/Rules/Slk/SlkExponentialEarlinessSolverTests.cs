@@ -25,7 +25,7 @@ public sealed class SlkExponentialEarlinessSolverTests
 
             double optimum = c.Orders.Min(order =>
             {
-                double[] starts = c.BackToBack(order).Zip(c.P, (end, p) => end - p).As<double>();
+                double[] starts = c.Starts(order).As<double>();
                 double q = starts.Append(0).Max();
                 return order.Sum(job => (double)alphas[job] * Math.Exp(eta * (q - starts[job]))) + (qCost * q);
             });

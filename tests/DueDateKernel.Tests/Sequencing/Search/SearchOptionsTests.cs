@@ -71,13 +71,7 @@ public sealed class SearchOptionsTests
     public void More_work_allocates_no_more(HardClass kind)
     {
         HardCase<double> c = new(kind, kind >= HardClass.SlkUninterrupted ? 400 : 36, seed: 3);
-        long Allocated(double effort)
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            c.Solve(new() { Effort = effort });
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
+        long Allocated(double effort) => Allocation.Of(() => c.Solve(new() { Effort = effort }));
         Allocated(0.02);
         Assert.InRange(Allocated(0.1) - Allocated(0.02), -1024, 1024);
     }

@@ -65,27 +65,9 @@ internal static class EveryOrder
         return values is null ? null : (Total(costs), fixedDues + Total(dueSum));
     }
 
-    // Each job in turn takes the earliest time that the jobs before it have left.
-    private static Rational[] RunByPriority(Problem<Rational> problem, int[] order)
-    {
-        Rational[] ends = new Rational[order.Length];
-        List<(Rational Start, Rational End)> busy = [];
-        foreach (int job in order)
-        {
-            Rational start =
-                AnyProblem.Predecessors(problem, job).Select(other => ends[other]).Append(problem.Jobs[job].Release).Max();
-            (Rational clock, Rational left) = (start, problem.Jobs[job].Duration);
-            foreach ((Rational from, Rational to) in busy.Order().Where(span => span.End > start))
-            {
-                if (clock + left > from && left > 0)
-                {
-                    (left, clock) = (left - Rational.Max(0, from - clock), Rational.Max(clock, to));
-                }
-            }
-
-            busy.Add((start, ends[job] = clock + left));
-        }
-
-        return ends;
-    }
+    private static Rational[] RunByPriority(Problem<Rational> problem, int[] order) => ByPriority.Completions(
+        order,
+        [.. problem.Jobs.Select(job => job.Duration)],
+        [.. problem.Jobs.Select(job => job.Release)],
+        job => AnyProblem.Predecessors(problem, job));
 }

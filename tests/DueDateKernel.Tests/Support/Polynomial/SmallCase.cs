@@ -66,31 +66,12 @@ internal sealed class SmallCase<T>
         return completions;
     }
 
-    /// <summary>
-    /// The completions, by job, when each job in turn takes the earliest time that the ones before it left free.
-    /// </summary>
-    public Rational[] FillingGaps(int[] priority)
-    {
-        Rational[] completions = new Rational[Count];
-        List<(Rational Start, Rational End)> busy = [];
-        foreach (int job in priority)
-        {
-            Rational clock = Arcs.Where(arc => arc.After == job).Select(arc => completions[arc.Before]).Append(R[job]).Max();
-            Rational left = P[job];
-            foreach ((Rational start, Rational end) in busy.Order().Append((1_000_000, 1_000_000)).ToList())
-            {
-                Rational run = Rational.Min(left, Rational.Max(0, start - clock));
-                busy.Add((clock, clock + run));
-                (clock, left) = (clock + run, left - run);
-                clock = left > 0 ? Rational.Max(clock, end) : clock;
-            }
+    /// <summary>The starts, by job, of such an order.</summary>
+    public Rational[] Starts(int[] order) => [.. BackToBack(order).Zip(P, (end, duration) => end - duration)];
 
-            busy.RemoveAll(piece => piece.Start == piece.End);
-            completions[job] = clock;
-        }
-
-        return completions;
-    }
+    /// <inheritdoc cref="ByPriority.Completions"/>
+    public Rational[] FillingGaps(int[] priority) =>
+        ByPriority.Completions(priority, P, R, job => Arcs.Where(arc => arc.After == job).Select(arc => arc.Before));
 
     public Problem<T> Problem(
         Rule rule, Objective objective, Rational[]? alphas = null, Rational[]? betas = null, Rational[]? dues = null) => new()
