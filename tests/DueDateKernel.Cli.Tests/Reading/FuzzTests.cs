@@ -95,9 +95,11 @@ public sealed class FuzzTests
         {
             byte[] bytes = round == 0 ? seed : Mutate(seed, new(round));
             Exception error = Record.Exception(() => read(new(name, new MemoryStream(bytes), Options), round));
-            Assert.True(
-                error is null || (round > 0 && error is InputException { Place: not null }),
-                $"Round {round}: {Encoding.Latin1.GetString(bytes)}\n{error}");
+            if (error is not null && (round == 0 || error is not InputException { Place: not null }))
+            {
+                Assert.Fail($"Round {round}: {Encoding.Latin1.GetString(bytes)}\n{error}");
+            }
+
             refused += error is null ? 0 : 1;
         }
 

@@ -19,7 +19,10 @@ public sealed class DoubleTextTests
                 any, Math.Round(any), Math.Round(any, random.Next(1, 9)), Math.Round(any * 64) / 64,
                 sum += random.Next(9999) / 100.0, Math.BitIncrement(edge), Math.BitDecrement(edge),
             ];
-            Assert.Equal(values.Select(value => value.ToString(CultureInfo.InvariantCulture)), values.Select(TextOf));
+            foreach (double value in values)
+            {
+                Assert.Equal(value.ToString(CultureInfo.InvariantCulture), TextOf(value));
+            }
         }
     }
 

@@ -1,7 +1,7 @@
 namespace DueDateKernel.Tests.Quoting;
 
 /// <summary>Runs the book beside a plain list. The list counts in whole numbers, and the book in so many parts of one.</summary>
-public abstract class OrderBookModelTests<T>(int parts)
+public abstract class OrderBookModelTests<T>(int parts, int longRun)
     where T : struct, INumber<T>
 {
     private readonly Random _random = new(parts);
@@ -9,11 +9,14 @@ public abstract class OrderBookModelTests<T>(int parts)
     private readonly OrderBook<T> _book = new();
     private readonly T _parts = T.CreateChecked(parts);
 
+    [Fact]
+    public void A_small_book_agrees_with_a_plain_list() => Run(longRun, mostOrders: 24);
+
+    [Fact]
+    public void A_large_book_agrees_with_a_plain_list() => Run(10_000, mostOrders: 1_200);
+
     // The book swells and drains, so that nodes split and merge at every level.
-    [Theory]
-    [InlineData(1_000_000, 24)]
-    [InlineData(10_000, 1_200)]
-    public void Agrees_with_a_plain_list(int operations, int mostOrders)
+    private void Run(int operations, int mostOrders)
     {
         bool swells = true;
         for (int step = 0; step < operations; step++)
@@ -146,8 +149,9 @@ public abstract class OrderBookModelTests<T>(int parts)
     }
 }
 
-public sealed class OrderBookModelTestsInDouble() : OrderBookModelTests<double>(10);
+// The tree is the same in every type, and only doubles can drift.
+public sealed class OrderBookModelTestsInDouble() : OrderBookModelTests<double>(10, longRun: 1_000_000);
 
-public sealed class OrderBookModelTestsInLong() : OrderBookModelTests<long>(1);
+public sealed class OrderBookModelTestsInLong() : OrderBookModelTests<long>(1, longRun: 100_000);
 
-public sealed class OrderBookModelTestsInRational() : OrderBookModelTests<Rational>(3);
+public sealed class OrderBookModelTestsInRational() : OrderBookModelTests<Rational>(3, longRun: 100_000);

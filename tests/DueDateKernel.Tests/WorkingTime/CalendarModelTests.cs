@@ -52,9 +52,12 @@ public class CalendarModelTests
 
             if (isOpen(latest))
             {
-                Assert.True(shown.EqualsExact(calendar.ToStart(open)), $"{shown:O} in {calendar.Shifts}");
+                bool starts = shown.EqualsExact(calendar.ToStart(open));
                 open += 15;
-                Assert.True(open == 0 || now + Step == calendar.ToEnd(open), $"{shown:O} in {calendar.Shifts}");
+                if (!starts || (open != 0 && now + Step != calendar.ToEnd(open)))
+                {
+                    Assert.Fail($"The {(starts ? "end" : "start")} of the quarter from {shown:O} in {calendar.Shifts}");
+                }
             }
             else if (breaks.Count > 0 && breaks[^1].To == now)
             {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DueDateKernel.Engine.Grid;
 
 namespace DueDateKernel.Tests.Engine.Grid;
@@ -34,9 +35,16 @@ internal static class SumInstances
     }
 
     /// <summary>The least cost over all whole parameters, of one order or of any. Infinite if a deadline is missed.</summary>
-    public static double Optimum(SumProblem problem, int[]? order = null) => Enumerable
-        .Range(0, problem.Rates.Max() > 0 ? Horizon(problem, 0) + 5 : 1)
-        .Min(parameter => Optimum(problem, parameter, order));
+    public static double Optimum(SumProblem problem, int[]? order = null)
+    {
+        (double least, int count) = (double.PositiveInfinity, problem.Rates.Max() > 0 ? Horizon(problem, 0) + 5 : 1);
+        for (int parameter = 0; parameter < count && problem.ParameterCost * parameter < least; parameter++)
+        {
+            least = Math.Min(least, Optimum(problem, parameter, order));
+        }
+
+        return least;
+    }
 
     public static double Optimum(SumProblem problem, int parameter, int[]? order)
     {
@@ -70,15 +78,17 @@ internal static class SumInstances
         problem.Releases.Max() + problem.Dues.Max(Math.Abs) + (problem.Rates.Max() * parameter) + problem.Durations.Sum());
 
     // Each table holds the least cost of its jobs when they have ended by each time. The first job pays for the parameter.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Append(SumProblem problem, int job, int parameter, double[] before, double[] after)
     {
         (int duration, double due) = ((int)problem.Durations[job], problem.Dues[job] + (problem.Rates[job] * parameter));
-        double least = double.PositiveInfinity;
+        (double early, double tardy) = (problem.EarlinessCosts[job], problem.TardinessCosts[job]);
+        (double least, double fee) = (double.PositiveInfinity, job == 0 ? problem.ParameterCost * parameter : 0);
         for (int end = (int)problem.Releases[job] + duration; end < after.Length; end++)
         {
-            double cost = end > due ? problem.TardinessCosts[job] * (end - due) : problem.EarlinessCosts[job] * (due - end);
-            least = Math.Min(least, before[end - duration] + cost + (job == 0 ? problem.ParameterCost * parameter : 0));
-            after[end] = Math.Min(after[end], least);
+            double cost = before[end - duration] + (end > due ? tardy * (end - due) : early * (due - end)) + fee;
+            least = double.MinNative(least, cost);
+            after[end] = double.MinNative(after[end], least);
         }
     }
 }

@@ -42,17 +42,28 @@ public abstract class TwkEarlinessTardinessSolverTests<T>
             Random random = new(seed);
             int[] alphas = [.. Enumerable.Range(0, Count).Select(_ => random.Next(50))];
             int[] betas = [.. Enumerable.Range(0, Count).Select(_ => random.Next(50))];
-            int Side(int[] costs, int members, int firstPlace) =>
-                costs.Where((_, job) => ((members >> job) & 1) == 1).OrderDescending()
-                    .Select((cost, i) => cost * (firstPlace + i)).Sum();
+            (int[] byAlpha, int[] byBeta) = (DearestFirst(alphas), DearestFirst(betas));
             Solution<T> solution = TwkEarlinessTardinessSolver.Solve<T>(
                 Enumerable.Repeat(T.One, Count).ToArray(),
                 alphas.Select(T.CreateChecked).ToArray(),
                 betas.Select(T.CreateChecked).ToArray(),
                 new Schedule<T>(Count),
                 new Workspace<T>());
-            Expect.Value(Enumerable.Range(0, 1 << Count).Min(
-                early => Side(alphas, early, 0) + Side(betas, ~early, 1)), solution.Objective);
+            int optimum = Enumerable.Range(0, 1 << Count)
+                .Min(early => Side(alphas, byAlpha, early, place: 0) + Side(betas, byBeta, ~early, place: 1));
+            Expect.Value(optimum, solution.Objective);
+        }
+
+        static int[] DearestFirst(int[] costs) => [.. Enumerable.Range(0, Count).OrderByDescending(job => costs[job])];
+        static int Side(int[] costs, int[] order, int members, int place)
+        {
+            int total = 0;
+            foreach (int job in order)
+            {
+                total += ((members >> job) & 1) == 1 ? costs[job] * place++ : 0;
+            }
+
+            return total;
         }
     }
 

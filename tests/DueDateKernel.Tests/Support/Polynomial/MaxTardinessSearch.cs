@@ -9,7 +9,7 @@ internal static class MaxTardinessSearch
     {
         double[] p = [.. c.P.Select(duration => Math.Pow((double)duration, exponent))];
         return c.Orders.Select(order => c.FillingGaps(order).As<double>()).DistinctBy(ends => string.Join(' ', ends))
-            .Min(ends => Exact.ConvexMinimum(
+            .Min(ends => ConvexMinimum(
             k =>
             {
                 double lateness = 0;
@@ -19,8 +19,24 @@ internal static class MaxTardinessSearch
                 }
 
                 double Cost(double q) => (beta * Math.Max(0, lateness - q)) + phi(k, q);
-                return hasSlack ? Exact.ConvexMinimum(Cost, 60) : Cost(0);
+                return hasSlack ? ConvexMinimum(Cost, 60) : Cost(0);
             },
             60 / p.Where(power => power > 0).Append(1).Min()));
+    }
+
+    // The least value of a convex function on [0, limit], by golden sections down to 3e-14 of that width.
+    private static double ConvexMinimum(Func<double, double> function, double limit)
+    {
+        const double Share = 0.3819660112501051;
+        (double near, double far, double best) = (0, limit, Share * limit);
+        double least = function(best);
+        for (int step = 0; step < 65; step++)
+        {
+            double next = best + (Share * (far - best));
+            double value = function(next);
+            (near, far, best, least) = value < least ? (best, far, next, value) : (next, near, best, least);
+        }
+
+        return least;
     }
 }
