@@ -51,7 +51,7 @@ public sealed class FuzzTests
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void Requests(string name) => Fuzz(name, Seeds[name], (file, round) =>
+    public void A_mutated_request_is_read_soundly_or_refused(string name) => Fuzz(name, Seeds[name], (file, round) =>
     {
         if (round % 2 == 0)
         {
@@ -64,7 +64,7 @@ public sealed class FuzzTests
     });
 
     [Fact]
-    public void Answers() => Fuzz(
+    public void A_mutated_answer_is_read_or_refused() => Fuzz(
         "a.json",
         Encoding.UTF8.GetBytes("""
             {"status": "optimal", "objective": "7/3", "parameters": {"q": 1},

@@ -1,4 +1,5 @@
 using DueDateKernel.Rules;
+using static DueDateKernel.Tests.Support.AnyProblem;
 
 namespace DueDateKernel.Tests.Engine;
 
@@ -53,10 +54,10 @@ public sealed class GeneralSearchTests
                 KeepOrder = false,
             };
             Plan<Rational> special = DueDates.Solve(problem);
-            Plan<Rational> general = TrySolve(problem, null);
+            Plan<Rational> general = TrySolve(problem);
             Assert.Null(special.Class.Family);
             Assert.Equal((special.Objective, SolveStatus.Optimal), (general.Objective, general.Status));
-            Expect.Value(special.Objective, TrySolve(problem.ConvertTo<double>(), null).Objective);
+            Expect.Value(special.Objective, TrySolve(problem.ConvertTo<double>()).Objective);
         });
     }
 
@@ -220,21 +221,5 @@ public sealed class GeneralSearchTests
         Assert.Equal(("twk-et", SolveStatus.Feasible), (plan.Class.Name, plan.Status));
         Assert.Equal(
             "twk-et", DueDates.Solve(problem with { Jobs = [new(1), new(2)] }, new() { StartOrder = [1, 0] }).Class.Name);
-    }
-
-    // Null where no schedule exists. Any other has passed the verifier.
-    private static Plan<T> TrySolve<T>(Problem<T> problem, SearchOptions<T> options)
-        where T : struct, INumber<T>
-    {
-        try
-        {
-            Plan<T> plan = AnyProblem.Solve(problem, options);
-            Assert.Empty(Verifier.Verify(problem, plan).Violations);
-            return plan;
-        }
-        catch (DueDateException error) when (error.Code == ErrorCode.Infeasible)
-        {
-            return null;
-        }
     }
 }

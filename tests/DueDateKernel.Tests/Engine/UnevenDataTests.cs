@@ -66,16 +66,13 @@ public sealed class UnevenDataTests
 
     private static void Compare(Problem<Rational> problem, double tolerance)
     {
-        try
+        Plan<Rational> exact = AnyProblem.TrySolve(problem);
+        Plan<double> plan = AnyProblem.TrySolve(problem.ConvertTo<double>());
+        Assert.Equal(exact is null, plan is null);
+        if (exact is not null)
         {
-            double optimum = (double)AnyProblem.Solve(problem).Objective;
-            Plan<double> plan = AnyProblem.Solve(problem.ConvertTo<double>());
             Assert.Equal(SolveStatus.Optimal, plan.Status);
-            Assert.Equal(optimum, plan.Objective, tolerance);
-        }
-        catch (DueDateException error) when (error.Code == ErrorCode.Infeasible)
-        {
-            Expect.Error(ErrorCode.Infeasible, "", () => AnyProblem.Solve(problem));
+            Assert.Equal((double)exact.Objective, plan.Objective, tolerance);
         }
     }
 }

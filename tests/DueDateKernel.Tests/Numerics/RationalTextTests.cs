@@ -61,7 +61,7 @@ public sealed class RationalTextTests
     [InlineData("1e999999999")]
     [InlineData("1e-99999999999999999999")]
     [InlineData("1e10001")]
-    public void Refuses_a_huge_exponent_at_once(string text) => Assert.Throws<OverflowException>(() => Rational.Parse(text));
+    public void Refuses_a_huge_exponent(string text) => Assert.Throws<OverflowException>(() => Rational.Parse(text));
 
     [Fact]
     public void What_is_written_reads_back() => RationalArithmeticTests.Fraction.Seeded(5_000, parts =>

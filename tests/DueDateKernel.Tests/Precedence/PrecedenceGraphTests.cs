@@ -5,7 +5,7 @@ namespace DueDateKernel.Tests.Precedence;
 public sealed class PrecedenceGraphTests
 {
     [Fact]
-    public void Recognising_a_chain_allocates_about_50_bytes_a_job_and_only_once()
+    public void Recognising_a_chain_allocates_at_most_50_bytes_a_job_and_only_once()
     {
         PrecedenceGraph chain = new(100_000, RandomOrders.Chain(100_000));
         Assert.InRange(Allocation.Of(() => Assert.True(chain.IsSeriesParallel)) / chain.JobCount, 1, 50);

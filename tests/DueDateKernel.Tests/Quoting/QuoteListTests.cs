@@ -52,7 +52,7 @@ public class QuoteListTests
     }
 
     [Fact]
-    public void A_long_list_with_releases_needs_a_time_limit_and_keeps_to_it()
+    public void A_long_list_with_releases_needs_a_time_limit_and_then_gets_safe_quotes()
     {
         Problem<long> problem =
             new() { Jobs = [.. Enumerable.Range(0, 20_000).Select(job => new Job<long>(2) { Release = job % 9 })] };

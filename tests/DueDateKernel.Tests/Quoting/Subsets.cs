@@ -16,7 +16,7 @@ internal static class Subsets
         return low;
     }
 
-    public static bool CanMeet(Item[] items, long free)
+    private static bool CanMeet(Item[] items, long free)
     {
         int[] needs =
             [.. items.Select(item => items.Select((other, bit) => item.After?.Contains(other.Id) == true ? 1 << bit : 0).Sum())];

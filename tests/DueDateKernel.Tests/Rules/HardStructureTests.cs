@@ -59,7 +59,7 @@ public sealed class HardStructureTests
     }
 
     [Fact]
-    public void A_factor_that_is_too_dear_to_use_is_proved_at_once()
+    public void A_factor_that_is_too_dear_to_use_is_proved_with_little_effort()
     {
         HardCase<Rational> c = new(HardClass.TwkFactorCost, 500, seed: 1) { KCost = new(81 * 500, 0) };
         int[] smith = [.. Orders.Identity(500).OrderBy(job => c.Betas[job] > 0 ? c.Data.P[job] / c.Betas[job] : 1000)];

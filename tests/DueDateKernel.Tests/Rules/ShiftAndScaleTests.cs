@@ -32,7 +32,7 @@ public sealed class ShiftAndScaleTests
 
     [Theory]
     [MemberData(nameof(Samples.ClassNames), MemberType = typeof(Samples))]
-    public void Float_agrees_to_four_digits_while_it_can_hold_the_durations(string name)
+    public void Float_agrees_with_double_to_four_digits(string name)
     {
         for (int seed = 0; seed < 2; seed++)
         {

@@ -76,7 +76,7 @@ public abstract class TieTests<T>
     }
 
     [Fact]
-    public void The_reported_ties_get_their_right_values()
+    public void Worked_examples_get_their_earliest_parameters()
     {
         static Parameters<T> Solve(Problem<Rational> problem) => DueDates.Solve(problem.ConvertTo<T>()).Parameters;
         Problem<Rational> tardiness = new() { Rule = Rule.Twk, Objective = Objective.MaxTardiness, Jobs = [] };

@@ -12,7 +12,7 @@ public class GridDispatchTests
         new(() => [.. Enumerable.Range(0, 36).Select(Draw).Where(each => double.IsFinite(each.Optimum))]);
 
     [Fact]
-    public void Long_proves_the_optimum_in_milliseconds() => Check<long>(60_000);
+    public void Long_proves_the_optimum_in_units_of_60000() => Check<long>(60_000);
 
     [Fact]
     public void Rational_proves_the_optimum_in_sevenths() => Check<Rational>(Rational.One / 7);

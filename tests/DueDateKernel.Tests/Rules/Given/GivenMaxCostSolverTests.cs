@@ -70,7 +70,7 @@ public abstract class GivenMaxCostSolverTests<T>
 public sealed class GivenMaxCostSolverDoubleTests : GivenMaxCostSolverTests<double>
 {
     [Fact]
-    public void Each_error_names_its_fix()
+    public void No_room_for_pieces_and_an_infinite_cost_are_refused_with_their_fix()
     {
         Expect.Error(ErrorCode.BufferTooShort, "preemptive: true", () =>
             GivenMaxCostSolver.Solve([1.0], [1], [1], null, 1, new Schedule<double>(1), new Workspace<double>()));

@@ -2,6 +2,7 @@ using DueDateKernel.Rules;
 
 namespace DueDateKernel.Tests.Rules.Ppw;
 
+/// <summary>Also tests <see cref="TwkMaxTardinessSolver"/>, which is the same class without q.</summary>
 public abstract class PpwMaxTardinessSolverTests<T>
     where T : struct, INumber<T>
 {

@@ -56,6 +56,22 @@ internal static class AnyProblem
         where T : struct, INumber<T> =>
             new ProblemData<T>(problem, DueDates.Classes, options).SolveInGeneral(DueDates.Classes[^1]);
 
+    /// <summary>The same, but null where no schedule exists. Any other has passed the verifier.</summary>
+    public static Plan<T> TrySolve<T>(Problem<T> problem, SearchOptions<T> options = null)
+        where T : struct, INumber<T>
+    {
+        try
+        {
+            Plan<T> plan = Solve(problem, options);
+            Assert.Empty(Verifier.Verify(problem, plan).Violations);
+            return plan;
+        }
+        catch (DueDateException error) when (error.Code == ErrorCode.Infeasible)
+        {
+            return null;
+        }
+    }
+
     /// <summary>The problem as the engine's parts take it.</summary>
     public static GeneralProblem<T> ForEngine<T>(Problem<T> problem)
         where T : struct, INumber<T>

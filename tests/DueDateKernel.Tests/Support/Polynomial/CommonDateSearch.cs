@@ -9,8 +9,8 @@ internal static class CommonDateSearch
     /// <summary>The least cost, and the least date that has it. Under slk the jobs' starts are held against that date.</summary>
     public static (Rational Cost, Rational Date) Best(Rule rule, Rational[] p, Rational alpha, Rational beta, Rational dateCost)
     {
-        (long[] durations, long early, long tardy, long rate) = ([.. p.Select(Count)], Count(alpha), Count(beta), Count(dateCost));
-        long[] times = new long[p.Length];
+        (long early, long tardy, long rate) = (Count(alpha), Count(beta), Count(dateCost));
+        (long[] durations, long[] times) = ([.. p.Select(Count)], new long[p.Length]);
         (long Cost, long Date) At(long date)
         {
             long cost = rate * date;

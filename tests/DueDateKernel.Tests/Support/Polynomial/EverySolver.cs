@@ -67,8 +67,12 @@ internal sealed class EverySolver<T>(int count)
         }
     }
 
-    public IEnumerable<Action> Reading(string property) =>
-        Calls.Where(call => call.Reads.Split(' ').Contains(property)).Select(call => call.Solve);
+    public Action[] Reading(string property)
+    {
+        Action[] calls = [.. Calls.Where(call => call.Reads.Split(' ').Contains(property)).Select(call => call.Solve)];
+        Assert.NotEmpty(calls);
+        return calls;
+    }
 
     private static T[] Each(int count, Func<int, int> value) =>
         [.. Enumerable.Range(0, count).Select(job => T.CreateChecked(value(job)))];
