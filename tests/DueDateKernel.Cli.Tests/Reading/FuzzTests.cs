@@ -51,7 +51,7 @@ public sealed class FuzzTests
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void Requests(string name) => Fuzz(name, Seeds[name], (file, round) =>
+    public void A_mutated_request_is_read_soundly_or_refused(string name) => Fuzz(name, Seeds[name], (file, round) =>
     {
         if (round % 2 == 0)
         {
@@ -64,7 +64,7 @@ public sealed class FuzzTests
     });
 
     [Fact]
-    public void Answers() => Fuzz(
+    public void A_mutated_answer_is_read_or_refused() => Fuzz(
         "a.json",
         Encoding.UTF8.GetBytes("""
             {"status": "optimal", "objective": "7/3", "parameters": {"q": 1},
@@ -95,9 +95,11 @@ public sealed class FuzzTests
         {
             byte[] bytes = round == 0 ? seed : Mutate(seed, new(round));
             Exception error = Record.Exception(() => read(new(name, new MemoryStream(bytes), Options), round));
-            Assert.True(
-                error is null || (round > 0 && error is InputException { Place: not null }),
-                $"Round {round}: {Encoding.Latin1.GetString(bytes)}\n{error}");
+            if (error is not null && (round == 0 || error is not InputException { Place: not null }))
+            {
+                Assert.Fail($"Round {round}: {Encoding.Latin1.GetString(bytes)}\n{error}");
+            }
+
             refused += error is null ? 0 : 1;
         }
 

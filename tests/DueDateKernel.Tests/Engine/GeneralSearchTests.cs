@@ -1,4 +1,5 @@
 using DueDateKernel.Rules;
+using static DueDateKernel.Tests.Support.AnyProblem;
 
 namespace DueDateKernel.Tests.Engine;
 
@@ -20,6 +21,23 @@ public sealed class GeneralSearchTests
         });
     }
 
+    // Doubles see one duration in the group, but a huge k gives each of its jobs a date of its own. The pair makes that k dear
+    // unless the group is nearly sorted, so the search misses it. The long job spreads the prices of time over every small k.
+    [Fact]
+    public void The_bound_allows_for_a_factor_that_parts_durations_which_doubles_cannot()
+    {
+        Rational hair = new(1, 1L << 60);
+        Job<Rational>[] group = [.. Enumerable.Range(0, 20).Select(rank => new Job<Rational>(5 + (rank * hair)))];
+        Job<Rational>[] rest = [new(10 + (20 * hair)) { Id = "A" }, new(10) { After = ["A"] }, new(200) { Release = 1 }];
+        Problem<Rational> sorted = new() { Rule = Rule.Twk, FromRelease = true, Jobs = [.. group, .. rest] };
+        Rational reachable = DueDates.Solve(sorted with { KeepOrder = true }).Objective;
+
+        new Random(1).Shuffle(group);
+        Plan<Rational> plan = DueDates.Solve(sorted with { Jobs = [.. group, .. rest] }, new() { Effort = 0.3 });
+        Assert.InRange(plan.LowerBound, 0, reachable);
+        Assert.True(plan.Objective > reachable, "The search has found the huge k, which would hide a false bound.");
+    }
+
     [Fact]
     public void Squared_costs_are_exact()
     {
@@ -36,10 +54,10 @@ public sealed class GeneralSearchTests
                 KeepOrder = false,
             };
             Plan<Rational> special = DueDates.Solve(problem);
-            Plan<Rational> general = TrySolve(problem, null);
+            Plan<Rational> general = TrySolve(problem);
             Assert.Null(special.Class.Family);
             Assert.Equal((special.Objective, SolveStatus.Optimal), (general.Objective, general.Status));
-            Expect.Value(special.Objective, TrySolve(problem.ConvertTo<double>(), null).Objective);
+            Expect.Value(special.Objective, TrySolve(problem.ConvertTo<double>()).Objective);
         });
     }
 
@@ -98,13 +116,8 @@ public sealed class GeneralSearchTests
     public void More_effort_takes_no_more_memory()
     {
         Problem<double> problem = AnyProblem.Draw(3, 60).ConvertTo<double>() with { KeepOrder = false, KCost = 90, QCost = 5 };
-        long Bytes(double effort)
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Equal(SolveStatus.Feasible, DueDates.Solve(problem, new() { Effort = effort }).Status);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
-        }
-
+        long Bytes(double effort) =>
+            Allocation.Of(() => Assert.Equal(SolveStatus.Feasible, DueDates.Solve(problem, new() { Effort = effort }).Status));
         long little = Bytes(0.02);
         Assert.InRange(Bytes(0.2), 0, little * 1.1);
     }
@@ -208,21 +221,5 @@ public sealed class GeneralSearchTests
         Assert.Equal(("twk-et", SolveStatus.Feasible), (plan.Class.Name, plan.Status));
         Assert.Equal(
             "twk-et", DueDates.Solve(problem with { Jobs = [new(1), new(2)] }, new() { StartOrder = [1, 0] }).Class.Name);
-    }
-
-    // Null where no schedule exists. Any other has passed the verifier.
-    private static Plan<T> TrySolve<T>(Problem<T> problem, SearchOptions<T> options)
-        where T : struct, INumber<T>
-    {
-        try
-        {
-            Plan<T> plan = AnyProblem.Solve(problem, options);
-            Assert.Empty(Verifier.Verify(problem, plan).Violations);
-            return plan;
-        }
-        catch (DueDateException error) when (error.Code == ErrorCode.Infeasible)
-        {
-            return null;
-        }
     }
 }

@@ -1,4 +1,4 @@
-namespace DueDateKernel.Tests.Catalog;
+namespace DueDateKernel.Tests.Support;
 
 internal static class Samples
 {
@@ -6,6 +6,8 @@ internal static class Samples
     private static readonly int[] Releases = [0, 1, 9, 2, 0, 4];
     private static readonly string[][] Chains = [[], [], ["A"], ["B"], ["C"], []];
     private static readonly string[][] LetterN = [[], [], ["A", "B"], ["B"], [], []];
+
+    public static TheoryData<string> ClassNames => [.. DueDates.Classes.Select(each => each.Name)];
 
     /// <summary>A problem whose data really holds every feature of a class, and no other.</summary>
     public static Problem<T> Of<T>(ProblemClass of, int count = 6)
