@@ -60,6 +60,16 @@ public sealed class OutputFileTests : IDisposable
         Assert.Equal("p\n3\n4", _folder.Read("in.csv"));
     }
 
+    [Theory]
+    [InlineData("out.pdf")]
+    [InlineData("out.ods")]
+    public void The_name_of_another_format_gets_the_table_and_a_note(string name)
+    {
+        Run run = _folder.Ddk($"solve in.csv --output {name}").Succeeded();
+        Assert.Contains("as plain text", run.Error, StringComparison.Ordinal);
+        Assert.Equal(_folder.Ddk("solve in.csv").Output, _folder.Read(name));
+    }
+
     [Fact]
     public void Links_are_followed_and_permissions_kept()
     {

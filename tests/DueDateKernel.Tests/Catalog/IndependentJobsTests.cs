@@ -22,11 +22,14 @@ public sealed class IndependentJobsTests
         {
             int count = random.Next(25);
             T[] p = [.. Enumerable.Range(0, count).Select(_ => Number(12))];
+
+            // Releases of zero, unlike none, take the solvers through the pre-emptive schedule.
+            T[] zeros = [.. p.Select(_ => T.Zero)];
             T[] d = [.. Enumerable.Range(0, count).Select(_ => Number(60) - T.One)];
             (T beta, ParameterCost<T> k, ParameterCost<T> q) = (Number(9), new(Number(5), Number(2)), new(Number(5), Number(2)));
             void Same(Func<Schedule<T>, Solution<T>> solver, Func<Schedule<T>, Solution<T>> independent)
             {
-                (Schedule<T> expected, Schedule<T> actual) = (new(count), new(count));
+                (Schedule<T> expected, Schedule<T> actual) = (new(count, preemptive: true), new(count));
                 Assert.Equal(solver(expected), independent(actual));
                 Assert.Equal(expected.Order, actual.Order);
                 Assert.Equal<T>(
@@ -35,16 +38,16 @@ public sealed class IndependentJobsTests
             }
 
             Same(
-                into => SlkMaxTardinessSolver.Solve<T>(p, [], null, beta, q, into, workspace),
+                into => SlkMaxTardinessSolver.Solve<T>(p, zeros, null, beta, q, into, workspace),
                 into => IndependentJobs.SolveSlk<T>(p, beta, q, into, workspace));
             Same(
-                into => TwkMaxTardinessSolver.Solve<T>(p, [], null, beta, k, into, workspace),
+                into => TwkMaxTardinessSolver.Solve<T>(p, zeros, null, beta, k, into, workspace),
                 into => IndependentJobs.SolveTwk<T>(p, beta, k, into, workspace));
             Same(
-                into => PpwMaxTardinessSolver.Solve<T>(p, [], null, beta, k, q, into, workspace),
+                into => PpwMaxTardinessSolver.Solve<T>(p, zeros, null, beta, k, q, into, workspace),
                 into => IndependentJobs.SolvePpw<T>(p, beta, k, q, into, workspace));
             Same(
-                into => GivenMaxCostSolver.Solve<T>(p, [], d, null, beta, into, workspace),
+                into => GivenMaxCostSolver.Solve<T>(p, zeros, d, null, beta, into, workspace),
                 into => IndependentJobs.SolveGiven<T>(p, d, beta, into, workspace));
         }
     }
