@@ -31,8 +31,7 @@ public static class PpwDeviationSolver
         Require.Durations(durations);
         schedule = Require.Outputs(schedule, durations);
         using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
-        IndexSort.Ascending(durations, schedule.Order, workspace);
-        BackToBack.Time(durations, schedule);
+        BackToBack.Sort(durations, keys: durations, schedule, workspace);
 
         // The largest lateness and the largest earliness at q = 0, as functions of k.
         int count = durations.Length;
