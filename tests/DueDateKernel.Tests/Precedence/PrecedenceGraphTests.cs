@@ -60,18 +60,18 @@ public sealed class PrecedenceGraphTests
     public void An_unknown_job_is_named(int job) =>
         Expect.Error(ErrorCode.UnknownJob, $"[{job}]", () => _ = new PrecedenceGraph(2, [new(job, 0)]));
 
-    // The stack has under three bytes for each job, so any recursion along the chain overflows it.
+    // The stack has under a byte for each job, so any recursion along the chain overflows it.
     [Fact]
-    public void A_long_chain_overflows_no_stack() => OnSmallStack(() =>
+    public void A_chain_of_a_million_jobs_overflows_no_stack() => OnSmallStack(() =>
     {
-        const int Count = 100_000;
+        const int Count = 1_000_000;
         PrecedenceGraph chain = new(Count, RandomOrders.Chain(Count));
         double[] ones = [.. Enumerable.Repeat(1.0, Count)];
         (Schedule<double> schedule, Workspace<double> workspace) = (new(Count), new());
         Assert.Equal((Count - 1.0) * Count / 2, SlkEarlinessSolver.Solve(ones, chain, 1.0, 0.0, schedule, workspace).Objective);
         Assert.Equal(Count - 1, SlkMaxTardinessSolver.Solve(ones, [], chain, 2.0, 1.0, schedule, workspace).Objective);
         Assert.Equal(Count - 1, GivenMaxCostSolver.Solve(ones, [], ones, chain, ones, schedule, workspace).Objective);
-        Expect.Error(ErrorCode.Cycle, "99950 more", () =>
+        Expect.Error(ErrorCode.Cycle, "999950 more", () =>
             _ = new PrecedenceGraph(Count, [.. RandomOrders.Chain(Count), new(0, Count - 1)]));
     });
 

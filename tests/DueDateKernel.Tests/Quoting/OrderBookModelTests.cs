@@ -1,7 +1,7 @@
 namespace DueDateKernel.Tests.Quoting;
 
 /// <summary>Runs the book beside a plain list. The list counts in whole numbers, and the book in so many parts of one.</summary>
-public abstract class OrderBookModelTests<T>(int parts, int longRun)
+public abstract class OrderBookModelTests<T>(int parts)
     where T : struct, INumber<T>
 {
     private readonly Random _random = new(parts);
@@ -9,14 +9,11 @@ public abstract class OrderBookModelTests<T>(int parts, int longRun)
     private readonly OrderBook<T> _book = new();
     private readonly T _parts = T.CreateChecked(parts);
 
-    [Fact]
-    public void A_small_book_agrees_with_a_plain_list() => Run(longRun, mostOrders: 24);
-
-    [Fact]
-    public void A_large_book_agrees_with_a_plain_list() => Run(10_000, mostOrders: 1_200);
-
     // The book swells and drains, so that nodes split and merge at every level.
-    private void Run(int operations, int mostOrders)
+    [Theory]
+    [InlineData(1_000_000, 24)]
+    [InlineData(10_000, 1_200)]
+    public void Agrees_with_a_plain_list(int operations, int mostOrders)
     {
         bool swells = true;
         for (int step = 0; step < operations; step++)
@@ -149,9 +146,8 @@ public abstract class OrderBookModelTests<T>(int parts, int longRun)
     }
 }
 
-// The tree is the same in every type, and only doubles can drift.
-public sealed class OrderBookModelTestsInDouble() : OrderBookModelTests<double>(10, longRun: 1_000_000);
+public sealed class OrderBookModelTestsInDouble() : OrderBookModelTests<double>(10);
 
-public sealed class OrderBookModelTestsInLong() : OrderBookModelTests<long>(1, longRun: 100_000);
+public sealed class OrderBookModelTestsInLong() : OrderBookModelTests<long>(1);
 
-public sealed class OrderBookModelTestsInRational() : OrderBookModelTests<Rational>(3, longRun: 100_000);
+public sealed class OrderBookModelTestsInRational() : OrderBookModelTests<Rational>(3);
