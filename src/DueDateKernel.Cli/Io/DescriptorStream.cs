@@ -3,15 +3,13 @@ using System.Runtime.InteropServices;
 namespace DueDateKernel.Cli.Io;
 
 /// <summary>
-/// A descriptor that the parent passed, such as standard output. It shares the parent's place in a file, and waits where a
-/// non-blocking pipe is not ready. The console's stream hides a closed pipe, and a file stream gives up on a full one.
+/// A descriptor, such as standard output. It shares the parent's place in a file, waits where a non-blocking pipe is not
+/// ready, and fails with the system's own error. The console's stream hides a closed pipe, and a file stream gives up on a
+/// full one and takes a file that grows too large for a bad argument.
 /// </summary>
 internal sealed class DescriptorStream(int descriptor) : Stream
 {
-    // The number of one that the parent closed may belong to a file of ours by now.
-    private readonly int _descriptor = Libc.IsInherited(descriptor) ? descriptor : -1;
-
-    public bool IsOpen => _descriptor >= 0;
+    public bool IsOpen => descriptor >= 0;
 
     public override bool CanRead => true;
 
@@ -23,10 +21,13 @@ internal sealed class DescriptorStream(int descriptor) : Stream
 
     public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
 
+    /// <summary>One that the parent passed. The number of one that it closed may belong to a file of ours by now.</summary>
+    public static DescriptorStream Inherited(int descriptor) => new(Libc.IsInherited(descriptor) ? descriptor : -1);
+
     public override int Read(Span<byte> buffer)
     {
         nint count;
-        while ((count = Libc.Read(_descriptor, buffer, buffer.Length)) < 0)
+        while ((count = Libc.Read(descriptor, buffer, buffer.Length)) < 0)
         {
             WaitOrThrow(toWrite: false);
         }
@@ -38,7 +39,7 @@ internal sealed class DescriptorStream(int descriptor) : Stream
     {
         while (!buffer.IsEmpty)
         {
-            if (Libc.Write(_descriptor, buffer, buffer.Length) is >= 0 and nint count)
+            if (Libc.Write(descriptor, buffer, buffer.Length) is >= 0 and nint count)
             {
                 buffer = buffer[(int)count..];
             }
@@ -69,6 +70,6 @@ internal sealed class DescriptorStream(int descriptor) : Stream
             throw Libc.LastError();
         }
 
-        Libc.WaitFor(_descriptor, toWrite);
+        Libc.WaitFor(descriptor, toWrite);
     }
 }

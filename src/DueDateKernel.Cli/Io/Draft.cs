@@ -7,6 +7,7 @@ internal sealed class Draft : IDisposable
 {
     private readonly string _target;
     private readonly string _path;
+    private readonly FileStream _file;
     private readonly Interruption _interruption;
     private readonly bool _replaces;
     private readonly bool _mustBeCopied;
@@ -22,11 +23,16 @@ internal sealed class Draft : IDisposable
         }
 
         interruption.AddDraft(_path);
-        Stream = new(_path, options);
+        _file = new(_path, options);
+        Stream = OperatingSystem.IsWindows()
+            ? _file
+            : new BufferedStream(new DescriptorStream((int)_file.SafeFileHandle.DangerousGetHandle()));
         _mustBeCopied = _replaces && !OperatingSystem.IsWindows() && !TryTakeOverOwnerAndMode();
     }
 
-    public FileStream Stream { get; }
+    public Stream Stream { get; }
+
+    public void FlushToDisk() => _file.Flush(flushToDisk: true);
 
     public void Commit()
     {
@@ -36,7 +42,7 @@ internal sealed class Draft : IDisposable
             return;
         }
 
-        Stream.Dispose();
+        Close();
         if (_replaces && OperatingSystem.IsWindows())
         {
             File.Replace(_path, _target, null);
@@ -52,7 +58,7 @@ internal sealed class Draft : IDisposable
     {
         try
         {
-            Stream.Dispose();
+            Close();
         }
         finally
         {
@@ -63,14 +69,23 @@ internal sealed class Draft : IDisposable
         }
     }
 
+    // The stream goes first, so that nothing is written to a descriptor that has been closed.
+    private void Close()
+    {
+        using (_file)
+        {
+            Stream.Dispose();
+        }
+    }
+
     private bool TryTakeOverOwnerAndMode()
     {
-        if (!OperatingSystem.IsLinux() || Libc.HasAccessList(_target) || !Libc.TryCopyOwner(_target, Stream.SafeFileHandle))
+        if (!OperatingSystem.IsLinux() || Libc.HasAccessList(_target) || !Libc.TryCopyOwner(_target, _file.SafeFileHandle))
         {
             return false;
         }
 
-        File.SetUnixFileMode(Stream.SafeFileHandle, File.GetUnixFileMode(_target));
+        File.SetUnixFileMode(_file.SafeFileHandle, File.GetUnixFileMode(_target));
         return true;
     }
 
@@ -81,9 +96,9 @@ internal sealed class Draft : IDisposable
         _interruption.RemoveDraft(_path);
         try
         {
-            Stream.Position = 0;
-            Stream.CopyTo(target);
-            target.SetLength(Stream.Length);
+            _file.Position = 0;
+            _file.CopyTo(target);
+            target.SetLength(_file.Length);
             target.Flush(flushToDisk: true);
         }
         catch (IOException error)

@@ -18,6 +18,11 @@ internal sealed class Interruption : IDisposable
 
     public static Interruption OfThisProcess()
     {
+        if (!OperatingSystem.IsWindows())
+        {
+            Libc.IgnoreFileSizeSignal();
+        }
+
         Interruption interruption = new();
         interruption._registrations =
         [

@@ -25,6 +25,9 @@ internal static partial class Libc
     /// <summary>Whether our parent passed this descriptor. The runtime marks its own to be closed on exec.</summary>
     public static bool IsInherited(int descriptor) => Control(descriptor, command: 1) == 0;
 
+    /// <summary>Makes a write past the limit of <c>ulimit -f</c> fail like any other, where it would end the process.</summary>
+    public static void IgnoreFileSizeSignal() => _ = SetSignal(signal: 25, handler: 1);
+
     /// <summary>Sleeps until a descriptor can be written or read, or has failed.</summary>
     public static void WaitFor(int descriptor, bool toWrite)
     {
@@ -66,6 +69,9 @@ internal static partial class Libc
 
     [LibraryImport("libc", EntryPoint = "fcntl")]
     private static partial int Control(int descriptor, int command);
+
+    [LibraryImport("libc", EntryPoint = "signal")]
+    private static partial nint SetSignal(int signal, nint handler);
 
     [LibraryImport("libc", EntryPoint = "poll")]
     private static partial int Poll(ref PollRequest request, nuint count, int milliseconds);

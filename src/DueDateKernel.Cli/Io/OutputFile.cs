@@ -15,7 +15,7 @@ internal sealed class OutputFile : IDisposable
         {
             if (shell.DescriptorOf(path) is { } descriptor)
             {
-                Stream = new DescriptorStream(descriptor) is { IsOpen: true } open
+                Stream = DescriptorStream.Inherited(descriptor) is { IsOpen: true } open
                     ? new BufferedStream(open)
                     : throw new IOException("It is not open.");
             }
@@ -43,7 +43,7 @@ internal sealed class OutputFile : IDisposable
         foreach (OutputFile? file in files)
         {
             file?.Stream.Flush();
-            file?._draft?.Stream.Flush(flushToDisk: true);
+            file?._draft?.FlushToDisk();
         }
 
         foreach (OutputFile? file in files)

@@ -29,9 +29,9 @@ internal sealed class Shell(Stream input, Stream output, TextWriter error, strin
     public static Shell OfThisProcess(Interruption interruption) => OperatingSystem.IsWindows()
         ? OfConsole(interruption)
         : new(
-            new DescriptorStream(0),
-            new BufferedStream(new DescriptorStream(1)),
-            new ErrorWriter(new DescriptorStream(2)),
+            DescriptorStream.Inherited(0),
+            new BufferedStream(DescriptorStream.Inherited(1)),
+            new ErrorWriter(DescriptorStream.Inherited(2)),
             directory: "",
             interruption)
         {
