@@ -43,23 +43,6 @@ public sealed class ProcessTests : IDisposable
         Assert.Equal("old", _folder.Read(Assert.Single(_folder.Files)));
     }
 
-    [Theory(Timeout = 60_000)]
-    [InlineData("--output out.json", "out.json")]
-    [InlineData("--output out.xlsx", "out.xlsx")]
-    [InlineData("--gantt out.html", "out.html")]
-    public async Task A_limit_on_file_size_is_named_and_leaves_the_old_file_and_no_draft(string option, string file)
-    {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "The limit is set by a Linux shell.");
-        _folder.With(file, "old");
-
-        // The runtime keeps its compiled code in a file of its own unless it is told not to.
-        using Process ddk = Start($"solve - {option}", "ulimit -f 1; export DOTNET_EnableWriteXorExecute=0;");
-        await ddk.StandardInput.WriteLineAsync($$"""{"jobs": [{{string.Join(',', Enumerable.Range(1, 200))}}]}""");
-        ddk.StandardInput.Close();
-        Assert.Equal((2, "ddk: The result cannot be written: File too large\n"), await End(ddk));
-        Assert.Equal("old", _folder.Read(Assert.Single(_folder.Files)));
-    }
-
     private static async Task<(int Status, string Error)> End(Process ddk)
     {
         string error = await ddk.StandardError.ReadToEndAsync(Token);
@@ -68,11 +51,9 @@ public sealed class ProcessTests : IDisposable
     }
 
     // A test run in the background inherits an ignored Ctrl-C, which env takes back.
-    private Process Start(string command, string shellSetup = "")
+    private Process Start(string command)
     {
-        string[] prefix = OperatingSystem.IsLinux()
-            ? ["env", "--default-signal=INT", "sh", "-c", $"{shellSetup} exec \"$@\"", "sh"]
-            : [];
+        string[] prefix = OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : [];
         string[] line = [.. prefix, "dotnet", Path.Join(AppContext.BaseDirectory, "ddk.dll"), .. Folder.Words(command)];
         return Process.Start(new ProcessStartInfo(line[0], line[1..])
         {

@@ -59,6 +59,20 @@ public sealed class UnixTests : IDisposable
         Assert.Equal(["in.csv", "log", "old.svg"], _folder.Files);
     }
 
+    // The runtime keeps its compiled code in a file of its own unless it is told not to.
+    [Theory]
+    [InlineData("--output", "out.json")]
+    [InlineData("--output", "out.xlsx")]
+    [InlineData("--gantt", "out.html")]
+    public void A_limit_on_file_size_is_named_and_leaves_the_old_file_and_no_draft(string option, string file)
+    {
+        _folder.With(file, "old").With("many.csv", Samples.Durations(200));
+        Run run = Sh($"ulimit -f 1; DOTNET_EnableWriteXorExecute=0 $DDK solve many.csv {option} {file}");
+        Assert.Equal((2, "ddk: The result cannot be written: File too large\n"), (run.Status, run.Error));
+        Assert.Equal("old", _folder.Read(file));
+        Assert.Equal(["in.csv", "log", "many.csv", "old.svg", file], _folder.Files);
+    }
+
     [Fact]
     public void The_owner_and_the_mode_stay()
     {
