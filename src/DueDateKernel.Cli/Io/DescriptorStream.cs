@@ -7,7 +7,7 @@ namespace DueDateKernel.Cli.Io;
 /// ready, and fails with the system's own error. The console's stream hides a closed pipe, and a file stream gives up on a
 /// full one and takes a file that grows too large for a bad argument.
 /// </summary>
-internal sealed class DescriptorStream(int descriptor) : Stream
+internal sealed class DescriptorStream(int descriptor, FileStream? owned = null) : Stream
 {
     public bool IsOpen => descriptor >= 0;
 
@@ -23,6 +23,11 @@ internal sealed class DescriptorStream(int descriptor) : Stream
 
     /// <summary>One that the parent passed. The number of one that it closed may belong to a file of ours by now.</summary>
     public static DescriptorStream Inherited(int descriptor) => new(Libc.IsInherited(descriptor) ? descriptor : -1);
+
+    /// <summary>Writes a file that we opened, from its current position, and closes it at the end.</summary>
+    public static Stream Writing(FileStream file) => OperatingSystem.IsWindows()
+        ? file
+        : new BufferedStream(new DescriptorStream((int)file.SafeFileHandle.DangerousGetHandle(), file));
 
     public override int Read(Span<byte> buffer)
     {
@@ -61,6 +66,12 @@ internal sealed class DescriptorStream(int descriptor) : Stream
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 
     public override void SetLength(long value) => throw new NotSupportedException();
+
+    protected override void Dispose(bool disposing)
+    {
+        owned?.Dispose();
+        base.Dispose(disposing);
+    }
 
     private void WaitOrThrow(bool toWrite)
     {

@@ -24,9 +24,7 @@ internal sealed class Draft : IDisposable
 
         interruption.AddDraft(_path);
         _file = new(_path, options);
-        Stream = OperatingSystem.IsWindows()
-            ? _file
-            : new BufferedStream(new DescriptorStream((int)_file.SafeFileHandle.DangerousGetHandle()));
+        Stream = DescriptorStream.Writing(_file);
         _mustBeCopied = _replaces && !OperatingSystem.IsWindows() && !TryTakeOverOwnerAndMode();
     }
 
@@ -42,7 +40,7 @@ internal sealed class Draft : IDisposable
             return;
         }
 
-        Close();
+        Stream.Dispose();
         if (_replaces && OperatingSystem.IsWindows())
         {
             File.Replace(_path, _target, null);
@@ -58,7 +56,7 @@ internal sealed class Draft : IDisposable
     {
         try
         {
-            Close();
+            Stream.Dispose();
         }
         finally
         {
@@ -66,15 +64,6 @@ internal sealed class Draft : IDisposable
             {
                 File.Delete(_path);
             }
-        }
-    }
-
-    // The stream goes first, so that nothing is written to a descriptor that has been closed.
-    private void Close()
-    {
-        using (_file)
-        {
-            Stream.Dispose();
         }
     }
 

@@ -22,7 +22,9 @@ internal sealed class OutputFile : IDisposable
             else
             {
                 string real = RealPath.Of(path);
-                Stream = OpenUnlessStored(path, real) ?? (_draft = new(real, shell.Interruption)).Stream;
+                Stream = OpenUnlessStored(path, real) is { } file
+                    ? DescriptorStream.Writing(file)
+                    : (_draft = new(real, shell.Interruption)).Stream;
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

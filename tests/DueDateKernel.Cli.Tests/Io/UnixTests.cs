@@ -32,6 +32,13 @@ public sealed class UnixTests : IDisposable
     }
 
     [Fact]
+    public void A_log_of_another_process_is_added_to()
+    {
+        Sh("exec 7>>log; $DDK solve in.csv --format csv --output /proc/$$/fd/7 && echo after >&7").Succeeded();
+        Assert.Equal($"before\n{Result}after\n", _folder.Read("log"));
+    }
+
+    [Fact]
     public void A_descriptor_that_was_not_passed_is_not_written() =>
         Sh("$DDK solve in.csv --output /dev/fd/5 5>&-").Refused("It is not open");
 
@@ -59,18 +66,26 @@ public sealed class UnixTests : IDisposable
         Assert.Equal(["in.csv", "log", "old.svg"], _folder.Files);
     }
 
-    // The runtime keeps its compiled code in a file of its own unless it is told not to.
     [Theory]
     [InlineData("--output", "out.json")]
     [InlineData("--output", "out.xlsx")]
     [InlineData("--gantt", "out.html")]
     public void A_limit_on_file_size_is_named_and_leaves_the_old_file_and_no_draft(string option, string file)
     {
-        _folder.With(file, "old").With("many.csv", Samples.Durations(200));
-        Run run = Sh($"ulimit -f 1; DOTNET_EnableWriteXorExecute=0 $DDK solve many.csv {option} {file}");
-        Assert.Equal((2, "ddk: The result cannot be written: File too large\n"), (run.Status, run.Error));
+        _folder.With(file, "old");
+        AssertTooLarge($"{option} {file}");
         Assert.Equal("old", _folder.Read(file));
         Assert.Equal(["in.csv", "log", "many.csv", "old.svg", file], _folder.Files);
+    }
+
+    [Theory]
+    [InlineData(">&7")]
+    [InlineData("--output /dev/fd/7")]
+    [InlineData("--output /proc/$$/fd/7")]
+    public void A_limit_on_file_size_is_named_for_a_log_too(string output)
+    {
+        AssertTooLarge($"--format csv {output}");
+        Assert.StartsWith("before\nid,due,", _folder.Read("log"), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -119,6 +134,15 @@ public sealed class UnixTests : IDisposable
 
     [Fact]
     public void A_refusal_keeps_its_status_when_standard_error_is_full() => Sh("$DDK solve missing.csv 2>/dev/full").Refused();
+
+    // The runtime keeps its compiled code in a file of its own unless it is told not to. The exit keeps the shell a process
+    // of its own.
+    private void AssertTooLarge(string options)
+    {
+        _folder.With("many.csv", Samples.Durations(200));
+        Run run = Sh($"exec 7>>log; ulimit -f 1; DOTNET_EnableWriteXorExecute=0 $DDK solve many.csv {options}; exit $?");
+        Assert.Equal((2, "ddk: The result cannot be written: File too large\n"), (run.Status, run.Error));
+    }
 
     private Run Sh(string script)
     {
