@@ -30,6 +30,7 @@ internal enum Setting
     Unit,
     Shifts,
     Closed,
+    Open,
     DayLength,
 }
 
@@ -107,7 +108,7 @@ internal static class Settings
         {
             IsForQuotes = true,
         },
-        new(Setting.Start, ValueKind.Text, "When the plan begins, such as 2027-03-25T08:00, 2027-03-25 or today")
+        new(Setting.Start, ValueKind.Text, "When the plan begins, such as 2027-03-25T08:00, 2027-03-25, today or now")
         {
             IsOfCalendar = true,
         },
@@ -120,7 +121,14 @@ internal static class Settings
         {
             IsOfCalendar = true,
         },
-        new(Setting.Closed, ValueKind.List, "Closed days, such as 2027-03-29 or 2027-12-24..2028-01-02") { IsOfCalendar = true },
+        new(Setting.Closed, ValueKind.List, "Closed days or hours, such as 2027-03-29 or 2027-12-24T12:00..2028-01-03T06:00")
+        {
+            IsOfCalendar = true,
+        },
+        new(Setting.Open, ValueKind.List, "Hours beyond the shifts, such as 2027-03-06T08:00..2027-03-06T12:00")
+        {
+            IsOfCalendar = true,
+        },
         new(Setting.DayLength, ValueKind.Text, "The hours of a working day, such as 7:30, where the shifts' days differ")
         {
             IsOfCalendar = true,
