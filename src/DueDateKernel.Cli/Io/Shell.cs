@@ -79,7 +79,7 @@ internal sealed class Shell(Stream input, Stream output, TextWriter error, strin
     {
         foreach (PlanWarning warning in warnings)
         {
-            SayOnce($"warning: {place}: {warning.Message}");
+            SayOnce($"warning: {place}: {warning.Message} [{Spelling.Of(warning.Code)}]");
         }
     }
 

@@ -6,6 +6,9 @@ internal sealed record ReadOptions
     /// <summary>Receives what the user should know, but which does not stop the run.</summary>
     public required Action<Place, string> Notice { get; init; }
 
+    /// <summary>Receives what could change a date, and is read on a guess or not at all. Copies of the options share it.</summary>
+    public Doubts Doubts { get; } = new();
+
     public InputFormat? Format { get; init; }
 
     public Encoding? Encoding { get; init; }

@@ -15,8 +15,12 @@ internal static partial class RequestReader
         // A bad option is reported once, and before the file is read.
         Override(new Problem<T> { Jobs = [] }, file.Place, options);
         Batch<Request<T>> batch = ReadAs<T>(file, options.Format ?? Detect(file), options);
-        return (options.Instance is { } number ? batch.Only(number) : batch)
-            .Select(request => request with { Problem = Override(request.Problem, file.Place, options) });
+        PlanWarning[] ofFile = options.Doubts.Take(file.Place);
+        return (options.Instance is { } number ? batch.Only(number) : batch).Select(request => request with
+        {
+            Problem = Override(request.Problem, file.Place, options),
+            Warnings = [.. ofFile.Concat(options.Doubts.Take(file.Place)).Concat(request.Warnings).Distinct()],
+        });
     }
 
     /// <summary>Goes by the content where that is clear, since exports are often misnamed, and else by the extension.</summary>

@@ -23,4 +23,43 @@ public enum WarningCode
 
     /// <summary>A table has set-up times, which are not planned.</summary>
     IgnoredSetUp,
+
+    /// <summary>A column that is not read holds dates, which may be promises or releases.</summary>
+    UnreadDates,
+
+    /// <summary>A column that is not read holds times, which may be part of the work.</summary>
+    UnreadTime,
+
+    /// <summary>A column that is not read holds quantities, and the durations may be for one piece.</summary>
+    UnreadQuantity,
+
+    /// <summary>A column that is not read shows that some of the work is done.</summary>
+    WorkDone,
+
+    /// <summary>A column that is not read holds a status, so some rows may be closed or cancelled.</summary>
+    UnreadStatus,
+
+    /// <summary>Rows of a sheet are struck out, and are read as jobs all the same.</summary>
+    StruckOutRows,
+
+    /// <summary>A row looks like the total of the others, and is read as a job all the same.</summary>
+    TotalsRow,
+
+    /// <summary>An order has rows in several groups, which are planned with no regard to each other.</summary>
+    OrderSpansGroups,
+
+    /// <summary>A bare number stands where dates are expected, and is read as working time from the start.</summary>
+    NumberAmongDates,
+
+    /// <summary>A shift such as <c>9-5</c> runs overnight as written, but may mean am and pm.</summary>
+    AmbiguousShift,
+
+    /// <summary>The plan starts with today's first hour, and some of today's working time is gone.</summary>
+    StartHasPassed,
+
+    /// <summary>A list of holidays has a column that is not read, and that may change the closed hours.</summary>
+    UnreadHolidayColumn,
+
+    /// <summary>An event of a calendar file may or may not close the shop.</summary>
+    DoubtfulEvent,
 }
