@@ -88,10 +88,10 @@ internal sealed class RequestFlags(bool isQuote = false)
     {
         ValueKind.Switch => new Option<bool>(setting.OptionName) { Description = setting.Description },
         ValueKind.List => Flags.Repeated(setting.OptionName, "list", setting.Description),
-        ValueKind.Choice or ValueKind.Text => Flags.Text(setting.OptionName, Casing.Kebab(setting.Name), setting.Description),
         ValueKind.Number => Flags.Text(setting.OptionName, "number", setting.Description),
         ValueKind.Duration or ValueKind.Beginning or ValueKind.Deadline =>
             Flags.Text(setting.OptionName, "time", setting.Description),
+        _ => Flags.Text(setting.OptionName, Casing.Kebab(setting.Name), setting.Description),
     };
 
     private static string[] TextsOf(ParseResult parsed, Option option) => option switch

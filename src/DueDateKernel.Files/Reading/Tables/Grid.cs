@@ -26,6 +26,8 @@ internal abstract class Grid : IDisposable
 
     public virtual bool IsHidden => false;
 
+    public virtual bool IsStruckOut => false;
+
     /// <summary>How deep the current row of a sheet is grouped.</summary>
     public virtual int Depth => 0;
 

@@ -35,7 +35,10 @@ internal sealed class Table
     public bool HadOtherEncoding { get; set; }
 
     /// <summary>One pass. It gives the same grid each time, moved to the next row that is not blank.</summary>
-    public IEnumerable<Grid> Rows()
+    public IEnumerable<Grid> Rows() => AllRows();
+
+    /// <summary>The same, with the rows that are filtered out.</summary>
+    public IEnumerable<Grid> AllRows()
     {
         using Grid grid = Open();
         for (bool hasBegun = false; grid.MoveNext();)
