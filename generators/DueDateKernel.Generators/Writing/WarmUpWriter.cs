@@ -32,10 +32,10 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
             foreach (SolverMethod method in declaration.Methods)
             {
                 Input[] spans = DeclaredInputs.ForSpans(declaration, method);
-                WriteCall(method, spans);
+                WriteCall(method, spans, inputs);
                 if (declaration.Job is { } job)
                 {
-                    WriteCall(method, DeclaredInputs.ForJobs(job, spans, writesSchedule: true));
+                    WriteCall(method, DeclaredInputs.ForJobs(job, spans, writesSchedule: true), inputs);
                 }
             }
         });
@@ -73,10 +73,10 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
         });
     }
 
-    // Optimised, it would take in its callees, and the runtime would stop counting their calls.
+    // Optimised, it would take in its callees, which would then not be compiled for other callers.
     private void WriteHeader(string access, Input[] inputs, bool floatingPoint) => code.Gap()
-        .Doc("summary", "Compiles what a solve can need, so that no later one stops for it. Call it once, at start-up.")
-        .Doc("remarks", "It blocks while the runtime compiles, and returns at once in a program that is compiled ahead of time.")
+        .Doc("summary", "Solves made-up problems, so that later solves need not wait for the compiler. Call it at start-up.")
+        .Doc("remarks", "It returns at once in a program that is compiled ahead of time.")
         .TypeParameterDoc(number)
         .Docs(inputs)
         .Line("[~MethodImpl(~MethodImplOptions.NoOptimization)]")
@@ -110,11 +110,14 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
         code.Close().Line($"catch {caught}").Open().Line($"// {reason}").Close().Close().Close();
     }
 
-    private void WriteCall(SolverMethod method, Input[] inputs) =>
-        code.List($"{method.DeclaredName()}{number.TypeParameters}(", inputs.Select(ArgumentFor), ");");
+    private void WriteCall(SolverMethod method, Input[] inputs, List<Input> passed) => code.List(
+        $"{method.DeclaredName()}{number.TypeParameters}(",
+        inputs.Select(input => passed.Any(own => own.Name == input.Name) ? input.Name : ArgumentFor(input)),
+        ");");
 
+    // An input that no trial supplies is left at its default. If the solver refuses that, its checks are still compiled.
     private static string ArgumentFor(Input input) =>
-        JobInputs.FieldOf(input.Name) is { } field ? $"trial.Column(static job => job.{field})"
+        JobInputs.FieldOf(input.Name) is { } field && field.IsNumber() ? $"trial.Column(static job => job.{field})"
         : input.Setting is { } setting
             ? $"trial.Problem.{setting}{(setting.Info().Default is null ? ".GetValueOrDefault()" : "")}"
         : input.Name switch
@@ -122,6 +125,6 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
             "jobs" => "trial.Copies(example)",
             "precedence" or JobColumn.Presence or "schedule" or "dates" or "front" or "workspace" or "options" =>
                 $"trial.{Casing.Pascal(input.Name)}",
-            string ownParameter => ownParameter,
+            _ => $"default({input.Type})!",
         };
 }

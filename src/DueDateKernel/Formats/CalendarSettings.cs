@@ -17,7 +17,10 @@ internal sealed class CalendarSettings
         Unit = this[Setting.Unit]?.Read(text => TimeUnits.Named(text) ?? Spelling.Parse<TimeUnit>(text));
         _closed = [.. _stated.Where(setting => setting.Id == Setting.Closed).SelectMany(setting => setting.Read(ParseDays))];
         _dayLength = this[Setting.DayLength]?.Read(ParseDayLength);
-        Buffer = this[Setting.Buffer]?.Read(ParseLength);
+        Lengths =
+        [
+            .. _stated.Where(each => each.Id.Info().Kind == ValueKind.Duration).Select(each => (each, each.Read(ParseLength))),
+        ];
         bool startsToday = string.Equals(this[Setting.Start]?.Text.Trim(), "today", StringComparison.OrdinalIgnoreCase);
         Start = startsToday ? Today() : this[Setting.Start]?.Read(ParseStart);
     }
@@ -31,8 +34,8 @@ internal sealed class CalendarSettings
 
     public bool HasStart => Start is not null;
 
-    /// <summary>The buffer of a quote as it is written, with its own unit if it names one.</summary>
-    public (Rational Amount, TimeUnit? Unit)? Buffer { get; }
+    /// <summary>The settings that are lengths of time, as they are written, each with its own unit if it names one.</summary>
+    public (StatedSetting Setting, (Rational Amount, TimeUnit? Unit) Length)[] Lengths { get; }
 
     /// <summary>The settings that say how long a day of work is, or the first of them.</summary>
     public StatedSetting? OfDays => this[Setting.Shifts] ?? this[Setting.DayLength];

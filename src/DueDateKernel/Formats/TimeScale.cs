@@ -124,15 +124,15 @@ internal sealed partial class TimeScale(TimeUnit? stated, CalendarSettings? sett
             : Measured<T>(amount, inMinutes ? TimeUnit.Minutes : TimeUnit.Hours, text);
     }
 
-    /// <summary>The problem with its unit, its calendar and its buffer, once all its jobs are read.</summary>
+    /// <summary>The problem with its unit, its calendar and its lengths of time, once all its jobs are read.</summary>
     public Problem<T> Finish<T>(Problem<T> problem)
         where T : struct, INumber<T>
     {
-        if (_settings.Buffer is var (amount, unit))
+        foreach ((StatedSetting setting, (Rational amount, TimeUnit? unit)) in _settings.Lengths)
         {
             T Convert(string text) => unit is { } own ? Measured<T>(amount, own, text) : NumberText.Narrow<T>(amount, text);
 
-            problem = problem with { Buffer = _settings[Setting.Buffer]!.Read(Convert) };
+            problem = problem.With(setting.Id, setting.Read(Convert));
         }
 
         if (_settings[Setting.Start] is { } start)

@@ -1,38 +1,32 @@
-using System.Runtime.CompilerServices;
 using DueDateKernel.CompilerServices;
-using DueDateKernel.Sequencing;
 
 namespace DueDateKernel.Quoting;
 
-/// <summary>
-/// Takes books through all that can happen to them. It is not optimised, so that no callee is hidden by inlining.
-/// </summary>
+/// <summary>Takes made-up books through a day's operations, so that the runtime compiles them.</summary>
 internal static class BookRehearsal<T>
     where T : struct, INumber<T>
 {
-    // Enough for a tree of three levels, and for the runtime's collections to outgrow their first buffers.
+    // Enough for a tree of several levels, and for the runtime's collections to outgrow their first buffers.
     private const int ManyOrders = 300;
-    private const int FewOrders = 30;
+    private const int FewOrders = 16;
 
     public static void Run()
     {
         Require.FitNumberType<T>();
-        ValuePattern[] patterns = Enum.GetValues<ValuePattern>();
-        Action<Func<int, T[]>>[] scenes =
-        [
-            values => PrimitivePaths.Run<T>(values(PrimitivePaths.ValueCount)),
-            values => Live(values(ManyOrders), constrained: false),
-            values => Live(values(FewOrders), constrained: true),
-            values => QuoteList(values(FewOrders)),
-            values => UseDates(values(1)[0]),
-            _ => LoadHardBook(),
-        ];
-        foreach (int step in Rehearsal.Steps(scenes.Length * patterns.Length, Run))
+        if (!Trials<T>.AreNeeded)
         {
-            (int scene, int pattern) = Math.DivRem(step, patterns.Length);
+            return;
+        }
+
+        foreach (ValuePattern pattern in (ValuePattern[])[ValuePattern.SmallWhole, ValuePattern.Fractions])
+        {
+            T[] durations = new TrialProblems<T>(seed: 0, ManyOrders, pattern).Values();
             try
             {
-                scenes[scene](count => new TrialProblems<T>(step, count, patterns[pattern]).Values());
+                Live(durations, constrained: false);
+                Live(durations[..FewOrders], constrained: true);
+                QuoteList(durations[..FewOrders]);
+                UseDates(durations[0]);
             }
             catch (Exception error) when (Trial<T>.IsRefusal(error))
             {
@@ -41,7 +35,6 @@ internal static class BookRehearsal<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoOptimization)]
     private static void Live(T[] durations, bool constrained)
     {
         OrderBook<T> book = new();
@@ -78,16 +71,6 @@ internal static class BookRehearsal<T>
         }
     }
 
-    // Even durations cannot fill the odd time before a fixed order, and the search needs all its methods to see that.
-    private static void LoadHardBook()
-    {
-        const int Count = 10, Work = Count * (Count + 1), Middle = Work / 2;
-        static BookedOrder<T> Booked(int id, int duration, int due) => new(id, T.CreateChecked(duration), T.CreateChecked(due));
-        BookedOrder<T> fixedInTime = Booked(0, 1, Middle + 1) with { Release = T.CreateChecked(Middle) };
-        _ = new OrderBook<T>([fixedInTime, .. Enumerable.Range(1, Count).Select(id => Booked(id, 2 * id, Work + 1))]);
-    }
-
-    [MethodImpl(MethodImplOptions.NoOptimization)]
     private static void QuoteList(T[] durations)
     {
         foreach (int variant in Enumerable.Range(0, 3))
@@ -104,7 +87,6 @@ internal static class BookRehearsal<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoOptimization)]
     private static void UseDates(T duration)
     {
         DateOnly monday = new(2027, 3, 1);

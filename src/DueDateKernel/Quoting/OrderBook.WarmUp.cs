@@ -5,8 +5,8 @@ namespace DueDateKernel;
 public sealed partial class OrderBook<T>
 {
     /// <summary>
-    /// Has the runtime compile every operation of a book and <see cref="DueDates.Quote"/> now, so that none stops for that
-    /// later. It takes a few seconds, most of them asleep. Under native AOT it returns at once.
+    /// Works a few made-up books and calls <see cref="DueDates.Quote"/>, so that the first real calls need not wait for the
+    /// compiler. Under native AOT it returns at once.
     /// </summary>
     public static void WarmUp() => BookRehearsal<T>.Run();
 }

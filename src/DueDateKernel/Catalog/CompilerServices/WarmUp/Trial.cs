@@ -21,9 +21,8 @@ public sealed class Trial<T>
     /// <summary>The problem.</summary>
     public Problem<T> Problem { get; }
 
-    /// <summary>Enough effort for a search to go through its stages.</summary>
-    public SearchOptions<T> Options =>
-        new() { Effort = _seed % 11 == 0 ? 0.01 : 0.002, TimeLimit = _seed % 2 == 0 ? TimeSpan.FromHours(1) : null };
+    /// <summary>Enough effort for a search to begin.</summary>
+    public SearchOptions<T> Options => new() { Effort = 1e-4, TimeLimit = _seed % 2 == 0 ? TimeSpan.FromHours(1) : null };
 
     /// <summary>A calendar of some kind for some problems of a dispatch.</summary>
     public WorkingCalendar? Calendar => (_seed % 13) switch

@@ -1,32 +1,47 @@
 using System.ComponentModel;
-using DueDateKernel.Sequencing;
+using System.Diagnostics;
+using System.Runtime;
+using System.Runtime.CompilerServices;
 
 namespace DueDateKernel.CompilerServices;
 
-/// <summary>For a generated <c>WarmUp</c>: the problems that it solves, for as long as the runtime needs.</summary>
+/// <summary>For a generated <c>WarmUp</c>: the made-up problems that it solves, so that their paths are compiled.</summary>
 /// <typeparam name="T">The number type.</typeparam>
-/// <param name="warmUp">The method that solves them. All that it can call is compiled.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class Trials<T>(Delegate warmUp)
+public sealed class Trials<T>
     where T : struct, INumber<T>
 {
+    private const int Rounds = 24;
+
     private static readonly ValuePattern[] Patterns = Enum.GetValues<ValuePattern>();
 
-    // Without features a class has kernels or straight-line code for single sizes, and is quick enough for a long list.
-    private static readonly int[] PlainSizes = [.. Enumerable.Range(0, 18), 32, 33, 64, 65, 129, 256, PrimitivePaths.ValueCount];
-    private static readonly int[] DirectSizes = [0, 1, 2, 3, 4, 5, 8, 9, 13, 17, 33, 65, 130, 256];
-    private static readonly int[] SearchSizes = [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 13, 18, 26, 40, 70];
+    // Short lists have kernels or straight-line code for single sizes.
+    private static readonly int[] DirectSizes = [.. Enumerable.Range(0, 18), 32, 33, 64, 65, 129, 256];
+    private static readonly int[] SearchSizes = [4, 12];
 
-    private readonly List<Func<Trial<T>>> _trials = [];
+    // The runtime compiles a loop again on the calling thread once it has often run a thousand turns, unless the method has been
+    // called so often that it was optimised in the background.
+    private static readonly int[] RoundSizes = [1050, 20, 20, 20, 20];
+
+    // A class that is slower than this has run its loops for long enough.
+    private static readonly TimeSpan TimeForRepeats = TimeSpan.FromMilliseconds(100);
+
+    private readonly List<Class> _classes = [];
     private readonly Workspace<T> _workspace = new(new WorkspaceSize(1, 1));
-    private int _classes;
 
-    /// <summary>Adds problems of a class, in every size that matters and every pattern.</summary>
+    /// <summary>Begins with no problems.</summary>
+    /// <param name="warmUp">The method that solves them.</param>
+    public Trials(Delegate warmUp) => ArgumentNullException.ThrowIfNull(warmUp);
+
+    // A project that is set up for native AOT denies dynamic code even while it runs under the JIT.
+    internal static bool AreNeeded => RuntimeFeature.IsDynamicCodeCompiled || JitInfo.GetCompiledMethodCount() > 0;
+
+    /// <summary>Adds problems of a class, in several sizes and patterns of values.</summary>
     /// <param name="rule">Its rule.</param>
     /// <param name="objective">Its objective.</param>
     /// <param name="features">Its features.</param>
     /// <param name="searches">Whether its solver takes search options.</param>
-    /// <param name="sharesSolver">Whether many others do too, so that a few patterns of each are enough.</param>
+    /// <param name="sharesSolver">Whether many others do too, so that a few problems of each are enough.</param>
     /// <param name="minJobs">The least number of jobs.</param>
     /// <param name="maxJobs">The largest number of jobs.</param>
     public void Add(
@@ -39,34 +54,52 @@ public sealed class Trials<T>(Delegate warmUp)
         int maxJobs = int.MaxValue)
     {
         Require.FitNumberType<T>();
-        int index = _classes++;
-        int[] sizes = searches ? SearchSizes : (features & ~ProblemFeatures.EqualDurations) == 0 ? PlainSizes : DirectSizes;
-        foreach (int size in sizes.Select(size => Math.Clamp(size, minJobs, maxJobs)).Distinct())
+
+        // Some classes take search options although their method is polynomial.
+        bool IsPolynomial(ProblemClass known) => known is { IsNpHard: false, Family: null }
+            && (known.Rule, known.Objective, known.Features) == (rule, objective, features);
+        bool isDirect = !sharesSolver && (!searches || DueDates.Classes.Any(IsPolynomial));
+        _classes.Add(new(_classes.Count, rule, objective, features, isDirect, minJobs, maxJobs));
+    }
+
+    /// <summary>Goes through the problems. There are none in a program that is compiled ahead of time.</summary>
+    public IEnumerator<Trial<T>> GetEnumerator() =>
+        (AreNeeded ? EverySize().Concat(Repeats()) : []).Select(Make).GetEnumerator();
+
+    private IEnumerable<(Class Of, int Size)> EverySize() =>
+        from added in _classes
+        from size in added.IsDirect ? DirectSizes : SearchSizes
+        from copy in Enumerable.Range(0, !added.IsDirect ? 1 : added.Features == ProblemFeatures.None ? Patterns.Length : 2)
+        select (added, size);
+
+    private IEnumerable<(Class Of, int Size)> Repeats()
+    {
+        Stopwatch watch = Stopwatch.StartNew();
+        TimeSpan Running() => watch.Elapsed - JitInfo.GetCompilationTime(currentThread: true);
+
+        TimeSpan[] spent = new TimeSpan[_classes.Count];
+        for (int round = 0; round < Rounds; round++)
         {
-            foreach (int seed in Enumerable.Range(_trials.Count, sharesSolver ? 2 : Patterns.Length))
+            foreach (Class added in _classes.Where(added => added.IsDirect && spent[added.Index] < TimeForRepeats))
             {
-                ValuePattern pattern = Patterns[seed % Patterns.Length];
-                Problem<T> Make() => new TrialProblems<T>(seed, size, pattern).Of(rule, objective, features);
-                _trials.Add(() => new(index, Make(), seed, _workspace));
+                TimeSpan before = Running();
+                foreach (int size in RoundSizes)
+                {
+                    yield return (added, size);
+                }
+
+                spent[added.Index] += Running() - before;
             }
         }
     }
 
-    /// <summary>Goes through the problems, and through some again and again. It sleeps while the runtime compiles.</summary>
-    public IEnumerator<Trial<T>> GetEnumerator()
+    private Trial<T> Make((Class Of, int Size) trial, int seed)
     {
-        foreach (int step in Rehearsal.Steps(_trials.Count + Patterns.Length, warmUp))
-        {
-            if (step < _trials.Count)
-            {
-                yield return _trials[step]();
-            }
-            else
-            {
-                // Many classes are too slow to be tried at the sizes at which their kernels change.
-                ValuePattern pattern = Patterns[step - _trials.Count];
-                PrimitivePaths.Run<T>(new TrialProblems<T>(step, PrimitivePaths.ValueCount, pattern).Values());
-            }
-        }
+        (Class added, int size) = trial;
+        TrialProblems<T> problems = new(seed, Math.Clamp(size, added.MinJobs, added.MaxJobs), Patterns[seed % Patterns.Length]);
+        return new(added.Index, problems.Of(added.Rule, added.Objective, added.Features), seed, _workspace);
     }
+
+    private sealed record Class(
+        int Index, Rule Rule, Objective Objective, ProblemFeatures Features, bool IsDirect, int MinJobs, int MaxJobs);
 }
