@@ -62,4 +62,7 @@ public enum WarningCode
 
     /// <summary>An event of a calendar file may or may not close the shop.</summary>
     DoubtfulEvent,
+
+    /// <summary>A due date or a window costs nothing, so the solver makes every job on time by promising late.</summary>
+    FreeDueDates,
 }
