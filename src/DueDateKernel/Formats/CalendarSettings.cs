@@ -4,25 +4,30 @@ namespace DueDateKernel.Formats;
 /// The settings of a request that describe working time, or are measured in it. They become a calendar and numbers once the
 /// unit is known, which the jobs may be the first to state.
 /// </summary>
-internal sealed class CalendarSettings
+internal sealed partial class CalendarSettings
 {
     private readonly StatedSetting[] _stated;
-    private readonly DayRange[] _closed;
+    private readonly Stretch[] _closed;
+    private readonly Stretch[] _open;
+    private readonly TimeProvider _clock;
     private readonly TimeSpan? _dayLength;
 
     /// <param name="stated">Any settings. Those that have nothing to do with time are passed over.</param>
-    public CalendarSettings(IEnumerable<StatedSetting> stated)
+    /// <param name="clock">What a start of today or now is read from, if it is not the system's clock.</param>
+    public CalendarSettings(IEnumerable<StatedSetting> stated, TimeProvider? clock = null)
     {
+        _clock = clock ?? TimeProvider.System;
         _stated = [.. stated.Where(setting => setting.IsOfTime)];
         Unit = this[Setting.Unit]?.Read(text => TimeUnits.Named(text) ?? Spelling.Parse<TimeUnit>(text));
-        _closed = [.. _stated.Where(setting => setting.Id == Setting.Closed).SelectMany(setting => setting.Read(ParseDays))];
+        (_closed, _open) = (Stretches(Setting.Closed), Stretches(Setting.Open));
         _dayLength = this[Setting.DayLength]?.Read(ParseDayLength);
         Lengths =
         [
             .. _stated.Where(each => each.Id.Info().Kind == ValueKind.Duration).Select(each => (each, each.Read(ParseLength))),
         ];
-        bool startsToday = string.Equals(this[Setting.Start]?.Text.Trim(), "today", StringComparison.OrdinalIgnoreCase);
-        Start = startsToday ? Today() : this[Setting.Start]?.Read(ParseStart);
+        Start = StartsAt("today") ? DateOnly.FromDateTime(Now().DateTime)
+            : StartsAt("now") ? UpToMinute(Now())
+            : this[Setting.Start]?.Read(ParseStart);
     }
 
     public static CalendarSettings None { get; } = new([]);
@@ -41,7 +46,10 @@ internal sealed class CalendarSettings
     public StatedSetting? OfDays => this[Setting.Shifts] ?? this[Setting.DayLength];
 
     /// <summary>The first setting that means nothing without a start.</summary>
-    public StatedSetting? OfDates => this[Setting.TimeZone] ?? this[Setting.Closed];
+    public StatedSetting? OfDates => this[Setting.TimeZone] ?? this[Setting.Closed] ?? this[Setting.Open];
+
+    /// <summary>Where the settings may not mean what they say, each with the spelling that settles it.</summary>
+    public IEnumerable<PlanWarning> Doubts => new[] { DoubtOfShifts(), DoubtOfHours(), DoubtOfStart() }.OfType<PlanWarning>();
 
     public StatedSetting? this[Setting id] => Array.FindLast(_stated, setting => setting.Id == id);
 
@@ -57,22 +65,25 @@ internal sealed class CalendarSettings
         }
         .Where(setting => setting.Text is not null)
         .Select(setting => new StatedSetting(setting.Id, setting.Text!))
-        .Concat((calendar?.Closed ?? []).Select(days => new StatedSetting(Setting.Closed, days.ToString())));
+        .Concat((calendar?.Closed ?? []).Select(days => new StatedSetting(Setting.Closed, days.ToString())))
+        .Concat((calendar?.ClosedHours ?? []).Select(hours => new StatedSetting(Setting.Closed, hours.ToString())))
+        .Concat((calendar?.Open ?? []).Select(hours => new StatedSetting(Setting.Open, hours.ToString())));
 
     /// <summary>The calendar in a unit. Without a start it serves only to compare units.</summary>
-    public WorkingCalendar In(TimeUnit unit) => Build(Start ?? new DateOnly(2001, 1, 1), unit, _closed);
+    public WorkingCalendar In(TimeUnit unit) => Build(Start ?? new DateOnly(2001, 1, 1), unit);
 
     private static string HoursOf(TimeSpan time) => new Rational(time.Ticks, TimeSpan.TicksPerHour).ToString();
 
-    private static DayRange[] ParseDays(string text) =>
-    [
-        .. text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .Select(item => DayRange.TryParse(item, out DayRange days)
-                ? days
-                : throw new InputException(
-                    Fault.InvalidValue,
-                    $"{InputException.Quote(item)} is not a day such as 2027-03-29, or days such as 2027-12-24..2028-01-02.")),
-    ];
+    private static Stretch ParseStretch(string item) => Stretch.TryParse(item, out Stretch stretch)
+        ? stretch
+        : throw new InputException(
+            Fault.InvalidValue,
+            $"{InputException.Quote(item)} is not a day such as 2027-03-29, days such as 2027-12-24..2028-01-02, "
+            + "or hours such as 2027-03-06T08:00..2027-03-06T12:00.");
+
+    // A promise from a start that has just passed could be missed by those seconds.
+    private static DateTimeOffset UpToMinute(DateTimeOffset time) =>
+        time.AddTicks((TimeSpan.TicksPerMinute - (time.Ticks % TimeSpan.TicksPerMinute)) % TimeSpan.TicksPerMinute);
 
     private static (Rational Amount, TimeUnit? Unit) ParseLength(string text)
     {
@@ -104,19 +115,33 @@ internal sealed class CalendarSettings
     private static When ParseStart(string text) => When.TryParse(text.Trim(), out When start)
         ? start
         : throw new InputException(
-            Fault.InvalidValue, $"{InputException.Quote(text)} is not a date such as 2027-03-25, 2027-03-25T08:00 or today.");
+            Fault.InvalidValue, $"{InputException.Quote(text)} is not a date such as 2027-03-25, 2027-03-25T08:00, today or now.");
 
-    private When Today()
+    private Stretch[] Stretches(Setting id) =>
+    [
+        .. from setting in _stated
+           where setting.Id == id
+           from item in setting.Text.Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+           select setting.Read(_ => ParseStretch(item)),
+    ];
+
+    private bool StartsAt(string word) => word.Equals(this[Setting.Start]?.Text.Trim(), StringComparison.OrdinalIgnoreCase);
+
+    private DateTimeOffset Now()
     {
-        DateTimeOffset now = TimeProvider.System.GetUtcNow();
-        return DateOnly.FromDateTime(Build(now, TimeUnit.Hours, []).InstantOf(now).DateTime);
+        DateTimeOffset now = _clock.GetUtcNow();
+        return Build(now, TimeUnit.Hours).InstantOf(now);
     }
 
-    private WorkingCalendar Build(When start, TimeUnit unit, DayRange[] closed)
+    private WorkingCalendar Build(When start, TimeUnit unit)
     {
         try
         {
-            return new(start, unit, this[Setting.Shifts]?.Text, this[Setting.TimeZone]?.Text, closed, _dayLength);
+            IEnumerable<DayRange> days = _closed.Select(stretch => stretch.Days).OfType<DayRange>();
+            Stretch[] hours = Array.FindAll(_closed, stretch => stretch.Days is null);
+            WorkingCalendar calendar =
+                new(start, unit, this[Setting.Shifts]?.Text, this[Setting.TimeZone]?.Text, days, _dayLength);
+            return hours.Length + _open.Length == 0 ? calendar : calendar.With(closedHours: hours, open: _open);
         }
         catch (DueDateException error)
         {

@@ -10,7 +10,7 @@ namespace DueDateKernel.Formats;
 /// <param name="settings">The request's calendar.</param>
 internal sealed partial class TimeScale(TimeUnit? stated, CalendarSettings? settings = null)
 {
-    private const string StartExample = "such as --start 2027-03-01T08:00 or --start today (\"start\" in JSON)";
+    private const string StartExample = "such as --start 2027-03-01T08:00, --start now or --start today (\"start\" in JSON)";
 
     private readonly TimeUnit? _stated = stated;
     private readonly CalendarSettings _settings = settings ?? CalendarSettings.None;
@@ -21,6 +21,9 @@ internal sealed partial class TimeScale(TimeUnit? stated, CalendarSettings? sett
     public TimeUnit? Unit { get; private set; } = stated;
 
     public bool HasStart => _settings.HasStart;
+
+    /// <inheritdoc cref="CalendarSettings.Doubts"/>
+    public IEnumerable<PlanWarning> Doubts => _settings.Doubts;
 
     private WorkingCalendar Calendar => _calendar ??= _settings.In(Unit ??= TimeUnit.Hours);
 

@@ -3,10 +3,8 @@ namespace DueDateKernel;
 /// <summary>A run of whole days, such as a holiday or a shutdown.</summary>
 /// <param name="First">The first day.</param>
 /// <param name="Last">The last day, which is included.</param>
-public readonly record struct DayRange(DateOnly First, DateOnly Last)
+public readonly partial record struct DayRange(DateOnly First, DateOnly Last)
 {
-    private const string Through = "..";
-
     /// <summary>One day.</summary>
     public static implicit operator DayRange(DateOnly day) => new(day, day);
 
@@ -19,17 +17,11 @@ public readonly record struct DayRange(DateOnly First, DateOnly Last)
     /// <summary>Reads what <see cref="Parse"/> reads.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out DayRange days)
     {
-        int split = text.IndexOf(Through, StringComparison.Ordinal);
-        DateOnly? first = Day(split < 0 ? text : text[..split]);
-        DateOnly? last = split < 0 ? first : Day(text[(split + Through.Length)..]);
-        bool isRead = first.HasValue && last.HasValue;
-        days = isRead ? new(first.GetValueOrDefault(), last.GetValueOrDefault()) : default;
-        return isRead;
+        DayRange? read = Stretch.TryParse(text, out Stretch stretch) ? stretch.Days : null;
+        days = read.GetValueOrDefault();
+        return read.HasValue;
     }
 
     /// <summary>The text that <see cref="Parse"/> reads back.</summary>
-    public override string ToString() => First == Last ? $"{First:O}" : $"{First:O}{Through}{Last:O}";
-
-    private static DateOnly? Day(ReadOnlySpan<char> text) =>
-        When.TryParse(text, out When when) && when.IsDate ? DateOnly.FromDateTime(when.DateTime) : null;
+    public override string ToString() => First == Last ? $"{First:O}" : $"{First:O}..{Last:O}";
 }

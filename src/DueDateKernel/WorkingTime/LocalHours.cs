@@ -6,6 +6,8 @@ namespace DueDateKernel.WorkingTime;
 /// </summary>
 internal sealed class LocalHours
 {
+    public static readonly LocalHours AlwaysOpen = new(WeeklyShifts.AlwaysOpen, []);
+
     private readonly WeeklyShifts _shifts;
 
     // Where each cut begins: in the shifts' time, and in the time that remains.

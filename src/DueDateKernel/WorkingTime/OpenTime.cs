@@ -18,7 +18,7 @@ internal sealed class OpenTime
     private readonly (long From, long To) _nearOpen;
     private readonly string? _zone;
 
-    public OpenTime(When start, LocalHours local, string? zone, bool byTheClock)
+    public OpenTime(When start, LocalHours local, Stretch[] open, Stretch[] closed, string? zone, bool byTheClock)
     {
         _zone = zone;
         long around = start.DateTime.Ticks;
@@ -29,8 +29,12 @@ internal sealed class OpenTime
 
         Table Tabulate(long from, long to)
         {
-            var hours = new ZonedHours(local, Zones.Offsets(zone, Math.Max(0, from - Margin), to + Margin), byTheClock);
-            return new(hours, hours.OpenBefore(InstantOf(hours, start, endOfDay: false, ErrorCode.InvalidCalendar)));
+            List<(long, long)> offsets = Zones.Offsets(zone, Math.Max(0, from - Margin), to + Margin);
+            ZonedHours clock = new(local, offsets, byTheClock);
+            ZonedHours elapsed = open.Length == 0 ? clock : new(LocalHours.AlwaysOpen, offsets, byTheClock);
+            AdjustedHours hours =
+                new(clock, elapsed, Instants(clock, open, nameof(open)), Instants(clock, closed, nameof(closed)));
+            return new(clock, hours, hours.OpenBefore(InstantOf(clock, start, endOfDay: false, ErrorCode.InvalidCalendar)));
         }
     }
 
@@ -38,9 +42,9 @@ internal sealed class OpenTime
     public long PastMinute => _near.OpenBeforeStart % TimeSpan.TicksPerMinute;
 
     public long InstantOf(When when, bool endOfDay) =>
-        InstantOf(Around(when.DateTime.Ticks).Hours, when, endOfDay, ErrorCode.InvalidValue);
+        InstantOf(Around(when.DateTime.Ticks).Clock, when, endOfDay, ErrorCode.InvalidValue);
 
-    public long OffsetAt(long instant) => Around(instant).Hours.OffsetAt(instant);
+    public long OffsetAt(long instant) => Around(instant).Clock.OffsetAt(instant);
 
     /// <summary>The open time from the start to an instant, which is negative before the start.</summary>
     public long OpenBefore(long instant) => Around(instant).OpenBefore(instant);
@@ -52,18 +56,28 @@ internal sealed class OpenTime
         return table.Hours.TickAfter(open + table.OpenBeforeStart);
     }
 
+    // Like a shift, a stretch begins or ends when the clock first reaches or passes its time.
+    private static long FirstReached(ZonedHours clock, When when, bool endOfDay) => when.Offset is { } offset
+        ? when.DateTime.Ticks - offset.Ticks
+        : clock.InstantOf(when.DateTime.Ticks + (when.IsDate && endOfDay ? TimeSpan.TicksPerDay : 0));
+
+    private static (long From, long To)[] Instants(ZonedHours clock, Stretch[] stretches, string setting) =>
+        Array.ConvertAll(stretches, stretch =>
+        {
+            long from = FirstReached(clock, stretch.From, endOfDay: false);
+            long to = FirstReached(clock, stretch.To, endOfDay: true);
+            return from <= to
+                ? (from, to)
+                : throw new DueDateException(
+                    ErrorCode.InvalidCalendar, $"The {setting} hours {stretch} end before they begin. Check the dates.", setting);
+        });
+
     private Table Around(long time) => time >= _nearTimes.From && time <= _nearTimes.To ? _near : _all.Value;
 
     private long InstantOf(ZonedHours hours, When when, bool endOfDay, ErrorCode code)
     {
-        long written = when.DateTime.Ticks;
-        if (when.Offset is { } offset)
-        {
-            return written - offset.Ticks;
-        }
-
-        long instant = hours.InstantOf(when.IsDate && endOfDay ? written + TimeSpan.TicksPerDay : written);
-        long shown = when.IsDate ? written : instant + hours.OffsetAt(instant);
+        (long written, long instant) = (when.DateTime.Ticks, FirstReached(hours, when, endOfDay));
+        long shown = when.IsDate || when.Offset is not null ? written : instant + hours.OffsetAt(instant);
         return shown == written
             ? instant
             : throw new DueDateException(
@@ -72,7 +86,7 @@ internal sealed class OpenTime
                 code == ErrorCode.InvalidCalendar ? "start" : null);
     }
 
-    private readonly record struct Table(ZonedHours Hours, long OpenBeforeStart)
+    private readonly record struct Table(ZonedHours Clock, AdjustedHours Hours, long OpenBeforeStart)
     {
         public long OpenBefore(long instant) => Hours.OpenBefore(instant) - OpenBeforeStart;
     }

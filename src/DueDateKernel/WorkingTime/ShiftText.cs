@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace DueDateKernel.WorkingTime;
 
 /// <summary>Reads shifts such as <c>Mon-Fri 07:30-12:00,12:45-16:15; Sat 08:00-12:00</c>.</summary>
@@ -15,13 +13,9 @@ internal static class ShiftText
     public static Shift[] Parse(string text)
     {
         List<Shift> shifts = [];
-        foreach (string group in text.Replace('–', '-').Split(';', Tidy))
+        foreach ((string days, string[] written) in Groups(text))
         {
-            int firstDigit = group.AsSpan().IndexOfAnyInRange('0', '9');
-            string days = firstDigit < 0 ? group : firstDigit == 0 ? "Mon-Sun" : group[..firstDigit];
-            Shift[] hours = firstDigit < 0
-                ? [new(0, TimeSpan.TicksPerDay)]
-                : Array.ConvertAll(group[firstDigit..].Split(',', Tidy), Hours);
+            Shift[] hours = Array.ConvertAll(written, Hours);
             foreach (int day in Days(days))
             {
                 foreach (Shift shift in hours)
@@ -35,6 +29,17 @@ internal static class ShiftText
         RefuseOverlap(shifts);
         return shifts.Count > 0 ? [.. shifts] : throw Refusal($"The calendar is never open. Give shifts {Example}.");
     }
+
+    /// <summary>The first hours, such as <c>9-5</c>, that are read on the 24-hour clock and may not be meant so.</summary>
+    public static string? FirstThatMayMeanPm(string text) =>
+        Groups(text).SelectMany(group => group.Hours).FirstOrDefault(hours => ShiftHours.Read(hours) is { MayMeanPm: true });
+
+    private static IEnumerable<(string Days, string[] Hours)> Groups(string text) =>
+        from part in text.Replace('–', '-').Split(';', Tidy)
+        let firstDigit = part.AsSpan().IndexOfAnyInRange('0', '9')
+        select firstDigit < 0
+            ? (part, ["00:00-24:00"])
+            : (firstDigit == 0 ? "Mon-Sun" : part[..firstDigit], part[firstDigit..].Split(',', Tidy));
 
     private static IEnumerable<int> Days(string text)
     {
@@ -65,9 +70,7 @@ internal static class ShiftText
     // As a shift of Monday.
     private static Shift Hours(string text)
     {
-        if (text.Split('-', StringSplitOptions.TrimEntries) is not [var from, var to]
-            || TimeOfDay(from) is not (< TimeSpan.TicksPerDay and long begin)
-            || TimeOfDay(to) is not { } end)
+        if (ShiftHours.Read(text) is not (long begin, long end, _))
         {
             throw Refusal($"'{text}' is not the hours of a shift. Write shifts {Example}.");
         }
@@ -77,16 +80,6 @@ internal static class ShiftText
             : throw Refusal(
                 $"The shift {text} is never open: it ends when it begins. "
                 + "For a whole day write 00:00-24:00, or two shifts such as 06:00-18:00,18:00-06:00.");
-    }
-
-    private static long? TimeOfDay(string text)
-    {
-        string[] parts = text.Split(':', 2);
-        byte minute = 0;
-        bool isRead = byte.TryParse(parts[0], NumberStyles.None, null, out byte hour)
-            && (parts.Length == 1 || (parts[1].Length == 2 && byte.TryParse(parts[1], NumberStyles.None, null, out minute)));
-        long ticks = new TimeSpan(hour, minute, 0).Ticks;
-        return isRead && minute < 60 && ticks <= TimeSpan.TicksPerDay ? ticks : null;
     }
 
     private static void RefuseOverlap(List<Shift> shifts)

@@ -8,7 +8,7 @@ namespace DueDateKernel;
 /// <summary>A date alone, a date and time on the shop's own clock, or an instant.</summary>
 /// <remarks>A <see cref="WorkingCalendar"/> gives the first two their place in time.</remarks>
 [SuppressMessage("Naming", "CA1716", Justification = "It is a keyword only in Visual Basic, where brackets escape it.")]
-public readonly record struct When
+public readonly partial record struct When
 {
     internal const int LongestText = 33;
 

@@ -57,7 +57,7 @@ public sealed partial class WorkingCalendar
 
     /// <summary>The stretches between two instants in which the shop is closed, in order of time.</summary>
     public IEnumerable<(DateTimeOffset From, DateTimeOffset To)> ClosedBetween(DateTimeOffset from, DateTimeOffset to) =>
-        (HasPlainDates ? new WorkingCalendar(Start, TimeUnit.Hours, Shifts, TimeZone, Closed) : this)
+        (HasPlainDates ? new(Start, TimeUnit.Hours, Shifts, TimeZone, Closed) { Open = Open, ClosedHours = ClosedHours } : this)
             .Breaks(from.UtcTicks, to.UtcTicks);
 
     /// <summary>The date of a due date that was agreed earlier. Last Friday is 0, so here 0 is the close before it too.</summary>

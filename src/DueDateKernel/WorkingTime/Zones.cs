@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using NodaTime;
 using NodaTime.TimeZones;
 
@@ -7,8 +8,10 @@ namespace DueDateKernel.WorkingTime;
 /// The IANA time zones, from the copy inside Noda Time. <see cref="TimeZoneInfo"/> asks the operating system, whose rules
 /// differ from one machine to the next, and on Windows it knows IANA names only with ICU, which invariant mode leaves out.
 /// </summary>
-internal static class Zones
+internal static partial class Zones
 {
+    private const string Advice = "Use an IANA name such as Europe/Berlin or America/New_York.";
+
     public static bool IsUtc(string? name) => name is null || name.Equals("UTC", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The offset at <paramref name="from"/>, and each change of it up to <paramref name="to"/>, all in ticks.</summary>
@@ -39,10 +42,22 @@ internal static class Zones
             return DateTimeZoneProviders.Tzdb[match];
         }
 
+        if (OffsetName.Match(name) is { Success: true, Groups: var parts })
+        {
+            // The database has these zones under the opposite sign.
+            string fixedZone = $"Etc/GMT{(parts["sign"].Value == "+" ? '-' : '+')}{parts["hours"].Value}";
+            throw Unknown(name, known.Contains(fixedZone) ? $"{Advice} For that offset all year, write {fixedZone}." : Advice);
+        }
+
         string city = "/" + name[(name.LastIndexOf('/') + 1)..].Replace(' ', '_');
         string? meant = TzdbDateTimeZoneSource.Default.WindowsToTzdbIds.GetValueOrDefault(name)
             ?? known.FirstOrDefault(id => id.EndsWith(city, StringComparison.OrdinalIgnoreCase));
-        string advice = meant is null ? "Use an IANA name such as Europe/Berlin or America/New_York." : $"Did you mean {meant}?";
-        throw new DueDateException(ErrorCode.InvalidCalendar, $"The time zone '{name}' is unknown. {advice}", "timeZone");
+        throw Unknown(name, meant is null ? Advice : $"Did you mean {meant}?");
     }
+
+    [GeneratedRegex("^(GMT|UTC)? ?(?<sign>[-+])0?(?<hours>[0-9]{1,2})(:?00)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex OffsetName { get; }
+
+    private static DueDateException Unknown(string name, string advice) =>
+        new(ErrorCode.InvalidCalendar, $"The time zone '{name}' is unknown. {advice}", "timeZone");
 }

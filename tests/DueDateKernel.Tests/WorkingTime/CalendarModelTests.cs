@@ -28,7 +28,9 @@ public class CalendarModelTests
             (string text, bool[,] shifts) = DrawShifts(random);
             DayRange[] closed = [.. Enumerable.Range(0, random.Next(4)).Select(_ => DrawDays(random, first))];
             When start = new DateTimeOffset(first.AddYears(startYears), TimeSpan.Zero) + (Step * random.Next(1500));
-            var calendar = new WorkingCalendar(start, TimeUnit.Minutes, text, zone, closed);
+            Stretch[] DrawHours() => [.. Enumerable.Range(0, round % 2 * random.Next(6)).Select(_ => DrawStretch(random, first))];
+            WorkingCalendar calendar =
+                new(start, TimeUnit.Minutes, text, zone, closed) { Open = DrawHours(), ClosedHours = DrawHours() };
             Assert.Equal(0, calendar.FromDue<long>(start));
             Watch(calendar, new DateTimeOffset(first, TimeSpan.Zero), clock => IsOpen(clock, shifts, closed));
         }
@@ -50,7 +52,10 @@ public class CalendarModelTests
                 Assert.Equal(now, calendar.InstantOf(latest));
             }
 
-            if (isOpen(latest))
+            bool HasPassed(When end) =>
+                end.Offset is { } offset ? now >= new DateTimeOffset(end.DateTime, offset) : latest >= end.DateTime;
+            bool Covers(Stretch stretch) => HasPassed(stretch.From) && !HasPassed(stretch.To);
+            if ((isOpen(latest) || calendar.Open.Any(Covers)) && !calendar.ClosedHours.Any(Covers))
             {
                 bool starts = shown.EqualsExact(calendar.ToStart(open));
                 open += 15;
@@ -97,6 +102,14 @@ public class CalendarModelTests
         }
 
         return groups.Count > 0 ? (string.Join(";", groups), quarters) : DrawShifts(random);
+    }
+
+    // On the shop's clock, or as instants.
+    private static Stretch DrawStretch(Random random, DateTime around)
+    {
+        DateTime from = around + (Step * random.Next(-100, 1500));
+        DateTime to = from + (Step * random.Next(random.Next(2) == 0 ? 30 : 500));
+        return random.Next(2) == 0 ? new(from, to) : new(new DateTimeOffset(from, default), new DateTimeOffset(to, default));
     }
 
     private static DayRange DrawDays(Random random, DateTime around)
