@@ -69,6 +69,9 @@ internal sealed partial class CalendarSettings
         .Concat((calendar?.ClosedHours ?? []).Select(hours => new StatedSetting(Setting.Closed, hours.ToString())))
         .Concat((calendar?.Open ?? []).Select(hours => new StatedSetting(Setting.Open, hours.ToString())));
 
+    /// <summary>Whether these very days or hours are listed as closed.</summary>
+    public bool States(Stretch closed) => _closed.Contains(closed);
+
     /// <summary>The calendar in a unit. Without a start it serves only to compare units.</summary>
     public WorkingCalendar In(TimeUnit unit) => Build(Start ?? new DateOnly(2001, 1, 1), unit);
 
@@ -115,7 +118,8 @@ internal sealed partial class CalendarSettings
     private static When ParseStart(string text) => When.TryParse(text.Trim(), out When start)
         ? start
         : throw new InputException(
-            Fault.InvalidValue, $"{InputException.Quote(text)} is not a date such as 2027-03-25, 2027-03-25T08:00, today or now.");
+            Fault.InvalidValue,
+            $"{InputException.Quote(text)} is not a date such as 2027-03-25, 2027-03-25T08:00, today or now.");
 
     private Stretch[] Stretches(Setting id) =>
     [

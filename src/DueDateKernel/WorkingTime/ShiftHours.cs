@@ -47,6 +47,7 @@ internal readonly partial record struct ShiftHours(long Begin, long End, bool Ma
         (long hour, bool hasHalf) = (Number("hour"), parts["half"].Success);
         long ticks = ((hasHalf ? (hour % 12) + (parts["half"].Value is "p" or "P" ? 12 : 0) : hour) * Hour)
             + (Number("minute") * TimeSpan.TicksPerMinute);
-        return parts[0].Success && ticks <= TimeSpan.TicksPerDay && (!hasHalf || hour is >= 1 and <= 12) ? (ticks, hasHalf) : null;
+        bool exists = ticks <= TimeSpan.TicksPerDay && (!hasHalf || hour is >= 1 and <= 12);
+        return parts[0].Success && exists ? (ticks, hasHalf) : null;
     }
 }

@@ -55,7 +55,8 @@ public class CalendarDoubtTests
 
     private sealed class Clock(string now, int offset) : TimeProvider
     {
-        public override TimeZoneInfo LocalTimeZone => TimeZoneInfo.CreateCustomTimeZone("Here", TimeSpan.FromHours(offset), "", "");
+        public override TimeZoneInfo LocalTimeZone =>
+            TimeZoneInfo.CreateCustomTimeZone("Here", TimeSpan.FromHours(offset), "", "");
 
         public override DateTimeOffset GetUtcNow() => new(When.Parse(now).DateTime, TimeSpan.Zero);
     }

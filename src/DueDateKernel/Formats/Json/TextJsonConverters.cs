@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -52,7 +53,7 @@ internal sealed class WhenJsonConverter : TextJsonConverter<When>
         DateTime written = DateTime.SpecifyKind(Required(value, nameof(When.DateTime)).GetDateTime(), DateTimeKind.Unspecified);
         return Required(value, nameof(When.IsDate)).GetBoolean() ? DateOnly.FromDateTime(written)
             : Field(value, nameof(When.Offset)) is { } offset
-                ? new DateTimeOffset(written, TimeSpan.Parse(offset.GetString()!, System.Globalization.CultureInfo.InvariantCulture))
+                ? new DateTimeOffset(written, TimeSpan.Parse(offset.GetString()!, CultureInfo.InvariantCulture))
                 : (When)written;
     }
 }
