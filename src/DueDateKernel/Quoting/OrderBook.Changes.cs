@@ -29,7 +29,7 @@ public sealed partial class OrderBook<T>
     {
         OrderChecks.NonNegative(duration, nameof(duration), id);
         using Turn turn = new(ref _gate);
-        Machine<T> machine = Backlog.Machine;
+        Quoting.Machine<T> machine = Backlog.Machine;
         if (machine.Running is { } running && running.Id == id)
         {
             return SetMachine(new(machine.Now, running with { Duration = duration }));
@@ -50,7 +50,7 @@ public sealed partial class OrderBook<T>
     public void Start(long id)
     {
         using Turn turn = new(ref _gate);
-        Machine<T> machine = Backlog.Machine;
+        Quoting.Machine<T> machine = Backlog.Machine;
         BookedOrder<T> order = Backlog.Find(id) ?? (machine.Runs(id) ? default : throw OrderChecks.Unknown(id));
         if (Obstacle(order, machine) is { } reason)
         {
@@ -58,7 +58,7 @@ public sealed partial class OrderBook<T>
         }
 
         using Writing writing = new(this);
-        Machine<T> busy = new(machine.Now, order with { IsStarted = true, Start = machine.Now });
+        Quoting.Machine<T> busy = new(machine.Now, order with { IsStarted = true, Start = machine.Now });
         Publish(Backlog.Remove(id)!.SetMachine(busy, out _));
     }
 
@@ -78,14 +78,14 @@ public sealed partial class OrderBook<T>
     {
         OrderChecks.Finite(now, nameof(now));
         using Turn turn = new(ref _gate);
-        Machine<T> machine = Backlog.Machine;
+        Quoting.Machine<T> machine = Backlog.Machine;
         return now >= machine.Now
             ? SetMachine(new(now, machine.Running))
             : throw new DueDateException(
                 ErrorCode.InvalidValue, Invariant($"The clock cannot go back from {machine.Now} to {now}."), nameof(now));
     }
 
-    private FormattableString? Obstacle(in BookedOrder<T> order, in Machine<T> machine) =>
+    private FormattableString? Obstacle(in BookedOrder<T> order, in Quoting.Machine<T> machine) =>
         machine.Running is { } running ? $"order {running.Id} is on the machine. Finish it first"
         : order.Release > machine.Now ? $"it is released at {order.Release}, and the clock is at {machine.Now}"
         : order.After is { Count: > 0 } ? $"it waits for order {order.After[0]}"
@@ -94,7 +94,7 @@ public sealed partial class OrderBook<T>
 
     private bool TryFree(long id)
     {
-        Machine<T> machine = Backlog.Machine;
+        Quoting.Machine<T> machine = Backlog.Machine;
         if (machine.Runs(id))
         {
             SetMachine(new(machine.Now, running: null));
@@ -103,7 +103,7 @@ public sealed partial class OrderBook<T>
         return machine.Runs(id);
     }
 
-    private Slip<T>? SetMachine(in Machine<T> machine)
+    private Slip<T>? SetMachine(in Quoting.Machine<T> machine)
     {
         OrderChecks.Horizon(machine.FreeAt + Backlog.Work);
         Slip<T>? own =
