@@ -3,7 +3,8 @@ namespace DueDateKernel.Generators.Model;
 /// <summary>The job fields that a solver may take, and what generated code calls them.</summary>
 internal static class JobInputs
 {
-    public static IReadOnlyList<JobField> Fields { get; } = [.. JobFields.Numbers.Where(id => !id.Info().IsForQuotes)];
+    public static IReadOnlyList<JobField> Fields { get; } =
+        [.. JobFields.Numbers.Where(id => id.Info() is { IsForQuotes: false, IsOfShop: false })];
 
     /// <summary>The span that holds it for all jobs, such as <c>dueDates</c>.</summary>
     public static string InputName(this JobField field) => Casing.Camel(StemOf(field)) + "s";

@@ -10,7 +10,9 @@ internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Fea
     public static IEnumerable<Setting> Settings => Vocabulary.Settings.OfSolvers;
 
     /// <summary>The names of the rule's parameters, as <c>Parameters</c> spells them.</summary>
-    public string[] Parameters => [.. Rule.Info().Parameters.Select(parameter => parameter.ToString())];
+    public string[] Parameters => [.. ChosenParameters.Select(parameter => parameter.ToString())];
+
+    public Parameter[] ChosenParameters => RuleParameters.Of(Rule, Has(ProblemFeatures.ChosenWindow));
 
     /// <summary>Whether it is a class of a family, which serves only where no class that stands alone does.</summary>
     public bool IsOfFamily { get; init; }
@@ -50,10 +52,13 @@ internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Fea
         EquatableArray<Cost> sorted = [.. costs.OrderBy(cost => cost.Setting)];
         bool costlyK = objective != Objective.MaxTardiness
             && sorted.Any(cost => cost is { Setting: Setting.KCost, IsZero: false });
-        features &= ~(ProblemFeatures.JobCosts | ProblemFeatures.Exponential | ProblemFeatures.FactorCost);
+        features &= ~(ProblemFeatures.JobCosts | ProblemFeatures.Exponential | ProblemFeatures.FactorCost
+            | ProblemFeatures.ChosenWindow);
         features &= features.HasFlag(ProblemFeatures.Precedence) ? ~ProblemFeatures.SeriesParallel : features;
         features |= (sorted.Any(cost => cost.Kind == CostKind.PerJob) ? ProblemFeatures.JobCosts : 0)
             | (sorted.Any(cost => cost.Setting == Setting.Eta) ? ProblemFeatures.Exponential : 0)
+            | (sorted.Any(cost => cost.Setting == Setting.WindowCost) ? ProblemFeatures.ChosenWindow : 0)
+            | (features.HasFlag(ProblemFeatures.Eligibility) ? ProblemFeatures.Machines : 0)
             | (costlyK ? ProblemFeatures.FactorCost : 0);
         return new(rule, objective, features, sorted);
     }

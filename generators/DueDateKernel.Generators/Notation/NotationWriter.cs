@@ -13,6 +13,7 @@ internal static class NotationWriter
         (ProblemFeatures.FixedOrder, "fixed-order"),
         (ProblemFeatures.AgreedDates, "agreed"),
         (ProblemFeatures.NonNegativeQ, "q >= 0"),
+        (ProblemFeatures.ChosenWindow, "window"),
     ];
 
     public static string Write(Shape shape)
@@ -22,9 +23,10 @@ internal static class NotationWriter
         {
             Objective.Earliness => "C_j <= ",
             Objective.MaxDeviation => "no-idle, ",
-            Objective.EarlinessTardiness or Objective.MaxTardiness => "",
+            Objective.EarlinessTardiness or Objective.MaxTardiness or Objective.TardyJobs => "",
         };
-        return $"1 | {string.Join(", ", items.Append(constraint + DueDate(shape)))} | {ObjectiveOf(shape)}";
+        return ShopFeatures.AddTo(
+            $"1 | {string.Join(", ", items.Append(constraint + DueDate(shape)))} | {ObjectiveOf(shape)}", shape.Features);
     }
 
     private static string DueDate(Shape shape)
@@ -38,6 +40,7 @@ internal static class NotationWriter
             Rule.Twk => "k p_j",
             Rule.TwkPower => "k p_j^c",
             Rule.Ppw => "k p_j + q",
+            Rule.Dif => "dif",
             Rule.Given => "",
         };
     }
@@ -70,15 +73,29 @@ internal static class NotationWriter
         })];
 
         string earliness = Term(Setting.Eta, "eta", "E_j") is { } exponent ? $"exp({exponent})" : "E_j";
-        string? dueDate = Term(Setting.DueDateCost, "gamma", "d");
+        string? dueDate = Term(Setting.DueDateCost, "gamma", shape.Rule == Rule.Dif ? LeadTime(shape) : "d");
         string? tardiness = Term(Setting.TardinessCost, "beta", "T_j");
         string? largest = shape.Objective == Objective.MaxDeviation ? "max |C_j - d_j|"
             : shape.Objective != Objective.MaxTardiness ? null
             : shape.Has(ProblemFeatures.JobCosts) ? $"max({tardiness})"
             : Term(Setting.TardinessCost, "beta", "Tmax");
+        string?[] ofEachJob =
+        [
+            Term(Setting.EarlinessCost, "alpha", earliness),
+            tardiness,
+            Term(Setting.TardyJobCost, "w", "U_j"),
+            dueDate,
+            Term(Setting.WindowCost, "delta", "w"),
+        ];
         return largest is null
-            ? Sum([$"sum({Sum([Term(Setting.EarlinessCost, "alpha", earliness), tardiness, dueDate])})", .. parameterTerms])
+            ? Sum([$"sum({Sum(ofEachJob)})", .. parameterTerms])
             : Sum([dueDate is null ? null : $"n {dueDate}", .. parameterTerms, largest]);
+    }
+
+    private static string LeadTime(Shape shape)
+    {
+        string free = shape[Setting.FreeLeadTime] is { Kind: CostKind.Constant, Value: var value } ? $"{value}" : "A";
+        return $"max(0, d_j{(shape.Has(ProblemFeatures.Releases) ? " - r_j" : "")}{(free == "0" ? "" : $" - {free}")})";
     }
 
     private static string Sum(string?[] terms) => string.Join(" + ", terms.OfType<string>());

@@ -22,7 +22,7 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
         }
 
         // A term that is not written costs nothing, except that Φ stands for the squared term too.
-        foreach (Setting setting in Shape.Settings.Where(Uses).Except([Setting.Eta, .. _costs.Keys]))
+        foreach (Setting setting in Shape.Settings.Where(Uses).Except([Setting.Eta, Setting.WindowCost, .. _costs.Keys]))
         {
             Quantity? linear =
                 setting switch { Setting.KSquaredCost => Quantity.K, Setting.QSquaredCost => Quantity.Q, _ => null };

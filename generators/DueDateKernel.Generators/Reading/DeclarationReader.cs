@@ -71,7 +71,9 @@ internal static class DeclarationReader
         string contrast = offered.Rule != shape.Rule ? $"has Rule.{offered.Rule}"
             : offered.Objective != shape.Objective ? $"has Objective.{offered.Objective}"
             : ClassRules.Contrast(shape.MisfitsWith(offered), offered.Features, feature => $"the feature {feature}");
-        string reason = Combinations.WhyMeaningless(shape.Objective, shape.Features) is { } why ? $". {why.TrimEnd('.')}" : "";
+        string reason = Combinations.WhyMeaningless(shape.Rule, shape.Objective, shape.Features) is { } why
+            ? $". {why.TrimEnd('.')}"
+            : "";
         usage.Report(Diagnostics.NoSolver, usage.ClassLocation, NotationWriter.Write(shape), Title(nearest), contrast, reason);
         return null;
     }

@@ -14,14 +14,19 @@ internal static class FamilyReader
         from rule in DueDateRules.All
         where !rule.Id.Has(Parameter.C)
         from objective in Objectives.All
-        from features in FeaturesOf(rule.Id, objective.Id, (ProblemFeatures)(int)entry.ConstructorArguments[1].Value!)
-        let shape = Shape.Of(rule.Id, objective.Id, features, CostsOf(rule.Id, objective.Id))
+        let own = (ProblemFeatures)(int)entry.ConstructorArguments[1].Value!
+        let optional = (ProblemFeatures)(entry.Named("Optional") as int? ?? 0)
+        from features in FeaturesOf(rule.Id, objective.Id, own, optional)
+        let shape = Shape.Of(rule.Id, objective.Id, features, CostsOf(rule.Id, objective.Id, features))
         let family = (string)entry.ConstructorArguments[0].Value!
-        let origin = shape.Has(ProblemFeatures.FromRelease) ? "-from-release" : ""
+        let variant = shape.Has(ProblemFeatures.FromRelease) ? "-from-release"
+            : shape.Has(ProblemFeatures.ChosenWindow) ? "-window"
+            : ""
+        let unlisted = ProblemFeatures.NonNegativeQ | (optional & ~own)
         select model with
         {
-            Name = $"{rule.Name}-{ShortName(objective.Id)}{origin}-{family}",
-            Notation = NotationWriter.Write(shape with { Features = shape.Features & ~ProblemFeatures.NonNegativeQ }),
+            Name = $"{rule.Name}-{ShortName(objective.Id)}{variant}-{family}",
+            Notation = NotationWriter.Write(shape with { Features = shape.Features & ~unlisted }),
             Shape = shape with { IsOfFamily = true },
             Family = family,
             Method = entry.Named(nameof(SolverClass.Method)) as string ?? "",
@@ -30,19 +35,21 @@ internal static class FamilyReader
             NeedsDivision = rule.Id.Has(Parameter.K) || (rule.Id != Rule.Given && objective.Id == Objective.MaxDeviation),
         };
 
-    private static IEnumerable<ProblemFeatures> FeaturesOf(Rule rule, Objective objective, ProblemFeatures own)
+    private static IEnumerable<ProblemFeatures> FeaturesOf(
+        Rule rule, Objective objective, ProblemFeatures own, ProblemFeatures optional)
     {
-        ProblemFeatures data = ClassRules.Each(AnyJobData & ~ClassRules.Meaningless(rule, objective))
-            .Where(feature => Combinations.WhyMeaningless(objective, feature) is null)
+        ProblemFeatures data = ClassRules.Each((AnyJobData | optional) & ~ClassRules.Meaningless(rule, objective))
+            .Where(feature => Combinations.WhyMeaningless(rule, objective, feature) is null)
             .Aggregate(own, (all, feature) => all | feature);
         bool countsFromRelease = data.HasFlag(ProblemFeatures.Releases) && ClassRules.Uses(rule, objective, Setting.FromRelease);
-        return Combinations.WhyMeaningless(objective, own) is not null ? []
+        return Combinations.WhyMeaningless(rule, objective, own) is not null ? []
             : countsFromRelease ? [data, data | ProblemFeatures.FromRelease]
+            : ClassRules.Uses(rule, objective, Setting.WindowCost) ? [data, data | ProblemFeatures.ChosenWindow]
             : [data];
     }
 
-    private static IEnumerable<Cost> CostsOf(Rule rule, Objective objective) => Shape.Settings
-        .Where(setting => setting != Setting.Eta && ClassRules.Uses(rule, objective, setting))
+    private static IEnumerable<Cost> CostsOf(Rule rule, Objective objective, ProblemFeatures features) => Shape.Settings
+        .Where(setting => features.HasFlag(setting.Info().Feature) && ClassRules.Uses(rule, objective, setting))
         .Select(setting => new Cost(setting, setting.MayDifferByJob() ? CostKind.PerJob : CostKind.Input));
 
     private static string ShortName(Objective objective) => objective switch
@@ -51,5 +58,6 @@ internal static class FamilyReader
         Objective.Earliness => "earliness",
         Objective.MaxTardiness => "tmax",
         Objective.MaxDeviation => "deviation",
+        Objective.TardyJobs => "tardy",
     };
 }

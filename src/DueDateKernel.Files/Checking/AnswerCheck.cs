@@ -1,5 +1,7 @@
+using System.Runtime.InteropServices;
 using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Solving;
+using DueDateKernel.Verification;
 
 namespace DueDateKernel.Files.Checking;
 
@@ -23,6 +25,7 @@ internal sealed class AnswerCheck(Request<Rational> request, Answer<Rational> an
         SolveLimits.CheckDenominators(answer.Jobs.Count, Times(), answer.Place, Limits.AnswerDigits);
         Parameters<Rational> parameters = ReadParameters();
         Verdict<Rational> exact = Verify(parameters, 0);
+        CompleteWindows(parameters);
         Reference? reference = referenceSolver.Solve(request);
         Violation[] dates = request.Ask<Violation[]>(
             problem => problem.Calendar is { } calendar ? [.. new DateClaims(problem, calendar, answer).Faults()] : []);
@@ -57,12 +60,14 @@ internal sealed class AnswerCheck(Request<Rational> request, Answer<Rational> an
 
     private Parameters<Rational> ReadParameters()
     {
-        Parameter[] wanted = _problem.Rule.Info().Parameters;
+        Parameter[] wanted = _problem.ChosenParameters;
         string rule = $"the rule '{Spelling.Of(_problem.Rule)}'";
         Dictionary<Parameter, Rational> values = answer.Parameters;
         if (values.Keys.Except(wanted).ToArray() is [var foreign, ..])
         {
-            string cause = $"It has a parameter {foreign.Info().Name}, but {rule} has none. Is --rule missing?";
+            string cause = foreign == Parameter.W
+                ? "It has a parameter w, but the request leaves no window to choose. Is --window-cost missing?"
+                : $"It has a parameter {foreign.Info().Name}, but {rule} has none. Is --rule missing?";
             throw new InputException(Fault.InvalidValue, cause, answer.Place);
         }
 
@@ -70,16 +75,40 @@ internal sealed class AnswerCheck(Request<Rational> request, Answer<Rational> an
         HashSet<string> agreed = _problem.KeepsDueDates
             ? [.. _problem.Jobs.Index().Where(job => job.Item.Due is not null).Select(job => _problem.IdOf(job.Index))]
             : [];
-        Rational? common = answer.Jobs.Find(row => row.Job.Due.HasValue && !agreed.Contains(row.Job.Id)).Job.Due;
-        if (_problem.Rule == Rule.Con && common is not null)
+        ScheduledJob<Rational> dated = answer.Jobs.Find(row => row.Job.Due.HasValue && !agreed.Contains(row.Job.Id)).Job;
+        if (_problem.ChoosesWidth && dated.Due - dated.DueFrom is { } width)
         {
-            values.TryAdd(Parameter.D, common.Value);
+            values.TryAdd(Parameter.W, width);
+        }
+
+        if (_problem.Rule == Rule.Con && dated.Due is { } common)
+        {
+            values.TryAdd(Parameter.D, common - values.GetValueOrDefault(Parameter.W));
         }
 
         bool areAllAgreed = agreed.Count > 0 && agreed.Count == _problem.Jobs.Count;
         return !areAllAgreed && wanted.Except(values.Keys).Select(parameter => parameter.Info().Name).FirstOrDefault() is { } name
             ? throw new InputException(Fault.MissingValue, $"'parameters' must give {name} for {rule}.", answer.Place)
             : answer.AsParameters();
+    }
+
+    // A stated earliness counts from the beginning of the window, which the answer need not repeat.
+    private void CompleteWindows(Parameters<Rational> parameters)
+    {
+        if (!_problem.ChoosesWidth && _problem.Jobs.All(job => job.DueFrom is null))
+        {
+            return;
+        }
+
+        Definitions<Rational> definitions = new(_problem, parameters);
+        Dictionary<string, int> indices = Enumerable.Range(0, _problem.Jobs.Count).ToDictionary(_problem.IdOf);
+        foreach (ref AnswerRow<Rational> row in CollectionsMarshal.AsSpan(answer.Jobs))
+        {
+            if (row.Job.DueFrom is null && indices.TryGetValue(row.Job.Id, out int index))
+            {
+                row = row with { Job = row.Job with { DueFrom = definitions.Window(_problem.Jobs[index], row.Job).From } };
+            }
+        }
     }
 
     private Verdict<Rational> Verify(Parameters<Rational> parameters, Rational tolerance) =>

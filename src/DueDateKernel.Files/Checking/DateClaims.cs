@@ -15,12 +15,14 @@ internal sealed class DateClaims(Problem<Rational> problem, WorkingCalendar cale
         foreach (AnswerRow<Rational> row in answer.Jobs.Where(row => indices.ContainsKey(row.Job.Id)))
         {
             (ScheduledJob<Rational> job, int index) = (row.Job, indices[row.Job.Id]);
-            When? written = (problem.Jobs as JobTable<Rational>)?.DueDateOf(index);
+            JobTable<Rational>? table = problem.Jobs as JobTable<Rational>;
+            (Rational from, Rational due) = definitions.Window(problem.Jobs[index], job);
             (string Name, When? Stated, Rational Time, bool IsEnd, When? Written)[] dates =
             [
                 ("startAt", row.StartAt, job.Start, false, null),
                 ("completionAt", row.CompletionAt, job.Completion, true, null),
-                ("dueAt", row.DueAt, job.Due ?? definitions.DueDate(problem.Jobs[index]), true, written),
+                ("dueFromAt", row.DueFromAt, job.DueFrom ?? from, true, table?.DateOf(index, JobField.DueFrom)),
+                ("dueAt", row.DueAt, job.Due ?? due, true, table?.DueDateOf(index)),
             ];
             foreach ((string name, When? stated, Rational time, bool isEnd, When? agreed) in dates)
             {
@@ -30,7 +32,9 @@ internal sealed class DateClaims(Problem<Rational> problem, WorkingCalendar cale
                 }
 
                 // A double that lies a hair past the end of a shift still means that end.
-                DateTimeOffset real = isEnd ? PlanDates<Rational>.DueAt(calendar, time, agreed) : calendar.ToStart(time);
+                DateTimeOffset real = name == "dueFromAt" ? PlanDates<Rational>.DueFromAt(calendar, time, agreed)
+                    : isEnd ? PlanDates<Rational>.DueAt(calendar, time, agreed)
+                    : calendar.ToStart(time);
                 if (!IsNear(date, real) && !Fits(date, time, isEnd) && !(answer.MayBeRounded && Fits(date, (double)time, isEnd)))
                 {
                     string message = $"Job '{job.Id}' has the {name} {(When)When.UpToSecond(real)}, not {date}.";

@@ -28,6 +28,7 @@ internal sealed class Summary<T>(SolvedRequest<T> solved)
                 Rule.TwkPower => Formula("k * duration^c"),
                 Rule.Ppw => Formula("k * duration + q"),
                 Rule.Given => ("as given for each job", ""),
+                Rule.Dif => ("chosen for each job", agreed > 0 ? "but for those with an agreed date" : ""),
             };
         }
     }

@@ -14,6 +14,8 @@ internal static class ClassRules
         (Uses(rule, objective, Setting.FromRelease) ? None : FromRelease)
         | (Uses(rule, objective, Setting.Eta) ? None : Exponential)
         | (Uses(rule, objective, Setting.NonNegativeQ) ? None : NonNegativeQ)
+        | (Uses(rule, objective, Setting.WindowCost) ? None : ChosenWindow)
+        | (objective is Objective.MaxTardiness or Objective.TardyJobs ? AgreedWindows : None)
         | (objective == Objective.MaxDeviation ? JobCosts : None)
         | (rule == Rule.Given ? AgreedDates : None)
         | (Uses(rule, objective, Setting.KCost) ? None : FactorCost);
@@ -22,7 +24,7 @@ internal static class ClassRules
     public static ProblemFeatures Misfits(Objective objective, ProblemFeatures problem, ProblemFeatures offered)
     {
         // A class may allow more than the problem has, but these make it another problem, so they must agree.
-        ProblemFeatures defining = FixedOrder | Exponential | Preemption | FromRelease;
+        ProblemFeatures defining = FixedOrder | Exponential | Preemption | FromRelease | ChosenWindow;
         ProblemFeatures allowed =
             offered | EqualDurations | ((offered & ProblemFeatures.Precedence) != 0 ? SeriesParallel : None);
         ProblemFeatures misfits = (problem & ~allowed) | (offered & ~problem & (defining | EqualDurations));

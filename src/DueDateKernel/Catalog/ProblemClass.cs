@@ -39,6 +39,11 @@ public sealed class ProblemClass
     /// <summary>Its name.</summary>
     public override string ToString() => Name;
 
+    /// <summary>The class of a family, with the optional features of a problem in its notation.</summary>
+    internal ProblemClass With(ProblemFeatures features) => Family is null || (features & ShopFeatures.Optional) == 0
+        ? this
+        : Described(Name, ShopFeatures.AddTo(Notation, features), Method);
+
     /// <summary>The same class, in the words of a stored answer.</summary>
     internal ProblemClass Described(string name, string notation, string method) =>
         (name, notation, method) == (Name, Notation, Method) ? this : new()

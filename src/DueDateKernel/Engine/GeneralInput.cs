@@ -21,6 +21,23 @@ internal sealed record GeneralInput<T>(Rule Rule, Objective Objective, ProblemFe
 
     public required ParameterCost<T> QCost { get; init; }
 
+    /// <summary><see langword="null"/> for one plain machine without set-ups.</summary>
+    public Shop<T>? Shop { get; init; }
+
+    /// <summary>
+    /// The beginning of each agreed window, before its due date, or <see langword="null"/> for a job without one. It is empty
+    /// if no job has one, and where earliness does not count.
+    /// </summary>
+    public T?[] DueFroms { get; init; } = [];
+
+    /// <summary>δ, if the width of the windows is to be chosen.</summary>
+    public T? WindowCost { get; init; }
+
+    public T FreeLeadTime { get; init; }
+
+    /// <summary>Empty unless the objective is <see cref="Objective.TardyJobs"/>.</summary>
+    public T[] TardyJobCosts { get; init; } = [];
+
     public bool Preempts => Has(ProblemFeatures.Preemption);
 
     public bool KeepsOrder => Has(ProblemFeatures.FixedOrder);
@@ -57,6 +74,11 @@ internal sealed record GeneralInput<T>(Rule Rule, Objective Objective, ProblemFe
             DueDateCost = convert(DueDateCost),
             KCost = new(convert(KCost.Linear), convert(KCost.Squared)),
             QCost = new(convert(QCost.Linear), convert(QCost.Squared)),
+            Shop = Shop?.ConvertTo(convert),
+            DueFroms = Array.ConvertAll(DueFroms, date => date is { } agreed ? convert(agreed) : (TOther?)null),
+            WindowCost = WindowCost is { } windowCost ? convert(windowCost) : null,
+            FreeLeadTime = convert(FreeLeadTime),
+            TardyJobCosts = Array.ConvertAll(TardyJobCosts, convert),
         };
 
     private bool Has(ProblemFeatures feature) => (Features & feature) != 0;

@@ -21,7 +21,7 @@ public enum ErrorCode
     /// <summary>A time or a cost is too large for the number type.</summary>
     Overflow,
 
-    /// <summary>Two jobs have the same id.</summary>
+    /// <summary>Two jobs or two machines have the same id.</summary>
     DuplicateId,
 
     /// <summary>An arc names a job that does not exist.</summary>
@@ -50,4 +50,7 @@ public enum ErrorCode
 
     /// <summary>A time zone, a shift, a closed day or a date makes no sense.</summary>
     InvalidCalendar,
+
+    /// <summary>A job names a machine that does not exist.</summary>
+    UnknownMachine,
 }

@@ -7,6 +7,7 @@ internal static class Limits
 {
     public const int Jobs = 10_000_000;
     public const int Arcs = 20_000_000;
+    public const int SetupEntries = 20_000_000;
 
     /// <summary>Of a file, or of one line of JSON Lines.</summary>
     public const int FileBytes = 512 << 20;

@@ -13,6 +13,14 @@ internal static class Conversion<TFrom, TTo>
         Problem<TTo> converted = new()
         {
             Jobs = JobsOf(problem),
+            Machines = problem.Machines?.Select(machine => new Machine<TTo>(machine.Id)
+            {
+                Speed = Convert(machine.Speed, problem, $"The speed of machine '{machine.Id}'", null),
+                Ready = Convert(machine.Ready, problem, $"The ready time of machine '{machine.Id}'", null),
+                Family = machine.Family,
+            }).ToArray(),
+            Setups = problem.Setups?.Select(entry => new Changeover<TTo>(
+                entry.From, entry.To, Convert(entry.Duration, problem, "An entry of setups", null))).ToArray(),
             Rule = problem.Rule,
             Objective = problem.Objective,
             Unit = problem.Unit,
@@ -36,12 +44,15 @@ internal static class Conversion<TFrom, TTo>
             int index = table.Add();
             table.SetId(index, job.Id);
             table.SetAfter(index, job.After);
+            table.SetText(index, JobField.Family, job.Family);
+            table.SetText(index, JobField.Order, job.Order);
+            table.SetList(index, JobField.Machines, job.Machines);
             for (int at = 0; at < JobFields.Numbers.Count; at++)
             {
                 JobField field = JobFields.Numbers[at];
                 if (job.Number(field) is { } value)
                 {
-                    When? written = (problem.Jobs as JobTable<TFrom>)?.DueDateOf(index);
+                    When? written = (problem.Jobs as JobTable<TFrom>)?.DateOf(index, field);
                     table.Set(index, field, Convert(value, problem, field.Name(), index), written);
                 }
             }

@@ -27,6 +27,24 @@ public readonly record struct DatedJob<T>(TimeSpan Duration)
     /// <summary>Its own β, for a unit of working time.</summary>
     public T? TardinessCost { get; init; }
 
+    /// <inheritdoc cref="Job{T}.TardyJobCost"/>
+    public T? TardyJobCost { get; init; }
+
+    /// <summary>The beginning of its agreed window. A date alone is the beginning of that day.</summary>
+    public When? DueFrom { get; init; }
+
+    /// <inheritdoc cref="Job{T}.Machines"/>
+    public IReadOnlyList<string>? Machines { get; init; }
+
+    /// <inheritdoc cref="Job{T}.Family"/>
+    public string? Family { get; init; }
+
+    /// <inheritdoc cref="Job{T}.Setup"/>
+    public TimeSpan? Setup { get; init; }
+
+    /// <inheritdoc cref="Job{T}.Order"/>
+    public string? Order { get; init; }
+
     /// <summary>Appends the job in working time.</summary>
     internal void AddTo(JobTable<T> jobs, WorkingCalendar calendar)
     {
@@ -41,10 +59,20 @@ public readonly record struct DatedJob<T>(TimeSpan Duration)
                 Requested = Requested is { } requested ? calendar.FromDue<T>(requested) : null,
                 EarlinessCost = EarlinessCost,
                 TardinessCost = TardinessCost,
+                TardyJobCost = TardyJobCost,
+                Machines = Machines,
+                Family = Family,
+                Setup = Setup is { } setup ? calendar.FromDuration<T>(setup) : null,
+                Order = Order,
             });
             if (Due is { } due)
             {
                 jobs.Set(index, JobField.Due, calendar.FromDue<T>(due), due);
+            }
+
+            if (DueFrom is { } dueFrom)
+            {
+                jobs.Set(index, JobField.DueFrom, calendar.FromRelease<T>(dueFrom), dueFrom);
             }
         }
         catch (DueDateException error)

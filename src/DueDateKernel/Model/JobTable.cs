@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace DueDateKernel;
 
@@ -11,25 +12,33 @@ internal sealed class JobTable<T>(int capacity) : IReadOnlyList<Job<T>>
     where T : struct, INumber<T>
 {
     private readonly (T[]? Values, bool[]? IsGiven)[] _numbers = new (T[]?, bool[]?)[JobFields.Numbers.Count];
-    private string?[]? _ids;
-    private IReadOnlyList<string>?[]? _after;
+    private InlineArray3<string?[]?> _texts;
+    private InlineArray2<IReadOnlyList<string>?[]?> _lists;
     private When[]? _dueDates;
+    private When[]? _dueFromDates;
     private int _capacity = capacity;
 
     public int Count { get; private set; }
 
     /// <summary>Empty if no job has an id.</summary>
-    public ReadOnlyMemory<string?> Ids => _ids is null ? default : _ids.AsMemory(0, Count);
+    public ReadOnlyMemory<string?> Ids => _texts[0] is { } ids ? ids.AsMemory(0, Count) : default;
 
     /// <summary>Empty if no job has a list of predecessors.</summary>
-    public ReadOnlySpan<IReadOnlyList<string>?> After => Used(_after);
+    public ReadOnlySpan<IReadOnlyList<string>?> After => Lists(JobField.After);
 
     public Job<T> this[int index]
     {
         get
         {
             ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(unchecked((uint)index), (uint)Count, nameof(index));
-            Job<T> job = new() { Id = _ids?[index], After = _after?[index] };
+            Job<T> job = new()
+            {
+                Id = IdOf(index),
+                Family = TextColumn(JobField.Family)?[index],
+                Order = TextColumn(JobField.Order)?[index],
+                After = ListColumn(JobField.After)?[index],
+                Machines = ListColumn(JobField.Machines)?[index],
+            };
             for (int column = 0; column < _numbers.Length; column++)
             {
                 if (_numbers[column] is ({ } values, { } isGiven) && isGiven[index])
@@ -75,12 +84,20 @@ internal sealed class JobTable<T>(int capacity) : IReadOnlyList<Job<T>>
         int index = Add();
         SetId(index, job.Id);
         SetAfter(index, job.After);
-        for (int column = 0; column < _numbers.Length; column++)
+        Set(index, JobField.Duration, job.Duration);
+        for (JobField field = 0; field < (job.HasRareFields ? JobField.Duration : JobField.Requested); field++)
         {
-            if (job.Number((JobField)column) is { } value)
+            if (job.Number(field) is { } value)
             {
-                Set(index, (JobField)column, value);
+                Set(index, field, value);
             }
+        }
+
+        if (job.HasRareFields)
+        {
+            SetText(index, JobField.Family, job.Family);
+            SetText(index, JobField.Order, job.Order);
+            SetList(index, JobField.Machines, job.Machines);
         }
     }
 
@@ -92,24 +109,40 @@ internal sealed class JobTable<T>(int capacity) : IReadOnlyList<Job<T>>
     }
 
     /// <summary>
-    /// Sets a time that may have been written as a date. That of a due date is kept, to be shown as it was agreed.
+    /// Sets a time that may have been written as a date. The ends of a window keep it, to be shown as they were agreed.
     /// </summary>
     public void Set(int job, JobField field, T value, When? date)
     {
         Set(job, field, value);
-        if (field == JobField.Due && date is { } written)
+        if (field is JobField.Due or JobField.DueFrom && date is { } written)
         {
-            (_dueDates ??= new When[_capacity])[job] = written;
+            ref When[]? dates = ref field == JobField.Due ? ref _dueDates : ref _dueFromDates;
+            (dates ??= new When[_capacity])[job] = written;
         }
     }
 
-    public When? DueDateOf(int job) => _dueDates?[job] is { } date && date != default ? date : null;
+    /// <summary>The date as which a field was written, if it was and the field keeps it.</summary>
+    public When? DateOf(int job, JobField field) =>
+        (field == JobField.Due ? _dueDates : field == JobField.DueFrom ? _dueFromDates : null)?[job] is { } date
+        && date != default ? date : null;
 
-    public void SetId(int job, string? id) => Put(ref _ids, job, id);
+    public When? DueDateOf(int job) => DateOf(job, JobField.Due);
 
-    public void SetAfter(int job, IReadOnlyList<string>? ids) => Put(ref _after, job, ids);
+    public void SetText(int job, JobField field, string? text) => Put(ref TextColumn(field), job, text);
 
-    public string? IdOf(int job) => _ids?[job];
+    public void SetList(int job, JobField field, IReadOnlyList<string>? ids) => Put(ref ListColumn(field), job, ids);
+
+    public void SetId(int job, string? id) => SetText(job, JobField.Id, id);
+
+    public void SetAfter(int job, IReadOnlyList<string>? ids) => SetList(job, JobField.After, ids);
+
+    public string? IdOf(int job) => TextColumn(JobField.Id)?[job];
+
+    /// <summary>A text of each job; empty if no job has it.</summary>
+    public ReadOnlySpan<string?> Texts(JobField field) => Used(TextColumn(field));
+
+    /// <summary>A list of each job; empty if no job has it.</summary>
+    public ReadOnlySpan<IReadOnlyList<string>?> Lists(JobField field) => Used(ListColumn(field));
 
     /// <summary>A field of each job, zero where it is not given; empty if no job has it.</summary>
     public ReadOnlyMemory<T> Column(JobField field) =>
@@ -128,6 +161,10 @@ internal sealed class JobTable<T>(int capacity) : IReadOnlyList<Job<T>>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    private ref string?[]? TextColumn(JobField field) => ref _texts[field - JobField.Id];
+
+    private ref IReadOnlyList<string>?[]? ListColumn(JobField field) => ref _lists[field - JobField.After];
+
     private ReadOnlySpan<TItem> Used<TItem>(TItem[]? column) => column is null ? [] : new(column, 0, Count);
 
     private void Put<TItem>(ref TItem?[]? column, int job, TItem? item)
@@ -142,9 +179,18 @@ internal sealed class JobTable<T>(int capacity) : IReadOnlyList<Job<T>>
     private void Grow()
     {
         _capacity = Math.Max(16, 2 * _capacity);
-        Resize(ref _ids);
-        Resize(ref _after);
         Resize(ref _dueDates);
+        Resize(ref _dueFromDates);
+        foreach (ref string?[]? texts in _texts)
+        {
+            Resize(ref texts);
+        }
+
+        foreach (ref IReadOnlyList<string>?[]? lists in _lists)
+        {
+            Resize(ref lists);
+        }
+
         foreach (ref (T[]? Values, bool[]? IsGiven) column in _numbers.AsSpan())
         {
             Resize(ref column.Values);

@@ -17,12 +17,16 @@ public readonly record struct Parameters<T>
     /// <summary>The exponent of <see cref="Rule.TwkPower"/>.</summary>
     public T C { get; init; }
 
+    /// <summary>The width of the windows, where <see cref="Problem{T}.WindowCost"/> leaves it to the solver.</summary>
+    public T W { get; init; }
+
     internal T this[Parameter parameter] => parameter switch
     {
         Parameter.D => D,
         Parameter.K => K,
         Parameter.Q => Q,
         Parameter.C => C,
+        Parameter.W => W,
     };
 
     internal Parameters<T> With(Parameter parameter, T value) => parameter switch
@@ -31,5 +35,6 @@ public readonly record struct Parameters<T>
         Parameter.K => this with { K = value },
         Parameter.Q => this with { Q = value },
         Parameter.C => this with { C = value },
+        Parameter.W => this with { W = value },
     };
 }

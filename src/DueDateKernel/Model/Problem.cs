@@ -22,7 +22,12 @@ public sealed partial record Problem<T>
     /// <summary>β, the cost of a unit of tardiness. The default is 1.</summary>
     public T TardinessCost { get => _values[Setting.TardinessCost]; init => _values.Set(Setting.TardinessCost, value); }
 
-    /// <summary>γ, the cost of a unit of the common due date, paid once for each job.</summary>
+    /// <summary>The cost of a tardy job under <see cref="Objective.TardyJobs"/>. The default is 1.</summary>
+    public T TardyJobCost { get => _values[Setting.TardyJobCost]; init => _values.Set(Setting.TardyJobCost, value); }
+
+    /// <summary>
+    /// γ, the cost of a unit of the common due date, or of lead time under <see cref="Rule.Dif"/>, paid once for each job.
+    /// </summary>
     public T DueDateCost { get => _values[Setting.DueDateCost]; init => _values.Set(Setting.DueDateCost, value); }
 
     /// <summary>The cost of k.</summary>
@@ -45,6 +50,31 @@ public sealed partial record Problem<T>
 
     /// <summary>η, which is positive and turns <see cref="Objective.Earliness"/> into Σ α·exp(η·E).</summary>
     public T? Eta { get => IsSet(Setting.Eta) ? _values[Setting.Eta] : null; init => _values.Set(Setting.Eta, value); }
+
+    /// <summary>
+    /// δ, the cost of a unit of the window's width, paid once for each job. With one, the date of <see cref="Rule.Con"/> or
+    /// <see cref="Rule.Slk"/> opens a window, and the solver chooses its width too.
+    /// </summary>
+    public T? WindowCost
+    {
+        get => IsSet(Setting.WindowCost) ? _values[Setting.WindowCost] : null;
+        init => _values.Set(Setting.WindowCost, value);
+    }
+
+    /// <summary>How long after its release a job may be due at no cost, under <see cref="Rule.Dif"/>.</summary>
+    public T FreeLeadTime { get => _values[Setting.FreeLeadTime]; init => _values.Set(Setting.FreeLeadTime, value); }
+
+    /// <summary>The machines, or <see langword="null"/> for one, called <c>1</c>, that is free from time 0.</summary>
+    public IReadOnlyList<Machine<T>>? Machines { get; init; }
+
+    /// <summary>The set-up before a job, unless its family, <see cref="Setups"/> or the job itself gives another.</summary>
+    public T Setup { get => _values[Setting.Setup]; init => _values.Set(Setting.Setup, value); }
+
+    /// <summary>The set-ups from one family to another. A pair that is not listed takes the job's or the problem's.</summary>
+    public IReadOnlyList<Changeover<T>>? Setups { get; init; }
+
+    /// <summary>The cost of a unit of set-up time, under any objective but a maximum.</summary>
+    public T SetupCost { get => _values[Setting.SetupCost]; init => _values.Set(Setting.SetupCost, value); }
 
     /// <summary>Whether a job may be interrupted and resumed.</summary>
     public bool Preemption { get => IsSet(Setting.Preemption); init => _values.Turn(Setting.Preemption, value); }
@@ -74,12 +104,25 @@ public sealed partial record Problem<T>
     internal bool NeedsFloatingPoint => IsSet(Setting.Eta) || Rule == Rule.TwkPower;
 
     /// <summary>
-    /// Whether the jobs' own due dates count. Under a rule that makes dates, a column of nothing but zeros is one that was
-    /// never filled in.
+    /// Whether the jobs' own due dates count. Under a rule that makes dates, a 0 for every job is a column that was never
+    /// filled in.
     /// </summary>
     internal bool KeepsDueDates => Rule == Rule.Given || Calendar is not null || (Jobs is JobTable<T> table
-        ? table.Column(JobField.Due).Span.ContainsAnyExcept(T.Zero)
-        : Jobs.Any(job => job.Due is { } due && !T.IsZero(due)));
+        ? table.Column(JobField.Due).Span.ContainsAnyExcept(T.Zero) || table.IsGiven(JobField.Due).Contains(false)
+            || table.Column(JobField.DueFrom).Span.ContainsAnyExcept(T.Zero)
+        : Jobs.Any(job => job.Due != T.Zero || (job.DueFrom ?? T.Zero) != T.Zero));
+
+    /// <summary>Whether the solver chooses the width of the windows.</summary>
+    internal bool ChoosesWidth => IsSet(Setting.WindowCost) && Setting.WindowCost.Info().IsUsedBy(Rule, Objective);
+
+    /// <summary>What the solver chooses beside the schedule.</summary>
+    internal Parameter[] ChosenParameters => RuleParameters.Of(Rule, ChoosesWidth);
+
+    /// <summary>Whether its rule, objective and settings go with several machines and with set-ups.</summary>
+    internal bool TakesShop => Combinations.WhyOnePlainMachine(
+        Rule,
+        Objective,
+        (Preemption ? ProblemFeatures.Preemption : 0) | (IsSet(Setting.Eta) ? ProblemFeatures.Exponential : 0)) is null;
 
     /// <summary>A problem of jobs in real time, converted exactly. Add the rule and the costs by <c>with</c>.</summary>
     /// <exception cref="DueDateException">The clocks skip a job's date, or an integer type cannot hold its time.</exception>

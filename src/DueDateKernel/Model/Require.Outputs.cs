@@ -69,6 +69,30 @@ internal static partial class Require
         }
     }
 
+    /// <summary>
+    /// Checks that a shop is for the jobs of a schedule, which is cut to their number, and that there is room for their
+    /// machines. Returns the schedule with as many of those, or with none if there is one machine.
+    /// </summary>
+    public static ScheduleSpans<T> Machines<T>(ScheduleSpans<T> schedule, Shop<T>? shop, scoped ReadOnlySpan<T> durations)
+        where T : struct, INumber<T>
+    {
+        int count = durations.Length;
+        Length(shop?.JobCount ?? count, count, nameof(shop));
+        if (shop is not { MachineCount: > 1 })
+        {
+            return schedule with { Machines = [] };
+        }
+
+        Room(schedule.Machines, count, "schedule.Machines");
+        Span<int> machines = schedule.Machines[..count];
+        if (OverlapsTimes(schedule, machines) || Memory.Overlap(schedule.Order, machines) || Memory.Overlap(durations, machines))
+        {
+            ThrowOverlap("schedule.Machines");
+        }
+
+        return schedule with { Machines = machines };
+    }
+
     /// <summary>Checks that a trade-off front has room for a point for each job, apart from the inputs.</summary>
     public static void Front<T>(Span<FrontPoint<T>> front, ReadOnlySpan<T> durations, JobCosts<T> earlinessCost)
         where T : struct, INumber<T>

@@ -37,6 +37,21 @@ internal static partial class Require
         }
     }
 
+    /// <summary>Refuses a window that begins after its due date.</summary>
+    public static void Window<T>(int job, T dueFrom, T due)
+        where T : struct, INumber<T>
+    {
+        if (!T.IsFinite(dueFrom))
+        {
+            ThrowJobValue(job, dueFrom, nameof(dueFrom), nameof(dueFrom));
+        }
+
+        if (dueFrom > due)
+        {
+            throw ReversedWindow(job, dueFrom, due);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Cost<T>(T cost, [CallerArgumentExpression(nameof(cost))] string name = "")
         where T : struct, INumber<T>
@@ -152,6 +167,13 @@ internal static partial class Require
         where T : struct, INumber<T> =>
         throw new DueDateException(
             ErrorCode.InvalidValue, name, [job], nameOf => $"The {what} of job {nameOf(job)} {Fault(value)}.");
+
+    private static DueDateException ReversedWindow<T>(int job, T dueFrom, T due) => new(
+        ErrorCode.InvalidValue,
+        nameof(dueFrom),
+        [job],
+        nameOf => string.Create(
+            CultureInfo.InvariantCulture, $"The dueFrom of job {nameOf(job)} is {dueFrom}, which is after its due date {due}."));
 
     [DoesNotReturn]
     private static void ThrowCost<T>(T cost, string name)

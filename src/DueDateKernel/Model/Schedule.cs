@@ -33,6 +33,7 @@ public sealed class Schedule<T>
         StartArray = new T[capacity];
         CompletionArray = new T[capacity];
         DueDateArray = new T[capacity];
+        MachineArray = new int[capacity];
         _pieces = preemptive ? new Piece<T>[2 * capacity] : [];
     }
 
@@ -64,6 +65,9 @@ public sealed class Schedule<T>
     /// <inheritdoc cref="ScheduleSpans{T}.Pieces"/>
     public Span<Piece<T>> Pieces => Memory.Start(_pieces, _pieces.Length);
 
+    /// <inheritdoc cref="ScheduleSpans{T}.Machines"/>
+    public Span<int> Machines => MachineArray.Length == 0 ? [] : Current(MachineArray);
+
     internal int[] OrderArray { get; }
 
     internal T[] StartArray { get; }
@@ -71,6 +75,9 @@ public sealed class Schedule<T>
     internal T[] CompletionArray { get; }
 
     internal T[] DueDateArray { get; }
+
+    /// <summary>Empty where the dispatch knows that there is one machine.</summary>
+    internal int[] MachineArray { get; init; } = [];
 
     /// <summary>The count and the first few jobs, such as <c>2 jobs: [1] 0 to 4, due 4; [0] 4 to 7, due 4</c>.</summary>
     public override string ToString() => Count switch
@@ -119,6 +126,7 @@ public sealed class Schedule<T>
         StartArray.AsSpan(rest).Clear();
         CompletionArray.AsSpan(rest).Clear();
         DueDateArray.AsSpan(rest).Clear();
+        (MachineArray.Length == 0 ? [] : MachineArray.AsSpan(rest)).Clear();
         _written = Count;
     }
 }

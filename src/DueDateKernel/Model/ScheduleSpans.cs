@@ -7,8 +7,9 @@ namespace DueDateKernel;
 /// Where a solver writes its schedule. Pass a <see cref="Schedule{T}"/>, which converts implicitly, or spans of your own.
 /// </summary>
 /// <remarks>
-/// The spans are indexed by position, in order of completion: <c>Starts[i]</c> is the start of job <c>Order[i]</c>.
-/// Spans of your own may be longer than the number of jobs; the rest is left alone.
+/// The spans are indexed by position, in order of completion: <c>Starts[i]</c> is the start of job <c>Order[i]</c>. Jobs that end
+/// together on one machine stand in the order in which they run. Spans of your own may be longer than the number of jobs; the
+/// rest is left alone.
 /// </remarks>
 /// <typeparam name="T">The number type.</typeparam>
 public readonly ref struct ScheduleSpans<T>
@@ -34,6 +35,7 @@ public readonly ref struct ScheduleSpans<T>
         Completions = Memory.Start(owner.CompletionArray, Order.Length);
         DueDates = Memory.Start(owner.DueDateArray, Order.Length);
         Pieces = owner.Pieces;
+        Machines = Memory.Start(owner.MachineArray, owner.MachineArray.Length);
     }
 
     /// <summary>The job at each position.</summary>
@@ -45,7 +47,7 @@ public readonly ref struct ScheduleSpans<T>
     /// <summary>When the job at each position ends.</summary>
     public Span<T> Completions { get; private init; }
 
-    /// <summary>The due date promised to the job at each position.</summary>
+    /// <summary>The due date promised to the job at each position. With a window, it is the window's end.</summary>
     public Span<T> DueDates { get; private init; }
 
     /// <summary>
@@ -53,6 +55,11 @@ public readonly ref struct ScheduleSpans<T>
     /// Only a pre-emptive solve with releases needs it, with room for twice the number of jobs.
     /// </summary>
     public Span<Piece<T>> Pieces { get; private init; }
+
+    /// <summary>
+    /// The index of the machine that runs the job at each position. Only a solve on several machines needs it and writes it.
+    /// </summary>
+    public Span<int> Machines { get; init; }
 
     /// <summary>Writes into the arrays of <paramref name="schedule"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -63,7 +70,8 @@ public readonly ref struct ScheduleSpans<T>
     }
 
     /// <summary>
-    /// Begins a solve of <paramref name="count"/> jobs. Returns that many positions, and all the room for pieces.
+    /// Begins a solve of <paramref name="count"/> jobs. Returns that many positions, and all the room for pieces and
+    /// machines.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ScheduleSpans<T> Take(int count)
@@ -76,6 +84,7 @@ public readonly ref struct ScheduleSpans<T>
             Completions = Completions[..count],
             DueDates = DueDates[..count],
             Pieces = Pieces,
+            Machines = Machines,
         };
     }
 

@@ -22,13 +22,28 @@ internal readonly struct Definitions<T>(Problem<T> problem, Parameters<T> parame
         Objective.Earliness => (true, true, false),
         Objective.MaxTardiness => (false, false, false),
         Objective.MaxDeviation => (false, false, true),
+        Objective.TardyJobs => (true, false, false),
     };
 
-    /// <summary>An agreed date stands under any rule.</summary>
-    public T DueDate(Job<T> job)
+    /// <summary>The cost of a unit of set-up time.</summary>
+    public T SetupCost => Demands.Sums ? problem.SetupCost : T.Zero;
+
+    /// <summary>Whether the cost jumps at the due date.</summary>
+    public bool CountsTardyJobs => problem.Objective == Objective.TardyJobs;
+
+    private bool HasWidth =>
+        problem is { WindowCost: not null, Rule: Rule.Con or Rule.Slk, Objective: Objective.EarlinessTardiness };
+
+    /// <summary>The times between which a job is neither early nor tardy. An agreed date stands under any rule.</summary>
+    public (T From, T Due) Window(Job<T> job, in ScheduledJob<T> row)
     {
+        if (IsAgreed(job) && job.Due is { } agreed)
+        {
+            return (T.Min(job.DueFrom ?? agreed, agreed), agreed);
+        }
+
         T origin = problem.FromRelease ? job.Release : T.Zero;
-        return (_keepsDueDates ? job.Due : null) ?? problem.Rule switch
+        T date = problem.Rule switch
         {
             Rule.Con => parameters.D,
             Rule.Slk => job.Release + job.Duration + parameters.Q,
@@ -38,7 +53,9 @@ internal readonly struct Definitions<T>(Problem<T> problem, Parameters<T> parame
                 : parameters.K * Irrational(Math.Pow(Real(job.Duration), Real(parameters.C))),
             Rule.Ppw => origin + ((parameters.K * job.Duration) + parameters.Q),
             Rule.Given => throw new InvalidOperationException("A job without its given due date has passed the audit."),
+            Rule.Dif => T.Max(T.Zero, row.Due ?? BestOwnDate(job, row.Completion)),
         };
+        return (date, HasWidth ? date + parameters.W : date);
     }
 
     /// <summary>The parameters of the rule. There are none when every job has an agreed date.</summary>
@@ -49,34 +66,49 @@ internal readonly struct Definitions<T>(Problem<T> problem, Parameters<T> parame
         bool hasFreeQ = problem.Objective == Objective.MaxDeviation && !problem.NonNegativeQ;
         StatedParameter<T> factor = new("k", k, k >= T.Zero, problem.KCost + (problem.KSquaredCost * k), IsTime: false);
         StatedParameter<T> slack = new("q", q, hasFreeQ || q >= T.Zero, problem.QCost + (problem.QSquaredCost * q), IsTime: true);
+        StatedParameter<T>[] width = HasWidth
+            ? [new("w", parameters.W, parameters.W >= T.Zero, T.CreateChecked(dated) * problem.WindowCost!.Value, IsTime: true)]
+            : [];
         return (dated == 0 && problem.Jobs.Count > 0 ? Rule.Given : problem.Rule) switch
         {
-            Rule.Con => [new("d", d, d >= T.Zero, T.CreateChecked(dated) * problem.DueDateCost, IsTime: true)],
-            Rule.Slk => [slack],
+            Rule.Con => [new("d", d, d >= T.Zero, T.CreateChecked(dated) * problem.DueDateCost, IsTime: true), .. width],
+            Rule.Slk => [slack, .. width],
             Rule.Twk => [factor],
             Rule.TwkPower => [factor, new("c", c, c >= T.One && c <= problem.CMax, problem.CCost, IsTime: false)],
             Rule.Ppw => [factor, slack],
-            Rule.Given => [],
+            Rule.Given or Rule.Dif => [],
         };
     }
 
     /// <summary>What a job costs, and the most that a unit of time more or less would change that.</summary>
-    public (T Cost, T Rate) JobCost(Job<T> job, T completion)
+    public (T Cost, T Rate) JobCost(Job<T> job, T completion, (T From, T Due) window)
     {
-        T due = DueDate(job);
-        T earliness = due > completion ? due - completion : T.Zero;
+        (T from, T due) = window;
+        T earliness = from > completion ? from - completion : T.Zero;
         T tardiness = completion > due ? completion - due : T.Zero;
         T alpha = job.EarlinessCost ?? problem.EarlinessCost;
         T beta = job.TardinessCost ?? problem.TardinessCost;
-        return problem.Objective switch
+        (T cost, T rate) = problem.Objective switch
         {
             Objective.EarlinessTardiness => ((alpha * earliness) + (beta * tardiness), T.Max(alpha, beta)),
             Objective.Earliness when problem.Eta is { } eta => Exponential(alpha, eta, earliness),
             Objective.Earliness => (alpha * earliness, alpha),
             Objective.MaxTardiness => (beta * tardiness, beta),
-            Objective.MaxDeviation => (earliness + tardiness, T.One),
+            Objective.MaxDeviation => (T.Abs(completion - due), T.One),
+            Objective.TardyJobs => (completion > due ? job.TardyJobCost ?? problem.TardyJobCost : T.Zero, T.Zero),
         };
+        return problem.Rule == Rule.Dif && !IsAgreed(job)
+            ? (cost + (problem.DueDateCost * T.Max(T.Zero, due - job.Release - problem.FreeLeadTime)), rate + problem.DueDateCost)
+            : (cost, rate);
     }
+
+    private bool IsAgreed(Job<T> job) => _keepsDueDates && job.Due is not null;
+
+    // A schedule that states no date under 'dif' is given the cheapest.
+    private T BestOwnDate(Job<T> job, T completion) =>
+        Demands.ForbidsTardiness || problem.DueDateCost < (job.TardinessCost ?? problem.TardinessCost)
+            ? completion
+            : T.Min(completion, job.Release + problem.FreeLeadTime);
 
     // α goes into the exponent, because a small α can bring an overflowing exponential back into range.
     private static (T Cost, T Rate) Exponential(T alpha, T eta, T earliness)

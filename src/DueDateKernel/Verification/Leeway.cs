@@ -22,7 +22,10 @@ internal sealed class Leeway<T>
         {
             _tolerance = Size(tolerance);
             _epsilon = Math.Max(Size(NumberType<T>.Epsilon), NumberType<T>.IsExact ? DoubleEpsilon : 0);
-            _work = problem.Jobs.Sum(job => Size(job.Duration));
+            double slowest = problem.Machines?.Min(machine => Size(machine.Speed)) ?? 1;
+            double longestSetup = problem.Setups?.Max(entry => (double?)Size(entry.Duration)) ?? 0;
+            _work = problem.Jobs.Sum(
+                job => (Size(job.Duration) / slowest) + Math.Max(longestSetup, Size(job.Setup ?? problem.Setup)));
         }
     }
 

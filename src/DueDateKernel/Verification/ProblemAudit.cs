@@ -39,6 +39,11 @@ internal static class ProblemAudit
             ("cCost", problem.CCost),
             ("cMax", problem.CMax),
             ("eta", problem.Eta),
+            ("tardyJobCost", problem.TardyJobCost),
+            ("windowCost", problem.WindowCost),
+            ("freeLeadTime", problem.FreeLeadTime),
+            ("setup", problem.Setup),
+            ("setupCost", problem.SetupCost),
         ];
         foreach ((string name, T? value) in settings)
         {
@@ -69,6 +74,13 @@ internal static class ProblemAudit
         return indexOf;
     }
 
+    public static bool IsOutOfRange<T>(T? value)
+        where T : struct, INumber<T> => value is { } given && !(given >= T.Zero && T.IsFinite(given));
+
+    public static DueDateException JobError<T>(Problem<T> problem, int job, ErrorCode code, string fault)
+        where T : struct, INumber<T> =>
+        new DueDateException(code, nameof(problem), [job], nameOf => $"Job {nameOf(job)} {fault}.").WithIds(problem.IdOf);
+
     private static void CheckValues<T>(Problem<T> problem, int index)
         where T : struct, INumber<T>
     {
@@ -77,6 +89,8 @@ internal static class ProblemAudit
             : IsOutOfRange<T>(job.Release) ? "release"
             : IsOutOfRange(job.EarlinessCost) ? "earlinessCost"
             : IsOutOfRange(job.TardinessCost) ? "tardinessCost"
+            : IsOutOfRange(job.TardyJobCost) ? "tardyJobCost"
+            : IsOutOfRange(job.Setup) ? "setup"
             : null;
         if (field is not null)
         {
@@ -92,12 +106,16 @@ internal static class ProblemAudit
         {
             throw JobError(problem, index, ErrorCode.InvalidValue, "has a non-finite due date");
         }
+
+        // A calendar takes a beginning before its start for 0, and a due date there for less.
+        if (job.DueFrom is { } from && !(T.IsFinite(from) && from <= job.Due)
+            && !(problem.Calendar is not null && T.IsZero(from) && job.Due is not null))
+        {
+            throw JobError(
+                problem,
+                index,
+                job.Due is null ? ErrorCode.MissingValue : ErrorCode.InvalidValue,
+                "has a dueFrom that is not finite, or that no due date follows");
+        }
     }
-
-    private static bool IsOutOfRange<T>(T? value)
-        where T : struct, INumber<T> => value is { } given && !(given >= T.Zero && T.IsFinite(given));
-
-    private static DueDateException JobError<T>(Problem<T> problem, int job, ErrorCode code, string fault)
-        where T : struct, INumber<T> =>
-        new DueDateException(code, nameof(problem), [job], nameOf => $"Job {nameOf(job)} {fault}.").WithIds(problem.IdOf);
 }

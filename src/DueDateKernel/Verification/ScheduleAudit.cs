@@ -3,14 +3,18 @@ using System.Globalization;
 namespace DueDateKernel.Verification;
 
 /// <summary>One run of the verifier: it collects every violation rather than stopping at the first.</summary>
-internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> parameters, T tolerance)
+internal sealed partial class ScheduleAudit<T>(Problem<T> problem, Parameters<T> parameters, T tolerance)
     where T : struct, INumber<T>
 {
     private readonly Definitions<T> _definitions = new(problem, parameters);
     private readonly Dictionary<string, int> _indexOf = ProblemAudit.IndexJobs(problem);
     private readonly ScheduledJob<T>?[] _rows = new ScheduledJob<T>?[problem.Jobs.Count];
+    private readonly ShopDefinitions<T> _shop = new(problem);
     private readonly Leeway<T> _leeway = new(problem, tolerance);
     private readonly List<(T Start, T End, int Job)> _busy = [];
+
+    // For each job, the index of its machine if that is known, and its place among the rows as they were handed in.
+    private readonly (int? Machine, int Place)[] _placed = new (int?, int)[problem.Jobs.Count];
     private readonly List<Violation> _violations = [];
 
     public Verdict<T> Run(IEnumerable<ScheduledJob<T>> jobs, (T Cost, T Bound)? stated)
@@ -20,14 +24,16 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
         CheckParameters();
         foreach (int index in scheduled)
         {
+            CheckMachine(index, _rows[index]!.Value);
             CheckWork(index, _rows[index]!.Value);
             CheckStart(index, _rows[index]!.Value);
             CheckDueDate(problem.Jobs[index], _rows[index]!.Value);
         }
 
-        CheckMachine();
+        CheckKeptOrder(scheduled);
+        T setupTime = CheckMachines();
         (T cost, T costTolerance) = CostAudit.Price(
-            _definitions, _leeway, scheduled.Select(index => (problem.Jobs[index], _rows[index]!.Value.Completion)));
+            _definitions, _leeway, scheduled.Select(index => (problem.Jobs[index], _rows[index]!.Value)), setupTime);
         if (stated is { } claim)
         {
             CheckClaim(cost, costTolerance, claim.Cost, claim.Bound);
@@ -38,7 +44,7 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
 
     private void Match(IEnumerable<ScheduledJob<T>> jobs)
     {
-        foreach (ScheduledJob<T> row in jobs)
+        foreach ((int place, ScheduledJob<T> row) in jobs.Index())
         {
             if (row.Id is null || !_indexOf.TryGetValue(row.Id, out int index))
             {
@@ -55,6 +61,9 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
             else
             {
                 _rows[index] = row;
+                _placed[index] = (problem.Machines is null || (row.Machine is null && _shop.Machines.Count == 1)
+                    ? 0
+                    : _shop.Find(row.Machine), place);
             }
         }
 
@@ -109,9 +118,10 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
                 row.Id,
                 $"does not run forwards from its start {row.Start} to its completion {row.Completion}");
         }
-        else if (_leeway.Misses(work, job.Duration, row.Completion, pieces.Count))
+        else if (_placed[index].Machine is not null && _leeway.Misses(work, TimeOf(index), row.Completion, pieces.Count))
         {
-            Report(ViolationKind.Duration, row.Id, $"runs for {work}, but its duration is {job.Duration}");
+            string where = TimeOf(index) == job.Duration ? "" : $" on machine '{MachineOf(index).Id}'";
+            Report(ViolationKind.Duration, row.Id, $"runs for {work}, but its duration{where} is {TimeOf(index)}");
         }
     }
 
@@ -131,17 +141,16 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
                     ViolationKind.Precedence, row.Id, $"starts at {row.Start}, before '{id}' ends at {predecessor.Completion}");
             }
         }
-
-        if (problem.KeepOrder && index > 0 && _rows[index - 1] is { } previous
-            && Overlaps(index - 1, previous.Completion, index, row.Start))
-        {
-            Report(ViolationKind.Order, row.Id, $"starts at {row.Start}, but must follow '{previous.Id}' in the given order");
-        }
     }
 
     private void CheckDueDate(Job<T> job, ScheduledJob<T> row)
     {
-        T due = _definitions.DueDate(job);
+        (T from, T due) = _definitions.Window(job, row);
+        if (row.DueFrom is { } statedFrom && statedFrom != from && !IsRounded(statedFrom, from, job))
+        {
+            Report(ViolationKind.DueDate, row.Id, $"is given a window from {statedFrom}, but it begins at {from}");
+        }
+
         if (row.Due is { } stated && stated != due && !IsRounded(stated, due, job))
         {
             Report(ViolationKind.DueDate, row.Id, $"is given the due date {stated}, but the rule makes it {due}");
@@ -161,37 +170,8 @@ internal sealed class ScheduleAudit<T>(Problem<T> problem, Parameters<T> paramet
     // The shorter of the two jobs limits the leeway.
     private bool Overlaps(int first, T end, int second, T start)
     {
-        (T one, T other) = (problem.Jobs[first].Duration, problem.Jobs[second].Duration);
+        (T one, T other) = (TimeOf(first), TimeOf(second));
         return _leeway.IsAfter(end, start, T.IsZero(one) || T.IsZero(other) ? one + other : T.Min(one, other));
-    }
-
-    private void CheckMachine()
-    {
-        // By midpoint, so that an instant rounded to just after the start of its neighbour still sorts before it.
-        _busy.Sort((left, right) => (left.Start - right.Start).CompareTo(right.End - left.End));
-        (T clock, int? running) = (T.Zero, null);
-        foreach ((T start, T end, int job) in _busy)
-        {
-            // With pre-emption an instant may fall inside another job.
-            if (problem.Preemption && start == end)
-            {
-                continue;
-            }
-
-            if (running is { } other && Overlaps(other, clock, job, start))
-            {
-                Report(
-                    ViolationKind.Overlap,
-                    problem.IdOf(job),
-                    $"runs from {start}, while '{problem.IdOf(other)}' runs until {clock}");
-            }
-            else if (_definitions.Demands.ForbidsIdling && _leeway.IsAfter(start, clock, problem.Jobs[job].Duration))
-            {
-                Report(ViolationKind.Idle, problem.IdOf(job), $"starts at {start}, but the machine may not idle from {clock}");
-            }
-
-            (clock, running) = end >= clock ? (end, job) : (clock, running);
-        }
     }
 
     private void CheckClaim(T cost, T slack, T statedCost, T statedBound)

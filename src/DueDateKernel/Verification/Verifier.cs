@@ -39,6 +39,9 @@ public static partial class Verifier
             jobs.Add(new(id, schedule.Starts[position], schedule.Completions[position])
             {
                 Due = schedule.DueDates[position],
+                Machine = problem.Machines is { Count: > 1 } machines && position < schedule.Machines.Length
+                    ? machines.ElementAtOrDefault(schedule.Machines[position]).Id ?? $"[{schedule.Machines[position]}]"
+                    : null,
                 Pieces = pieces.Contains(job) ? [.. pieces[job]] : null,
             });
         }

@@ -33,7 +33,7 @@ public enum ViolationKind
     /// <summary>The jobs leave an order that must be kept.</summary>
     Order,
 
-    /// <summary>Two jobs run at once.</summary>
+    /// <summary>Two jobs run at once on one machine.</summary>
     Overlap,
 
     /// <summary>The machine idles where it may not.</summary>
@@ -50,4 +50,10 @@ public enum ViolationKind
 
     /// <summary>A stated date is not that of the time beside it.</summary>
     Date,
+
+    /// <summary>A job is on no machine, on one that may not take it, or on one that is not yet free.</summary>
+    Machine,
+
+    /// <summary>A job starts before its machine can be set up, or its stated set-up is not the one that it needs.</summary>
+    Setup,
 }

@@ -11,6 +11,7 @@ internal static class DueDateRules
         new(Rule.TwkPower, "k*p^c", [Parameter.K, Parameter.C]),
         new(Rule.Ppw, "k*p + q", [Parameter.K, Parameter.Q]),
         new(Rule.Given, "its own", []),
+        new(Rule.Dif, "any date, chosen for each job", []),
     ];
 
     public static RuleInfo Info(this Rule rule) => All[(int)rule];

@@ -1,16 +1,25 @@
 namespace DueDateKernel.Vocabulary;
 
-/// <summary>The fields of a job, each named as the property that holds it. The optional numbers come first.</summary>
+/// <summary>
+/// The fields of a job, each named as the property that holds it: the optional numbers, of which the usual ones come first,
+/// then the duration, the texts and the lists.
+/// </summary>
 internal enum JobField
 {
     Release,
     Due,
-    Requested,
     EarlinessCost,
     TardinessCost,
+    Requested,
+    DueFrom,
+    TardyJobCost,
+    Setup,
     Duration,
     Id,
+    Family,
+    Order,
     After,
+    Machines,
 }
 
 /// <summary>
@@ -37,6 +46,22 @@ internal static class JobFields
         new(JobField.TardinessCost, ValueKind.Number, "Its own cost of a unit of tardiness")
         {
             Overrides = Setting.TardinessCost,
+        },
+        new(JobField.TardyJobCost, ValueKind.Number, "Its own cost of being tardy at all")
+        {
+            Overrides = Setting.TardyJobCost,
+        },
+        new(JobField.DueFrom, ValueKind.Opening, "The beginning of its agreed window, from which it is not early"),
+        new(JobField.Machines, ValueKind.List, "The ids of the machines that may take it, if not all may") { IsOfShop = true },
+        new(JobField.Family, ValueKind.Text, "Its family, within which a machine needs no set-up") { IsOfShop = true },
+        new(JobField.Setup, ValueKind.Duration, "The set-up before it, where the table of set-ups has no entry")
+        {
+            Overrides = Setting.Setup,
+            IsOfShop = true,
+        },
+        new(JobField.Order, ValueKind.Text, "The order of which it is a line. New lines of one order share one date")
+        {
+            IsForQuotes = true,
         },
     ];
 

@@ -20,4 +20,7 @@ internal sealed record JobFieldInfo(JobField Id, ValueKind Kind, string Help)
 
     /// <summary>Whether only a quote against promises uses it.</summary>
     public bool IsForQuotes { get; init; }
+
+    /// <summary>Whether it says where and after which set-up the job runs. A solver gets it with the shop.</summary>
+    public bool IsOfShop { get; init; }
 }

@@ -16,4 +16,7 @@ public enum Objective
     /// The largest distance between a completion and its due date, on a machine that starts at 0 and never idles.
     /// </summary>
     MaxDeviation,
+
+    /// <summary>Σ w·U: each tardy job costs its w, however late it is.</summary>
+    TardyJobs,
 }

@@ -9,9 +9,13 @@ internal static class Objectives
         new(Objective.Earliness, "no job may be late", PricesEarliness: true, PricesTardiness: false),
         new(Objective.MaxTardiness, "the costliest delay", PricesEarliness: false, PricesTardiness: true),
         new(Objective.MaxDeviation, "the widest miss, with no idle time", PricesEarliness: false, PricesTardiness: false),
+        new(Objective.TardyJobs, "a cost for each late job", PricesEarliness: false, PricesTardiness: false),
     ];
 
     public static ObjectiveInfo Info(this Objective objective) => All[(int)objective];
+
+    /// <summary>Whether only the dearest job counts, and not the sum over the jobs.</summary>
+    public static bool IsMaximum(this Objective objective) => objective is Objective.MaxTardiness or Objective.MaxDeviation;
 
     public static bool IsKnown(this Objective objective) => objective >= 0 && (int)objective < All.Length;
 }

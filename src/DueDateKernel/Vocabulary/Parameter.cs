@@ -7,6 +7,7 @@ internal enum Parameter
     K,
     Q,
     C,
+    W,
 }
 
 /// <summary>The one description of each parameter.</summary>
@@ -18,9 +19,14 @@ internal static class RuleParameters
         new(Parameter.K, "factor k", Setting.KCost) { SquaredCost = Setting.KSquaredCost },
         new(Parameter.Q, "slack q", Setting.QCost) { SquaredCost = Setting.QSquaredCost, IsTime = true },
         new(Parameter.C, "exponent c", Setting.CCost),
+        new(Parameter.W, "window width w", Setting.WindowCost) { IsTime = true, IsPaidByEachJob = true },
     ];
 
     public static ParameterInfo Info(this Parameter parameter) => All[(int)parameter];
+
+    /// <summary>What the solver chooses: the parameters of the rule, and the width of the windows if that is open.</summary>
+    public static Parameter[] Of(Rule rule, bool choosesWidth) =>
+        choosesWidth ? [.. rule.Info().Parameters, Parameter.W] : rule.Info().Parameters;
 }
 
 /// <summary>One row of <see cref="RuleParameters"/>.</summary>

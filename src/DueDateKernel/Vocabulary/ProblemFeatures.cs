@@ -25,7 +25,7 @@ public enum ProblemFeatures
     /// <summary>The jobs run in the order in which they are given: <c>fixed-order</c>.</summary>
     FixedOrder = 1 << 5,
 
-    /// <summary>The costs of earliness and tardiness differ between jobs: <c>alpha_j</c>, <c>beta_j</c>.</summary>
+    /// <summary>The costs differ between jobs: <c>alpha_j</c>, <c>beta_j</c>, <c>w_j</c>.</summary>
     JobCosts = 1 << 6,
 
     /// <summary>The rules <see cref="Rule.Twk"/> and <see cref="Rule.Ppw"/> add a job's release to its due date.</summary>
@@ -42,4 +42,25 @@ public enum ProblemFeatures
 
     /// <summary>Some jobs keep a due date of their own, and the rule dates the others: <c>agreed</c>.</summary>
     AgreedDates = 1 << 11,
+
+    /// <summary>There are several machines: <c>P</c>.</summary>
+    Machines = 1 << 12,
+
+    /// <summary>Machines have speeds: <c>Q</c>.</summary>
+    Speeds = 1 << 13,
+
+    /// <summary>A machine is not free from time 0: <c>a_i</c>.</summary>
+    ReadyTimes = 1 << 14,
+
+    /// <summary>Some jobs may run on only some of the machines: <c>M_j</c>.</summary>
+    Eligibility = 1 << 15,
+
+    /// <summary>A machine is set up before a job, which takes time and may have a cost: <c>s_ij</c>.</summary>
+    Setups = 1 << 16,
+
+    /// <summary>Some agreed due dates are the ends of windows, within which a job is not early: <c>due-from</c>.</summary>
+    AgreedWindows = 1 << 17,
+
+    /// <summary>The rule's date opens a window, whose width w the solver chooses too: <c>window</c>.</summary>
+    ChosenWindow = 1 << 18,
 }

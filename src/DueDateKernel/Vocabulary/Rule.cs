@@ -20,4 +20,7 @@ public enum Rule
 
     /// <summary>Each job brings its own due date.</summary>
     Given,
+
+    /// <summary>A date of its own for each job, which costs γ for each unit beyond r and the free lead time.</summary>
+    Dif,
 }

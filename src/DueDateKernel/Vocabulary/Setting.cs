@@ -10,6 +10,7 @@ internal enum Setting
 {
     EarlinessCost,
     TardinessCost,
+    TardyJobCost,
     DueDateCost,
     KCost,
     KSquaredCost,
@@ -18,6 +19,10 @@ internal enum Setting
     CCost,
     CMax,
     Eta,
+    WindowCost,
+    FreeLeadTime,
+    Setup,
+    SetupCost,
     Buffer,
     Rule,
     Objective,
@@ -58,9 +63,14 @@ internal static class Settings
             Default = 1,
             IsUsedBy = (_, objective) => objective.Info().PricesTardiness,
         },
+        new(Setting.TardyJobCost, ValueKind.Number, "The cost of a tardy job, however late it is")
+        {
+            Default = 1,
+            IsUsedBy = (_, objective) => objective == TardyJobs,
+        },
         new(Setting.DueDateCost, ValueKind.Number, "The cost of a unit of the due date, paid once for each job")
         {
-            IsUsedBy = (rule, _) => rule.Has(Parameter.D),
+            IsUsedBy = (rule, _) => rule is Rule.Con or Rule.Dif,
         },
         new(Setting.KCost, ValueKind.Number, "The cost of k")
         {
@@ -91,6 +101,22 @@ internal static class Settings
             IsPositive = true,
             Feature = ProblemFeatures.Exponential,
             IsUsedBy = (_, objective) => objective == Earliness,
+        },
+        new(Setting.WindowCost, ValueKind.Number, "The cost of a unit of the window's width, paid once for each job")
+        {
+            Default = null,
+            Feature = ProblemFeatures.ChosenWindow,
+            IsUsedBy = (rule, objective) => rule is Rule.Con or Rule.Slk && objective == EarlinessTardiness,
+        },
+        new(Setting.FreeLeadTime, ValueKind.Duration, "How long after its release a job may be due at no cost")
+        {
+            IsUsedBy = (rule, _) => rule == Rule.Dif,
+        },
+        new(Setting.Setup, ValueKind.Duration, "The set-up before a job, where nothing else gives one") { IsOfShop = true },
+        new(Setting.SetupCost, ValueKind.Number, "The cost of a unit of set-up time")
+        {
+            IsOfShop = true,
+            IsUsedBy = (_, objective) => !objective.IsMaximum(),
         },
         new(Setting.Preemption, ValueKind.Switch, "Jobs may be interrupted and resumed") { Feature = ProblemFeatures.Preemption },
         new(Setting.KeepOrder, ValueKind.Switch, "Jobs run in the order of the file") { Feature = ProblemFeatures.FixedOrder },
@@ -137,7 +163,7 @@ internal static class Settings
 
     /// <summary>The numbers that a solver may take, and that a declaration may fix.</summary>
     public static IReadOnlyList<Setting> OfSolvers { get; } =
-        [.. All.Where(setting => setting.Kind.IsNumber() && !setting.IsForQuotes).Select(setting => setting.Id)];
+        [.. All.Where(row => row.Kind.IsNumber() && !row.IsForQuotes && !row.IsOfShop).Select(row => row.Id)];
 
     private static SettingInfo[] ById { get; } = [.. All.OrderBy(setting => setting.Id)];
 

@@ -32,6 +32,9 @@ internal sealed record SettingInfo(Setting Id, ValueKind Kind, string Help)
     /// <summary>Whether it describes working time, which no solver sees.</summary>
     public bool IsOfCalendar { get; init; }
 
+    /// <summary>Whether it describes set-ups. A solver gets it with the shop.</summary>
+    public bool IsOfShop { get; init; }
+
     /// <summary>What a problem has when this is set.</summary>
     public ProblemFeatures Feature { get; init; }
 

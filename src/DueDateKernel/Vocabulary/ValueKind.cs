@@ -15,6 +15,9 @@ internal enum ValueKind
     /// <summary>A time of any sign. A date alone is the end of that day.</summary>
     Deadline,
 
+    /// <summary>A time of any sign. A date alone is the beginning of that day.</summary>
+    Opening,
+
     /// <summary>True or false.</summary>
     Switch,
 
@@ -33,7 +36,7 @@ internal static class ValueKinds
 
     public static bool IsTime(this ValueKind kind) => kind == ValueKind.Duration || kind.MayBeDate();
 
-    public static bool MayBeDate(this ValueKind kind) => kind is ValueKind.Beginning or ValueKind.Deadline;
+    public static bool MayBeDate(this ValueKind kind) => kind is ValueKind.Beginning or ValueKind.Deadline or ValueKind.Opening;
 
-    public static bool MayBeNegative(this ValueKind kind) => kind == ValueKind.Deadline;
+    public static bool MayBeNegative(this ValueKind kind) => kind is ValueKind.Deadline or ValueKind.Opening;
 }

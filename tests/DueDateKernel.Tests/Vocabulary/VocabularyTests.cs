@@ -21,7 +21,8 @@ public sealed class VocabularyTests
         Problem<double> plain = new() { Jobs = [] };
         PropertyInfo[] properties = typeof(Problem<double>).GetProperties();
         string[] named = [.. Settings.All.Where(setting => !setting.IsOfCalendar).Select(setting => $"{setting.Id}")];
-        Assert.Equivalent((string[])[.. named, "Jobs", "Unit", "Calendar"], properties.Select(each => each.Name), strict: true);
+        string[] others = ["Jobs", "Machines", "Setups", "Unit", "Calendar"];
+        Assert.Equivalent(named.Concat(others), properties.Select(each => each.Name), strict: true);
         foreach (SettingInfo setting in Settings.All.Where(
             setting => setting.Kind.IsNumber() || setting.Kind == ValueKind.Switch))
         {
@@ -50,6 +51,21 @@ public sealed class VocabularyTests
             Assert.Equal($"{field}", Assert.Single(properties, each => Equals(each.GetValue(job), 7.0)).Name);
             Assert.Equal(job, JobTable<double>.Of([job])[0]);
         }
+    }
+
+    [Fact]
+    public void The_fields_of_a_request_fit_the_word_in_which_a_reader_marks_them() =>
+        Assert.InRange(DueDateKernel.Formats.RequestNames.Standard.Request.Length, 1, 32);
+
+    [Fact]
+    public void A_change_to_a_rare_field_leaves_the_original_job_alone()
+    {
+        Job<double> red = new(1) { Family = "red", Setup = 2 };
+        Job<double> blue = red with { Family = "blue", Setup = null };
+        Assert.Equal(("red", 2), (red.Family, red.Setup));
+        Assert.Equal(new Job<double>(1) { Family = "blue" }, blue);
+        Assert.NotEqual(red, red with { Family = "blue" });
+        Assert.Equal(72, System.Runtime.CompilerServices.Unsafe.SizeOf<Job<double>>());
     }
 
     [Fact]

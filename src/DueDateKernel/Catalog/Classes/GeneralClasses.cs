@@ -45,7 +45,8 @@ using DueDateKernel.Rules;
     "in-order",
     ProblemFeatures.FixedOrder,
     Method = "cutting planes on exactly timed schedules",
-    Complexity = "O(n log n) for each of a few dozen cuts")]
+    Complexity = "O(n log n) for each of a few dozen cuts",
+    Optional = ShopFeatures.Optional & ~(ProblemFeatures.Machines | ProblemFeatures.Eligibility))]
 
 [assembly: SolverFamily(
     "parametric",
@@ -58,4 +59,13 @@ using DueDateKernel.Rules;
     ProblemFeatures.None,
     Method = "local search, and branch and bound on orders, times and parameters",
     Complexity = "NP-hard in general",
-    IsNpHard = true)]
+    IsNpHard = true,
+    Optional = ShopFeatures.Optional)]
+
+[assembly: SolverFamily(
+    "machines-in-order",
+    ProblemFeatures.FixedOrder | ProblemFeatures.Machines,
+    Method = "local search, and branch and bound on machines, times and parameters",
+    Complexity = "NP-hard in general",
+    IsNpHard = true,
+    Optional = ShopFeatures.Optional)]

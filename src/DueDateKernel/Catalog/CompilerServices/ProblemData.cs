@@ -21,6 +21,7 @@ public sealed class ProblemData<T>
     private PooledArray<long> _words;
     private PooledArray<T> _numbers;
     private PooledArray<int> _order;
+    private PooledArray<int> _machines;
     private PooledArray<T> _starts;
     private PooledArray<T> _completions;
     private PooledArray<T> _dueDates;
@@ -41,7 +42,7 @@ public sealed class ProblemData<T>
             ? Rule.Given
             : problem.Rule;
         _features = FeaturesOf(problem, _jobs) & ~ClassRules.Meaningless(Rule, problem.Objective);
-        if (!IsOffered())
+        if (!IsOffered() || (Shop is not null && !problem.TakesShop))
         {
             throw Unsupported();
         }
@@ -79,6 +80,15 @@ public sealed class ProblemData<T>
     /// <summary>The arcs, if there are any.</summary>
     public PrecedenceGraph? Precedence => _jobs.Precedence;
 
+    /// <summary>The machines and the set-ups, unless there is one plain machine without set-ups.</summary>
+    public Shop<T>? Shop => _jobs.Shop is { IsPlain: false } shop ? shop : null;
+
+    /// <summary>The cost of each job's being tardy.</summary>
+    public JobCosts<T> TardyJobCosts => _jobs.TardyJobCosts.Values;
+
+    /// <summary>The cost of any job's being tardy, unless they differ.</summary>
+    public T? TardyJobCost => _jobs.TardyJobCosts.Common;
+
     /// <summary>The α of each job.</summary>
     public JobCosts<T> EarlinessCosts => _jobs.EarlinessCosts.Values;
 
@@ -98,7 +108,10 @@ public sealed class ProblemData<T>
         _starts.Take(Durations.Length),
         _completions.Take(Durations.Length),
         _dueDates.Take(Durations.Length),
-        Problem.Preemption && !Releases.IsEmpty);
+        Problem.Preemption && !Releases.IsEmpty)
+    {
+        MachineArray = _machines.Take(Shop is { MachineCount: > 1 } ? Durations.Length : 0),
+    };
 
     /// <summary>Solves a few bare durations under <see cref="Rule.Con"/> without laying them out, and no other problem.</summary>
     /// <param name="problem">The problem.</param>
@@ -132,23 +145,28 @@ public sealed class ProblemData<T>
     public Plan<T> SolveInGeneral(ProblemClass problemClass)
     {
         Problem<T> costs = Rule == Problem.Rule ? Problem : new() { Jobs = [] };
-        Solution<T> solution = GeneralSolver.Solve(
-            Rule,
-            Problem.Objective,
-            _features,
-            Durations,
-            Releases,
-            DueDates,
-            _jobs.HasDueDate,
-            Precedence,
-            EarlinessCosts,
-            TardinessCosts,
-            costs.DueDateCost,
-            new(costs.KCost, costs.KSquaredCost),
-            new(costs.QCost, costs.QSquaredCost),
-            Schedule,
-            Options);
-        return ToPlan(problemClass, solution);
+        ProblemSpans<T> problem = new()
+        {
+            Rule = Rule,
+            Objective = Problem.Objective,
+            Features = _features,
+            Durations = Durations,
+            Releases = Releases,
+            DueDates = DueDates,
+            HasDueDate = _jobs.HasDueDate,
+            DueFroms = _jobs.DueFroms,
+            Precedence = Precedence,
+            Shop = Shop,
+            EarlinessCost = EarlinessCosts,
+            TardinessCost = TardinessCosts,
+            TardyJobCost = TardyJobCosts,
+            DueDateCost = costs.DueDateCost,
+            KCost = new(costs.KCost, costs.KSquaredCost),
+            QCost = new(costs.QCost, costs.QSquaredCost),
+            WindowCost = costs.ChoosesWidth ? costs.WindowCost : null,
+            FreeLeadTime = costs.FreeLeadTime,
+        };
+        return ToPlan(problemClass, GeneralSolver.Solve(problem, Schedule, Options));
     }
 
     /// <summary>The error for a problem that no class on offer fits.</summary>
@@ -163,12 +181,17 @@ public sealed class ProblemData<T>
     public Plan<T> ToPlan(ProblemClass problemClass, Solution<T> solution)
     {
         JobTable<T>? agreed = _jobs.AgreedCount == Durations.Length ? _jobs.Table : null;
-        PlanDates<T>? dates = Problem.Calendar is { } calendar ? new(calendar, agreed) : null;
+        PlanDates<T>? dates = Problem.Calendar is { } calendar ? new(calendar, agreed) { Windows = _jobs.Table } : null;
         dates?.Check(Schedule);
-        PlannedJobs<T> rows = new(Schedule, Durations.Length, solution.PieceCount, _jobs.Table?.Ids ?? default) { Dates = dates };
-        Plan<T> plan = new(problemClass, solution, rows)
+        PlannedJobs<T> rows = new(Schedule, Durations.Length, solution.PieceCount, _jobs.Table?.Ids ?? default, _jobs.Shop)
+        {
+            Dates = dates,
+            DueFroms = PlanWindows.Beginnings(Problem, _jobs, solution.Parameters),
+        };
+        Plan<T> plan = new(problemClass.With(_features), solution, rows)
         {
             Rule = Problem.Rule,
+            ChoosesWidth = Problem.ChoosesWidth,
             Unit = Problem.Unit,
             Warnings = new PlanWarnings<T>(Problem, _jobs, Schedule, solution.Parameters).Find(),
         };
@@ -176,6 +199,7 @@ public sealed class ProblemData<T>
         _words.Return();
         _numbers.Return();
         _order.Return();
+        _machines.Return();
         _starts.Return();
         _completions.Return();
         _dueDates.Return();
@@ -214,12 +238,16 @@ public sealed class ProblemData<T>
         bool Uses(Setting setting) => ClassRules.Uses(problem.Rule, problem.Objective, setting);
         static ProblemFeatures If(bool present, ProblemFeatures feature) => present ? feature : ProblemFeatures.None;
 
+        bool mayBeEarly = problem.Rule != Rule.Dif || jobs.AgreedCount > 0;
         return If(jobs.Releases.Length > 0, ProblemFeatures.Releases)
             | If(jobs.Precedence is not null, ProblemFeatures.Precedence)
             | If(jobs.HaveEqualDurations, ProblemFeatures.EqualDurations)
-            | If(Uses(Setting.EarlinessCost) && jobs.EarlinessCosts.Common is null, ProblemFeatures.JobCosts)
+            | If(mayBeEarly && Uses(Setting.EarlinessCost) && jobs.EarlinessCosts.Common is null, ProblemFeatures.JobCosts)
+            | If(Uses(Setting.TardyJobCost) && jobs.TardyJobCosts.Common is null, ProblemFeatures.JobCosts)
             | If(Uses(Setting.TardinessCost) && jobs.TardinessCosts.Common is null, ProblemFeatures.JobCosts)
             | If(jobs.AgreedCount > 0, ProblemFeatures.AgreedDates)
+            | If(jobs.HaveWindows, ProblemFeatures.AgreedWindows)
+            | (jobs.Shop?.Features ?? ProblemFeatures.None)
             | ProblemChecks.FeaturesOfSettings(problem)
             | If(problem.Objective != Objective.MaxTardiness && !T.IsZero(problem.KCost), ProblemFeatures.FactorCost);
     }

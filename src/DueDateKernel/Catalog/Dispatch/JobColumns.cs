@@ -8,6 +8,7 @@ internal sealed class JobColumns<T>
 {
     private readonly ReadOnlyMemory<T> _releases;
     private readonly ReadOnlyMemory<T> _dueDates;
+    private readonly T[] _dueFroms = [];
     private ReadOnlyMemory<T> _durations;
     private PooledArray<T> _pooled;
 
@@ -29,8 +30,10 @@ internal sealed class JobColumns<T>
                 _releases = UnlessZero(Table.Column(JobField.Release));
                 _dueDates = problem.KeepsDueDates ? Table.Column(JobField.Due) : default;
                 Precedence = JobLinks.Of(Table);
+                _dueFroms = _dueDates.IsEmpty && !Table.Column(JobField.Due).IsEmpty ? [] : WindowsOf(Table, problem.Calendar);
             }
 
+            Shop = Shop<T>.Of(problem, Table);
             AgreedCount = HasDueDate.Count(true);
             if (problem.Rule == Rule.Given && AgreedCount < Durations.Length)
             {
@@ -44,6 +47,7 @@ internal sealed class JobColumns<T>
 
         EarlinessCosts = new(problem.EarlinessCost, Table, JobField.EarlinessCost);
         TardinessCosts = new(problem.TardinessCost, Table, JobField.TardinessCost);
+        TardyJobCosts = new(problem.TardyJobCost, Table, JobField.TardyJobCost);
     }
 
     /// <summary>All the fields, unless the jobs have nothing but durations.</summary>
@@ -66,6 +70,17 @@ internal sealed class JobColumns<T>
     public CostColumn<T> EarlinessCosts { get; }
 
     public CostColumn<T> TardinessCosts { get; }
+
+    public CostColumn<T> TardyJobCosts { get; }
+
+    /// <summary>Where each agreed window begins, which without one is the due date; empty if no job has one.</summary>
+    public ReadOnlySpan<T> DueFroms => _dueFroms;
+
+    /// <summary>Whether some agreed window is more than an instant.</summary>
+    public bool HaveWindows => _dueFroms.Length > 0 && !DueFroms.SequenceEqual(DueDates);
+
+    /// <summary>The machines and set-ups, if the problem says anything of them.</summary>
+    public Shop<T>? Shop { get; }
 
     public PrecedenceGraph? Precedence { get; }
 
@@ -125,6 +140,28 @@ internal sealed class JobColumns<T>
 
     private static ReadOnlyMemory<T> UnlessZero(ReadOnlyMemory<T> values) =>
         values.Span.ContainsAnyExcept(T.Zero) ? values : default;
+
+    private static T[] WindowsOf(JobTable<T> jobs, WorkingCalendar? calendar)
+    {
+        ReadOnlySpan<bool> hasWindow = jobs.IsGiven(JobField.DueFrom);
+        ReadOnlySpan<bool> hasDue = jobs.IsGiven(JobField.Due);
+        T[] dueFroms = jobs.Column(JobField.DueFrom).ToArray();
+        for (int job = 0; job < dueFroms.Length; job++)
+        {
+            bool isAgreed = !hasDue.IsEmpty && hasDue[job];
+            T due = isAgreed ? jobs.Column(JobField.Due).Span[job] : hasWindow[job] ? throw WindowWithoutEnd(job) : T.Zero;
+
+            // A calendar takes a beginning before its start for 0, and a due date there for less.
+            bool isPast = calendar is not null && due < T.Zero && T.IsZero(dueFroms[job]);
+            dueFroms[job] = hasWindow[job] && !isPast ? dueFroms[job] : due;
+            Require.Window(job, dueFroms[job], due);
+        }
+
+        return dueFroms;
+    }
+
+    private static DueDateException WindowWithoutEnd(int job) => new(
+        ErrorCode.MissingValue, "due", [job], nameOf => $"Job {nameOf(job)} has a dueFrom, but no due date to end its window.");
 
     private static DueDateException MissingDueDate(int job) =>
         new(ErrorCode.MissingValue, "due", [job], nameOf => $"Job {nameOf(job)} has no due date, which the rule 'given' needs.");

@@ -96,7 +96,9 @@ internal static class ProblemChecks
             }
         }
 
-        return null;
+        return jobs is not null && jobs.Texts(JobField.Order).IndexOfAnyExcept((string?)null) is >= 0 and int line
+            ? (JobField.Order.Name(), line)
+            : null;
     }
 
     /// <summary>Whether a setting is neither its default nor zero, so that ignoring it would drop something.</summary>

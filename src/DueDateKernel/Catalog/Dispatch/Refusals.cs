@@ -34,7 +34,7 @@ internal sealed class Refusals(
 
     public DueDateException Unsupported()
     {
-        if (Combinations.WhyMeaningless(objective, featuresFor(ProblemFeatures.None)) is { } reason)
+        if (Combinations.WhyMeaningless(rule, objective, featuresFor(ProblemFeatures.None)) is { } reason)
         {
             return new(ErrorCode.UnsupportedProblem, reason, "problem");
         }
@@ -81,10 +81,16 @@ internal sealed class Refusals(
         ProblemFeatures.SeriesParallel => "series-parallel precedence (after)",
         ProblemFeatures.EqualDurations => "equal durations",
         ProblemFeatures.FixedOrder => "keepOrder",
-        ProblemFeatures.JobCosts => "an earlinessCost or tardinessCost that differs between jobs",
+        ProblemFeatures.JobCosts => "an earlinessCost, tardinessCost or tardyJobCost that differs between jobs",
         ProblemFeatures.AgreedDates => "agreed due dates",
         ProblemFeatures.Exponential => "eta",
         ProblemFeatures.FactorCost => "kCost",
+        ProblemFeatures.Machines => "several machines",
+        ProblemFeatures.ReadyTimes => "a machine's ready time",
+        ProblemFeatures.Eligibility => "jobs that are tied to machines",
+        ProblemFeatures.Setups => "set-ups",
+        ProblemFeatures.AgreedWindows => "dueFrom",
+        ProblemFeatures.ChosenWindow => "windowCost",
         _ => Casing.Camel(feature.ToString()),
     };
 }

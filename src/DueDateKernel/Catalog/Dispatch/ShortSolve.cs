@@ -19,6 +19,7 @@ internal static class ShortSolve<T>
         return typeof(T) == typeof(double) && problem.Jobs?.Count is > 0 and <= MostJobs and int count
             && (problem.SettingsSet & ~costs) == 0
             && problem is { Rule: Rule.Con, Objective: Objective.EarlinessTardiness, Unit: null }
+            && problem is { Machines: null, Setups: null }
                 ? TrySolve(problem, count, con)
                 : null;
     }

@@ -49,6 +49,12 @@ public sealed partial class Plan<T>
     /// <summary>The rule that was asked for. The class has another if every job brought its own due date.</summary>
     internal Rule Rule { get; init; }
 
+    /// <summary>Whether the solver chose the width of the windows.</summary>
+    internal bool ChoosesWidth { get; init; }
+
+    /// <summary>The parameters that an answer states.</summary>
+    internal Parameter[] ChosenParameters => RuleParameters.Of(Rule, ChoosesWidth);
+
     /// <summary>The terms that add up to <see cref="Objective"/>. A parameter that costs nothing has none.</summary>
     /// <param name="problem">The problem that this answers.</param>
     /// <exception cref="DueDateException">The plan has other jobs than the problem.</exception>
@@ -63,7 +69,7 @@ public sealed partial class Plan<T>
     {
         IFormatProvider invariant = CultureInfo.InvariantCulture;
         string parameters = string.Concat(
-            Rule.Info().Parameters.Select(each => string.Create(invariant, $", {each.Info().Name} = {Parameters[each]}")));
+            ChosenParameters.Select(each => string.Create(invariant, $", {each.Info().Name} = {Parameters[each]}")));
         string proof = Status == SolveStatus.Optimal ? "optimal" : string.Create(invariant, $"lower bound {LowerBound}");
         return string.Create(
             invariant, $"{Class.Name}: {Jobs.Count} job{(Jobs.Count == 1 ? "" : "s")}{parameters}, cost {Objective}, {proof}");
@@ -71,7 +77,7 @@ public sealed partial class Plan<T>
 
     /// <summary>The same plan with other warnings, such as those of its file.</summary>
     internal Plan<T> With(IReadOnlyList<PlanWarning> warnings) =>
-        new(Class, _solution, Jobs) { Rule = Rule, Unit = Unit, Warnings = warnings };
+        new(Class, _solution, Jobs) { Rule = Rule, ChoosesWidth = ChoosesWidth, Unit = Unit, Warnings = warnings };
 
     /// <summary>The job at a position without its dates, which is quicker.</summary>
     internal ScheduledJob<T> Undated(int position) => Jobs is PlannedJobs<T> planned ? planned.Undated(position) : Jobs[position];

@@ -11,13 +11,24 @@ internal static class PlanCosts
     {
         JobTable<T> jobs = JobTable<T>.Of(problem.Jobs);
         JobCosts<T> alphas = new CostColumn<T>(problem.EarlinessCost, jobs, JobField.EarlinessCost).Values;
-        JobCosts<T> betas = new CostColumn<T>(problem.TardinessCost, jobs, JobField.TardinessCost).Values;
+        JobCosts<T> betas = problem.Objective == Objective.TardyJobs
+            ? new CostColumn<T>(problem.TardyJobCost, jobs, JobField.TardyJobCost).Values
+            : new CostColumn<T>(problem.TardinessCost, jobs, JobField.TardinessCost).Values;
+        ReadOnlySpan<bool> isAgreed = problem.KeepsDueDates ? jobs.IsGiven(JobField.Due) : [];
+        ReadOnlySpan<T> releases = jobs.Column(JobField.Release).Span;
         ReadOnlySpan<int> indices = plan.IndicesIn(problem);
-        (T earliness, T tardiness, T worst) = (T.Zero, T.Zero, T.Zero);
+        (T earliness, T tardiness, T worst, T leadTime, T setups) = (T.Zero, T.Zero, T.Zero, T.Zero, T.Zero);
         for (int position = 0; position < indices.Length; position++)
         {
-            (T early, T tardy) = Priced(problem, plan.Undated(position), alphas[indices[position]], betas[indices[position]]);
+            (ScheduledJob<T> row, int job) = (plan.Undated(position), indices[position]);
+            (T early, T tardy) = Priced(problem, row, alphas[job], betas[job]);
             (earliness, tardiness, worst) = (earliness + early, tardiness + tardy, T.Max(worst, T.Max(early, tardy)));
+            setups += row.Setup ?? T.Zero;
+            if (problem.Rule == Rule.Dif && (isAgreed.IsEmpty || !isAgreed[job]))
+            {
+                T free = (releases.IsEmpty ? T.Zero : releases[job]) + problem.FreeLeadTime;
+                leadTime += T.Max(T.Zero, row.Due.GetValueOrDefault() - free);
+            }
         }
 
         List<CostTerm<T>> terms = problem.Objective switch
@@ -26,18 +37,26 @@ internal static class PlanCosts
             Objective.Earliness => [new("earliness", earliness)],
             Objective.MaxTardiness => [new("worst tardiness", worst)],
             Objective.MaxDeviation => [new("largest deviation", worst)],
+            Objective.TardyJobs => [new("tardy jobs", tardiness)],
         };
-        int dated = jobs.Count - (problem.KeepsDueDates ? jobs.IsGiven(JobField.Due).Count(true) : 0);
-        terms.AddRange(problem.Rule.Info().Parameters
+        int dated = jobs.Count - isAgreed.Count(true);
+        terms.AddRange(problem.ChosenParameters
             .Select(parameter => TermOf(problem, parameter.Info(), plan.Parameters[parameter], dated))
+            .Append(new("lead time", problem.DueDateCost * leadTime))
+            .Append(new("set-ups", problem.SetupCost * setups))
             .Where(term => !T.IsZero(term.Cost)));
         return terms;
     }
 
     /// <summary>What the earliness and the tardiness of one job cost.</summary>
     public static (T Early, T Tardy) Of<T>(Problem<T> problem, in ScheduledJob<T> row, in Job<T> job)
-        where T : struct, INumber<T> =>
-        Priced(problem, row, job.EarlinessCost ?? problem.EarlinessCost, job.TardinessCost ?? problem.TardinessCost);
+        where T : struct, INumber<T> => Priced(
+            problem,
+            row,
+            job.EarlinessCost ?? problem.EarlinessCost,
+            problem.Objective == Objective.TardyJobs
+                ? job.TardyJobCost ?? problem.TardyJobCost
+                : job.TardinessCost ?? problem.TardinessCost);
 
     /// <summary>A job's earliness and tardiness, without rounding noise.</summary>
     public static (T Early, T Tardy) Deviation<T>(in ScheduledJob<T> row)
@@ -59,6 +78,7 @@ internal static class PlanCosts
             Objective.Earliness => (alpha * early, T.Zero),
             Objective.MaxTardiness => (T.Zero, beta * tardy),
             Objective.MaxDeviation => (early, tardy),
+            Objective.TardyJobs => (T.Zero, T.IsZero(tardy) ? T.Zero : beta),
         };
     }
 

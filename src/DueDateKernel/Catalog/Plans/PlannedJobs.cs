@@ -19,15 +19,19 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
     private readonly (T Start, T Due) _first;
     private readonly ReadOnlyMemory<string?> _ids;
     private readonly Dictionary<int, List<(T Start, T End)>>? _pieces;
+    private readonly PlannedShop<T>? _shop;
     private int[]? _wholeOrder;
 
     /// <param name="schedule">A schedule, which is copied.</param>
     /// <param name="count">How many of its positions were written.</param>
     /// <param name="pieceCount">How many of its pieces were written.</param>
     /// <param name="ids">The id of each job, or none.</param>
-    public PlannedJobs(in ScheduleSpans<T> schedule, int count, int pieceCount = 0, ReadOnlyMemory<string?> ids = default)
+    /// <param name="shop">The machines and set-ups, if the problem says anything of them.</param>
+    public PlannedJobs(
+        in ScheduleSpans<T> schedule, int count, int pieceCount = 0, ReadOnlyMemory<string?> ids = default, Shop<T>? shop = null)
     {
         (Count, _ids) = (count, ids);
+        _shop = shop is null ? null : new(shop, schedule, count);
         ReadOnlySpan<T> starts = schedule.Starts[..count];
         ReadOnlySpan<T> completions = schedule.Completions[..count];
         ReadOnlySpan<T> dueDates = schedule.DueDates[..count];
@@ -59,6 +63,10 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     public PlanDates<T>? Dates { get; init; }
 
+    /// <inheritdoc cref="PlanWindows.Beginnings"/>
+    [DebuggerBrowsable(DebuggerBrowsableState.Never)]
+    public T?[] DueFroms { get; init; } = [];
+
     [DebuggerBrowsable(DebuggerBrowsableState.RootHidden)]
     internal ScheduledJob<T>[] Rows => [.. this];
 
@@ -71,11 +79,18 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
         int job = _order[index];
         string id = (_ids.IsEmpty ? null : _ids.Span[job]) ?? JobFields.DefaultId(job);
         T start = _starts?[index] ?? (index == 0 ? _first.Start : _completions[index - 1]);
-        return new(id, start, _completions[index])
+        ScheduledJob<T> row = new(id, start, _completions[index])
         {
             Due = _dueDates?[index] ?? _first.Due,
             Pieces = _pieces?.GetValueOrDefault(job),
         };
+        if (DueFroms.Length > 0 && DueFroms[DueFroms.Length == 1 ? 0 : job] is { } dueFrom)
+        {
+            // A window without width must not be reversed by rounding.
+            row = row with { DueFrom = T.Min(dueFrom, row.Due.GetValueOrDefault()) };
+        }
+
+        return _shop is null ? row : _shop.AddTo(row, index);
     }
 
     /// <summary>Whether the plan was made for jobs with these ids, in this order.</summary>

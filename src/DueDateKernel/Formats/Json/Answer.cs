@@ -53,11 +53,14 @@ internal sealed class Answer<T>(Place place)
             Parameters = AsParameters(),
             OptimalQ = OptimalQ,
         };
-        Rule rule = DueDateRules.All.FirstOrDefault(rule => Parameters.Keys.ToHashSet().SetEquals(rule.Parameters))?.Id
+        Rule rule = DueDateRules.All.FirstOrDefault(
+                rule => Parameters.Keys.Where(key => key != Parameter.W).ToHashSet().SetEquals(rule.Parameters))?.Id
             ?? throw new InputException(Fault.InvalidValue, "No rule has these 'parameters'.", Place);
-        return new(FindClass(rule), solution, [.. Jobs.Select(row => row.Dated)])
+        ProblemClass found = FindClass(rule);
+        return new(found, solution, [.. Jobs.Select(row => row.Dated)])
         {
-            Rule = rule,
+            Rule = rule == Rule.Given && found.Rule == Rule.Dif ? Rule.Dif : rule,
+            ChoosesWidth = Parameters.ContainsKey(Parameter.W),
             Unit = Unit,
             Warnings = Warnings,
         };

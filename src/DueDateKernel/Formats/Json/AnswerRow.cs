@@ -12,9 +12,16 @@ internal readonly record struct AnswerRow<T>(ScheduledJob<T> Job, T? Earliness, 
 
     public When? DueAt { get; init; }
 
+    public When? DueFromAt { get; init; }
+
     /// <summary>The job with its dates. One without an offset is taken to be in UTC.</summary>
-    public ScheduledJob<T> Dated =>
-        Job with { StartAt = InstantOf(StartAt), CompletionAt = InstantOf(CompletionAt), DueAt = InstantOf(DueAt) };
+    public ScheduledJob<T> Dated => Job with
+    {
+        StartAt = InstantOf(StartAt),
+        CompletionAt = InstantOf(CompletionAt),
+        DueAt = InstantOf(DueAt),
+        DueFromAt = InstantOf(DueFromAt),
+    };
 
     private static DateTimeOffset? InstantOf(When? when) =>
         when is { } date ? new DateTimeOffset(date.DateTime, date.Offset ?? TimeSpan.Zero) : null;

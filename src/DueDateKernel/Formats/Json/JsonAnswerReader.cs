@@ -152,11 +152,15 @@ internal sealed class JsonAnswerReader<T>(JsonSlice slice, Action<string>? notic
     private AnswerRow<T> WithField(ref JsonCursor cursor, string name, in AnswerRow<T> row) => name switch
     {
         "due" => row with { Job = row.Job with { Due = Number(cursor) } },
+        "dueFrom" => row with { Job = row.Job with { DueFrom = Number(cursor) } },
+        "machine" => row with { Job = row.Job with { Machine = cursor.Text() } },
+        "setup" => row with { Job = row.Job with { Setup = Number(cursor) } },
         "pieces" => row with { Job = row.Job with { Pieces = ReadPieces(ref cursor) } },
         "earliness" => row with { Earliness = Number(cursor) },
         "tardiness" => row with { Tardiness = Number(cursor) },
         "startAt" => row with { StartAt = Date(cursor) },
         "completionAt" => row with { CompletionAt = Date(cursor) },
+        "dueFromAt" => row with { DueFromAt = Date(cursor) },
         "dueAt" => row with { DueAt = Date(cursor) },
         _ => row,
     };

@@ -85,6 +85,14 @@ internal ref struct JsonCursor
         return false;
     }
 
+    /// <summary>Moves to the value of the next field of an object whose fields may have any names.</summary>
+    public bool NextKey(out string key)
+    {
+        bool hasMore = _reader.Read() && Token == JsonTokenType.PropertyName;
+        key = hasMore ? Text() : "";
+        return hasMore && _reader.Read();
+    }
+
     public readonly bool Has(string name) => Find(name).Token != JsonTokenType.None;
 
     /// <summary>The text of a field of the object that begins here, if it has such a field.</summary>

@@ -50,6 +50,10 @@ internal static class JsonFigures
         }
     }
 
+    /// <summary>Reads a time of a request: a plain number, or hours and minutes such as <c>1:30</c>.</summary>
+    public static T Time<T>(this TimeScale scale, string text)
+        where T : struct, INumber<T> => text.Contains(':') ? scale.Clock<T>(text) : scale.Bare(NumberText.Parse<T>(text));
+
     /// <summary>Reads a number of an answer, which may be far longer than those of its request.</summary>
     public static T Figure<T>(this in JsonCursor cursor)
         where T : struct, INumber<T> => NumberText.ParseResult<T>(cursor.Text("A number"));

@@ -37,7 +37,7 @@ internal static class JsonPlanWriter
         json.WriteFigure<T>("objective", plan.Objective);
         json.WriteFigure<T>("lowerBound", plan.LowerBound);
         json.WriteStartObject("parameters");
-        foreach (Parameter parameter in plan.Rule.Info().Parameters)
+        foreach (Parameter parameter in plan.ChosenParameters)
         {
             json.WriteFigure<T>(parameter.Info().Name, plan.Parameters[parameter]);
         }
@@ -64,9 +64,25 @@ internal static class JsonPlanWriter
         where T : struct, INumber<T>
     {
         json.WriteString(Id, job.Id);
+        if (job.Machine is { } machine)
+        {
+            json.WriteString("machine"u8, machine);
+        }
+
+        if (job.DueFrom is not null)
+        {
+            json.WriteFigure("dueFrom", job.DueFrom);
+        }
+
         Times.Write(json, job.Due, job.Start, job.Completion, job.Earliness, job.Tardiness);
+        if (job.Setup is not null)
+        {
+            json.WriteFigure("setup", job.Setup);
+        }
+
         json.WriteDate("startAt"u8, job.StartAt);
         json.WriteDate("completionAt"u8, job.CompletionAt);
+        json.WriteDate("dueFromAt"u8, job.DueFromAt);
         json.WriteDate("dueAt"u8, job.DueAt);
         if (job.Pieces is { } pieces)
         {

@@ -16,6 +16,7 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<Stated
     private RequestNames _names = RequestNames.Standard;
     private int[] _jobOffsets = [];
     private long _arcs;
+    private long _machineIds;
 
     public Place PlaceOfJob(int job) => slice.LineOf(_jobOffsets[job]);
 
@@ -25,11 +26,17 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<Stated
         try
         {
             // The calendar may stand after the jobs, whose dates need it.
-            cursor = cursor.Token == JsonTokenType.StartArray ? cursor : ReadSettings(ref cursor);
+            JsonCursor machines = default, setups = default;
+            cursor = cursor.Token == JsonTokenType.StartArray ? cursor : ReadSettings(ref cursor, ref machines, ref setups);
             CalendarSettings calendar = new([.. _stated.Where(setting => !IsReplaced(setting)), .. overrides]);
             TimeScale scale = new(calendar.Unit, calendar);
             Problem<T> problem = _stated.Aggregate(new Problem<T> { Jobs = [] }, (sofar, setting) => setting.ApplyTo(sofar));
-            return scale.Finish(problem with { Jobs = ReadJobs(ref cursor, scale) });
+            return scale.Finish(problem with
+            {
+                Jobs = ReadJobs(ref cursor, scale),
+                Machines = JsonShop.ReadMachines<T>(machines, scale),
+                Setups = JsonShop.ReadSetups<T>(setups, scale),
+            });
         }
         catch (InputException error) when (error.Place is null)
         {
@@ -38,16 +45,16 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<Stated
     }
 
     /// <returns>A cursor at the jobs.</returns>
-    private JsonCursor ReadSettings(scoped ref JsonCursor cursor)
+    private JsonCursor ReadSettings(scoped ref JsonCursor cursor, scoped ref JsonCursor machines, scoped ref JsonCursor setups)
     {
         cursor.Require(cursor.Token == JsonTokenType.StartObject, "A request in { }");
         _names = cursor.OpensInPascalCase && cursor.Has(RequestNames.Release1.Request[^1]) ? RequestNames.Release1 : _names;
         JsonCursor jobs = default;
         for (int seen = 0; cursor.NextField(_names.Request, ref seen, out int field);)
         {
-            if (field == Settings.All.Count)
+            if (field - Settings.All.Count is >= 0 and int part)
             {
-                jobs = cursor;
+                (part == 0 ? ref machines : ref part == 1 ? ref setups : ref jobs) = cursor;
                 cursor.Skip();
             }
             else if (Settings.All[field] is var setting && !IsLeftOut(cursor, setting.Name, HasDefault(setting)))
@@ -160,13 +167,13 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<Stated
 
     private void ReadField(ref JsonCursor cursor, JobFieldInfo field, JobTable<T> jobs, TimeScale scale)
     {
-        if (field.Id == JobField.Id)
+        if (field.Kind == ValueKind.Text)
         {
-            jobs.SetId(jobs.Count - 1, cursor.Text() is { Length: > 0 } id ? id : null);
+            jobs.SetText(jobs.Count - 1, field.Id, cursor.Text() is { Length: > 0 } text ? text : null);
         }
-        else if (field.Id == JobField.After)
+        else if (field.Kind == ValueKind.List)
         {
-            jobs.SetAfter(jobs.Count - 1, ReadPredecessors(ref cursor));
+            jobs.SetList(jobs.Count - 1, field.Id, ReadIds(ref cursor, field.Id));
         }
         else
         {
@@ -183,17 +190,16 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<Stated
             return;
         }
 
-        T value = !field.Kind.IsTime() ? NumberText.Parse<T>(text)
-            : text.Contains(':') ? scale.Clock<T>(text)
-            : scale.Bare(NumberText.Parse<T>(text));
+        T value = field.Kind.IsTime() ? scale.Time<T>(text) : NumberText.Parse<T>(text);
         jobs.Set(jobs.Count - 1, field.Id, field.Id.InRange(value, text));
     }
 
-    private string[] ReadPredecessors(ref JsonCursor cursor)
+    private string[] ReadIds(ref JsonCursor cursor, JobField field)
     {
         cursor.Require(cursor.Token == JsonTokenType.StartArray, "A list of ids");
         int count = cursor.CountItems();
-        Limits.Check(_arcs += count, Limits.Arcs, "arcs");
+        bool areArcs = field == JobField.After;
+        Limits.Check((areArcs ? ref _arcs : ref _machineIds) += count, Limits.Arcs, areArcs ? "arcs" : "machines in jobs' lists");
         string[] ids = count == 0 ? [] : new string[count];
         for (int index = 0; cursor.NextItem(); index++)
         {

@@ -24,10 +24,12 @@ internal static class JsonRequestWriter
         }
 
         WriteCalendar(json, problem.Calendar, problem.Unit);
+        JsonShop.WriteMachines(json, problem.Machines);
+        JsonShop.WriteSetups(json, problem.Setups);
         json.WriteStartArray(RequestNames.Jobs);
         for (int job = 0; job < problem.Jobs.Count; job++)
         {
-            WriteJob(json, problem.Jobs[job], (problem.Jobs as JobTable<T>)?.DueDateOf(job));
+            WriteJob(json, problem.Jobs[job], problem.Jobs as JobTable<T>, job);
         }
 
         json.WriteEndArray();
@@ -51,13 +53,13 @@ internal static class JsonRequestWriter
         }
     }
 
-    private static void WriteJob<T>(Utf8JsonWriter json, Job<T> job, When? dueDate)
+    private static void WriteJob<T>(Utf8JsonWriter json, Job<T> job, JobTable<T>? table, int index)
         where T : struct, INumber<T>
     {
         json.WriteStartObject();
         foreach (JobFieldInfo field in JobFields.All)
         {
-            if (field.Id == JobField.Due && dueDate is { } date)
+            if (table?.DateOf(index, field.Id) is { } date)
             {
                 json.WriteString(field.Name, date.ToString());
             }
@@ -65,11 +67,11 @@ internal static class JsonRequestWriter
             {
                 json.WriteFigure<T>(field.Name, number);
             }
-            else if (field.Id == JobField.Id && job.Id is { } id)
+            else if (field.Kind == ValueKind.Text && job.Text(field.Id) is { } text)
             {
-                json.WriteString(field.Name, id);
+                json.WriteString(field.Name, text);
             }
-            else if (field.Id == JobField.After && job.After is { } ids)
+            else if (field.Kind == ValueKind.List && job.List(field.Id) is { } ids)
             {
                 WriteList(json, field.Name, ids);
             }

@@ -15,6 +15,8 @@ public static class JsonSchemas
         Object(
             [
                 .. Settings.All.Select(setting => (setting.Name, Described(OfSetting(setting), setting.Description))),
+                (RequestNames.Machines, Described(OfMachines(), "The machines: a count, or a list. Default: 1.")),
+                (RequestNames.Setups, Described(OfSetups(), "The set-up times, by the family before and the family after.")),
                 (RequestNames.Jobs, Described(ListOf(OfJob()), "The jobs: objects, or bare durations.")),
             ],
             isClosed: true,
@@ -59,7 +61,7 @@ public static class JsonSchemas
     {
         static JsonObject OfField(JobFieldInfo field) =>
             field.Id == JobField.Duration ? OfKind(field.Kind)
-            : field.Id == JobField.Id ? Typed("string", "number", "null")
+            : field.Kind == ValueKind.Text ? Typed("string", "number", "null")
             : OfKind(field.Kind, "null");
 
         JsonObject job = Object(
@@ -69,12 +71,31 @@ public static class JsonSchemas
         return new() { ["anyOf"] = new JsonArray(job, OfKind(ValueKind.Duration)) };
     }
 
+    private static JsonObject OfMachines()
+    {
+        JsonObject machine = Object(
+            JsonShop.MachineFields.Select(field => (field.Name, Described(
+                field.Kind == ValueKind.Text ? Typed("string", "number", "null") : OfKind(field.Kind, "null"),
+                $"{field.Help}."))),
+            isClosed: true);
+        machine["type"] = Texts(["object", "string", "number"]);
+        JsonObject schema = With(Typed("integer", "string", "array", "null"), "items", machine);
+        (schema["minimum"], schema["maximum"]) = (1, ShopChecks.MostMachines);
+        (schema["minItems"], schema["maxItems"]) = (1, ShopChecks.MostMachines);
+        return schema;
+    }
+
+    private static JsonObject OfSetups() => With(
+        Typed("object", "null"),
+        "additionalProperties",
+        With(Typed("object"), "additionalProperties", OfKind(ValueKind.Duration, "null")));
+
     // A time may be text of several forms, which only the reader can judge.
     private static JsonObject OfKind(ValueKind kind, params string[] others) => kind switch
     {
         ValueKind.Number => With(With(Typed(["number", "string", .. others]), "minimum", 0), "pattern", Fraction),
         ValueKind.Duration or ValueKind.Beginning => With(Typed(["number", "string", .. others]), "minimum", 0),
-        ValueKind.Deadline => Typed(["number", "string", .. others]),
+        ValueKind.Deadline or ValueKind.Opening => Typed(["number", "string", .. others]),
         ValueKind.Switch => Typed(["boolean", .. others]),
         ValueKind.Choice or ValueKind.Text => Typed(["string", .. others]),
         ValueKind.List => With(Typed(["array", .. others]), "items", Typed("string", "number")),

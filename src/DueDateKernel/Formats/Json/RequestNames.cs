@@ -4,10 +4,12 @@ namespace DueDateKernel.Formats;
 internal sealed class RequestNames
 {
     public const string Jobs = "jobs";
+    public const string Machines = "machines";
+    public const string Setups = "setups";
 
     private RequestNames(Func<string, string> spell)
     {
-        Request = [.. Settings.All.Select(setting => spell(setting.Name)), spell(Jobs)];
+        Request = [.. Settings.All.Select(setting => spell(setting.Name)), spell(Machines), spell(Setups), spell(Jobs)];
         Job = [.. JobFields.Names.Select(spell)];
     }
 
@@ -16,7 +18,7 @@ internal sealed class RequestNames
     /// <summary>As the serializer wrote a problem of release 1, which had no converter.</summary>
     public static RequestNames Release1 { get; } = new(Casing.Pascal);
 
-    /// <summary>The settings, and then the jobs.</summary>
+    /// <summary>The settings, and then the machines, the set-ups and the jobs.</summary>
     public string[] Request { get; }
 
     public string[] Job { get; }

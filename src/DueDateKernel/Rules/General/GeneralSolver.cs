@@ -5,7 +5,8 @@ using DueDateKernel.Sequencing.Search;
 namespace DueDateKernel.Rules;
 
 /// <summary>
-/// Any rule but <see cref="Rule.TwkPower"/> under any objective, with any of releases, arcs, job costs and agreed dates.
+/// Any rule but <see cref="Rule.TwkPower"/> under any objective, with any of releases, arcs, job costs, agreed dates,
+/// windows, set-ups and machines.
 /// </summary>
 /// <remarks>
 /// An order's best times and parameters are a linear programme, which is solved exactly. That is all there is to do when the
@@ -56,26 +57,53 @@ public static class GeneralSolver
         SearchOptions<T>? options = null)
         where T : struct, INumber<T>
     {
-        int count = durations.Length;
-        GeneralChecks.CheckNames(rule, objective);
-        Budget budget = SearchSizes.StartBudget(options, rule, objective, count);
-        Require.Durations(durations);
-        schedule = Require.Outputs(schedule, durations);
-        Require.Apart(schedule, dueDates);
-        T unpriced = objective == Objective.MaxDeviation ? T.One : T.Zero;
-        (_, _, bool pricesEarliness, bool pricesTardiness) = objective.Info();
-        GeneralInput<T> input = new(rule, objective, features, Require.Arcs(precedence, count) ?? new(count, []))
+        ProblemSpans<T> problem = new()
         {
-            Durations = durations.ToArray(),
-            Releases = SearchInput.Releases(releases, schedule),
-            AgreedDates = GeneralChecks.AgreedDates(rule, dueDates, hasDueDate, count),
-            EarlinessCosts = SearchInput.Costs(pricesEarliness ? earlinessCost : unpriced, schedule, nameof(earlinessCost)),
-            TardinessCosts = SearchInput.Costs(pricesTardiness ? tardinessCost : unpriced, schedule, nameof(tardinessCost)),
+            Rule = rule,
+            Objective = objective,
+            Features = features,
+            Durations = durations,
+            Releases = releases,
+            DueDates = dueDates,
+            HasDueDate = hasDueDate,
+            Precedence = precedence,
+            EarlinessCost = earlinessCost,
+            TardinessCost = tardinessCost,
             DueDateCost = dueDateCost,
             KCost = kCost,
             QCost = qCost,
         };
-        GeneralChecks.Check(input, schedule);
+        return Solve(problem, schedule, options);
+    }
+
+    /// <summary>Chooses the parameters and the schedule, for a problem that may also have windows, set-ups and machines.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="schedule">
+    /// Receives the best schedule found. It needs room for pieces with pre-emption and releases, and for machines if there are
+    /// several.
+    /// </param>
+    /// <param name="options">How long to search, and from where.</param>
+    /// <exception cref="DueDateException">
+    /// An input is out of range or has no meaning, an output is too short or overlaps, or no job may be tardy and no such
+    /// schedule exists or was found.
+    /// </exception>
+    /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    public static Solution<T> Solve<T>(in ProblemSpans<T> problem, ScheduleSpans<T> schedule, SearchOptions<T>? options = null)
+        where T : struct, INumber<T>
+    {
+        GeneralChecks.CheckNames(problem.Rule, problem.Objective);
+        Budget budget = SearchSizes.StartBudget(options, problem.Rule, problem.Objective, problem.Durations.Length);
+        Require.Durations(problem.Durations);
+        schedule = Require.Machines(Require.Outputs(schedule, problem.Durations), problem.Shop, problem.Durations);
+        GeneralInput<T> input = GeneralChecks.InputOf(problem, schedule);
+        if (input.Shop is not null || input.DueFroms.Length > 0 || input.WindowCost is not null
+            || input.Rule == Rule.Dif || input.Objective == Objective.TardyJobs)
+        {
+            throw new DueDateException(
+                ErrorCode.UnsupportedProblem,
+                "The search does not take machines, set-ups, windows, the rule 'dif' or the objective 'tardy-jobs'.",
+                nameof(problem));
+        }
 
         // Cuts meet at fractions and multiply large values, so a type that cannot divide or hold them borrows one.
         bool isBinary = typeof(T) == typeof(double) || typeof(T) == typeof(float);
