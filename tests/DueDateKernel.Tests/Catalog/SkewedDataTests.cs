@@ -21,7 +21,7 @@ public sealed class SkewedDataTests
     [Theory]
     [MemberData(nameof(Skews))]
     public void Every_class_proves_the_exact_optimum(Skew skew) => Assert.All(
-        from of in DueDates.Classes.Index()
+        from of in Samples.Classes.Index()
         where !of.Item.NeedsFloatingPoint
         from round in Enumerable.Range(0, 6)
         let random = new Random((1000 * round) + of.Index)

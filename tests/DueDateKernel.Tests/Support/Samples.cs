@@ -7,13 +7,20 @@ internal static class Samples
     private static readonly string[][] Chains = [[], [], ["A"], ["B"], ["C"], []];
     private static readonly string[][] LetterN = [[], [], ["A", "B"], ["B"], [], []];
 
-    public static TheoryData<string> ClassNames => [.. DueDates.Classes.Select(each => each.Name)];
+    public static TheoryData<string> ClassNames => [.. Classes.Select(each => each.Name)];
 
-    /// <summary>A problem whose data really holds every feature of a class, and no other.</summary>
+    /// <summary>The classes that can be solved.</summary>
+    public static IEnumerable<ProblemClass> Classes => DueDates.Classes.Where(each => each.Family is null
+        || (each.Family != "machines-in-order" && each.Rule != Rule.Dif && each.Objective != Objective.TardyJobs
+            && !each.Features.HasFlag(ProblemFeatures.ChosenWindow)));
+
+    /// <summary>A problem whose data really holds every feature that a class names, and no other.</summary>
     public static Problem<T> Of<T>(ProblemClass of, int count = 6)
         where T : struct, INumber<T>
     {
-        bool Has(ProblemFeatures feature) => of.Features.HasFlag(feature);
+        ProblemFeatures unlisted = of.Family is "general" ? ProblemFeatures.Machines : ProblemFeatures.None;
+        bool Has(ProblemFeatures feature) => (of.Features & ~unlisted).HasFlag(feature);
+        bool counts = of.Objective == Objective.TardyJobs;
         bool sums = of.Objective is Objective.EarlinessTardiness or Objective.Earliness;
         int roomy = of.Objective == Objective.Earliness ? 40 : 0;
         Job<T> JobAt(int job) => new(T.CreateChecked(Durations[Has(ProblemFeatures.EqualDurations) ? 0 : job]))
@@ -25,9 +32,10 @@ internal static class Samples
                 : Has(ProblemFeatures.AgreedDates) && job == 4 ? T.CreateChecked(roomy + 17)
                 : null,
             EarlinessCost = Has(ProblemFeatures.JobCosts) && sums ? T.CreateChecked(1 + (job % 3)) : null,
-            TardinessCost = Has(ProblemFeatures.JobCosts) && of.Objective != Objective.Earliness
+            TardinessCost = Has(ProblemFeatures.JobCosts) && of.Objective != Objective.Earliness && !counts
                 ? T.CreateChecked(7 - job)
                 : null,
+            TardyJobCost = Has(ProblemFeatures.JobCosts) && counts ? T.CreateChecked(40 - (5 * job)) : null,
         };
 
         bool hasK = of.Rule is Rule.Twk or Rule.TwkPower or Rule.Ppw;
@@ -37,7 +45,10 @@ internal static class Samples
             Rule = of.Rule,
             Objective = of.Objective,
             TardinessCost = T.CreateChecked(of.Objective is Objective.EarlinessTardiness or Objective.MaxTardiness ? 5 : 1),
-            DueDateCost = of.Rule == Rule.Con ? T.One : T.Zero,
+            DueDateCost = of.Rule is Rule.Con or Rule.Dif && of.Name != "con-machines" ? T.One : T.Zero,
+            WindowCost = Has(ProblemFeatures.ChosenWindow) ? T.CreateChecked(2) : null,
+            FreeLeadTime = T.CreateChecked(of.Rule == Rule.Dif ? 4 : 0),
+            Machines = Has(ProblemFeatures.Machines) ? Machine<T>.Identical(2) : null,
             KCost = Has(ProblemFeatures.FactorCost) || (hasK && of.Objective == Objective.MaxTardiness)
                 ? T.CreateChecked(12)
                 : T.Zero,
