@@ -66,6 +66,13 @@ internal sealed partial class CellFormat
         _ => General,
     };
 
+    /// <summary>The number of a date. Spreadsheets count a 29 February 1900, so the days before it are one less.</summary>
+    public static double SerialOf(DateTime date)
+    {
+        double days = (date - new DateTime(1899, 12, 30)).TotalDays;
+        return days is >= 1 and < FirstOfMarch1900 ? days - 1 : days;
+    }
+
     public bool IsDate(double number) => number >= _firstDate;
 
     /// <summary>Spells a number as <c>2027-06-14 08:30</c>, <c>1:30:00</c>, <c>90 min</c> or <c>1.5</c>.</summary>

@@ -24,9 +24,9 @@ internal sealed class DueCells(Table table, bool asWorkbook, char? separator)
             yield break;
         }
 
-        foreach (Grid row in table.Rows().TakeWhile(row => row.Sheet is not null))
+        foreach (Grid row in table.AllRows().TakeWhile(row => row.Sheet is not null))
         {
-            if (When.TryParse(row[column.Index], out When when) && !when.IsDate)
+            if (When.TryParse(row[column.Index], out When when) && !when.IsDate && when.DateTime.TimeOfDay == default)
             {
                 yield return (row.Place.Line, DateOnly.FromDateTime(when.DateTime));
             }

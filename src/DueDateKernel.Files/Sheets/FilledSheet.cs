@@ -2,6 +2,7 @@ using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Reading.Tables;
 using DueDateKernel.Files.Reading.Workbooks;
 using DueDateKernel.Files.Reporting;
+using DueDateKernel.Files.Sheets.Editing;
 using nietras.SeparatedValues;
 
 namespace DueDateKernel.Files.Sheets;
@@ -13,37 +14,36 @@ internal static class FilledSheet
     /// <param name="format">A workbook, text with tabs, or CSV, which keeps the separator of the table.</param>
     /// <param name="quoted">The jobs that got a due date, of all the groups.</param>
     /// <param name="request">Any request of the table, read for a quote.</param>
+    /// <param name="machines">The machine of every job in the plan, if there was a choice.</param>
     public static void Write<T>(
-        Stream stream, OutputFormat format, IEnumerable<(Request<T> Request, int Job, T Due)> quoted, Request<T> request)
+        Stream stream,
+        OutputFormat format,
+        IEnumerable<(Request<T> Request, int Job, T Due)> quoted,
+        Request<T> request,
+        IEnumerable<(Request<T> Request, int Job, string Machine)>? machines = null)
         where T : struct, INumber<T>
     {
         Table table = request.Source ?? throw new ArgumentException("This request is not from a table.", nameof(request));
         using Grid grid = table.Open();
         bool asWorkbook = format == OutputFormat.Xlsx;
         DueCells cells = new(table, asWorkbook, grid.Separator);
-        List<(long Line, Cell Cell)> changes =
+        ColumnChanges columns = new(table, grid.Sheet);
+        columns.SetDues(quoted.OrderBy(job => job.Job)
+            .Select(job => (job.Request.PlaceOfJob(job.Job).Line, cells.Of(job.Due, job.Request.Problem)))
+            .Concat(cells.Unpadded(request.Problem.Calendar)));
+        columns.SetMachines(
         [
-            .. quoted.OrderBy(job => job.Job)
-                .Select(job => (job.Request.PlaceOfJob(job.Job).Line, Cell: cells.Of(job.Due, job.Request.Problem)))
-                .Concat(cells.Unpadded(request.Problem.Calendar))
-                .OrderBy(change => change.Line),
-        ];
-        int column = table.Header[JobField.Due]?.Index
-            ?? table.Rows().Select(FilledWidth).Append(table.Header.NamedWidth).Max();
-        if (table.Header is { IsImplied: false } header && header[JobField.Due] is null)
-        {
-            changes.Insert(0, (header.Place.Line, "Due"));
-        }
-
+            .. (machines ?? []).OrderBy(job => job.Job).Select(job => (job.Request.PlaceOfJob(job.Job).Line, (Cell)job.Machine)),
+        ]);
         Func<Grid, int, Cell> cellOf = asWorkbook && grid.Sheet is null ? new TypedCells(table).Of : (row, at) => row.Stored(at);
-        IEnumerable<List<Cell>> rows = Rows(table.Header, grid, cellOf, column, changes);
+        IEnumerable<List<Cell>> rows = Rows(table.Header, grid, cellOf, columns);
         if (!asWorkbook)
         {
             char kept = grid.Separator is ';' or '\t' or '|' ? grid.Separator.Value : ',';
             WriteText(stream, rows, format == OutputFormat.Tsv ? '\t' : kept, table.HadOtherEncoding);
         }
         else if (table.Header.IsImplied
-            || !(grid.Sheet is XlsxSheet sheet && XlsxEditor.TryWrite(stream, sheet, column, changes, table.Place)))
+            || !(grid.Sheet is XlsxSheet sheet && XlsxEditor.TryWrite(stream, table, sheet, columns.Changes)))
         {
             if (grid.Sheet is not null)
             {
@@ -55,12 +55,14 @@ internal static class FilledSheet
         }
     }
 
-    private static int FilledWidth(Grid row) => Array.FindLastIndex(row.Cells(), cell => cell != "") + 1;
-
-    private static IEnumerable<List<Cell>> Rows(
-        Header header, Grid grid, Func<Grid, int, Cell> cellOf, int column, List<(long Line, Cell Cell)> changes)
+    private static IEnumerable<List<Cell>> Rows(Header header, Grid grid, Func<Grid, int, Cell> cellOf, ColumnChanges columns)
     {
-        int next = 0;
+        // A bare list may have several jobs in one line, each of which becomes a row.
+        Queue<CellChange>[] pending =
+        [
+            .. columns.Changes.OrderBy(change => change.Line)
+                .GroupBy(change => change.Column, (_, all) => new Queue<CellChange>(all)),
+        ];
         for ((long above, bool needsHeader) = (0, header.IsImplied); grid.Advance(); above = grid.Place.Line)
         {
             for (; grid.Sheet is not null && above + 1 < grid.Place.Line; above++)
@@ -71,14 +73,18 @@ internal static class FilledSheet
             if (needsHeader && grid.Place.Line == header.Place.Line)
             {
                 needsHeader = false;
-                yield return [.. header.Columns.Select(named => (Cell)named.Header), "due"];
+                IEnumerable<string> names = header.Columns.Select(named => named.Header);
+                yield return [.. names.Concat(columns.NewHeaders.Select(name => name.ToLowerInvariant()))];
             }
 
             int width = grid.Sheet is null ? grid.Width : Math.Max(grid.Width, header.NamedWidth);
             List<Cell> row = [.. Enumerable.Range(0, width).Select(at => cellOf(grid, at))];
-            if (next < changes.Count && changes[next].Line == grid.Place.Line)
+            foreach (Queue<CellChange> column in pending)
             {
-                row.Put(column, changes[next++].Cell);
+                if (column.TryPeek(out CellChange next) && next.Line == grid.Place.Line)
+                {
+                    row.Put(next.Column, column.Dequeue().Value);
+                }
             }
 
             yield return row;

@@ -18,7 +18,8 @@ internal sealed partial class CalendarEvents(Place file, ReadOptions options, Ca
     private static readonly TimeSpan HalfShift = TimeSpan.FromHours(4);
 
     private readonly RowNotices _notices = new();
-    private readonly WorkingCalendar? _shop = options.Calendar[Setting.TimeZone] is null ? null : options.Calendar.In(TimeUnit.Hours);
+    private readonly WorkingCalendar? _shop =
+        options.Calendar[Setting.TimeZone] is null ? null : options.Calendar.In(TimeUnit.Hours);
     private readonly List<(Stretch Time, string Name)> _observances = [];
     private readonly List<(Stretch Time, string Name)> _longEvents = [];
 

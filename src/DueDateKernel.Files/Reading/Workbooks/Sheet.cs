@@ -11,7 +11,8 @@ internal abstract class Sheet(string name, bool isVisible)
 
     public abstract int RowCount { get; }
 
-    public abstract IReadOnlyList<Merge> Merges { get; }
+    /// <summary>Merged cells. The first of each holds the value, which stands for each of the rows.</summary>
+    public abstract IReadOnlyList<Area> Merges { get; }
 
     /// <summary>Whether some rows are grouped under the row above them.</summary>
     public virtual bool HasOutline => false;
@@ -24,7 +25,4 @@ internal abstract class Sheet(string name, bool isVisible)
 }
 
 /// <summary>A row, numbered from 1, with the depth to which it is grouped.</summary>
-internal readonly record struct SheetRow(int Number, List<Cell> Cells, bool IsHidden, int Depth = 0);
-
-/// <summary>Merged cells. The first holds the value, which stands for each of the rows, in the first column.</summary>
-internal readonly record struct Merge(int FirstRow, int LastRow, int Column);
+internal readonly record struct SheetRow(int Number, List<Cell> Cells, bool IsHidden, int Depth = 0, bool IsStruckOut = false);

@@ -9,7 +9,7 @@ internal sealed class SheetGrid : Grid
     private readonly Sheet _sheet;
     private readonly Place _place;
     private readonly IEnumerator<SheetRow> _rows;
-    private readonly ILookup<int, Merge> _mergesByRow;
+    private readonly ILookup<int, Area> _mergesByRow;
     private readonly Dictionary<int, (int LastRow, Cell Value)> _mergedAbove = [];
     private SheetRow _row = new(0, [], IsHidden: false);
     private string?[] _texts = [];
@@ -32,6 +32,8 @@ internal sealed class SheetGrid : Grid
     public override Sheet Sheet => _sheet;
 
     public override bool IsHidden => _row.IsHidden;
+
+    public override bool IsStruckOut => _row.IsStruckOut;
 
     public override int Depth => _row.Depth;
 
@@ -75,9 +77,9 @@ internal sealed class SheetGrid : Grid
             }
         }
 
-        foreach (Merge merge in _mergesByRow[_row.Number])
+        foreach (Area merge in _mergesByRow[_row.Number])
         {
-            _mergedAbove[merge.Column] = (merge.LastRow, Stored(merge.Column));
+            _mergedAbove[merge.FirstColumn] = (merge.LastRow, Stored(merge.FirstColumn));
         }
     }
 }

@@ -15,8 +15,8 @@ internal sealed class XlsSheet(ReadOnlyMemory<byte> workbook, int index, IExcelD
         ? head.RowCount
         : throw new InvalidDataException("A sheet is larger than the format allows.");
 
-    public override IReadOnlyList<Merge> Merges { get; } =
-        [.. (head.MergeCells ?? []).Select(range => new Merge(range.FromRow + 1, range.ToRow + 1, range.FromColumn))];
+    public override IReadOnlyList<Area> Merges { get; } =
+        [.. (head.MergeCells ?? []).Select(at => new Area(at.FromRow + 1, at.ToRow + 1, at.FromColumn, at.ToColumn))];
 
     public override bool HidesErrors => true;
 

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using System.Xml;
 using DueDateKernel.Files.Sheets;
 
@@ -8,11 +9,12 @@ namespace DueDateKernel.Files.Reading.Workbooks;
 /// The parts of an .xlsx file that its sheets share. Elements are known by their local names, which are the same in strict and
 /// in transitional OOXML. Parts that hold no cells are never opened, so a fault in one of them does not matter.
 /// </summary>
-internal sealed class XlsxPackage
+internal sealed partial class XlsxPackage
 {
     private const int DaysFrom1900To1904 = 1462;
 
     private readonly Dictionary<string, ZipArchiveEntry> _parts = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<CellStyle> _styles;
 
     public XlsxPackage(ZipArchive archive)
     {
@@ -33,7 +35,7 @@ internal sealed class XlsxPackage
 
         ReadWorkbook(workbook, links);
         StylesPath = PathOf("styles");
-        Formats = ReadFormats();
+        _styles = ReadStyles();
         Strings = [.. Elements(PathOf("sharedStrings")).Where(xml => xml.LocalName == "si").Select(ReadRichText)];
     }
 
@@ -46,9 +48,6 @@ internal sealed class XlsxPackage
     public string WorkbookPath { get; }
 
     public string StylesPath { get; }
-
-    /// <summary>The number format of each cell style.</summary>
-    public List<CellFormat> Formats { get; }
 
     /// <summary>How much later than usual this workbook's calendar begins, in days.</summary>
     public int DateOffset { get; private set; }
@@ -76,8 +75,17 @@ internal sealed class XlsxPackage
             }
         }
 
-        return XmlConvert.DecodeName(joined?.ToString() ?? first ?? "");
+        return Unescaped(joined?.ToString() ?? first ?? "");
     }
+
+    /// <summary>The part that lists what another part links to.</summary>
+    public static string LinksPath(string part) => $"{part.Insert(part.LastIndexOf('/') + 1, "_rels/")}.rels";
+
+    public CellStyle StyleAt(int index) =>
+        (uint)index < _styles.Count ? _styles[index] : new(CellFormat.General, IsStruckOut: false);
+
+    public IEnumerable<string> TablesOf(XlsxSheet sheet) =>
+        LinksOf(sheet.Path).Where(link => link.Type == "table" && _parts.ContainsKey(link.Path)).Select(link => link.Path);
 
     public ZipArchiveEntry? Part(string path) => _parts.GetValueOrDefault(path);
 
@@ -85,18 +93,32 @@ internal sealed class XlsxPackage
         ? XmlReader.Create(part.Open(), new() { CloseInput = true, IgnoreComments = true, CheckCharacters = false })
         : null;
 
-    /// <summary>Stops the reader at the start of each element of a part. A part that is absent has none.</summary>
+    /// <summary>
+    /// Stops the reader at the start of each element of a part. A part that is absent has none. Of alternatives, those for a
+    /// program with some extension are passed over.
+    /// </summary>
     public IEnumerable<XmlReader> Elements(string path)
     {
         using XmlReader? xml = Open(path);
         while (xml?.Read() == true)
         {
+            while (xml is { NodeType: XmlNodeType.Element, LocalName: "Choice" })
+            {
+                xml.Skip();
+            }
+
             if (xml.NodeType == XmlNodeType.Element)
             {
                 yield return xml;
             }
         }
     }
+
+    [GeneratedRegex("_x[0-9A-Fa-f]{4}_")]
+    private static partial Regex Escape { get; }
+
+    private static string Unescaped(string text) =>
+        text.Contains("_x", StringComparison.Ordinal) ? Escape.Replace(text, code => XmlConvert.DecodeName(code.Value)) : text;
 
     private static string? RelationOf(XmlReader sheet)
     {
@@ -113,15 +135,13 @@ internal sealed class XlsxPackage
 
     private List<Link> LinksOf(string part)
     {
-        string folder = part[..(part.LastIndexOf('/') + 1)];
-        string Resolved(string target) =>
-            target.StartsWith('/') ? target[1..]
-            : target.StartsWith("../", StringComparison.Ordinal) ? target[3..]
-            : folder + target.Replace("./", "");
+        string Resolved(string target) => string.Join('/', target.Split('/').Aggregate(
+            target.StartsWith('/') ? [] : part.Split('/').SkipLast(1),
+            (path, step) => step switch { "" or "." => path, ".." => path.SkipLast(1), _ => path.Append(step) }));
 
         return
         [
-            .. from xml in Elements($"{folder}_rels/{part[folder.Length..]}.rels")
+            .. from xml in Elements(LinksPath(part))
                where xml.LocalName == "Relationship"
                select new Link(xml["Id"], xml["Type"]?.Split('/')[^1], Resolved((xml["Target"] ?? "").Replace('\\', '/'))),
         ];
@@ -130,35 +150,45 @@ internal sealed class XlsxPackage
     private void ReadWorkbook(string path, List<Link> links)
     {
         ILookup<string?, Link> linksById = links.ToLookup(link => link.Id);
+        bool computes = false;
         foreach (XmlReader xml in Elements(path))
         {
             DateOffset = xml.LocalName == "workbookPr" && IsOn(xml["date1904"]) ? DaysFrom1900To1904 : DateOffset;
-            AsksForCalculation |= xml.LocalName == "calcPr" && (IsOn(xml["fullCalcOnLoad"]) || IsOn(xml["forceFullCalc"]));
+            computes |= xml.LocalName == "fileVersion" && xml["appName"] == "Calc";
+            AsksForCalculation |= xml.LocalName == "calcPr" && !computes && !IsOn(xml["calcCompleted"])
+                && (IsOn(xml["fullCalcOnLoad"]) || IsOn(xml["forceFullCalc"]));
             if (xml.LocalName == "sheet")
             {
-                (string name, bool isVisible) = (XmlConvert.DecodeName(xml["name"] ?? ""), xml["state"] is null or "visible");
+                (string name, bool isVisible) = (Unescaped(xml["name"] ?? ""), xml["state"] is null or "visible");
                 Sheets.Add(new XlsxSheet(this, linksById[RelationOf(xml)].FirstOrDefault()?.Path ?? "", name, isVisible));
             }
         }
     }
 
-    private List<CellFormat> ReadFormats()
+    private List<CellStyle> ReadStyles()
     {
-        (Dictionary<int, CellFormat> byId, List<CellFormat> styles, string list) = ([], [], "");
+        (Dictionary<int, CellFormat> byId, List<bool> struckFonts, List<CellStyle> styles, string list) = ([], [], [], "");
         foreach (XmlReader xml in Elements(StylesPath))
         {
-            list = xml.Depth == 1 ? xml.LocalName : list;
-            if ((list, xml.LocalName) is ("numFmts", "numFmt") or ("cellXfs", "xf"))
+            int Number(string attribute) => XmlConvert.ToInt32(xml[attribute] ?? "0");
+
+            list = xml.Depth == 1 || xml.LocalName is "fonts" or "cellXfs" ? xml.LocalName : list;
+            switch (list, xml.LocalName)
             {
-                int id = XmlConvert.ToInt32(xml["numFmtId"] ?? "0");
-                if (list == "numFmts")
-                {
-                    byId[id] = new(xml["formatCode"] ?? "");
-                }
-                else
-                {
-                    styles.Add(byId.GetValueOrDefault(id) ?? (byId[id] = CellFormat.BuiltIn(id)));
-                }
+                case ("numFmts", "numFmt"):
+                    byId[Number("numFmtId")] = new(xml["formatCode"] ?? "");
+                    break;
+                case ("fonts", "font"):
+                    struckFonts.Add(false);
+                    break;
+                case ("fonts", "strike") when struckFonts.Count > 0:
+                    struckFonts[^1] = IsOn(xml["val"] ?? "1");
+                    break;
+                case ("cellXfs", "xf"):
+                    int id = Number("numFmtId");
+                    CellFormat format = byId.GetValueOrDefault(id) ?? (byId[id] = CellFormat.BuiltIn(id));
+                    styles.Add(new(format, struckFonts.ElementAtOrDefault(Number("fontId"))));
+                    break;
             }
         }
 
@@ -167,3 +197,6 @@ internal sealed class XlsxPackage
 
     private sealed record Link(string? Id, string? Type, string Path);
 }
+
+/// <summary>What the look of a cell says about its value.</summary>
+internal readonly record struct CellStyle(CellFormat Format, bool IsStruckOut);

@@ -16,9 +16,12 @@ internal sealed class XlsxSheet(XlsxPackage package, string path, string name, b
 
     public override int RowCount => Whole.Rows;
 
-    public override IReadOnlyList<Merge> Merges => Whole.Merges;
+    public override IReadOnlyList<Area> Merges => Whole.Merges;
 
     public override bool HasOutline => Whole.HasOutline;
+
+    /// <summary>Whether its formulas' results were computed. A program that cannot compute writes 0 for all of them.</summary>
+    public bool HasRealResults => !package.AsksForCalculation || Whole.HasResults;
 
     // Merges stand after the cells, so the sheet is gone through once before its rows are read.
     private Overview Whole => field ??= Survey();
@@ -39,26 +42,30 @@ internal sealed class XlsxSheet(XlsxPackage package, string path, string name, b
 
     public override IEnumerable<SheetRow> Rows()
     {
-        (SheetRow row, int column) = (new(0, [], IsHidden: false), -1);
+        (SheetRow row, int column, int struck) = (new(0, [], IsHidden: false), -1, 0);
         foreach (XmlReader xml in package.Elements(path))
         {
             if (xml is { LocalName: "row", Depth: 2 })
             {
                 if (row.Number > 0)
                 {
-                    yield return row;
+                    yield return row with { IsStruckOut = struck > 0 };
                 }
 
                 row.Cells.Clear();
                 int number = xml["r"] is { } stated ? XmlConvert.ToInt32(stated) : row.Number + 1;
                 bool isHidden = XlsxPackage.IsOn(xml["hidden"]) || xml["ht"] == "0";
-                (row, column) = (new(number, row.Cells, isHidden, XmlConvert.ToInt32(xml["outlineLevel"] ?? "0")), -1);
+                (row, column, struck) = (new(number, row.Cells, isHidden, XmlConvert.ToInt32(xml["outlineLevel"] ?? "0")), -1, 0);
             }
             else if (xml is { LocalName: "c", Depth: 3 })
             {
                 column = xml["r"] is { } reference ? Address(reference).Column : column + 1;
-                if (CellOf(Content.Read(xml)) is { IsEmpty: false } cell)
+                Content content = Content.Read(xml);
+                if (CellOf(content) is { IsEmpty: false } cell)
                 {
+                    // A row is struck out if its first cell is, or most of them: not if an old date is, beside the new one.
+                    int vote = package.StyleAt(content.Style).IsStruckOut ? 1 : -1;
+                    struck += row.Cells.Count == 0 && vote > 0 ? MaxColumns : vote;
                     row.Cells.Put(column, cell);
                 }
             }
@@ -66,30 +73,41 @@ internal sealed class XlsxSheet(XlsxPackage package, string path, string name, b
 
         if (row.Number > 0)
         {
-            yield return row;
+            yield return row with { IsStruckOut = struck > 0 };
         }
     }
 
-    // Strict workbooks write dates and times in ISO 8601.
-    private static Cell IsoCell(string text, CellFormat format)
+    // Strict workbooks write dates and times in ISO 8601, with as many decimals as a double has.
+    private Cell IsoCell(string text, CellFormat format)
     {
+        static double Number(string part) => double.Parse(part, CultureInfo.InvariantCulture);
+
         double? days = text is ['P', ..] ? XmlConvert.ToTimeSpan(text).TotalDays
-            : text.TrimStart('T') is [_, _, ':', ..] clock
-                ? TimeSpan.Parse(clock.TrimEnd('Z'), CultureInfo.InvariantCulture).TotalDays
-            : DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, out DateTimeOffset date) ? date.DateTime.ToOADate()
+            : text.TrimStart('T').TrimEnd('Z').Split(':') is [{ Length: <= 4 }, _, ..] clock
+                ? clock.Select((part, place) => Number(part) / Math.Pow(60, place)).Sum() / 24
+            : DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, out DateTimeOffset date) ? Serial(date.DateTime, format)
             : null;
         return days is { } number ? new Cell(number, format.IsDateOrTime ? format : CellFormat.Date) : text;
     }
 
+    // A length of time beyond a day is written as a date from the beginning of the workbook's calendar.
+    private double Serial(DateTime date, CellFormat format)
+    {
+        double days = CellFormat.SerialOf(date);
+        return days >= package.DateOffset && !format.IsDate(days - package.DateOffset) && format.IsDateOrTime
+            ? days - package.DateOffset
+            : days;
+    }
+
     private Cell CellOf(Content cell)
     {
-        CellFormat format = (uint)cell.Style < package.Formats.Count ? package.Formats[cell.Style] : CellFormat.General;
+        CellFormat format = package.StyleAt(cell.Style).Format;
         return cell switch
         {
             { Type: "e" } => cell.Value is ['#', ..] ? cell.Value : "#VALUE!",
-            { HasFormula: true, Value: "", Type: not "str" } => NumberText.NotComputed,
-            { HasFormula: true } when package.AsksForCalculation && !Whole.HasResults => NumberText.NotComputed,
-            { Value: "" } or { Type: "str" or "inlineStr" } => cell.Value,
+            { HasFormula: true } and ({ Value: null } or { Value: "", Type: not "str" }) => NumberText.NotComputed,
+            { HasFormula: true } when !HasRealResults => NumberText.NotComputed,
+            { Value: null or "" } or { Type: "str" or "inlineStr" } => cell.Value,
             { Type: "s" } => package.Strings[XmlConvert.ToInt32(cell.Value)],
             { Type: "b" } => XlsxPackage.IsOn(cell.Value) ? bool.TrueString : bool.FalseString,
             { Type: "d" } => IsoCell(cell.Value, format),
@@ -101,7 +119,7 @@ internal sealed class XlsxSheet(XlsxPackage package, string path, string name, b
 
     private Overview Survey()
     {
-        (int rows, List<Merge> merges, bool isGrouped, bool hasResults) = (0, [], false, false);
+        (int rows, List<Area> merges, bool isGrouped, bool hasResults) = (0, [], false, false);
         foreach (XmlReader xml in package.Elements(path))
         {
             if (xml.LocalName == "row")
@@ -110,25 +128,24 @@ internal sealed class XlsxSheet(XlsxPackage package, string path, string name, b
             }
             else if (xml.LocalName == "c" && package.AsksForCalculation && !hasResults)
             {
-                // A program that cannot compute writes 0 for every result.
-                hasResults = Content.Read(xml) is { HasFormula: true, Value: not ("" or "0" or "0.0") };
+                hasResults = Content.Read(xml) is { HasFormula: true, Value: not (null or "" or "0" or "0.0") };
             }
-            else if (xml.LocalName == "mergeCell" && xml["ref"]?.Split(':') is [string from, string to])
+            else if (xml.LocalName == "mergeCell" && xml["ref"] is { } merged && merged.Contains(':'))
             {
-                merges.Add(new(Address(from).Row, Address(to).Row, Address(from).Column));
+                merges.Add(Area.Parse(merged));
             }
         }
 
         return new(rows, merges, isGrouped, hasResults);
     }
 
-    private sealed record Overview(int Rows, List<Merge> Merges, bool HasOutline, bool HasResults);
+    private sealed record Overview(int Rows, List<Area> Merges, bool HasOutline, bool HasResults);
 
-    private readonly record struct Content(string? Type, int Style, bool HasFormula, string Value)
+    private readonly record struct Content(string? Type, int Style, bool HasFormula, string? Value)
     {
         public static Content Read(XmlReader xml)
         {
-            Content cell = new(xml["t"], xml["s"] is { } style ? XmlConvert.ToInt32(style) : 0, HasFormula: false, "");
+            Content cell = new(xml["t"], xml["s"] is { } style ? XmlConvert.ToInt32(style) : 0, HasFormula: false, null);
             for ((int depth, bool isOpen) = (xml.Depth, !xml.IsEmptyElement); isOpen && xml.Read() && xml.Depth > depth;)
             {
                 cell = xml.NodeType != XmlNodeType.Element ? cell
