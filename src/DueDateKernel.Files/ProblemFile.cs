@@ -22,6 +22,6 @@ public sealed class ProblemFile<T>
     /// <summary>What was left out or filled in, each with its place. Show them to whoever made the file.</summary>
     public IReadOnlyList<string> Notes { get; }
 
-    /// <summary>What the file says that a plan will ignore, such as a second machine.</summary>
+    /// <summary>What could change a date, and is read on a guess or not at all. Each names the option that settles it.</summary>
     public IReadOnlyList<PlanWarning> Warnings { get; }
 }

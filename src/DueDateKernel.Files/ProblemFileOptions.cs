@@ -1,4 +1,5 @@
 using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reading.Options;
 
 namespace DueDateKernel.Files;
 
@@ -11,7 +12,10 @@ public sealed record ProblemFileOptions
     /// </summary>
     public IReadOnlyDictionary<string, string> Settings { get; init; } = new Dictionary<string, string>();
 
-    /// <summary>Headers, each with the name of the job field that it holds, or <see langword="null"/> to leave it out.</summary>
+    /// <summary>
+    /// Headers, each with the name of the job field that it holds, or <see langword="null"/> to leave it out. A formula such as
+    /// <c>[Setup]+[Qty]*[Run]</c> may stand in place of a header.
+    /// </summary>
     public IReadOnlyDictionary<string, string?> Columns { get; init; } = new Dictionary<string, string?>();
 
     /// <summary>Whether the jobs are for <see cref="DueDates.Quote"/>, which reads requested dates and no costs.</summary>
@@ -32,18 +36,48 @@ public sealed record ProblemFileOptions
     /// <summary>Settles a date such as <c>3/4/2027</c>.</summary>
     public DateOrder? DateOrder { get; init; }
 
-    internal ReadOptions For(Action<Place, string> notice) => new()
-    {
-        Notice = notice,
-        Overrides = [.. Settings.Select(setting => new StatedSetting(Spelling.Parse<Setting>(setting.Key), setting.Value))],
-        Columns = [.. Columns.Select(column => (column.Key, FieldNamed(column.Value)))],
-        IsQuote = ForQuote,
-        Sheet = Sheet,
-        Encoding = Encoding,
-        DecimalMark = DecimalMark,
-        DateOrder = DateOrder,
-        Quantity = Quantity,
-    };
+    /// <summary>Conditions that a row must meet, such as <c>Status=Open,Released</c> or <c>Status!=Closed</c>.</summary>
+    public IReadOnlyList<string> Where { get; init; } = [];
 
-    private static JobField? FieldNamed(string? name) => name is null ? null : Spelling.Parse<JobField>(name);
+    /// <summary>Whether the struck-out rows of a workbook are left out.</summary>
+    public bool SkipStruckOut { get; init; }
+
+    /// <summary>The warnings that are not to be given, because the input is meant as it is read.</summary>
+    public IReadOnlyList<WarningCode> Accept { get; init; } = [];
+
+    /// <summary>Whether a warning about the input is an <see cref="InputException"/>, with the warning's code.</summary>
+    public bool Strict { get; init; }
+
+    /// <summary>Saved options. Those that are set here win.</summary>
+    public ReadingProfile? Profile { get; init; }
+
+    /// <summary>
+    /// Opens a file that the profile names, such as a list of holidays; the stream is closed after reading. Without it such a
+    /// profile is refused, so that an uploaded one cannot read the server's files.
+    /// </summary>
+    public Func<string, Stream>? OpenFile { get; init; }
+
+    /// <summary>The options that no profile keeps. The encoding may be one that has no name.</summary>
+    internal ReadOptions Unsaved(Action<Place, string> notice) =>
+        new() { Notice = notice, IsQuote = ForQuote, IsStrict = Strict, OpenFile = OpenFile, Encoding = Encoding };
+
+    internal IEnumerable<StatedOption> Stated()
+    {
+        (ReadingOption Option, string? Text)[] values =
+        [
+            .. Settings.Select(setting => (ReadingOptions.Of(Spelling.Parse<Setting>(setting.Key)), setting.Value)),
+            .. Columns.Select(column => column.Value is null
+                ? (ReadingOptions.IgnoreColumn, column.Key)
+                : (ReadingOptions.Column, $"{column.Value}={column.Key}")),
+            .. Where.Select(condition => (ReadingOptions.Where, condition)),
+            .. Accept.Select(code => (ReadingOptions.Accept, Spelling.Of(code))),
+            (ReadingOptions.Sheet, Sheet),
+            (ReadingOptions.Quantity, Quantity),
+            (ReadingOptions.SkipStruckOut, SkipStruckOut ? bool.TrueString : null),
+            (ReadingOptions.Encoding, Encoding?.WebName),
+            (ReadingOptions.Decimal, DecimalMark is { } mark ? Spelling.Of(mark) : null),
+            (ReadingOptions.DateOrder, DateOrder is { } order ? Spelling.Of(order) : null),
+        ];
+        return values.Where(value => value.Text is not null).Select(value => new StatedOption(value.Option, value.Text!));
+    }
 }

@@ -1,4 +1,5 @@
 using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reading.Accounting;
 using DueDateKernel.Files.Reading.Text;
 
 namespace DueDateKernel.Files;
@@ -19,13 +20,27 @@ public static class ProblemReader
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
         List<string> notes = [];
-        ReadOptions read = (options ?? new()).For((place, note) => notes.Add($"{place}: {note}"));
+        options ??= new();
+        ReadOptions read = ReadingProfile.Of(options).ApplyTo(options.Unsaved((place, note) => notes.Add($"{place}: {note}")));
         Request<T>[] requests = [.. RequestReader.Read<T>(new InputFile(name, stream, read), read).Items.Select(next => next())];
         return new(
             name,
             [.. requests.Select(request => request.Problem)],
             [.. notes.Distinct()],
             [.. requests.SelectMany(request => request.Warnings).Distinct()]);
+    }
+
+    /// <summary>Reads all of a table, and tells how: each column's use, the rows left out and the open doubts.</summary>
+    /// <inheritdoc cref="Read" path="/param"/>
+    /// <exception cref="InputException">
+    /// An option is wrong, or the file is no table. A fault in its rows is <see cref="Inspection.Error"/> instead.
+    /// </exception>
+    public static Inspection Inspect(Stream stream, string name, ProblemFileOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        options ??= new();
+        return Inspector.Inspect(stream, name, ReadingProfile.Of(options), options.Unsaved((_, _) => { }));
     }
 
     /// <summary>Reads all of a stream with asynchronous calls only, as a web request needs.</summary>

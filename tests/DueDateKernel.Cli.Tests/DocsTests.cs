@@ -46,7 +46,8 @@ public sealed partial class DocsTests
     public void Every_option_setting_and_error_code_is_documented()
     {
         using Folder folder = new();
-        string help = folder.Ddk("solve --help").Output + folder.Ddk("verify --help").Output;
+        string help = folder.Ddk("solve --help").Output + folder.Ddk("verify --help").Output
+            + folder.Ddk("inspect --help").Output;
         Assert.All(
             Option.Matches(help),
             option => Assert.Contains($"`{option.Value}", Read("docs/command-line.md"), StringComparison.Ordinal));
@@ -54,7 +55,19 @@ public sealed partial class DocsTests
         string[] codes = [.. Spelling.All<Fault>(), .. Spelling.All<ErrorCode>().Except(onlyInLibrary)];
         Assert.All(
             [.. codes, .. Spelling.All<WarningCode>()],
-            name => Assert.Contains($"`{name}`", Read("docs/json.md"), StringComparison.Ordinal));
+            name => Assert.Contains($"`{name}`", Read("docs/json.md") + Read("docs/columns.md"), StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_schema_of_a_profile_is_current()
+    {
+        const string Page = "docs/schemas/profile.json";
+        if (Environment.GetEnvironmentVariable("DDK_UPDATE_SNAPSHOTS") is not null)
+        {
+            File.WriteAllText(Path.Join(Folder.Repository, Page), Files.ReadingProfile.Schema);
+        }
+
+        Assert.Equal(Files.ReadingProfile.Schema, Read(Page));
     }
 
     [GeneratedRegex(@"^```console\n(.*?)^```", RegexOptions.Multiline | RegexOptions.Singleline)]

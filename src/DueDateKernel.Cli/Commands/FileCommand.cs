@@ -1,4 +1,5 @@
 using System.CommandLine;
+using DueDateKernel.Files;
 using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Reading.Text;
 using DueDateKernel.Files.Reporting;
@@ -43,8 +44,10 @@ internal abstract class FileCommand : Command
         where TAnswer : AnsweredRequest<T>
     {
         string input = parsed.GetRequiredValue(_file);
-        Outputs outputs = _outputs.Read(parsed, _shell, [input, .. _request.FilesRead(parsed)]);
-        (ReadOptions options, RequestSolver solver) = (_request.Read(parsed, _shell), _search.Read(parsed, _shell));
+        ReadingProfile stated = _request.Stated(parsed, _shell);
+        Outputs outputs = _outputs.Read(parsed, _shell, [input, .. stated.Files, .. _request.ProfileFile(parsed)]);
+        (ReadOptions options, RequestSolver solver) =
+            (stated.ApplyTo(_request.Unsaved(parsed, _shell)), _search.Read(parsed, _shell));
         using Stream stream = _shell.OpenInput(input);
         Batch<Request<T>> requests = RequestReader.Read<T>(new InputFile(Shell.NameOf(input), stream, options), options);
         if (outputs.Chart is not null && options.GroupBy is null)
@@ -62,7 +65,11 @@ internal abstract class FileCommand : Command
             loop.Run(requests, report.WriteError, (request, number) =>
             {
                 ReleaseText(request.Problem.Jobs.Count);
+                RefuseToFillFormula(request, outputs.Format);
                 TAnswer result = answer(solver, request);
+
+                // Of all the doubts about the input, only this one shows no sooner than in the plan.
+                _ = options.Standing(result.Warnings.Where(warning => warning.Code == WarningCode.BlankDueDates), request.Place);
                 _shell.Warn(request.Place, result.Warnings);
                 charts?.Write(result, number);
                 report.Write(result, number);
@@ -79,6 +86,16 @@ internal abstract class FileCommand : Command
         charts?.Finish();
         OutputFile.CommitAll(resultFile, chartFile);
         return loop.Status;
+    }
+
+    private static void RefuseToFillFormula<T>(Request<T> request, OutputFormat format)
+        where T : struct, INumber<T>
+    {
+        if (format is not (OutputFormat.Table or OutputFormat.Json) && request.Source?.Header[JobField.Due]?.Formula is not null)
+        {
+            throw new InputException(
+                Fault.InvalidOption, "The due dates come from a formula, so the sheet has no column for new ones.", request.Place);
+        }
     }
 
     // The file's text is garbage by now, and the solver should reuse that memory rather than take more. In a smaller

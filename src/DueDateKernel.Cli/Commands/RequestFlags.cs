@@ -1,98 +1,70 @@
 using System.CommandLine;
 using DueDateKernel.Files;
 using DueDateKernel.Files.Reading;
-using DueDateKernel.Files.Reading.Dates;
-using DueDateKernel.Files.Reading.Text;
+using DueDateKernel.Files.Reading.Options;
 
 namespace DueDateKernel.Cli.Commands;
 
 /// <summary>The options that override a request's settings, and those that say how its file is to be read.</summary>
-/// <param name="isQuote">Whether it is for a quote, which has settings of its own and no costs.</param>
-internal sealed class RequestFlags(bool isQuote = false)
+/// <param name="isQuote">Whether it is for a quote or for a plan; <see langword="null"/> takes the settings of both.</param>
+internal sealed class RequestFlags(bool? isQuote = false)
 {
-    private readonly (SettingInfo Setting, Option Option)[] _settings =
+    private readonly (ReadingOption Meaning, Option Flag)[] _flags =
     [
-        .. Settings.All.Where(setting => setting.IsOfCalendar || setting.IsForQuotes == isQuote)
-            .Select(setting => (setting, OptionFor(setting))),
+        .. ReadingOptions.All.Where(option => isQuote is null || option.IsFor(isQuote.Value))
+            .Select(option => (option, FlagFor(option))),
     ];
 
-    private readonly Option<string> _format =
-        Flags.Choice<InputFormat>("--input-format", "The kind of file, if it is not recognised.");
-    private readonly Option<string> _encoding = Flags.Text("--encoding", "name", "The file's encoding, such as windows-1251.");
-    private readonly Option<string> _decimal =
-        Flags.Choice<DecimalMark>("--decimal", "A table's decimal mark, which settles 1,234.");
-    private readonly Option<string> _sheet = Flags.Text("--sheet", "name", "The sheet of a workbook that holds the jobs.");
+    private readonly Option<string> _profile =
+        Flags.Text("--profile", "file", "Options that 'ddk inspect --save' wrote. Those on the command line win.");
+    private readonly Option<bool> _strict = new("--strict") { Description = "Make a warning about the input an error." };
     private readonly Option<string> _instance =
         Flags.Text("--instance", "number", "Take only this request of a file of several, from 1.");
 
-    private readonly Option<string[]> _columns =
-        Flags.Repeated("--column", "field=header", "Read a job field from this column, as in \"duration=Machine hours\".");
-    private readonly Option<string[]> _ignored = Flags.Repeated("--ignore-column", "header", "Leave this column out.");
-    private readonly Option<string[]> _holidays =
-        Flags.Repeated("--holidays", "file", "More closed days, from a list of dates or an iCalendar file.");
-    private readonly Option<string> _groupBy =
-        Flags.Text("--group-by", "header", "Make each value of this column, such as a machine, a request of its own.");
-    private readonly Option<string> _quantity = Flags.Text("--quantity", "header", "Multiply each duration by this column.");
-    private readonly Option<string> _dateOrder =
-        Flags.Choice<DateOrder>("--date-order", "The order of day, month and year in a table, which settles 03/04/2027.");
-
-    public IEnumerable<Option> SettingOptions => _settings.Select(entry => entry.Option).Append(_holidays);
+    public IEnumerable<Option> SettingOptions =>
+        _flags.Where(entry => entry.Meaning.Setting is not null).Select(entry => entry.Flag);
 
     public IEnumerable<Option> FileOptions =>
-        [_instance, _sheet, _groupBy, _columns, _ignored, _quantity, _dateOrder, _decimal, _encoding, _format];
+        [_profile, _strict, _instance, .. _flags.Select(entry => entry.Flag).Except(SettingOptions)];
 
-    /// <summary>The files that these options name.</summary>
-    public string[] FilesRead(ParseResult parsed) => parsed.GetValue(_holidays) ?? [];
+    /// <summary>The profile's file, if one is named.</summary>
+    public string[] ProfileFile(ParseResult parsed) => parsed.GetValue(_profile) is { } name ? [name] : [];
 
-    public ReadOptions Read(ParseResult parsed, Shell shell)
+    /// <summary>The options of the command line, over those of the profile.</summary>
+    public ReadingProfile Stated(ParseResult parsed, Shell shell)
     {
-        ReadOptions options = new()
-        {
-            Notice = shell.Notice,
-            IsQuote = isQuote,
-            Format = parsed.ReadChoice<InputFormat>(_format),
-            Encoding = parsed.Read(_encoding, Encodings.Named),
-            DecimalMark = parsed.ReadChoice<DecimalMark>(_decimal),
-            Sheet = parsed.GetValue(_sheet),
-            Instance = parsed.Read<int?>(_instance, text => ParseInstance(text)),
-            GroupBy = parsed.GetValue(_groupBy),
-            Quantity = parsed.GetValue(_quantity),
-            DateOrder = parsed.ReadChoice<DateOrder>(_dateOrder),
-            Columns =
-            [
-                .. (parsed.GetValue(_columns) ?? []).Select(ParseColumn),
-                .. (parsed.GetValue(_ignored) ?? []).Select(header => (header, (JobField?)null)),
-            ],
-            Overrides =
-            [
-                .. from entry in _settings
-                   where parsed.GetResult(entry.Option) is { Implicit: false }
-                   from text in TextsOf(parsed, entry.Option)
-                   select new StatedSetting(entry.Setting.Id, text),
-            ],
-        };
-        return options with
-        {
-            Overrides = [.. options.Overrides, .. FilesRead(parsed).Select(file => ReadHolidays(file, options, shell))],
-        };
+        ReadingProfile given = new(
+            from entry in _flags
+            where parsed.GetResult(entry.Flag) is { Implicit: false }
+            from text in TextsOf(parsed, entry.Flag)
+            select new StatedOption(entry.Meaning, text));
+        return given.Over(parsed.GetValue(_profile) is { } name ? Load(name, shell) : null);
     }
 
-    private static StatedSetting ReadHolidays(string name, ReadOptions options, Shell shell)
+    public ReadOptions Read(ParseResult parsed, Shell shell) => Stated(parsed, shell).ApplyTo(Unsaved(parsed, shell));
+
+    /// <summary>The options that belong to one run, and that no profile keeps.</summary>
+    public ReadOptions Unsaved(ParseResult parsed, Shell shell) => new()
+    {
+        Notice = shell.Notice,
+        OpenFile = shell.OpenInput,
+        IsQuote = isQuote == true,
+        IsStrict = parsed.GetValue(_strict),
+        Instance = parsed.Read<int?>(_instance, text => ParseInstance(text)),
+    };
+
+    // A profile names its files from its own folder, so that it works from any other.
+    private static ReadingProfile Load(string name, Shell shell)
     {
         using Stream stream = shell.OpenInput(name);
-        InputFile file = new(Shell.NameOf(name), stream, options with { Encoding = null });
-        return new(Setting.Closed, string.Join(',', Holidays.Read(file, options)), file.Place);
+        return ReadingProfile.Read(stream, Shell.NameOf(name))
+            .WithFiles(file => Path.Combine(Path.GetDirectoryName(name) ?? "", file));
     }
 
-    private static Option OptionFor(SettingInfo setting) => setting.Kind switch
-    {
-        ValueKind.Switch => new Option<bool>(setting.OptionName) { Description = setting.Description },
-        ValueKind.List => Flags.Repeated(setting.OptionName, "list", setting.Description),
-        ValueKind.Number => Flags.Text(setting.OptionName, "number", setting.Description),
-        ValueKind.Duration or ValueKind.Beginning or ValueKind.Deadline =>
-            Flags.Text(setting.OptionName, "time", setting.Description),
-        _ => Flags.Text(setting.OptionName, Casing.Kebab(setting.Name), setting.Description),
-    };
+    private static Option FlagFor(ReadingOption option) =>
+        option.Value is null ? new Option<bool>(option.Flag) { Description = option.Help }
+        : option.IsRepeated ? Flags.Repeated(option.Flag, option.Value, option.Help)
+        : Flags.Text(option.Flag, option.Value, option.Help);
 
     private static string[] TextsOf(ParseResult parsed, Option option) => option switch
     {
@@ -105,12 +77,4 @@ internal sealed class RequestFlags(bool isQuote = false)
         int.TryParse(text, CultureInfo.InvariantCulture, out int number) && number > 0
             ? number
             : throw new InputException(Fault.InvalidOption, $"{InputException.Quote(text)} is not a whole number from 1 up.");
-
-    private static (string Header, JobField? Field) ParseColumn(string text) =>
-        text.Split('=', 2) is [string name, [_, ..] header] && Spelling.All<JobField>().Contains(Casing.Kebab(name))
-            ? (header, Spelling.Parse<JobField>(Casing.Kebab(name)))
-            : throw new InputException(
-                Fault.InvalidOption,
-                $"--column: {InputException.Quote(text)} is not FIELD=HEADER. "
-                + $"The fields are {string.Join(", ", JobFields.Names)}.");
 }

@@ -8,12 +8,13 @@ namespace DueDateKernel.Cli.Commands;
 internal static class Tool
 {
     private const string Description = """
-        Chooses the due dates to promise and the order in which to work, for one machine.
+        Chooses the due dates to promise and the order in which to work.
 
         Examples:
           ddk solve orders.csv --earliness-cost 11 --tardiness-cost 18 --due-date-cost 5
           ddk solve orders.xlsx --rule slk --objective earliness --front --gantt plan.html
-          ddk quote order-book.csv --start today --shifts Mon-Fri --output quoted.csv
+          ddk inspect export.csv --where Status=Open --start now --shifts Mon-Fri --save shop.json
+          ddk quote export.csv --profile shop.json --strict --output quoted.csv
           ddk verify request.json answer.json
 
         Exit status: 0 solved or valid, 1 verify found a violation, 2 bad input.
@@ -53,6 +54,7 @@ internal static class Tool
             new VersionOption(),
             new SolveCommand(shell),
             new QuoteCommand(shell),
+            new InspectCommand(shell),
             new VerifyCommand(shell),
             new ProblemsCommand(shell),
         };

@@ -1,3 +1,6 @@
+using DueDateKernel.Files.Reading.Options;
+using DueDateKernel.Files.Reading.Text;
+
 namespace DueDateKernel.Files.Reading;
 
 /// <summary>What the user has said about a file, where the tool would otherwise have to find out or ask.</summary>
@@ -7,7 +10,7 @@ internal sealed record ReadOptions
     public required Action<Place, string> Notice { get; init; }
 
     /// <summary>Receives what could change a date, and is read on a guess or not at all. Copies of the options share it.</summary>
-    public Doubts Doubts { get; } = new();
+    public Doubts Doubts { get; init; } = new();
 
     public InputFormat? Format { get; init; }
 
@@ -36,11 +39,45 @@ internal sealed record ReadOptions
     /// <summary>The one request to take from a file of several, counted from 1.</summary>
     public int? Instance { get; init; }
 
-    /// <summary>Headers with the field that they stand for, or with none if the column is to be left out.</summary>
-    public IReadOnlyList<(string Header, JobField? Field)> Columns { get; init; } = [];
+    public IReadOnlyList<ColumnChoice> Columns { get; init; } = [];
+
+    /// <summary>What a row must meet to be read.</summary>
+    public IReadOnlyList<RowCondition> Conditions { get; init; } = [];
+
+    public bool SkipsStruckOut { get; init; }
+
+    /// <summary>The doubts that the user has settled in favour of how the input is read.</summary>
+    public IReadOnlyList<WarningCode> Accepted { get; init; } = [];
+
+    /// <summary>Whether any other doubt refuses the input.</summary>
+    public bool IsStrict { get; init; }
+
+    /// <summary>Whether the columns and rows that are not read get a report of their own, and so no notice.</summary>
+    public bool IsInspection { get; init; }
+
+    /// <summary>Whether a row is a header only if it names a duration. Otherwise the widest row of words will do.</summary>
+    public bool NeedsDuration { get; init; } = true;
+
+    /// <summary>Opens a file that an option names.</summary>
+    public Func<string, Stream>? OpenFile { get; init; }
 
     /// <summary>Settings that replace those of the file.</summary>
     public IReadOnlyList<StatedSetting> Overrides { get; init => (field, Calendar) = (value, new(value)); } = [];
+
+    /// <summary>Reads a file that an option names. Its encoding need not be that of the jobs.</summary>
+    public TResult ReadFile<TResult>(string name, Func<InputFile, TResult> read)
+    {
+        using Stream stream = OpenFile?.Invoke(name) ?? throw new InputException(
+            Fault.FileAccess, $"A profile names this file, but {nameof(ProblemFileOptions.OpenFile)} is not set.", new(name));
+        return read(new(name, stream, this with { Encoding = null }));
+    }
+
+    /// <summary>Those of some warnings about the input that are not accepted. If it is strict, they are an error.</summary>
+    public PlanWarning[] Standing(IEnumerable<PlanWarning> warnings, Place place)
+    {
+        PlanWarning[] standing = [.. warnings.Where(warning => !Accepted.Contains(warning.Code)).Distinct()];
+        return IsStrict && standing.Length > 0 ? throw new InputException(standing, place) : standing;
+    }
 }
 
 internal enum InputFormat

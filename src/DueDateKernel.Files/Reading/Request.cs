@@ -13,7 +13,7 @@ internal sealed record Request<T>(Problem<T> Problem, Place Place, Func<int, Pla
     /// <summary>The value that its rows share, if a table is read in groups.</summary>
     public string? Group { get; init; }
 
-    /// <summary>What its file says that the plan will leave out.</summary>
+    /// <summary>The doubts about its input that stand.</summary>
     public IReadOnlyList<PlanWarning> Warnings { get; init; } = [];
 
     /// <summary>The table that it comes from, which is kept only for a quote.</summary>
@@ -35,6 +35,8 @@ internal sealed record Request<T>(Problem<T> Problem, Place Place, Func<int, Pla
                 ErrorCode.UnsupportedNumberType => " Leave out --exact.",
                 ErrorCode.UnsupportedProblem => " 'ddk problems' lists the classes.",
                 ErrorCode.UnusedSetting when error.Jobs.Count > 0 => " In a table, --ignore-column leaves a column out.",
+                ErrorCode.DuplicateId =>
+                    " In a table, --column line=HEADER or --column operation=HEADER tells the rows of one order apart.",
                 _ => "",
             };
             throw new InputException(

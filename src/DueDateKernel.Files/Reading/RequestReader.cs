@@ -15,13 +15,21 @@ internal static partial class RequestReader
         // A bad option is reported once, and before the file is read.
         Override(new Problem<T> { Jobs = [] }, file.Place, options);
         Batch<Request<T>> batch = ReadAs<T>(file, options.Format ?? Detect(file), options);
-        PlanWarning[] ofFile = options.Doubts.Take(file.Place);
+        PlanWarning[] ofFile = [.. options.Calendar.Doubts, .. options.Doubts.Take(file.Place)];
         return (options.Instance is { } number ? batch.Only(number) : batch).Select(request => request with
         {
             Problem = Override(request.Problem, file.Place, options),
-            Warnings = [.. ofFile.Concat(options.Doubts.Take(file.Place)).Concat(request.Warnings).Distinct()],
+            Warnings = options.Standing([.. ofFile, .. request.Warnings], request.Place),
         });
     }
+
+    /// <summary>The table in a file, of which nothing is read yet but the header.</summary>
+    public static Table FindTable(InputFile file, ReadOptions options) => (options.Format ?? Detect(file)) switch
+    {
+        InputFormat.Xlsx => Workbook.FindTable(file.ReadBytes(), file.Place, options),
+        InputFormat.Csv => TextTable.Find(file.ReadText(), file.Place, options),
+        _ => throw new InputException(Fault.InvalidOption, "This is no table, so it has no columns to inspect.", file.Place),
+    };
 
     /// <summary>Goes by the content where that is clear, since exports are often misnamed, and else by the extension.</summary>
     public static InputFormat Detect(InputFile file)
@@ -98,12 +106,12 @@ internal static partial class RequestReader
 
     private static void RefuseTableOptions(InputFile file, ReadOptions options)
     {
-        if (options.Columns.Count > 0 || options.DecimalMark == DecimalMark.Comma
+        if (options.Columns.Count + options.Conditions.Count > 0 || options.DecimalMark == DecimalMark.Comma
             || (options.GroupBy ?? options.Quantity) is not null)
         {
             throw new InputException(
                 Fault.InvalidOption,
-                "--column, --ignore-column, --decimal, --group-by and --quantity are for tables only.",
+                "--column, --ignore-column, --where, --decimal, --group-by and --quantity are for tables only.",
                 file.Place);
         }
     }

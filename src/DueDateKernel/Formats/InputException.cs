@@ -16,6 +16,16 @@ public sealed class InputException : Exception
     {
     }
 
+    /// <summary>Refuses an input for its warnings. The code is that of the first.</summary>
+    internal InputException(IReadOnlyList<PlanWarning> warnings, Place place)
+        : this(
+            Spelling.Of(warnings[0].Code),
+            "--strict allows no warning. "
+                + string.Join(' ', warnings.Select(warning => $"{warning.Message} [{Spelling.Of(warning.Code)}]")),
+            place)
+    {
+    }
+
     private InputException(string code, string cause, Place? place)
         : base(place is null ? cause : $"{place}: {cause}")
     {

@@ -72,7 +72,7 @@ public sealed class QuoteTests : IDisposable
 
     [Fact]
     public void Dates_that_may_be_promises_are_pointed_out() => Assert.Contains(
-        "--column 'due=Ship date'",
+        "--column \"due=Ship date\"",
         _folder.Ddk($"quote - {Calendar}", "id,Duration (days),Ship date\nA,1,2027-03-09").Succeeded().Error,
         StringComparison.Ordinal);
 

@@ -15,6 +15,8 @@ public sealed class DateTests
     [InlineData(326.5, "2027-06-14T16:30+02:00", "14 Jun 2027 10:30:00.000 -0400")]
     [InlineData(326.5, "Jun 14, 2027 at 2:30\u202FPM", "6/14/27 14:30 UTC")]
     [InlineData(312.5, "6/14/2027 12:30 AM")]
+    [InlineData(480, "KW24", "KW 24", "kw 24/2027", "CW24/27", "W24", "Wk 24", "Week 24", "2027-W24", "2027W24", "24. KW", "S24")]
+    [InlineData(336, "2027-W24-1")]
     [InlineData(324, "6/14/2027 12 pm")]
     public void A_due_date_is_read_however_it_is_written(double hours, params string[] spellings) => Assert.All(
         spellings, date => Assert.Equal($"A={(Rational)hours}", Parsed.Of($"id\tp\tdue\nA\t1\t{date}", June).Dues));
@@ -42,6 +44,18 @@ public sealed class DateTests
     [InlineData("due\n2027-06-07\n3", "", "1=7 2=3")]
     [InlineData("due\n46552\n46552.5", "", "1=14 2=27/2")]
     [InlineData("Deadline\nNA\nMon 6/14/27", "", "2=14")]
+    [InlineData("due\n6.7.2027\n7.7.27", "", "1=36 2=37")]
+    [InlineData("due\n6.7.2027\n6.13.2027", "", "1=7 2=13")]
+    [InlineData("due\nASAP\ntbd\n00.00.0000\n0000-00-00\noffen\n--\n?\n2027-06-07", "", "8=7")]
+    [InlineData("Due week\n23\n24/2027\n202725", "", "1=13 2=20 3=27")]
+    [InlineData("Lieferwoche\n23", "", "1=13")]
+    [InlineData("Termin (KW)\n23", "", "1=13")]
+    [InlineData("due\n23/2027\n7/2028", "", "1=13 2=265")]
+    [InlineData("Due (weeks)\n2", "", "1=14")]
+    [InlineData("Due week\n2.5", "", "1=35/2")]
+    [InlineData("Due Date,Due Time\n2027-06-07,12:00\n2027-06-07,", "", "1=13/2 2=7")]
+    [InlineData("Due Time,Due Date\n6:00 PM,2027-06-07", "", "1=27/4")]
+    [InlineData("Liefertermin,Uhrzeit\n07.06.2027,06:00", "", "1=25/4")]
     [InlineData("due\n46552\n900", "", "1=46552 2=900")]
     [InlineData("Due (days)\n46552", "", "1=46552")]
     [InlineData("Due (days)\n24.11", "", "1=2411/100")]
@@ -56,6 +70,19 @@ public sealed class DateTests
     public void A_missing_year_is_filled_in_with_a_note(string start, string date, string meant) => Assert.Contains(
         $"is read as {meant}", Parsed.Of($"p,due\n1,{date}", $"start={start} unit=days").Notes, StringComparison.Ordinal);
 
+    [Fact]
+    public void A_week_begins_a_release_and_may_lie_in_the_next_year()
+    {
+        Parsed table = Parsed.Of("p,release,due\n1,KW52,KW2", "start=2027-12-20 unit=days");
+        Assert.Equal(("1=7", "1=28"), (table.Show(job => job.Release), table.Dues));
+    }
+
+    [Fact]
+    public void A_missing_unit_is_blamed_on_the_duration() => Assert.StartsWith(
+        "a, line 2, column 2: 'Duration' has no unit",
+        Parsed.Refusal("id,Duration,Deadline\nA,3,2027-06-07", "start=2027-06-01"),
+        StringComparison.Ordinal);
+
     [Theory]
     [InlineData("due\n24.11\n1.12", "1=2411/100 2=28/25", "this whole column could be dates")]
     [InlineData("due\n11/24", "1=11/24", "this whole column could be dates")]
@@ -64,7 +91,6 @@ public sealed class DateTests
     [InlineData("Due date\n10.25\n40.5", "1=41/4 2=81/2", "")]
     [InlineData("Due date\n4.5\n12", "1=9/2 2=12", "'4.5' is read as a number")]
     [InlineData("Due date\n24.11\n45.67", "1=2411/100 2=4567/100", "'24.11' is read as a number")]
-    [InlineData("Delivery date\n2027-06-07", "", "not read: 'Delivery date'")]
     public void Numbers_stay_numbers(string columns, string dues, string note)
     {
         Parsed table = Parsed.Of(WithDurations(columns));
@@ -91,7 +117,12 @@ public sealed class DateTests
     [InlineData("Due date\n15062027", June, "may be a date or a number")]
     [InlineData("Due date\n12.2027", June, "may be a date or a number")]
     [InlineData("due\n14.06.2027 14.30", June, "is not a date such as")]
-    [InlineData("due\nASAP", June, "'ASAP' is not a date")]
+    [InlineData("due\nnext spring", June, "'next spring' is not a date")]
+    [InlineData("Liefertermin\n10/2027\n11/2027", June, "may be a week or a month")]
+    [InlineData("due\n2027-10", June, "may be a week or a month")]
+    [InlineData("due\nKW 53/2027", June, "is no week")]
+    [InlineData("due\nKW12", "", "--start")]
+    [InlineData("Due date,Due time\n2027-06-14,25:00", June, "Both 'Due date' and 'Due time'")]
     [InlineData("due\n14:00", June, "may be a time of day")]
     [InlineData("due\n26.03.2028 02:30", June + " timeZone=Europe/Berlin", "line 2")]
     public void A_doubtful_date_is_refused(string columns, string options, string cause) =>

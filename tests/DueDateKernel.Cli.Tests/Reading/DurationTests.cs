@@ -25,6 +25,11 @@ public sealed class DurationTests
     [InlineData("id,Qty,Duration\n,,min/pc\nA,4,2", "", "A=8")]
     [InlineData("id,Qty,Duration\nA,4,2", "", "A=2")]
     [InlineData("id,Qty,Duration,Time per piece\nA,4,9,2", "", "A=9")]
+    [InlineData("id,Setup (h),Run time (h),Total time (h)\nA,2,6,8\nB,3,4,7", "", "A=8 B=7")]
+    [InlineData("id,Rüstzeit (min),Menge,Stückzeit (min),Summe (h)\nA,30,10,3,1", "", "A=1")]
+    [InlineData("id,Setup,Milling,Duration\nA,2,6,8", "", "A=8")]
+    [InlineData("id,Qty,min/pc,Total hours\nA,4,5,0.33", "", "A=20")]
+    [InlineData("id,Qty,Duration,Price\nA,4,2,8", "", "A=2")]
     [InlineData("id,Batch,Duration\nA,4,2", "quantity=batch", "A=8")]
     [InlineData("id,Qty,Unit,Duration,Unit\nA,4,PC,1,HR\nB,4,PC,30,MIN", "", "A=1 B=1/2")]
     [InlineData("id,Time unit,Duration\nA,h,1\nB,min,30", "", "A=1 B=1/2")]
@@ -65,7 +70,7 @@ public sealed class DurationTests
 
     [Theory]
     [InlineData("id,Time per piece\nA,2", "", "no column is known to give the quantity")]
-    [InlineData("id,Qty,Run time\nA,4,2", "", "--quantity multiplies")]
+    [InlineData("id,Qty,Run time,Total time\nA,4,2,8", "", "'Total time' is 'Qty' * 'Run time', so it is taken for the duration")]
     [InlineData("id,p\nA,1:30", "unit=minutes", "'1:30' is read as minutes and seconds")]
     [InlineData("id,p\nA,1 d\nB,4 h", "shifts=Mon-Fri", "A day counts as 24 hours")]
     public void A_reading_that_may_surprise_is_told(string table, string options, string note) =>

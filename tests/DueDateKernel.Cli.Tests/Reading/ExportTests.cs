@@ -39,7 +39,7 @@ public sealed class ExportTests
     [InlineData("hidden-row.xlsx", "row 3: This row is hidden")]
     [InlineData("minutes-seconds.csv", "'60:00' is read as hours and minutes")]
     [InlineData("czech.csv", "windows-1250")]
-    [InlineData("end-date.csv", "not read: 'End date'.")]
+    [InlineData("end-date.csv", "'End date' is not read, but holds dates")]
     public void The_user_is_told(string file, string note) =>
         Assert.Contains(note, Solve(file, "").Succeeded().Error, StringComparison.Ordinal);
 

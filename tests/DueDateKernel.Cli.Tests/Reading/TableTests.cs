@@ -58,7 +58,7 @@ public sealed class TableTests
 
     [Theory]
     [InlineData("id,p,Customer,relase\nA,3,x,0", "A=3", "not read: 'Customer', 'relase' (did you mean 'release'?)")]
-    [InlineData("name,id,time,p\nx,A,9,3", "A=3", "'name' (the id comes from 'id'), 'time' (the duration comes from 'p')")]
+    [InlineData("name,id,time,p\nx,A,9,3", "A=3", "'name' (the id comes from 'id')")]
     [InlineData("Earliness cost,11\nid,p\nA,3", "A=3", "line 1: 'Earliness cost' stands above the table")]
     [InlineData("Orders\n\n3\n4", "1=3 2=4", "line 1: 'Orders' stands above the table")]
     [InlineData(",id,p\n0,A,3\n1,B,4", "A=3 B=4", "column 1: This cell has no header and is not read (and 1 more like it)")]
@@ -71,7 +71,7 @@ public sealed class TableTests
     [InlineData("3\n4\n5\n12", "1=3 2=4 3=5 4=12", "line 4: This duration is the sum of the others")]
     [InlineData("id,p,release date\nA,3,45000", "A=3", "looks like a calendar date stored as a number")]
     [InlineData("id,Length\nA,3", "A=3", "'Length' is taken for the duration")]
-    [InlineData("Job hours,p\n9,3", "1=3", "not read: 'Job hours'")]
+    [InlineData("Job hours,p\n9,3", "1=3", "'Job hours' is not read")]
     [InlineData("id,p", "", "no jobs")]
     public void Is_read_with_a_notice(string table, string durations, string notice)
     {

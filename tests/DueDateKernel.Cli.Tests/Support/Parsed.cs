@@ -1,4 +1,5 @@
 using DueDateKernel.Files.Reading;
+using DueDateKernel.Files.Reading.Options;
 using DueDateKernel.Files.Reading.Text;
 
 namespace DueDateKernel.Cli.Tests.Support;
@@ -14,7 +15,10 @@ internal sealed record Parsed(Request<Rational>[] Requests, string Notes)
 
     public string Warnings => string.Join('\n', Requests.SelectMany(request => request.Warnings));
 
-    /// <summary>Options are written as <c>start=2027-03-01 group=Machine</c>.</summary>
+    public string Codes =>
+        string.Join(' ', Requests.SelectMany(request => request.Warnings).Select(warning => Spelling.Of(warning.Code)).Distinct());
+
+    /// <summary>Options are written as <c>start=2027-03-01 group=Machine</c>, by their names in a profile or shorter.</summary>
     public static Parsed Of(string text, string options = "") => Of(Encoding.UTF8.GetBytes(text), options);
 
     public static Parsed Of(byte[] bytes, string options = "")
@@ -33,21 +37,17 @@ internal sealed record Parsed(Request<Rational>[] Requests, string Notes)
 
     public static ReadOptions Options(string options, StringBuilder notes)
     {
-        Dictionary<string, string> given = Folder.Words(options).Select(word => word.Split('='))
-            .ToDictionary(pair => pair[0], pair => pair[^1]);
-        return new()
+        string[] words = Folder.Words(options);
+        IEnumerable<StatedOption> stated =
+            from word in words.Where(word => word != "quote")
+            let pair = word.Split('=', 2)
+            let name = pair[0] switch { "group" => "groupBy", "order" => "dateOrder", var other => other }
+            select new StatedOption(ReadingOptions.All.Single(option => option.Name == name), pair[^1]);
+        return new Files.ReadingProfile(stated).ApplyTo(new()
         {
             Notice = (place, text) => notes.Append(CultureInfo.InvariantCulture, $"{place}: {text}\n"),
-            IsQuote = given.ContainsKey("quote"),
-            GroupBy = given.GetValueOrDefault("group"),
-            Quantity = given.GetValueOrDefault("quantity"),
-            DateOrder = given.TryGetValue("order", out string order) ? Spelling.Parse<Files.DateOrder>(order) : null,
-            Overrides =
-            [
-                .. Settings.All.Where(setting => given.ContainsKey(setting.Name))
-                    .Select(setting => new StatedSetting(setting.Id, given[setting.Name])),
-            ],
-        };
+            IsQuote = words.Contains("quote"),
+        });
     }
 
     /// <summary>One value of each job that has it, as <c>A=3 B=4</c>, with a bar between groups.</summary>

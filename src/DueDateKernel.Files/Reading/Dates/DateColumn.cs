@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DueDateKernel.Files.Reading.Accounting;
 using DueDateKernel.Files.Reading.Tables;
 using DueDateKernel.Files.Sheets;
 using static DueDateKernel.InputException;
@@ -14,15 +15,31 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
     private readonly MidnightPadding _padding = new(table, column, notices);
     private readonly DateReader _reader = new(
         table.Options.DateOrder ?? OrderIn(column.Header),
-        table.Cells(column).Concat(
+        table.AllCells(column).Concat(
             table.Header.Used.Where(other => other != column && other.Kind.MayBeDate())
-                .SelectMany(table.Cells).Where(text => !MayBeNumber(text))));
+                .SelectMany(table.AllCells).Where(text => !MayBeNumber(text))));
 
     private bool? _shortOnesAreDates;
     private bool? _areDayNumbers;
+    private bool? _hasWeeksOfYears;
+    private bool _hasMetNumber;
 
     /// <summary>Whether a text is both a number and of the shape of a day and a month: <c>24.11</c> or <c>11/24</c>.</summary>
     public static bool MayBeNumber(ReadOnlySpan<char> text) => text.Length <= 5 && NumberOrDate.IsMatch(text);
+
+    /// <summary>A date that has lost its format is the number of its day in a spreadsheet's calendar, such as 46447.</summary>
+    public static double? DayNumber(ReadOnlySpan<char> text, When start)
+    {
+        const int DaysBefore = 2 * 365, DaysAfter = 10 * 365;
+        return text is ['3' or '4' or '5', _, _, _, _] or ['3' or '4' or '5', _, _, _, _, '.' or ',', ..]
+            && double.TryParse(text.ToString().Replace(',', '.'), CultureInfo.InvariantCulture, out double days)
+            && days - start.DateTime.ToOADate() is > -DaysBefore and < DaysAfter
+                ? days
+                : null;
+    }
+
+    public static InputException NotADate(ReadOnlySpan<char> text) =>
+        new(Fault.InvalidValue, $"{Quote(text)} is not a date such as 2027-06-14, 14 Jun 2027 14:30 or 2027-W24.");
 
     /// <summary>The date in the current row, or <see langword="null"/> if the cell is no date.</summary>
     public When? Read(Grid grid, ReadOnlySpan<char> text)
@@ -32,7 +49,7 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
         {
             when = _start is null ? throw NeedsStart(text) : DateReader.Plausible(when, text);
         }
-        else if (Written(grid, text) is { } written)
+        else if (!(column.HoldsWeeks && Weeks.IsBare(text)) && Written(grid, text) is { } written)
         {
             DateOnly start = DateOnly.FromDateTime((_start ?? throw NeedsStart(text)).DateTime);
             when = _reader.Read(written, text, start);
@@ -41,10 +58,21 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
                 notices.Add("year", grid.PlaceOf(column.Index), $"{Quote(text)} has no year, and is read as {when}");
             }
         }
+        else if (IsWeek(text))
+        {
+            when = Week(grid, text.ToString());
+        }
         else
         {
             RefuseUnlessAmount(text);
+            DoubtNumber(grid, text);
             return null;
+        }
+
+        if (column.TimeOfDay is { } beside && when.IsDate && grid[beside] is [_, ..] clock)
+        {
+            return when.DateTime + (DateText.TimeOfDay(clock) ?? throw new InputException(
+                Fault.InvalidValue, $"{Quote(clock)} is not a time of day such as 14:30.", grid.PlaceOf(beside)));
         }
 
         return column.Kind == ValueKind.Deadline && !when.IsDate && when.DateTime.TimeOfDay == default && _padding.IsIn(grid)
@@ -57,6 +85,9 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
 
     [GeneratedRegex("(?<ymd>(yy|jj).?mm)|(?<dmy>(dd|tt)[-./]mm)|mm[-./]dd", RegexOptions.IgnoreCase)]
     private static partial Regex Pattern { get; }
+
+    [GeneratedRegex(@"^([0-9]{1,2}[-/]20[0-9]{2}|20[0-9]{2}[-/][0-9]{1,2})\z")]
+    private static partial Regex OfYear { get; }
 
     // 270614, 14062027, and the month or week 06.2027.
     [GeneratedRegex(@"^([0-9]{6}|[0-9]{3,4}20[0-9]{2}|[0-9]{1,2}[.,]20[0-9]{2})\z")]
@@ -78,6 +109,65 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
         return new(Fault.MissingValue, $"{TimeScale.NeedsStart(text).Cause} {otherwise}");
     }
 
+    // 10/2027 is a week if the header says so, or if another cell such as 14/2027 can be no month.
+    private bool IsWeek(ReadOnlySpan<char> text) => column.HoldsWeeks
+        ? Weeks.IsBare(text) || Weeks.IsNamed(text)
+        : text.ContainsAnyExceptInRange('.', '9') ? Weeks.IsNamed(text) || IsWeekOfYear(text) : text.Length > 5 && IsWeekOfYear(text);
+
+    private bool IsWeekOfYear(ReadOnlySpan<char> text) => OfYear.IsMatch(text) && table.ExpectsDates(column)
+        && ((_hasWeeksOfYears ??= table.AllCells(column).Any(cell => OfYear.IsMatch(cell) && Weeks.IsBeyondMonths(cell)))
+            ? Weeks.IsBare(text)
+            : throw new InputException(
+                Fault.Ambiguous,
+                $"{Quote(text)} may be a week or a month. For weeks, write them as 2027-W10 or put 'week' in the header. "
+                + "For a month, give a day."));
+
+    private DateOnly Week(Grid grid, string text)
+    {
+        DateOnly start = DateOnly.FromDateTime((_start ?? throw NeedsStart(text)).DateTime);
+        DateOnly day = Weeks.Day(text, start, isLast: column.Kind == ValueKind.Deadline);
+        if (!notices.Counted("week"))
+        {
+            notices.Add("week", grid.PlaceOf(column.Index), $"{Quote(text)} is read as a calendar week, and so as {(When)day}");
+        }
+
+        if (!_hasMetNumber && text.Length <= 2 && day.AddDays(column.Kind == ValueKind.Deadline ? 0 : 6) < start)
+        {
+            RaiseNumberDoubt(grid, $"{Quote(text)} is read as a calendar week, which is past. If it counts from the start", "weeks");
+        }
+
+        return day;
+    }
+
+    // A release at 0 is the usual way to say that there is none.
+    private void DoubtNumber(Grid grid, ReadOnlySpan<char> text)
+    {
+        if (_hasMetNumber || _start is null || column.Unit is not null || (text is "0" && column.Kind == ValueKind.Beginning)
+            || !NumberSpelling.IsNumber(text))
+        {
+            return;
+        }
+
+        _hasMetNumber = true;
+        if (ColumnNames.SaysDate(column) || table.Cells(column).Take(Survey.Enough).Any(cell => DateText.LatestDay(cell, _start) is not null))
+        {
+            RaiseNumberDoubt(
+                grid,
+                $"{Quote(text)} in {Quote(column.Header)} is read as working time from the start. If it is a day or a week, "
+                + "write it as 2027-03-10 or W10; if not",
+                "h");
+        }
+    }
+
+    private void RaiseNumberDoubt(Grid grid, string reading, string unit)
+    {
+        _hasMetNumber = true;
+        table.Options.Doubts.Raise(
+            WarningCode.NumberAmongDates,
+            grid.Place,
+            $"{reading}, write its unit, as in '10 {unit}'. --accept number-among-dates confirms the reading.");
+    }
+
     private void RefuseUnlessAmount(ReadOnlySpan<char> text)
     {
         if (_start is null || text[0] == '#')
@@ -85,9 +175,9 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
             return;
         }
 
-        if (!text.ContainsAnyInRange('0', '9') || AlmostDate.IsMatch(text))
+        if (!text.ContainsAnyInRange('0', '9') || column.HoldsWeeks || AlmostDate.IsMatch(text))
         {
-            throw new InputException(Fault.InvalidValue, $"{Quote(text)} is not a date such as 2027-06-14 or 14 Jun 2027 14:30.");
+            throw NotADate(text);
         }
 
         if (column.Unit is null && RunTogether.IsMatch(text) && ColumnNames.SaysDate(column))
@@ -177,23 +267,15 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
         return dayAndMonth is not null && number is null;
     }
 
-    // A date that has lost its format is the number of its day in a spreadsheet's calendar, such as 46447.
-    private double? DayNumber(ReadOnlySpan<char> text)
-    {
-        const int DaysBefore = 2 * 365, DaysAfter = 10 * 365;
-        return text is ['3' or '4' or '5', _, _, _, _] or ['3' or '4' or '5', _, _, _, _, '.' or ',', ..]
-            && _areDayNumbers != false && _start is { } start && column.Unit is null
-            && double.TryParse(text.ToString().Replace(',', '.'), CultureInfo.InvariantCulture, out double days)
-            && days - start.DateTime.ToOADate() is > -DaysBefore and < DaysAfter
-                ? days
-                : null;
-    }
+    private double? DayNumber(ReadOnlySpan<char> text) =>
+        _areDayNumbers != false && _start is { } start && column.Unit is null ? DayNumber(text, start) : null;
 
     private bool AreDayNumbers(Grid grid, ReadOnlySpan<char> first)
     {
         if (_areDayNumbers is null)
         {
-            _areDayNumbers = table.Cells(column).All(text => DayNumber(text) is not null || DateText.TryParse(text, out _));
+            _areDayNumbers = table.Cells(column).All(text => DayNumber(text) is not null || DateText.TryParse(text, out _)
+                || DateWords.IsNone(text));
             if (_areDayNumbers.Value)
             {
                 notices.Add(

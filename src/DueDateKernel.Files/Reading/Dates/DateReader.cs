@@ -79,9 +79,13 @@ internal sealed class DateReader(DateOrder? stated, IEnumerable<string> all)
             }
         }
 
-        throw new InputException(
-            Fault.Ambiguous,
-            $"{Quote(doubtful)} may have the day or the month first, and no other date shows which. "
-            + "Pass --date-order dmy or --date-order mdy.");
+        // No country that writes its dates with points puts the month first.
+        (_order, _proof) = doubtful.TrimStart("0123456789") is ['.', ..] || doubtful.Count('.') > 1
+            ? (DateOrder.Dmy, $"the points of {Quote(doubtful)} show")
+            : throw new InputException(
+                Fault.Ambiguous,
+                $"{Quote(doubtful)} may have the day or the month first, and no other date shows which. "
+                + "Pass --date-order dmy or --date-order mdy.");
+        return DateOrder.Dmy;
     }
 }

@@ -1,3 +1,5 @@
+using DueDateKernel.Files.Reading.Tables;
+
 namespace DueDateKernel.Files.Reading.Dates;
 
 /// <summary>
@@ -15,6 +17,30 @@ internal ref struct DateText(ReadOnlySpan<char> text)
         date = read.GetValueOrDefault();
         return read.HasValue;
     }
+
+    /// <summary>A time alone, such as <c>14:30</c> or <c>2:30 PM</c>.</summary>
+    public static TimeSpan? TimeOfDay(ReadOnlySpan<char> text) =>
+        new DateText(text) is var reader && !text.IsEmpty && reader.IsAtTime() ? reader.WithTime(default)?.Time : null;
+
+    /// <summary>
+    /// The latest day that a text of unknown meaning can be, if it is plainly a date and not one that stands for none. A number
+    /// such as <c>24.11</c> is not, nor a part number such as <c>10-20-55</c>.
+    /// </summary>
+    public static DateOnly? LatestDay(string text, When? start)
+    {
+        const int YearsAround = 15;
+        int year = start?.DateTime.Year ?? 2030;
+        DateOnly? day = When.TryParse(text, out When when) ? DateOnly.FromDateTime(when.DateTime)
+            : text is ['2', '0', _, _, _, _, _, _] && DateOnly.TryParseExact(text, "yyyyMMdd", out DateOnly joined) ? joined
+            : !TryParse(text, out WrittenDate date) || NumberSpelling.IsNumber(text) || IsFractionOrRange(date, text, start) ? null
+            : new[] { date.Day(DateOrder.Dmy, year + (date.HasYear ? 0 : 1)), date.Day(DateOrder.Mdy, year + (date.HasYear ? 0 : 1)) }
+                .Take(text.Contains('.') && date.Exists(DateOrder.Dmy) ? 1 : 2).Max();
+        return day?.Year - year is >= -YearsAround and <= YearsAround ? day : null;
+    }
+
+    // 3/4 and 10-12 are sizes as well, so they count only in a plan that has dates, and the first only with a slash.
+    private static bool IsFractionOrRange(in WrittenDate date, string text, When? start) =>
+        date is { HasYear: false, Order: null, Time: null } && !text.EndsWith('.') && (start is null || !text.Contains('/'));
 
     private static bool IsSpace(char character) => character is ' ' or '\u00A0' or '\u202F';
 

@@ -40,6 +40,21 @@ internal static class DateWords
         + "st nd rd th er of de at um à t г")
         .Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
+    private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Nones =
+        ("na,n/a,n.a.,none,null,nil,asap,a.s.a.p.,tbd,tba,tbc,t.b.d.,t.b.a.,t.b.c.,open,pending,unknown,not set,no date,to be confirmed,"
+        + "to be determined,(blank),offen,sofort,schnellstmöglich,baldmöglichst,unbekannt,kein,keiner,ohne,k.a.,n.v.,n.n.,"
+        + "dès que possible,au plus tôt,à définir,à confirmer,aucune,pendiente,por definir,por confirmar,sin fecha,lo antes posible,"
+        + "da definire,da confermare,subito,a definir,n/d,n.d.,z.s.m.,zsm,n.t.b.,ntb,n.v.t.,onbekend,brak,нет,срочно,н/д,未定,待定")
+        .Split(',').ToFrozenSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+
+    /// <summary>Whether a cell says that there is no date: with a word such as <c>TBD</c>, with dashes, or as 00.00.0000.</summary>
+    public static bool IsNone(ReadOnlySpan<char> text) => text switch
+    {
+        [] or [>= '1' and <= '9', ..] => false,
+        ['0', ..] => text is ['0', '0', _, _, _, _, _, _, ..] && !text.ContainsAnyExcept("0-./: ") && text[1..].Count('.') != 1,
+        _ => !text.ContainsAnyExcept("-–—?./ ") || Nones.Contains(text),
+    };
+
     /// <summary>The month that a word names, from 1, or else 0.</summary>
     public static int Month(ReadOnlySpan<char> word) => ByBeginning.TryGetValue(word, out int month) ? month : 0;
 

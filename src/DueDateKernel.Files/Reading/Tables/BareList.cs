@@ -60,7 +60,7 @@ internal static partial class BareList
     private static InputException NoHeader(string[] cells, Place place) => new(
         Fault.MissingValue,
         $"No column is headed 'duration' or the like; "
-        + $"this row has {InputException.QuoteAll(cells.Where(cell => cell != "").Take(12))}. "
+        + $"this row has {InputException.QuoteAll(cells.Where(cell => cell != "").Take(30))}. "
         + "Add such a header, or name the column with --column duration=HEADER.",
         place);
 

@@ -1,3 +1,5 @@
+using DueDateKernel.Files.Reading.Formulas;
+
 namespace DueDateKernel.Files.Reading.Tables;
 
 /// <summary>One cell of a header row.</summary>
@@ -10,7 +12,25 @@ internal sealed record Column(string Header, int Index, JobField? Field = null, 
     /// <summary>The rank of a column that an option names.</summary>
     public const int Chosen = -1;
 
-    public ValueKind Kind { get; } = Field?.Info().Kind ?? ValueKind.Text;
+    public ValueKind Kind { get; private init; } = KindOf(Field);
+
+    /// <summary>Whether the user leaves it out.</summary>
+    public bool IsIgnored => this is { Field: null, Role: null, Rank: Chosen };
+
+    /// <summary>How its values are worked out, if it is none of the table's own. It stands where its first operand does.</summary>
+    public Formula? Formula { get; init; }
+
+    /// <summary>The field that it names, if only the other of solve and quote reads that.</summary>
+    public JobField? OtherCommandsField { get; init; }
+
+    /// <summary>The column that gives its field where it is empty.</summary>
+    public int? Otherwise { get; init; }
+
+    /// <summary>Whether its numbers are calendar weeks.</summary>
+    public bool HoldsWeeks { get; init; }
+
+    /// <summary>The column that has the times of day for its dates.</summary>
+    public int? TimeOfDay { get; init; }
 
     /// <summary>The unit of time that it mentions.</summary>
     public TimeUnit? Unit { get; init; }
@@ -21,7 +41,7 @@ internal sealed record Column(string Header, int Index, JobField? Field = null, 
     /// <summary>Whether its name might mean something else, so that the user should hear how it is taken.</summary>
     public bool IsVague { get; init; }
 
-    /// <summary>Whether it holds the ids only if its cells can serve as such: see <see cref="TentativeIds"/>.</summary>
+    /// <summary>Whether it holds the ids only if its cells can serve as such: see <see cref="IdColumn"/>.</summary>
     public bool IsTentative { get; init; }
 
     /// <summary>Whether it is a duration as other systems name it, which release 1.0 did not read.</summary>
@@ -29,6 +49,11 @@ internal sealed record Column(string Header, int Index, JobField? Field = null, 
 
     /// <summary>What its name suggests, if it is no field.</summary>
     public ColumnRole? Role { get; init; }
+
+    /// <summary>The same column, read as another field or as none.</summary>
+    public Column As(JobField? field) => this with { Field = field, Kind = KindOf(field), Rank = field is null ? 0 : Rank };
+
+    private static ValueKind KindOf(JobField? field) => field?.Info().Kind ?? ValueKind.Text;
 }
 
 /// <summary>A column that is no field of a job, but bears on how the fields are read.</summary>
@@ -47,5 +72,12 @@ internal enum ColumnRole
     Summary,
     Machine,
     SetUp,
+    Family,
     IssueKey,
+
+    /// <summary>What several rows may belong to.</summary>
+    Order,
+    Line,
+    Operation,
+    Priority,
 }

@@ -7,6 +7,8 @@ internal static partial class ColumnNames
 {
     private const int LongestHeader = 200;
 
+    private static readonly ReadOptions ForAnyPlan = new() { Notice = (_, _) => { } };
+
     private static int PerPieceRank => UsualHeaders.Fields["cycletime"].Rank;
 
     public static Column Read(string header, int index, ReadOptions options)
@@ -57,18 +59,30 @@ internal static partial class ColumnNames
 
     public static bool SaysDate(Column column) => DateWord.IsMatch(column.Header);
 
-    private static Column Chosen(Column column, ReadOptions options)
-    {
-        foreach ((string chosen, JobField? field) in options.Columns)
-        {
-            if (AreSame(chosen, column.Header))
-            {
-                return new(column.Header, column.Index, field, Column.Chosen) { Unit = column.Unit, Pieces = column.Pieces };
-            }
-        }
+    /// <summary>The unit of time in any header. Unless the header names a time, <c>m</c> is metres.</summary>
+    public static TimeUnit? UnitOf(Column column) =>
+        column.Unit is null ? LongWord.Matches(column.Header).Select(word => TimeUnits.Named(word.ValueSpan)).Max()
+        : column.Unit == TimeUnit.Minutes && !NamesTime(column) && InMetres.IsMatch(column.Header) ? null
+        : column.Unit;
 
-        return column;
-    }
+    /// <summary>Whether a header counts something for each unit of time, as <c>pcs/h</c> does and <c>Duration/h</c> not.</summary>
+    public static bool IsRate(Column column) => column is { Unit: not null, Pieces: null }
+        && (Pieces.Rate.IsMatch(column.Header) || (PerUnit.IsMatch(column.Header) && !NamesTime(column)));
+
+    public static bool IsTime(Column column) => UnitOf(column) is not null && !IsRate(column);
+
+    private static bool NamesTime(Column column) => !column.Header.StartsWith("length", StringComparison.OrdinalIgnoreCase)
+        && Usual(column.Header, 0, ForAnyPlan) is { Kind: ValueKind.Duration } or { Role: ColumnRole.SetUp };
+
+    private static Column Chosen(Column column, ReadOptions options) =>
+        options.Columns.FirstOrDefault(choice => choice.Names(column.Header)) is { } chosen
+            ? new(column.Header, column.Index, chosen.Field, Column.Chosen)
+            {
+                Unit = column.Unit ?? (chosen.Field?.Info().Kind == ValueKind.Duration ? UnitOf(column) : null),
+                Pieces = column.Pieces,
+                Role = chosen.Role,
+            }
+            : column;
 
     private static Column Usual(string header, int index, ReadOptions options)
     {
@@ -83,9 +97,10 @@ internal static partial class ColumnNames
             && (parts.Groups["bracket"].Success || usual.Line.Field.IsNumber()));
         ColumnRole? role = UsualHeaders.Roles.TryGetValue(key, out ColumnRole known)
             || (mayFollow && UsualHeaders.Roles.TryGetValue(name, out known)) ? known : RoleIn(key);
-        if (!isField || !Applies(usual.Line, options))
+        bool isOfOtherCommand = isField && !IsOfCommand(usual.Line.Field, options);
+        if (!isField || isOfOtherCommand || (usual.Line.IsDated && !options.IsQuote && !options.Calendar.HasStart))
         {
-            return new(header, index) { Unit = unit, Role = role };
+            return new(header, index) { Unit = unit, Role = role, OtherCommandsField = isOfOtherCommand ? usual.Line.Field : null };
         }
 
         // 'Processing hours' is a duration with its unit, and ranks as 'Processing' does.
@@ -110,15 +125,14 @@ internal static partial class ColumnNames
 
     // 'Run time unit' is that of the duration, and 'Lead time unit' is not.
     private static ColumnRole? RoleIn(string key) =>
-        UnitOf.Match(key) is { Success: true } match
+        UnitColumn.Match(key) is { Success: true } match
         && UsualHeaders.Fields.GetValueOrDefault(match.Groups["of"].Value).Line?.Field == JobField.Duration ? ColumnRole.TimeUnit
         : SetUp.IsMatch(key) ? ColumnRole.SetUp
         : null;
 
     // A quote has no costs, and a solve no requested dates.
-    private static bool Applies(UsualHeader name, ReadOptions options) => options.IsQuote
-        ? name.Field.Info().Kind != ValueKind.Number
-        : !name.Field.Info().IsForQuotes && (!name.IsDated || options.Calendar.HasStart);
+    private static bool IsOfCommand(JobField field, ReadOptions options) =>
+        options.IsQuote ? field.Info().Kind != ValueKind.Number : !field.Info().IsForQuotes;
 
     private static string Key(string header) => header.Trim() is "#" ? "#" : Filler.Replace(header, "").ToLowerInvariant();
 
@@ -136,12 +150,22 @@ internal static partial class ColumnNames
     private static partial Regex TrailingUnit { get; }
 
     [GeneratedRegex("^((?<of>.+?)(units?|uom|einheit)(ofmeas(ure)?)?(code)?|(unit(of|for)?|uom|einheit)(?<of>.+))$")]
-    private static partial Regex UnitOf { get; }
+    private static partial Regex UnitColumn { get; }
 
     [GeneratedRegex(
         "^(std|standard|planned|est|estimated|machine)?(setup|changeover|rüstzeit|rüsten|наладка)"
         + @"(duration|time|hours|hrs?|h|minutes|mins?|sec|days)*($|[(\[/,]|per)")]
     private static partial Regex SetUp { get; }
+
+    // 'Min qty' and 'Second operation' name no unit.
+    [GeneratedRegex(@"(?<!\p{L})(?!second\b|week\b|woche\b)\p{L}{4,}", RegexOptions.IgnoreCase)]
+    private static partial Regex LongWord { get; }
+
+    [GeneratedRegex(@"(?<!\p{L})m[)\]]?$", RegexOptions.IgnoreCase)]
+    private static partial Regex InMetres { get; }
+
+    [GeneratedRegex(@"(/|(?<!\p{L})(per|pro|par|por|je)[ _-]) ?\p{L}+\.?[)\]]?$", RegexOptions.IgnoreCase)]
+    private static partial Regex PerUnit { get; }
 
     [GeneratedRegex("(hours|hrs|minutes|mins|seconds|days)$")]
     private static partial Regex UnitAtEnd { get; }

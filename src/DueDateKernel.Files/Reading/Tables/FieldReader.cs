@@ -1,7 +1,10 @@
+using DueDateKernel.Files.Reading.Dates;
+using DueDateKernel.Files.Reading.Formulas;
+
 namespace DueDateKernel.Files.Reading.Tables;
 
 /// <summary>Puts the cells of a row into the columns of a job table.</summary>
-internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, RowNotices notices)
+internal sealed class FieldReader<T>(Table table, TableNumbers numbers, TableTimes times, RowNotices notices)
     where T : struct, INumber<T>
 {
     private static readonly Dictionary<JobField, string?> EmptyNotices = JobFields.All.ToDictionary(
@@ -10,16 +13,33 @@ internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, Row
             : field.Fallback is { } fallback ? $"The {Casing.Kebab(field.Name).Replace('-', ' ')} is empty, so it is {fallback}"
             : null);
 
+    private readonly Dictionary<JobField, FormulaColumn> _formulas = table.Header.Used.Where(column => column.Formula is not null)
+        .ToDictionary(column => column.Field!.Value, column => new FormulaColumn(table, column, numbers, times, notices));
+
     /// <summary>Reads some fields of the current row into the last job. Its predecessors stay one text for now.</summary>
     public void Read(Grid grid, ReadOnlySpan<Column> columns, JobTable<T> jobs, bool notesEmptyCells = true)
     {
         int job = jobs.Count - 1;
-        foreach (Column column in columns)
+        foreach (Column first in columns)
         {
+            Column column = first;
+            while (column.Otherwise is { } next && (grid[column.Index].IsEmpty || DateWords.IsNone(grid[column.Index])))
+            {
+                column = table.Header.Columns[next];
+            }
+
             ReadOnlySpan<char> text = grid[column.Index];
+            FormulaColumn? formula = column.Formula is null ? null : _formulas[column.Field.GetValueOrDefault()];
             try
             {
-                if (column.Kind.MayBeDate() && text is "NA" or "N/A" or "n/a" or "-")
+                if (formula is not null)
+                {
+                    if (!formula.IsEmpty(grid))
+                    {
+                        jobs.Set(job, column.Field.GetValueOrDefault(), formula.Read<T>(grid));
+                    }
+                }
+                else if (column.Kind.MayBeDate() && DateWords.IsNone(text))
                 {
                     notices.Add($"{InputException.Quote(text)} is read as an empty cell", grid.PlaceOf(column.Index));
                 }
@@ -34,7 +54,7 @@ internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, Row
             }
             catch (InputException error) when (error.Place is null)
             {
-                throw error.At(grid.PlaceOf(column.Index), column.Field.GetValueOrDefault().Of(jobs.IdOf(job), job));
+                throw error.At(grid.PlaceOf((formula?.Current ?? column).Index), column.Field.GetValueOrDefault().Of(jobs.IdOf(job), job));
             }
         }
     }
@@ -55,7 +75,7 @@ internal sealed class FieldReader<T>(TableNumbers numbers, TableTimes times, Row
         }
         else if (column.Kind.MayBeDate() && times.DateIn(grid, column, text) is { } date)
         {
-            jobs.Set(job, field, times.Scale.Date<T>(date, field), date);
+            jobs.Set(job, field, times.Date<T>(date, field), date);
         }
         else
         {

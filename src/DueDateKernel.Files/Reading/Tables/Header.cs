@@ -1,4 +1,6 @@
 using System.Buffers;
+using DueDateKernel.Files.Reading.Formulas;
+using DueDateKernel.Files.Reading.Options;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
@@ -10,10 +12,12 @@ internal sealed class Header
     // A sheet that a quote has written back has an apostrophe before them, as before any sign of a formula.
     private static readonly SearchValues<char> Dashes = SearchValues.Create("-–—=:+'");
 
-    private Header(Place place, Column[] columns, bool isImplied = false)
+    private readonly Column[] _formulas;
+
+    private Header(Place place, Column[] columns, Column[] formulas, bool isImplied = false)
     {
-        (Place, Columns, IsImplied) = (place, columns, isImplied);
-        Used = [.. columns.Where(column => column.Field is not null).GroupBy(column => column.Field)
+        (Place, Columns, _formulas, IsImplied) = (place, columns, formulas, isImplied);
+        Used = [.. formulas.Concat(columns).Where(column => column.Field is not null).GroupBy(column => column.Field)
             .Select(rivals => rivals.MinBy(column => column.Rank)!)
             .OrderBy(column => column.Field!.Value.Position())];
         Duration = this[JobField.Duration]!;
@@ -33,6 +37,12 @@ internal sealed class Header
     /// </summary>
     public Column[] Used { get; }
 
+    /// <summary>The other columns, but for those that the user leaves out.</summary>
+    public IEnumerable<Column> Unused => Columns.Except(Used).Where(column => !column.IsIgnored);
+
+    /// <summary>The columns that formulas read.</summary>
+    public IEnumerable<Column> Operands => _formulas.SelectMany(column => column.Formula?.Headers ?? []).Select(Named);
+
     /// <summary>The number of columns up to the last that has a name.</summary>
     public int NamedWidth { get; }
 
@@ -40,21 +50,24 @@ internal sealed class Header
     public bool IsGapless { get; }
 
     /// <summary>Orders the readings of a file by how well they explain its header.</summary>
-    public (int Known, int Explained, int Width) Score =>
-        (Used.Length, -Columns.Count(column => column is { Field: null, Header: not "" }), Columns.Length);
+    public (int Known, int Explained, int Width) Score => Duration.Index < 0
+        ? (0, 0, Columns.Length)
+        : (Used.Length, -Columns.Count(column => column is { Field: null, Header: not "" }), Columns.Length);
 
+    /// <summary>Its index is −1 in a table that lacks one, which can only be inspected.</summary>
     public Column Duration { get; }
 
     private IEnumerable<string> Names => Columns.Select(column => column.Header).Where(name => name != "");
 
     public Column? this[JobField field] => Array.Find(Used, column => column.Field == field);
 
-    /// <summary>The first column that has a role.</summary>
-    public Column? this[ColumnRole role] => Array.Find(Columns, column => column.Role == role);
+    /// <summary>The column that the user has given a role, or else the first that has it.</summary>
+    public Column? this[ColumnRole role] => Columns.Where(column => column.Role == role).MinBy(column => column.Rank != Column.Chosen);
 
     public static Header OfBareList(Place first, int column) => new(
         first,
         [.. Enumerable.Range(0, column).Select(index => new Column("", index)), new("duration", column, JobField.Duration)],
+        formulas: [],
         isImplied: true);
 
     /// <summary>Finds the row that names the most fields, the duration among them, before the numbers begin.</summary>
@@ -69,7 +82,7 @@ internal sealed class Header
             }
 
             string[] cells = [.. grid.Cells().Take(MaxColumns)];
-            Header header = new(grid.Place, [.. cells.Select((cell, index) => ColumnNames.Read(cell, index, options))]);
+            Header header = Of(grid.Place, cells, options);
 
             // A row such as 'P,5' is a job of a table that has no header.
             bool isData = header.Used.Length == 1 && cells.Any(cell => NumberSpelling.IsNumber(cell));
@@ -77,9 +90,41 @@ internal sealed class Header
             {
                 best = header;
             }
+            else if (!options.NeedsDuration && cells.Length > (best?.Columns.Length ?? 0) && !cells.Any(cell => LooksLikeNumber(cell)))
+            {
+                best = new(header.Place, header.Columns, [.. header._formulas, new("", -1, JobField.Duration)]);
+            }
         }
 
         return best;
+    }
+
+    /// <summary>What a row means as a header. It may lack a duration.</summary>
+    public static Header Of(Place place, string[] cells, ReadOptions options)
+    {
+        Column[] columns = [.. cells.Select((cell, index) => ColumnNames.Read(cell, index, options))];
+        ChainChoices(columns, options);
+        List<Column> formulas = [];
+        foreach (ColumnChoice choice in options.Columns.Where(choice => choice.Field?.IsNumber() == true && !cells.Any(choice.Names)))
+        {
+            int[] operands =
+            [
+                .. Formula.HeadersIn(choice.Text).Select(name => Array.FindIndex(cells, cell => ColumnNames.AreSame(cell, name)))
+                    .Where(index => index >= 0),
+            ];
+            if (operands is [int first, ..])
+            {
+                formulas.Add(new(choice.Text, first, choice.Field, Column.Chosen) { Formula = new(choice.Text) });
+            }
+
+            // What goes into a formula is not counted a second time.
+            foreach (int index in operands.Where(index => columns[index] is { Kind: ValueKind.Duration, Rank: not Column.Chosen }))
+            {
+                columns[index] = columns[index].As(null);
+            }
+        }
+
+        return new(place, columns, [.. formulas]);
     }
 
     public static bool LooksLikeNumber(ReadOnlySpan<char> cell) =>
@@ -111,15 +156,34 @@ internal sealed class Header
             + $"The table has {InputException.QuoteAll(Names.Take(30))}.",
             Place);
 
-    /// <summary>The same header, with a column that is not to be read as a field.</summary>
-    public Header Without(Column unread) =>
-        new(Place, [.. Columns.Select(column => column == unread ? column with { Field = null } : column)]);
+    /// <summary>The same header, with another reading of one column.</summary>
+    public Header With(Column changed) =>
+        new(Place, [.. Columns.Select(column => column.Index == changed.Index ? changed : column)], _formulas);
 
-    public Header WithUnitsOf(Grid row) => new(Place, [.. Columns.Select(column => column with
+    public Header WithUnitsOf(Grid row) => new(
+        Place,
+        [
+            .. Columns.Select(column => column with
+            {
+                Unit = TimeUnits.Named(Pieces.Without(row[column.Index], out int? pieces)) ?? column.Unit,
+                Pieces = pieces ?? column.Pieces,
+            }),
+        ],
+        _formulas);
+
+    // Of several columns that are chosen for one field, the first with a value counts: a revised date, or else the first one.
+    private static void ChainChoices(Column[] columns, ReadOptions options)
     {
-        Unit = TimeUnits.Named(Pieces.Without(row[column.Index], out int? pieces)) ?? column.Unit,
-        Pieces = pieces ?? column.Pieces,
-    })]);
+        IEnumerable<IGrouping<JobField?, int>> chains =
+            from choice in options.Columns
+            let index = Array.FindIndex(columns, column => column.Field == choice.Field && choice.Names(column.Header))
+            where index >= 0 && choice.Field is not (null or JobField.Id or JobField.Duration)
+            group index by choice.Field;
+        foreach ((int first, int next) in chains.SelectMany(chain => chain.Distinct().Zip(chain.Distinct().Skip(1))))
+        {
+            (columns[first], columns[next]) = (columns[first] with { Otherwise = next }, columns[next] with { Rank = 0 });
+        }
+    }
 
     private static bool NamesUnit(ReadOnlySpan<char> cell) => TimeUnits.Named(Pieces.Without(cell, out _)) is not null;
 }

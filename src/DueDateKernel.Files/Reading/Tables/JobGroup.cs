@@ -14,8 +14,6 @@ internal sealed class JobGroup<T>(string? name, Place table, int capacity)
 
     public JobTable<T> Jobs { get; } = new(capacity);
 
-    public Ignored Ignored { get; } = new();
-
     /// <summary>Appends a job for the current row, and gives its index.</summary>
     public int Add(Grid grid)
     {

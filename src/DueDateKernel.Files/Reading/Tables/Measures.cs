@@ -14,6 +14,9 @@ internal sealed class Measures
     private readonly Column? _quantity;
     private readonly int? _pieces;
 
+    // For each column, that which gives its unit row by row.
+    private readonly Column?[] _unitsOf;
+
     public Measures(Table table)
     {
         (_table, _duration) = (table, table.Header.Duration);
@@ -23,36 +26,62 @@ internal sealed class Measures
         _pieces = _duration.Pieces ?? (chosen is null ? null : 1);
         Units = table.Header.Columns.Where(HoldsUnitsOfTime).MinBy(column => column.Index != _duration.Index + 1);
         DurationUnit = _duration.Unit ?? (Units is null && CountsSeconds() ? TimeUnit.Seconds : null);
-        if (_quantity is not null && (_pieces is not null || table.Sample(_duration).Exists(Pieces.AreNamedIn)
-            || (Units is not null && table.Sample(Units).Exists(Pieces.AreNamedIn))))
+        table.Ledger.Enter(Units, "the unit of the times");
+        _unitsOf =
+        [
+            .. table.Header.Columns.Select(column =>
+                (column.Kind == ValueKind.Duration && column.Field != JobField.Duration ? UnitsBeside(table, column) : null) ?? Units),
+        ];
+        bool namesPieces = _duration.Formula is null
+            && (table.Sample(_duration).Exists(Pieces.AreNamedIn) || (Units is not null && table.Sample(Units).Exists(Pieces.AreNamedIn)));
+        if (_quantity is not null && (_pieces is not null || namesPieces))
         {
-            Quantities = chosen is null ? OnlyQuantity(_quantity) : _quantity;
+            table.Ledger.Enter(chosen is null ? OnlyQuantity(_quantity) : _quantity, "multiplies the duration");
         }
     }
 
     /// <summary>The column that gives each row's unit of time.</summary>
     public Column? Units { get; }
 
-    /// <summary>The column of quantities, if the times are for each piece.</summary>
-    public Column? Quantities { get; }
+    /// <summary>Whether <c>--quantity</c> multiplies every duration.</summary>
+    public bool HasChosenQuantity => _table.Options.Quantity is not null;
 
     /// <summary>The unit of the durations, as far as the header shows it.</summary>
     public TimeUnit? DurationUnit { get; }
+
+    /// <summary>Whether texts are all units of time, and not all metres, sizes or the like.</summary>
+    public static bool AreUnitsOfTime(List<string> texts) =>
+        texts.TrueForAll(text => TimeUnits.Named(Pieces.Without(text, out _)) is not null)
+        && texts.Exists(text => text.Length > 1 || text is "h" or "H");
+
+    /// <summary>The column after a column of times, if it holds their units.</summary>
+    public static Column? UnitsBeside(Table table, Column times)
+    {
+        Column? units = table.Header.Unused.FirstOrDefault(column => column.Index == times.Index + 1);
+        units = units is not null && AreUnitsOfTime(table.Sample(units)) ? units : null;
+        table.Ledger.Enter(units, $"the unit of {Quote(times.Header)}");
+        return units;
+    }
+
+    /// <summary>The unit that a cell names, and for how many pieces it is.</summary>
+    public static (TimeUnit? Unit, int? Pieces) UnitIn(Grid grid, Column units) => (
+        TimeUnits.Named(Pieces.Without(grid[units.Index], out int? pieces)) ?? throw new InputException(
+            Fault.InvalidValue,
+            $"{Quote(grid[units.Index])} is not a unit of time such as min, h or days.",
+            grid.PlaceOf(units.Index)),
+        pieces);
 
     /// <summary>The unit of a plain number in the current row, and for how many pieces it is.</summary>
     public (TimeUnit? Unit, int? Pieces) Of(Grid grid, Column column)
     {
         bool isDuration = column.Field == JobField.Duration;
         (TimeUnit? unit, int? pieces) = isDuration ? (DurationUnit, _pieces) : (column.Unit, null);
-        if (Units is null || grid[Units.Index].IsEmpty || (unit is not null && !isDuration))
+        if (_unitsOf[column.Index] is not { } units || grid[units.Index].IsEmpty || (unit is not null && !isDuration))
         {
             return (unit, pieces);
         }
 
-        unit = TimeUnits.Named(Pieces.Without(grid[Units.Index], out int? own)) ?? throw new InputException(
-            Fault.InvalidValue,
-            $"{Quote(grid[Units.Index])} is not a unit of time such as min, h or days.",
-            grid.PlaceOf(Units.Index));
+        (unit, int? own) = UnitIn(grid, units);
         return (unit, isDuration ? own ?? pieces : null);
     }
 
@@ -86,7 +115,12 @@ internal sealed class Measures
     // A plain 'Unit' may be that of the material, where M means metres, or a department called D.
     private bool HoldsUnitsOfTime(Column column)
     {
-        bool isBeside = column.Index == _duration.Index + 1;
+        if (_table.Header[ColumnRole.TimeUnit] is { Rank: Column.Chosen } chosen)
+        {
+            return column == chosen;
+        }
+
+        bool isBeside = column.Index == _duration.Index + 1 && _duration.Formula is null;
         if (column.Role is not (ColumnRole.Unit or ColumnRole.TimeUnit) || (!isBeside && _duration.Unit is not null))
         {
             return false;

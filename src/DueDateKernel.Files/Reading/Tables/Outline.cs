@@ -11,6 +11,7 @@ internal sealed partial class Outline
     private readonly Dictionary<long, long> _parents = [];
     private readonly HashSet<long> _summaries = [];
     private readonly Place _table;
+    private HashSet<long>? _withRows;
 
     private Outline(Table table, Column? column) => (_table, Column) = (table.Place, column);
 
@@ -33,6 +34,8 @@ internal sealed partial class Outline
 
     public bool IsSummary(long line) => _summaries.Contains(line);
 
+    public bool HasRowsUnder(long line) => (_withRows ??= [.. _parents.Values]).Contains(line);
+
     /// <summary>The summary rows above a row, the nearest first.</summary>
     public IEnumerable<long> Above(long line)
     {
@@ -54,7 +57,7 @@ internal sealed partial class Outline
 
     private static Outline? Guess(Table table, RowNotices notices)
     {
-        bool isGrouped = table.Rows().Take(1).Any(row => row.Sheet is { HasOutline: true });
+        bool isGrouped = table.AllRows().Take(1).Any(row => row.Sheet is { HasOutline: true });
         Outline? outline = isGrouped ? ByDepth(table, null, row => row.Depth)
             : table.Header[ColumnRole.Level] is { } levels ? ByDepth(table, levels, row => DepthIn(row, levels))
             : table.Header[JobField.Id] is { } ids && table.Sample(ids).Exists(Dotted.IsMatch) ? ByNumber(table, ids)
@@ -83,13 +86,13 @@ internal sealed partial class Outline
     private static Column? IndentedNames(Table table) => Array.Find(
         table.Header.Columns,
         column => column.Field == JobField.Id
-            && table.Rows().Take(Table.SampleRows).DistinctBy(row => row.Indent(column.Index) / LeastIndent).Count() > 1);
+            && table.AllRows().Take(Table.SampleRows).DistinctBy(row => row.Indent(column.Index) / LeastIndent).Count() > 1);
 
     private static Outline ByDepth(Table table, Column? column, Func<Grid, int?> depthOf)
     {
         Outline outline = new(table, column);
         Stack<(long Line, int Depth)> open = [];
-        foreach (Grid row in table.Rows())
+        foreach (Grid row in table.AllRows())
         {
             if (depthOf(row) is { } depth)
             {
@@ -111,7 +114,7 @@ internal sealed partial class Outline
     {
         Outline outline = new(table, column);
         (string Code, long Line)[] rows =
-            [.. table.Rows().Select(row => (row[column.Index].TrimEnd('.').ToString(), row.Place.Line))];
+            [.. table.AllRows().Select(row => (row[column.Index].TrimEnd('.').ToString(), row.Place.Line))];
         Dictionary<string, long> lineOf = rows.DistinctBy(row => row.Code).ToDictionary();
         foreach ((string code, long line) in rows.Where(row => Dotted.IsMatch(row.Code)))
         {
@@ -128,7 +131,7 @@ internal sealed partial class Outline
             ? ByDepth(table, column, row => row.Indent(names.Index) / LeastIndent)
             : new(table, column);
         outline._summaries.UnionWith(
-            table.Rows().Where(row => YesOrNo.Match(row[column.Index].ToString()).Groups["yes"].Success)
+            table.AllRows().Where(row => YesOrNo.Match(row[column.Index].ToString()).Groups["yes"].Success)
                 .Select(row => row.Place.Line));
         return outline;
     }
@@ -150,9 +153,9 @@ internal sealed partial class Outline
             return false;
         }
 
-        Dictionary<long, string> idOf = table.Rows().Where(row => IsSummary(row.Place.Line))
+        Dictionary<long, string> idOf = table.AllRows().Where(row => IsSummary(row.Place.Line))
             .ToDictionary(row => row.Place.Line, row => row[ids.Index].ToString());
-        return table.Rows().Any(row => !row[after.Index].IsEmpty
+        return table.AllRows().Any(row => !row[after.Index].IsEmpty
             && Above(row.Place.Line).Select(line => idOf[line]).Intersect(Link.NamesIn(row[after.Index].ToString())).Any());
     }
 
@@ -160,7 +163,7 @@ internal sealed partial class Outline
     private bool AddsUp(Table table)
     {
         (Dictionary<long, double> stated, Dictionary<long, double> sums) = ([], []);
-        foreach (Grid row in table.Rows().Where(row => !row[table.Header.Duration.Index].IsEmpty))
+        foreach (Grid row in table.AllRows().Where(row => !row[table.Header.Duration.Index].IsEmpty))
         {
             double amount = DurationText.Roughly(row[table.Header.Duration.Index]);
             if (IsSummary(row.Place.Line))

@@ -5,8 +5,10 @@ namespace DueDateKernel.Files.Reading.Tables;
 /// <summary>Splits cells such as <c>A, B</c>. An id may contain a comma or a space itself, so the ids decide where.</summary>
 /// <param name="group">The jobs, each with its cells unsplit.</param>
 /// <param name="groups">All the groups of the table.</param>
-/// <param name="summaries">The jobs for which the id of a summary row stands.</param>
-internal sealed class Predecessors<T>(JobGroup<T> group, List<JobGroup<T>> groups, Dictionary<string, List<string>> summaries)
+/// <param name="summaries">The jobs for which a name stands that is no job's own, such as that of a summary row.</param>
+/// <param name="notices">Told of a link that is dropped.</param>
+internal sealed class Predecessors<T>(
+    JobGroup<T> group, List<JobGroup<T>> groups, Dictionary<string, List<string>> summaries, RowNotices notices)
     where T : struct, INumber<T>
 {
     private const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
@@ -16,6 +18,7 @@ internal sealed class Predecessors<T>(JobGroup<T> group, List<JobGroup<T>> group
 
     private readonly HashSet<string> _ids = new(group.Jobs.Count, StringComparer.Ordinal);
     private readonly List<string> _found = [];
+    private int _job;
 
     /// <summary>Replaces each job's cells by the ids in them.</summary>
     public void Split()
@@ -28,6 +31,7 @@ internal sealed class Predecessors<T>(JobGroup<T> group, List<JobGroup<T>> group
             {
                 try
                 {
+                    _job = job;
                     _found.Clear();
                     foreach (string cell in cells)
                     {
@@ -93,6 +97,11 @@ internal sealed class Predecessors<T>(JobGroup<T> group, List<JobGroup<T>> group
         {
             _found.Add(id);
             return true;
+        }
+
+        if (summaries.GetValueOrDefault(text) is [])
+        {
+            notices.Add("left out", group.PlaceOf(_job), $"The predecessor {Quote(text)} is left out, so it counts as done");
         }
 
         foreach (string job in summaries.GetValueOrDefault(text) ?? [])

@@ -15,7 +15,7 @@ internal sealed class RowKinds(Table table, RowNotices notices)
             ReadOnlySpan<char> title = grid[grid.FirstFilled];
             if (!title.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
             {
-                notices.Add("title", grid.Place, $"{Quote(title)} stands above the table and is not read");
+                notices.LeaveOut($"{Quote(title)} stands above the table and is not read", grid.Place, "title");
             }
         }
     }
@@ -41,13 +41,13 @@ internal sealed class RowKinds(Table table, RowNotices notices)
     {
         if (IsComment(grid))
         {
-            notices.Add("This comment is not read", grid.Place);
+            notices.LeaveOut("This comment is not read", grid.Place);
             return false;
         }
 
         bool hasOnlyNamedCells = _header.IsGapless && grid.Width <= _header.NamedWidth;
         bool holdsJob = hasOnlyNamedCells || HasNamedCell(grid);
-        if (holdsJob && grid.IsHidden)
+        if (holdsJob && grid.IsHidden && table.Filter.Rejects(grid) is null)
         {
             notices.Add("This row is hidden or filtered out, but is read as a job", grid.Place);
         }

@@ -11,7 +11,7 @@ internal static class Summaries
         Column[] columns = Array.FindAll(
             table.Header.Used, column => column.Field is JobField.Id or JobField.After or JobField.Release or JobField.Due);
         (JobTable<T> summaries, Dictionary<long, int> byLine) = (new(0), []);
-        foreach ((int index, Grid grid) in table.Rows().Index().Where(row => outline.IsSummary(row.Item.Place.Line)))
+        foreach ((int index, Grid grid) in table.AllRows().Index().Where(row => outline.IsSummary(row.Item.Place.Line)))
         {
             summaries.SetId(byLine[grid.Place.Line] = summaries.Add(), JobFields.DefaultId(index));
             fields.Read(grid, columns, summaries, notesEmptyCells: false);
@@ -31,9 +31,14 @@ internal static class Summaries
             }
         }
 
-        foreach ((long line, int summary) in byLine.Where(row => !jobsUnder.ContainsKey(summaries.IdOf(row.Value)!)))
+        foreach ((long line, int summary) in byLine.Where(row => !outline.HasRowsUnder(row.Key)))
         {
             CheckWithoutJobs(summaries[summary], table.Place with { Line = line }, table.Options);
+        }
+
+        foreach (int summary in byLine.Where(row => outline.HasRowsUnder(row.Key)).Select(row => row.Value))
+        {
+            jobsUnder.TryAdd(summaries.IdOf(summary)!, []);
         }
 
         return jobsUnder;

@@ -1,3 +1,6 @@
+using DueDateKernel.Files.Reading.Accounting;
+using DueDateKernel.Files.Reading.Dates;
+
 namespace DueDateKernel.Files.Reading.Tables;
 
 /// <summary>A header and the rows below it, which can be gone through any number of times.</summary>
@@ -9,17 +12,17 @@ internal sealed class Table
 
     public Table(Func<Grid> open, Header header, ReadOptions options)
     {
-        (Open, Header, Options) = (open, header, options);
+        (Open, Header, Options, Filter, Ledger) = (open, header, options, new(header, options), new(this));
         _firstLine = header.Place.Line + (header.IsImplied ? 0 : 1);
-        foreach (Grid row in Rows().Take(1).Where(row => !header.IsImplied && (header.IsUnitRow(row) || header.IsUnderline(row))))
+        foreach (Grid row in AllRows().Take(header.IsImplied ? 0 : 1).Where(row => header.IsUnitRow(row) || header.IsUnderline(row)))
         {
             (Header, _firstLine) = (header.WithUnitsOf(row), row.Place.Line + 1);
         }
 
-        while (Header[JobField.Id] is { IsTentative: true } ids && !TentativeIds.CanServe(this, ids))
-        {
-            Header = Header.Without(ids);
-        }
+        // The names have given a first reading. Each of these corrects it by what the cells hold.
+        Header = IdColumn.Settle(this);
+        Header = DateHeaders.Settle(this);
+        Header = TotalColumn.Settle(this);
     }
 
     /// <summary>Begins a pass over the whole file or sheet.</summary>
@@ -29,13 +32,17 @@ internal sealed class Table
 
     public ReadOptions Options { get; }
 
+    public RowFilter Filter { get; }
+
+    public Ledger Ledger { get; }
+
     public Place Place => Header.Place with { Line = 0 };
 
     /// <summary>Whether its file was text in another form than plain UTF-8, as spreadsheets write it.</summary>
     public bool HadOtherEncoding { get; set; }
 
-    /// <summary>One pass. It gives the same grid each time, moved to the next row that is not blank.</summary>
-    public IEnumerable<Grid> Rows() => AllRows();
+    /// <summary>One pass. It gives the same grid each time, moved to the next row that is not blank or filtered out.</summary>
+    public IEnumerable<Grid> Rows() => Filter.KeepsAll ? AllRows() : AllRows().Where(row => Filter.Rejects(row) is null);
 
     /// <summary>The same, with the rows that are filtered out.</summary>
     public IEnumerable<Grid> AllRows()
@@ -52,6 +59,9 @@ internal sealed class Table
 
     /// <summary>The filled cells of a column.</summary>
     public IEnumerable<string> Cells(Column column) => Filled(Rows(), column);
+
+    /// <summary>The same, with those of the rows that are filtered out. They too show how the column is written.</summary>
+    public IEnumerable<string> AllCells(Column column) => Filled(AllRows(), column);
 
     /// <summary>Those of the first rows, which show what kind of column it is.</summary>
     public List<string> Sample(Column column) => [.. Filled(Rows().Take(SampleRows), column)];

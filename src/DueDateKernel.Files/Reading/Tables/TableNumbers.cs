@@ -86,9 +86,13 @@ internal sealed class TableNumbers(Table table)
     private DecimalMark[] Survey()
     {
         HashSet<DecimalMark> shown = [];
-        Column[] columns = [.. table.Header.Columns.Where(
-            column => column.Role == ColumnRole.Quantity || (column.Kind.IsNumber() && table.Header.Used.Contains(column)))];
-        foreach (Grid grid in table.Rows())
+        Column[] columns =
+        [
+            .. table.Header.Columns.Where(column => column.Role == ColumnRole.Quantity),
+            .. table.Header.Used.Where(column => column.Kind.IsNumber()),
+            .. table.Header.Operands,
+        ];
+        foreach (Grid grid in table.AllRows())
         {
             foreach (Column column in columns)
             {

@@ -13,10 +13,11 @@ internal sealed class TableReader<T>
     private readonly FieldReader<T> _fields;
     private readonly Outline? _outline;
     private readonly Column? _groupBy;
-    private readonly Column[] _ignored;
     private readonly int _idColumn;
     private readonly List<JobGroup<T>> _groups = [];
     private readonly Dictionary<string, JobGroup<T>> _groupsByName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string>? _idsLeftOut;
+    private (Place First, int Count) _struckOut;
     private int _count;
 
     public TableReader(Table table)
@@ -24,13 +25,17 @@ internal sealed class TableReader<T>
         (_table, _rows) = (table, new(table, _notices));
         (Header header, TableNumbers numbers, Measures measures) = (table.Header, new(table), new(table));
         _times = new(table, measures, numbers, _notices);
-        _fields = new(numbers, _times, _notices);
+        _fields = new(table, numbers, _times, _notices);
         _groupBy = table.Options.GroupBy is { } name ? header.Named(name) : null;
-        _ignored = Ignored.ColumnsOf(header);
         _idColumn = header[JobField.Id]?.Index ?? -1;
+        _idsLeftOut = header[JobField.After] is null ? null : [];
         _outline = Outline.Of(table, _notices);
-        HeaderChecks.CheckNames(header, [measures.Units, measures.Quantities, _groupBy, _outline?.Column], table.Options);
+        table.Ledger.Enter(_groupBy, "groups the rows");
+        table.Ledger.Enter(_outline?.Column, "shows the outline");
+        HeaderChecks.CheckNames(table);
     }
+
+    public IEnumerable<RowsLeftOut> RowsLeftOut => _notices.RowsLeftOut;
 
     /// <summary>One request, or one for each group in the order in which they first appear.</summary>
     public List<Request<T>> Read()
@@ -42,7 +47,7 @@ internal sealed class TableReader<T>
             _groups.Add(new(null, _table.Place, capacity));
         }
 
-        foreach (Grid grid in _table.Rows())
+        foreach (Grid grid in _table.AllRows())
         {
             try
             {
@@ -54,22 +59,46 @@ internal sealed class TableReader<T>
             }
         }
 
-        if (_count == 0)
+        if (_groups.TrueForAll(group => group.Jobs.Count == 0))
         {
-            _notices.Add("The table has a header but no jobs", _table.Place);
+            _notices.Add(_count == 0 ? "The table has a header but no jobs" : "No row is left to be a job", _table.Place);
             _groups.AddRange(_groups.Count == 0 ? [new(null, _table.Place, 0)] : []);
         }
 
-        Dictionary<string, List<string>> summaries =
-            _outline is null ? [] : Summaries.HandDown(_table, _outline, _fields, _groups);
         HeaderChecks.CheckUnits(_table.Header, _times.OfPlainNumbers, _times.Scale.Unit, _table.Options);
-        if (_table.Header[JobField.After] is not null)
-        {
-            _groups.ForEach(group => new Predecessors<T>(group, _groups, summaries).Split());
-        }
-
+        LinkJobs();
+        DoubtStruckOutRows();
+        _table.Ledger.Close();
         _notices.Report(_table.Options);
         return _groups.ConvertAll(ToRequest);
+    }
+
+    // A link may name an order, a summary or a row that is left out. It then stands for their jobs, or for none.
+    private void LinkJobs()
+    {
+        Dictionary<string, List<string>> jobsOf = OrderLines<T>.Join(_table, _groups);
+        foreach ((string id, List<string> jobs) in _outline is null ? [] : Summaries.HandDown(_table, _outline, _fields, _groups))
+        {
+            jobsOf[id] = jobs;
+        }
+
+        if (_idsLeftOut is not null)
+        {
+            _idsLeftOut.ToList().ForEach(id => jobsOf.TryAdd(id, []));
+            _groups.ForEach(group => new Predecessors<T>(group, _groups, jobsOf, _notices).Split());
+        }
+    }
+
+    private void DoubtStruckOutRows()
+    {
+        if (_struckOut is (Place first, > 0 and int count))
+        {
+            _table.Options.Doubts.Raise(
+                WarningCode.StruckOutRows,
+                first,
+                $"This row is struck out, but is read as a job{(count > 1 ? $" (and {count - 1} more like it)" : "")}. "
+                + "Pass --skip-struck-out to leave such rows out, or --accept struck-out-rows to plan them.");
+        }
     }
 
     private void ReadRow(Grid grid)
@@ -80,14 +109,21 @@ internal sealed class TableReader<T>
         }
 
         _count++;
+        if (_table.Filter.Rejects(grid) is { } cause)
+        {
+            _notices.LeaveOut(cause, grid.Place);
+            _idsLeftOut?.Add(grid[_idColumn] is [_, ..] id ? id.ToString() : JobFields.DefaultId(_count - 1));
+            return;
+        }
+
         if (_outline?.IsSummary(grid.Place.Line) == true)
         {
-            _notices.Add("This is a summary row of an outline, so it is not a job", grid.Place);
+            _notices.LeaveOut("This is a summary row of an outline, so it is not a job", grid.Place);
             return;
         }
 
         bool hasId = grid.FirstFilled == _idColumn || !grid[_idColumn].IsEmpty;
-        Plausibility.RefuseTotalsLabel(grid, hasId ? _idColumn : grid.FirstFilled);
+        TotalsRows.RefuseLabel(grid, hasId ? _idColumn : grid.FirstFilled);
         JobGroup<T> group = _groupBy is null ? _groups[0] : GroupOf(grid, _groupBy);
         int job = group.Add(grid);
 
@@ -98,9 +134,10 @@ internal sealed class TableReader<T>
         }
 
         _fields.Read(grid, _table.Header.Used, group.Jobs);
-        foreach (Column column in _ignored)
+        _table.Ledger.See(grid);
+        if (grid.IsStruckOut)
         {
-            group.Ignored.See(column, grid[column.Index]);
+            _struckOut = (_struckOut.Count == 0 ? grid.Place : _struckOut.First, _struckOut.Count + 1);
         }
 
         if (group.Jobs.IdOf(job) is ['#', not (>= '0' and <= '9'), ..])
@@ -134,7 +171,6 @@ internal sealed class TableReader<T>
         return new(_times.Scale.Finish(new Problem<T> { Jobs = group.Jobs }), _table.Place, group.PlaceOf)
         {
             Group = group.Name,
-            Warnings = [.. group.Ignored.Warnings()],
             Source = _table.Options.IsQuote ? _table : null,
         };
     }

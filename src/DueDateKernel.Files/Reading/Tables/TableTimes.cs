@@ -13,6 +13,8 @@ internal sealed class TableTimes
     private readonly DateColumn?[] _dates;
     private readonly bool[] _hasPlainNumbers;
     private readonly List<(Range Amount, TimeUnit Unit)> _parts = [];
+    private readonly bool _isUnitStated;
+    private (Column Column, Place Place)? _firstPlain;
     private bool _hasToldDay;
 
     public TableTimes(Table table, Measures measures, TableNumbers numbers, RowNotices notices)
@@ -23,7 +25,7 @@ internal sealed class TableTimes
         _hasPlainNumbers = new bool[_dates.Length];
         TimeUnit? stated = table.Options.Unit ?? measures.DurationUnit
             ?? Array.Find(table.Header.Used, column => column.Kind.IsTime() && column.Unit is not null)?.Unit;
-        Scale = new(stated, table.Options.Calendar);
+        (Scale, _isUnitStated) = (new(stated, table.Options.Calendar), stated is not null);
     }
 
     public TimeScale Scale { get; }
@@ -34,6 +36,32 @@ internal sealed class TableTimes
     /// <summary>The date in a cell, or <see langword="null"/> if it is to be read as an amount of time.</summary>
     public When? DateIn(Grid grid, Column column, ReadOnlySpan<char> text) => _dates[column.Index]?.Read(grid, text);
 
+    /// <summary>A date in working time. If that needs the unit of a plain number, the fault is that number's.</summary>
+    public T Date<T>(When date, JobField field)
+        where T : struct, INumber<T> => !_isUnitStated && _firstPlain is var (column, place)
+            ? throw new InputException(
+                Fault.MissingValue,
+                $"{Quote(column.Header)} has no unit. With dates, plain numbers need one, such as --unit hours or --unit days.",
+                place)
+            : Scale.Date<T>(date, field);
+
+    /// <summary>What a column of units or <c>--unit</c> says of the current row.</summary>
+    public TimeUnit? UnitOfPlainNumbers(Grid grid) =>
+        _measures.Units is { } units && !grid[units.Index].IsEmpty ? Measures.UnitIn(grid, units).Unit : _table.Options.Unit;
+
+    /// <summary>Takes the result of a formula.</summary>
+    public T Computed<T>(Grid grid, Column column, Rational amount, TimeUnit? unit)
+        where T : struct, INumber<T>
+    {
+        amount *= column.Field == JobField.Duration && _measures.HasChosenQuantity ? _measures.QuantityOf(grid, _numbers, _notices) : 1;
+        return (unit ?? UnitOfPlainNumbers(grid)) is { } known ? Scale.Measured<T>(amount, known, column.Header)
+            : Scale.Unit is { } other ? throw new InputException(
+                Fault.Ambiguous,
+                $"The formula {Quote(column.Header)} gives a plain number, and other times are in {Spelling.Of(other)}. "
+                + "Say what it counts with --unit.")
+            : Plain(NumberText.Narrow<T>(amount, column.Header), grid, column);
+    }
+
     public T Read<T>(Grid grid, Column column, ReadOnlySpan<char> text)
         where T : struct, INumber<T>
     {
@@ -41,7 +69,7 @@ internal sealed class TableTimes
         if (pieces is null && !text.ContainsAnyExceptInRange('+', '9') && (unit is null || Scale.TryTakeAsIs(unit.Value)))
         {
             T number = _numbers.Read<T>(text, grid, column);
-            return unit is null ? Plain(number, column) : number;
+            return unit is null ? Plain(number, grid, column) : number;
         }
 
         // Most other cells are like '90 min', which needs no search for parts or pieces.
@@ -60,9 +88,14 @@ internal sealed class TableTimes
     // '0 days' stands among hours in many exports, and needs no length of day.
     private static bool IsMilestone(ReadOnlySpan<char> amount, TimeUnit unit) => amount is "0" && unit >= TimeUnit.Days;
 
-    private T Plain<T>(T number, Column column)
+    private T Plain<T>(T number, Grid grid, Column column)
         where T : struct, INumber<T>
     {
+        if (_firstPlain is null && !T.IsZero(number))
+        {
+            _firstPlain = (column, grid.PlaceOf(column.Index));
+        }
+
         _hasPlainNumbers[column.Index] = true;
         return Scale.Bare(number);
     }
@@ -94,7 +127,7 @@ internal sealed class TableTimes
         Rational amount = _numbers.Read<Rational>(text, grid, column);
         if (unit is not { } known)
         {
-            return Plain(amount, column);
+            return Plain(amount, grid, column);
         }
 
         amount = Scale.Measured<Rational>(amount, known, text);

@@ -49,6 +49,7 @@ internal static class UsualHeaders
             IsDated = true,
         },
         new(JobField.Due, "deliverydate confirmeddate committeddate liefertermin termin срок") { IsVague = true, IsDated = true },
+        new(JobField.Due, "deliveryweek lieferwoche lieferkw") { IsVague = true, IsDated = true },
         new(JobField.Requested, "requested requesteddate requestdate requesteddeliverydate wunschtermin"),
         new(JobField.EarlinessCost,
             "earlinesscost alpha alphaj α αj earlinesspenalty earlinessweight earlycost earlypenalty holdingcost"),
@@ -72,7 +73,16 @@ internal static class UsualHeaders
             + Joined(
                 "machine workcenter workcentre workstation station resource equipment",
                 " id no nr number name code group description desc")),
+        (ColumnRole.Family, "family productfamily partfamily jobfamily familie famille familia rüstfamilie rüstgruppe "
+            + Joined("setup changeover", "family group class type code")),
         (ColumnRole.IssueKey, "issuekey"),
+        (ColumnRole.Order, "auftrag auftragsnummer auftragsnr fertigungsauftrag заказ wo "
+            + Joined("order workorder productionorder prodorder manufacturingorder shoporder", " id no nr number")),
+        (ColumnRole.Line, "ln zeile ligne línea linea riga regel pozycja позиция строка positionsnummer "
+            + Joined("line orderline lineitem pos position", " id no nr number")),
+        (ColumnRole.Operation, "opr oper vorgang vorgangsnummer vrg arbeitsgang avo ag opération operación operazione fase "
+            + "bewerking operacja операция 工序 " + Joined("op operation step routingstep", " id no nr number seq sequence")),
+        (ColumnRole.Priority, "priority prio weight w wj importance priorität priorité prioridad приоритет"),
     ];
 
     public static Dictionary<string, (UsualHeader Line, int Rank)> Fields { get; } = Ranked();

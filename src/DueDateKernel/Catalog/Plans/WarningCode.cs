@@ -65,4 +65,7 @@ public enum WarningCode
 
     /// <summary>A due date or a window costs nothing, so the solver makes every job on time by promising late.</summary>
     FreeDueDates,
+
+    /// <summary>The search of a quote ran out before some rows. Their dates are safe, but may not be the earliest.</summary>
+    UnsearchedQuotes,
 }
