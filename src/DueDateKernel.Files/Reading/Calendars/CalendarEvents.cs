@@ -33,6 +33,7 @@ internal sealed partial class CalendarEvents(Place file, ReadOptions options, Ca
     [DynamicDependency(AllConstructors, typeof(Organizer))]
     [DynamicDependency(AllConstructors, typeof(Period))]
     [DynamicDependency(AllConstructors, typeof(RecurrencePattern))]
+    [DynamicDependency(AllConstructors, typeof(RecurrenceRule))]
     [DynamicDependency(AllConstructors, typeof(RequestStatus))]
     [DynamicDependency(AllConstructors, typeof(StatusCode))]
     [DynamicDependency(AllConstructors, typeof(Trigger))]

@@ -18,7 +18,8 @@ internal static class RecurrenceRules
         CalendarComponent owner, string property, DateTime first, Func<CalDateTime, DateTime> onClock) =>
         owner.Properties.AllOf(property).SelectMany(each => each.Values).OfType<RecurrenceRule>().SelectMany(stated =>
         {
-            RecurrenceRule rule = stated.Copy<RecurrenceRule>()!;
+            RecurrenceRule rule = new();
+            rule.CopyFrom(stated);
             DateTime last = rule.Until is { } until ? onClock(until) : DateTime.MaxValue;
             rule.Until = null;
             return new RecurrencePatternEvaluator(rule)

@@ -21,8 +21,6 @@ internal static partial class Holidays
         ];
     }
 
-    public static List<Stretch> Read(InputFile file, ReadOptions options) => ChangesIn(file, options).Closed;
-
     private static CalendarChanges ChangesIn(InputFile file, ReadOptions options)
     {
         CalendarChanges changes = new();

@@ -66,15 +66,28 @@ internal sealed class Canvas(bool isNarrow)
     public void ClosedTime(Axis axis, double top, double bottom) =>
         Add(axis.Closed.Select(span => Svg.Rect("closed", span.From, top, span.To - span.From, bottom - top)));
 
+    /// <summary>As much as the axis shows of a window that all jobs share.</summary>
+    public static XElement? CommonWindow(Chart chart, Axis axis, double top, double bottom)
+    {
+        if (chart is not { CommonDueFrom: { } from, CommonDue.Time: var to })
+        {
+            return null;
+        }
+
+        (double left, double right) = (Math.Max(axis.From, axis[from]), Math.Min(axis.To, axis[to]));
+        return left < right ? Svg.Rect("window", left, top, right - left, bottom - top) : null;
+    }
+
     /// <summary>The line of a due date that all jobs share, with its label above.</summary>
     public void CommonDue(Chart chart, Axis axis, double top, double bottom)
     {
         if (chart.CommonDue is var (time, text) && axis.Covers(time))
         {
-            string label = Svg.Fitted($"due {Svg.Grouped(text)}", 240, 12);
+            string label = Svg.Fitted($"due {Svg.Grouped(text)}", Right - Left - 40, 12);
             (double x, double width) = (axis[time], Svg.WidthOf(label, 13) + 16);
             double middle = Math.Clamp(x, Left + (width / 2), Right - (width / 2));
             Add(
+                CommonWindow(chart, axis, top - 6, bottom),
                 Svg.Line("dueline", x, top - 6, x, bottom),
                 Svg.Rect("pill", middle - (width / 2), top - 26, width, 20, 10),
                 Svg.Text("pilltext middle", middle, top - 12, label));

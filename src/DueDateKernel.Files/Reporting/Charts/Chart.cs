@@ -20,7 +20,14 @@ internal sealed record Chart(Headline Headline, IReadOnlyList<ChartJob> Jobs, Ch
     /// <summary>The group of a sheet that the jobs are, if it is split into groups.</summary>
     public string? Group { get; init; }
 
+    /// <summary>The due date that all jobs share, which is the end of their window if they have one.</summary>
     public (double Time, string Text)? CommonDue { get; init; }
+
+    /// <summary>The beginning of the window that all jobs share.</summary>
+    public double? CommonDueFrom { get; init; }
+
+    /// <summary>The machines, if there are several or there are set-ups.</summary>
+    public IReadOnlyList<ChartLane> Lanes { get; init; } = [];
 
     public IReadOnlyList<ChartPoint> Front { get; init; } = [];
 
@@ -31,7 +38,7 @@ internal sealed record Chart(Headline Headline, IReadOnlyList<ChartJob> Jobs, Ch
     public bool HasNamedRows => Jobs.Count <= RowsPanel.MostJobs;
 
     /// <summary>Whether a job's due date needs a mark of its own.</summary>
-    public bool HasOwnDue(ChartJob job) => job.Due != CommonDue?.Time;
+    public bool HasOwnDue(ChartJob job) => job.Due != CommonDue?.Time || job.DueFrom != CommonDueFrom;
 }
 
 /// <summary>The quote in large type, the words that follow it, and lines of small print.</summary>
@@ -63,10 +70,24 @@ internal sealed record ChartJob(
     /// <summary>The numbers of its predecessors, on a chart with named rows.</summary>
     public IReadOnlyList<int> After { get; init; } = [];
 
+    /// <summary>The index of its machine.</summary>
+    public int Lane { get; init; }
+
+    public (double Start, double End)? Setup { get; init; }
+
+    /// <summary>The beginning of its due window, if that has a width.</summary>
+    public double? DueFrom { get; init; }
+
     /// <summary>Whether it has just been quoted.</summary>
     public bool IsNew { get; init; }
 
     public string LongName { get; } = Name.Within(ChartJobs.MostNameCells);
+
+    /// <summary>When its machine turns to it.</summary>
+    public double Beginning => Setup?.Start ?? Pieces[0].Start;
+
+    /// <summary>The date from which its earliness or its tardiness counts.</summary>
+    public double Target => Timing == Timing.Early ? DueFrom ?? Due : Due;
 
     public double Completion => Pieces[^1].End;
 

@@ -24,11 +24,14 @@ internal static class ChartJobs
         TimeText<T> times = new(answer);
         ChartTime timeline = new(answer.Calendar, answer.Calendar is null ? times.Legend : $"early and tardy in {times.Legend}");
         bool hasReleases = answer.HasReleases;
+        Dictionary<string, int> lanes =
+            (answer.Problem.Machines ?? []).Index().ToDictionary(each => each.Item.Id, each => each.Index);
 
         ChartJob Build(int position, JobName name)
         {
             (ScheduledJob<T> row, Job<T> job) = (answer.Row(position), answer.Problem.Jobs[answer.Indices[position]]);
-            Timing timing = Timings.Of(row);
+            (Timing timing, T setup) = (Timings.Of(row), row.Setup ?? T.Zero);
+            T? dueFrom = row.DueFrom < row.Due ? row.DueFrom : null;
             return new(
                 position + 1,
                 name,
@@ -38,10 +41,14 @@ internal static class ChartJobs
                 answer.DueAt(position) is { } due ? timeline.At(due) : ChartTime.Real(row.Due.GetValueOrDefault()),
                 timing == Timing.OnTime ? "on time" : $"{Figures.Short(row.Earliness + row.Tardiness, 4)} {Spelling.Of(timing)}",
                 [
+                    ("Machine", Clipped(row.Machine ?? "")),
+                    ("Family", Clipped(job.Family ?? "")),
+                    ("Set-up", T.IsZero(setup) ? "" : TimeText<T>.Length(setup)),
                     ("Duration", TimeText<T>.Length(job.Duration)),
                     ("Release", hasReleases ? times.Start(job.Release) : ""),
                     ("Start", times.Start(row.Start)),
                     ("End", times.End(row.Completion)),
+                    ("Due from", dueFrom is { } opening ? times.Start(opening) : ""),
                     ("Due", times.Due(position)),
                     remark(position),
                     ("Runs", times.Pieces(row)),
@@ -49,6 +56,9 @@ internal static class ChartJobs
                 ])
             {
                 After = [.. (job.After ?? []).Distinct().Where(numbers.ContainsKey).Select(id => numbers[id])],
+                Lane = row.Machine is null ? 0 : lanes[row.Machine],
+                Setup = T.IsZero(setup) ? null : timeline.Stretch(row.Start - setup, row.Start),
+                DueFrom = dueFrom is { } from ? timeline.Start(from) : null,
             };
         }
 
@@ -56,6 +66,7 @@ internal static class ChartJobs
         {
             Counts = answer.Rows.CountBy(Timings.Of).ToDictionary(),
             HasReleases = hasReleases,
+            Lanes = ChartLanes.Of(answer, timeline),
             Group = answer.Request.Group is { } group ? Clipped(group) : null,
         };
     }

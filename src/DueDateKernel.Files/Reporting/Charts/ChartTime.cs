@@ -31,7 +31,8 @@ internal sealed class ChartTime(WorkingCalendar? calendar, string? legend)
     /// <summary>An axis over all that happens to these jobs. It begins at 0 unless that would leave most of it empty.</summary>
     public Axis Over(IReadOnlyList<ChartJob> jobs, double from, double to)
     {
-        double first = jobs.Min(job => Math.Min(job.Due, job.Release is > 0 and var release ? release : job.Pieces[0].Start));
+        double first = jobs.Min(job =>
+            Math.Min(job.DueFrom ?? job.Due, Math.Min(job.Beginning, job.Release is > 0 and var release ? release : job.Due)));
         double last = jobs.Max(job => Math.Max(job.Due, job.Completion));
         return Between(first > last / 2 ? first : Math.Min(0, first), last, from, to);
     }

@@ -9,6 +9,9 @@ namespace DueDateKernel.Files.Reporting.Charts;
 /// </summary>
 internal static class ChartWriter
 {
+    // Only a cell that is longer than this may wrap.
+    private const int LongestDate = 30;
+
     public static void Write(Stream stream, ChartFormat format, params IReadOnlyList<Chart> charts)
     {
         XElement drawing = Draw(new Canvas(isNarrow: false), charts);
@@ -42,6 +45,7 @@ internal static class ChartWriter
             (bool Applies, Action<Canvas, Chart> Draw)[] panels =
             [
                 (true, HeadPanel.Draw),
+                (chart.Lanes.Count > 0, LanesPanel.Draw),
                 (chart.Jobs.Count > 0 && chart.HasNamedRows, RowsPanel.Draw),
                 (!chart.HasNamedRows, OverviewPanel.Draw),
                 (chart.Front.Count > 0, FrontPanel.Draw),
@@ -105,7 +109,8 @@ internal static class ChartWriter
         ];
 
         XElement head = new("tr", Cells(chart.Jobs[0]).Select(cell => new XElement("th", cell.Label)));
-        XElement Row(ChartJob job) => new("tr", Cells(job).Select(cell => new XElement("td", cell.Value)));
+        static XElement Cell(string text) => new("td", text.Length > LongestDate ? new XAttribute("class", "long") : null, text);
+        XElement Row(ChartJob job) => new("tr", Cells(job).Select(cell => Cell(cell.Value)));
         return new("table", new XElement("thead", head), new XElement("tbody", OnLines(chart.Jobs.Select(Row))));
     }
 

@@ -7,9 +7,12 @@ internal static class OverviewPanel
 {
     private const double Height = 400;
 
+    public static Axis AxisOf(Canvas canvas, Chart chart) => chart.Time.Over(
+        chart.Jobs, canvas.Left + Math.Max(64, canvas.IsNarrow ? 0 : LanesPanel.Gutter(chart) + 16), canvas.Right - 16);
+
     public static void Draw(Canvas canvas, Chart chart)
     {
-        Axis axis = chart.Time.Over(chart.Jobs, canvas.Left + 64, canvas.Right - 16);
+        Axis axis = AxisOf(canvas, chart);
         double top = canvas.Y + (chart.CommonDue is null ? 4 : 22);
         double height = Height / chart.Jobs.Count;
         string sample = chart.IsSampled ? $", {Figures.Count(chart.Jobs.Count, "job")} shown at even steps" : "";
@@ -27,7 +30,9 @@ internal static class OverviewPanel
             IEnumerable<(double, double)> Edge(Func<ChartJob, double> time) =>
                 run.SelectMany((job, row) => new[] { (axis[time(job)], TopOf(row)), (axis[time(job)], TopOf(row + 1)) });
 
-            (double, double)[] outline = [.. Edge(job => job.Completion), .. Edge(job => job.Due).Reverse()];
+            static double Target(ChartJob job) => job.Timing == Timing.OnTime ? job.Completion : job.Target;
+
+            (double, double)[] outline = [.. Edge(job => job.Completion), .. Edge(Target).Reverse()];
             canvas.Add(Svg.Path($"shade {run[0].Paint}", outline, closed: true));
             count = run.Length;
         }
@@ -42,6 +47,7 @@ internal static class OverviewPanel
         return Svg.Hoverable(
             job.Tooltip,
             Svg.Rect("row", axis.From, top, axis.To - axis.From, height),
+            chart.HasOwnDue(job) && job.DueFrom is { } from ? Fine(Svg.Window(axis[from], axis[job.Due], middle, height)) : null,
             job.Pieces.Select(piece => (Left: axis[piece.Start], Width: Math.Max(2, axis[piece.End] - axis[piece.Start])))
                 .Select(piece => Svg.Rect($"solid-{job.Paint}", piece.Left, middle - (bar / 2), piece.Width, bar)),
             job.Release is { } release && axis.Covers(release)

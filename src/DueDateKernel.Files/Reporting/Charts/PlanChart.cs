@@ -25,13 +25,28 @@ internal static class PlanChart
             (T early, T tardy) = PlanCosts.Of(solved.Problem, solved.Row(position), job);
             return ("Cost", Figures.Short(early + tardy));
         });
-        T d = plan.Parameters.D;
+        (T from, T to, TimeText<T> times) = (plan.Parameters.D, plan.Parameters.D + plan.Parameters.W, new(solved));
         bool isCommon = solved.Problem.Rule == Rule.Con && plan.Class.Rule == Rule.Con;
         return chart with
         {
-            CommonDue = isCommon ? (chart.Time.End(d), new TimeText<T>(solved).End(d)) : null,
+            Headline = WithLateJobs(headline, solved, chart.Counts.GetValueOrDefault(Timing.Tardy)),
+            CommonDue = isCommon ? (chart.Time.End(to), (from < to ? $"{times.Start(from)} to " : "") + times.End(to)) : null,
+            CommonDueFrom = isCommon && from < to ? chart.Time.Start(from) : null,
             Front = (solved.Front ?? RequestSolver.FrontIfAny(solved.Request)) is [_, ..] front ? Points(solved, front) : [],
         };
+    }
+
+    // Where dates are promises already, how many are missed is the first thing to know.
+    private static Headline WithLateJobs<T>(Headline headline, SolvedRequest<T> solved, int late)
+        where T : struct, INumber<T>
+    {
+        int agreed = solved.Problem.KeepsDueDates ? solved.Problem.Jobs.Count(job => job.Due is not null) : 0;
+        string count = string.Create(CultureInfo.InvariantCulture, $"{late:N0} of {solved.Count:N0}");
+        return agreed > 0 && agreed == solved.Count
+            ? headline with { Caption = "Late jobs", Figure = count, Lead = "by the dates that are given" }
+            : agreed > 0 || solved.Problem.Objective == Objective.TardyJobs
+                ? headline with { Facts = [$"Late jobs: {count}", .. headline.Facts] }
+            : headline;
     }
 
     private static CostShare ShareOf<T>(CostTerm<T> term, T total, int index)
@@ -39,7 +54,8 @@ internal static class PlanChart
             $"{term.Name} {Figures.Short(term.Cost)}",
             T.IsZero(total) ? 0 : Math.Min(1, Figures.Share(term.Cost, total)),
             term.Name == "earliness" ? "early"
-            : term.Name.EndsWith("tardiness", StringComparison.Ordinal) ? "tardy"
+            : term.Name.Contains("tard", StringComparison.Ordinal) ? "tardy"
+            : term.Name == "set-ups" ? "setup"
             : $"term{index % 2}");
 
     // Of points that stand closer than a pixel, the last is kept, so that every step that can be seen is where it belongs.

@@ -7,18 +7,23 @@ internal static class RowsPanel
 {
     public const int MostJobs = 60;
 
+    private const int MostMachineCells = 12;
     private const double FontSize = 13;
+
+    public static Axis AxisOf(Canvas canvas, Chart chart)
+    {
+        (double tags, double names, double deviations) = Widths(canvas, chart);
+        double left = canvas.Left + Math.Max(tags + names, LanesPanel.Gutter(chart)) + 20;
+        return canvas.IsNarrow
+            ? chart.Time.Over(chart.Jobs, canvas.Left + 6, canvas.Right - 6)
+            : chart.Time.Over(chart.Jobs, left, canvas.Right - deviations - 20);
+    }
 
     // On a phone the words have a line of their own above each bar.
     public static void Draw(Canvas canvas, Chart chart)
     {
-        double deviations = Math.Min(150, chart.Jobs.Max(job => Svg.WidthOf(job.Deviation, FontSize)));
-        double names = canvas.IsNarrow
-            ? canvas.Right - canvas.Left - deviations - 8
-            : Math.Clamp(chart.Jobs.Max(job => Svg.WidthOf(job.LongName, FontSize)), 24, 240);
-        Axis axis = canvas.IsNarrow
-            ? chart.Time.Over(chart.Jobs, canvas.Left + 6, canvas.Right - 6)
-            : chart.Time.Over(chart.Jobs, canvas.Left + names + 20, canvas.Right - deviations - 20);
+        (double tags, double names, double deviations) = Widths(canvas, chart);
+        Axis axis = AxisOf(canvas, chart);
         bool isDense = chart.Jobs.Count > 16;
         (double height, double bar, double words) = canvas.IsNarrow ? (42, 14, 18) : isDense ? (22, 12.5, 0) : (32d, 20d, 0d);
         double top = canvas.Y + (chart.CommonDue is null ? 0 : 22);
@@ -33,6 +38,9 @@ internal static class RowsPanel
             canvas.Add(Svg.Hoverable(
                 job.Tooltip,
                 Svg.Rect(style, canvas.Left - 8, top + ((job.Number - 1) * height), canvas.Right - canvas.Left + 16, height, 4),
+                chart.HasOwnDue(job) && job.DueFrom is { } from
+                    ? Svg.Window(axis[from], axis[job.Due], MiddleOf(job.Number), bar + 6)
+                    : null,
                 Marks(job, axis, MiddleOf(job.Number), bar)));
         }
 
@@ -51,11 +59,25 @@ internal static class RowsPanel
         {
             double y = MiddleOf(job.Number) + 4.5 - words;
             canvas.Add(
-                Svg.Text(job.IsNew ? "name new" : "name", canvas.Left, y, label),
+                tags == 0 ? null : Svg.Text("load", canvas.Left, y, TagOf(chart, job)),
+                Svg.Text(job.IsNew ? "name new" : "name", canvas.Left + tags, y, label),
                 Svg.Text($"name end say-{job.Paint}", canvas.Right, y, Svg.Fitted(job.Deviation, deviations, FontSize)));
             canvas.Add(chart.HasOwnDue(job) ? Svg.DueMarker(axis[job.Due], MiddleOf(job.Number)) : null);
         }
     }
+
+    // Of the columns of words: the machines, if there are several, the jobs' names, and how early or tardy they are.
+    private static (double Tags, double Names, double Deviations) Widths(Canvas canvas, Chart chart)
+    {
+        double tags = chart.Lanes.Count > 1 ? chart.Jobs.Max(job => Svg.WidthOf(TagOf(chart, job), 11)) + 14 : 0;
+        double deviations = Math.Min(150, chart.Jobs.Max(job => Svg.WidthOf(job.Deviation, FontSize)));
+        double names = canvas.IsNarrow
+            ? canvas.Right - canvas.Left - tags - deviations - 8
+            : Math.Clamp(chart.Jobs.Max(job => Svg.WidthOf(job.LongName, FontSize)), 24, 240);
+        return (tags, names, deviations);
+    }
+
+    private static string TagOf(Chart chart, ChartJob job) => chart.Lanes[job.Lane].Name.Within(MostMachineCells);
 
     // Names that differ only in how often a letter repeats are told apart by their place in the order.
     private static string[] Labels(IReadOnlyList<ChartJob> jobs, int cells)
@@ -69,7 +91,7 @@ internal static class RowsPanel
 
     private static IEnumerable<XElement> Marks(ChartJob job, Axis axis, double middle, double height)
     {
-        (double start, double end, double due) = (axis[job.Pieces[0].Start], axis[job.Completion], axis[job.Due]);
+        (double start, double end, double due) = (axis[job.Pieces[0].Start], axis[job.Completion], axis[job.Target]);
         double? release = job.Release is { } time && axis.Covers(time) ? axis[time] : null;
         if (release is not null)
         {
@@ -86,10 +108,9 @@ internal static class RowsPanel
             yield return Svg.Line(job.Timing == Timing.Early ? "lead-time" : "overrun", end, middle, due, middle);
         }
 
-        foreach ((double from, double to) in job.Pieces)
+        foreach (XElement bar in Bars.Marks(job, axis, middle, height))
         {
-            yield return Svg.Rect(
-                $"bar {job.Paint}", axis[from], middle - (height / 2), Math.Max(1.5, axis[to] - axis[from]), height, 3);
+            yield return bar;
         }
 
         if (release is not null)

@@ -50,6 +50,10 @@ internal static partial class Svg
     public static XElement DueMarker(double x, double y, double size = 5.5) =>
         Path("due", [(x, y - size), (x + size, y), (x, y + size), (x - size, y)], closed: true);
 
+    /// <summary>The time in which a job is neither early nor tardy.</summary>
+    public static XElement Window(double from, double to, double y, double height) =>
+        Rect("window", Math.Min(from, to), y - (height / 2), Math.Abs(to - from), height);
+
     /// <summary>A triangle whose tip touches the release.</summary>
     public static XElement ReleaseMarker(double x, double y, double size = 5) =>
         Path("release", [(x - (1.5 * size), y - size), (x, y), (x - (1.5 * size), y + size)], closed: true);

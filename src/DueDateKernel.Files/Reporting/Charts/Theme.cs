@@ -22,12 +22,17 @@ internal sealed record Theme(
         .figure { font-weight: 700; }
         .lead { font-size: 17px; font-weight: 400; }
         .heading { font-size: 14px; font-weight: 700; }
-        .name { font-size: 13px; stroke-width: 3px; stroke-linejoin: round; paint-order: stroke; }
-        .name, .closed, .arc { pointer-events: none; }
+        .name, .machine { font-size: 13px; }
+        .name, .machine, .load { stroke-width: 3px; stroke-linejoin: round; paint-order: stroke; }
+        .name, .closed, .arc, .window { pointer-events: none; }
+        .on-early, .on-ontime, .on-tardy, .plate-early, .plate-ontime, .plate-tardy { pointer-events: none; }
+        .lane { fill-opacity: 0.04; }
+        .unready { fill-opacity: 0; stroke-dasharray: 3 3; }
+        .window { fill-opacity: 0.16; stroke-width: 0.75px; }
         .arc { stroke-width: 1.1px; fill: none; }
         .closed { fill-opacity: 0.72; }
-        .pilltext, .new { font-weight: 700; }
-        .tick, .on-early, .on-ontime, .on-tardy { font-size: 11px; }
+        .pilltext, .new, .machine { font-weight: 700; }
+        .tick, .load, .on-early, .on-ontime, .on-tardy { font-size: 11px; }
         .bar, .release, .due { stroke-width: 1.25px; stroke-linejoin: round; }
         .dueline, .overrun, .lead-time { stroke-width: 1.5px; }
         .lead-time { stroke-dasharray: 4 4; }
@@ -61,7 +66,7 @@ internal sealed record Theme(
         th, td { padding: 6px 10px; text-align: right; border-bottom: 1px solid; }
         th { position: sticky; top: 0; font-size: 12px; }
         th:nth-child(2), td:nth-child(2) { text-align: left; overflow-wrap: anywhere; }
-        td:nth-child(n + 3):nth-child(-n + 8) { white-space: nowrap; }
+        td:nth-child(n + 3):not(.long) { white-space: nowrap; }
         @media screen and (max-width: 820px) {
         body { margin: 8px auto; padding: 0 8px; }
         .wide { display: none; }
@@ -89,24 +94,27 @@ internal sealed record Theme(
         Svg.Line("hatch", 3, 0, 3, 6)));
 
     private string ChartColours => $$"""
-        text, .pill, .row { fill: {{Ink}}; }
-        .label, .small, .tick, .lead { fill: {{Faint}}; }
+        text, .pill, .row, .lane, .busy { fill: {{Ink}}; }
+        .label, .small, .tick, .lead, .load, .setup { fill: {{Faint}}; }
         .card { fill: {{Ground}}; stroke: {{Rule}}; }
         .grid { stroke: {{Rule}}; }
         .track, .closed { fill: {{Rule}}; }
-        .name { stroke: {{Ground}}; }
+        .name, .machine, .load { stroke: {{Ground}}; }
+        .window { fill: {{Green}}; stroke: {{Green}}; }
         .arc { stroke: {{Violet}}; }
         .arrowhead { fill: {{Violet}}; }
-        .axis, .waiting, .paused { stroke: {{Faint}}; }
+        .axis, .waiting, .paused, .unready { stroke: {{Faint}}; }
         .early { fill: {{PaleBlue}}; stroke: {{Blue}}; }
         .ontime { fill: {{Green}}; stroke: {{Green}}; }
+        .packed .ontime { stroke: {{Ground}}; }
         .tardy { fill: url(#hatching); stroke: {{Orange}}; }
         .shade { stroke: none; }
-        .hatch-ground { fill: {{PaleOrange}}; }
+        .hatch-ground, .plate-tardy { fill: {{PaleOrange}}; }
+        .plate-early { fill: {{PaleBlue}}; }
         .hatch, .overrun { stroke: {{Orange}}; }
         .lead-time, .front { stroke: {{Blue}}; }
         .say-early, .solid-early, .point { fill: {{Blue}}; }
-        .say-ontime, .solid-ontime { fill: {{Green}}; }
+        .say-ontime, .solid-ontime, .plate-ontime { fill: {{Green}}; }
         .say-tardy, .solid-tardy { fill: {{Orange}}; }
         .on-ontime, .pilltext { fill: {{Ground}}; }
         .term0 { fill: {{Violet}}; stroke: {{Violet}}; }
