@@ -115,6 +115,17 @@ public readonly partial struct Rational : INumber<Rational>, ISignedNumber<Ratio
         return _large is null;
     }
 
+    /// <summary>The quick way to a fraction whose numerator is not negative and whose denominator is positive.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Rational Reduced(long numerator, long denominator)
+    {
+        unchecked
+        {
+            ulong shared = Numerics.Divisors.Greatest((ulong)numerator, (ulong)denominator);
+            return new((long)((ulong)numerator / shared), (long)((ulong)denominator / shared) - 1, null);
+        }
+    }
+
     private static int CompareCrosswise(Rational left, Rational right) => left._large is null && right._large is null
         ? Math.BigMul(left._numerator, right.SmallDenominator).CompareTo(Math.BigMul(right._numerator, left.SmallDenominator))
         : (left.Numerator * right.Denominator).CompareTo(right.Numerator * left.Denominator);

@@ -15,6 +15,28 @@ internal static class KeySort
     public static void Sort<T>(ReadOnlySpan<T> values, bool descending, in Records sorted, in Records spare)
         where T : struct, INumber<T> => Simd.Run<Of<T>, long, ValueTuple>(new(values, descending, sorted, spare));
 
+    /// <summary>Sorts records that are filled in already. They are overwritten.</summary>
+    public static void Sort(in Records records, in Records sorted) => Simd.Run<OfRecords, long, ValueTuple>(new(records, sorted));
+
+    private readonly ref struct OfRecords(Records records, Records sorted) : IKernel<long, ValueTuple>
+    {
+        private readonly Records _records = records;
+        private readonly Records _sorted = sorted;
+
+        public ValueTuple Scalar() => With<ScalarKeyKernels>();
+
+        public ValueTuple Vectorised<TVector, TWords>()
+            where TVector : struct, IVector<TVector, long>
+            where TWords : struct, IVector<TWords, uint> => With<VectorKeyKernels<TVector, TWords>>();
+
+        private ValueTuple With<TKernels>()
+            where TKernels : IKeyKernels
+        {
+            KeySort<TKernels>.Sort(_records, _sorted, inPlace: false);
+            return default;
+        }
+    }
+
     internal readonly ref struct Of<T>(ReadOnlySpan<T> values, bool descending, Records sorted, Records spare)
         : IKernel<long, ValueTuple>
         where T : struct, INumber<T>
@@ -80,8 +102,8 @@ internal static class KeySort<TKernels>
         }
     }
 
-    // The result stays in the records, or goes to the other memory. Both are overwritten.
-    private static void Sort(in Records records, in Records other, bool inPlace)
+    /// <summary>The result stays in the records, or goes to the other memory. Both are overwritten.</summary>
+    public static void Sort(in Records records, in Records other, bool inPlace)
     {
         KeyRange range = records.Length <= Handful ? default : TKernels.Range(records.Keys);
         if (range.Width == 0)
