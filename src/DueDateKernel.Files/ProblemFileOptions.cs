@@ -8,7 +8,8 @@ public sealed record ProblemFileOptions
 {
     /// <summary>
     /// Settings that replace those of the file, by their names in JSON and as they are written in options, such as
-    /// <c>["start"] = "2027-03-01"</c>. A table with dates needs those of its calendar here.
+    /// <c>["start"] = "2027-03-01"</c>. A table with dates needs those of its calendar here. <c>machines</c>, <c>setups</c> and
+    /// <c>holidays</c> may name files, which <see cref="OpenFile"/> opens.
     /// </summary>
     public IReadOnlyDictionary<string, string> Settings { get; init; } = new Dictionary<string, string>();
 
@@ -52,8 +53,8 @@ public sealed record ProblemFileOptions
     public ReadingProfile? Profile { get; init; }
 
     /// <summary>
-    /// Opens a file that the profile names, such as a list of holidays; the stream is closed after reading. Without it such a
-    /// profile is refused, so that an uploaded one cannot read the server's files.
+    /// Opens a file that a setting or the profile names; the stream is closed after reading. Without it such a name is
+    /// refused, so that an uploaded profile cannot read the server's files.
     /// </summary>
     public Func<string, Stream>? OpenFile { get; init; }
 
@@ -65,7 +66,7 @@ public sealed record ProblemFileOptions
     {
         (ReadingOption Option, string? Text)[] values =
         [
-            .. Settings.Select(setting => (ReadingOptions.Of(Spelling.Parse<Setting>(setting.Key)), setting.Value)),
+            .. Settings.Select(setting => (ReadingOptions.OfSetting(setting.Key), setting.Value)),
             .. Columns.Select(column => column.Value is null
                 ? (ReadingOptions.IgnoreColumn, column.Key)
                 : (ReadingOptions.Column, $"{column.Value}={column.Key}")),

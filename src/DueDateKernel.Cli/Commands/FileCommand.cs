@@ -35,6 +35,9 @@ internal abstract class FileCommand : Command
     protected abstract int Run<T>(ParseResult parsed)
         where T : struct, INumber<T>;
 
+    /// <inheritdoc cref="ReadOptions.NeedsPlainMachine"/>
+    protected virtual bool NeedsPlainMachine(ParseResult parsed) => false;
+
     protected int Run<T, TAnswer>(
         ParseResult parsed,
         Func<RequestSolver, Request<T>, TAnswer> answer,
@@ -46,8 +49,8 @@ internal abstract class FileCommand : Command
         string input = parsed.GetRequiredValue(_file);
         ReadingProfile stated = _request.Stated(parsed, _shell);
         Outputs outputs = _outputs.Read(parsed, _shell, [input, .. stated.Files, .. _request.ProfileFile(parsed)]);
-        (ReadOptions options, RequestSolver solver) =
-            (stated.ApplyTo(_request.Unsaved(parsed, _shell)), _search.Read(parsed, _shell));
+        ReadOptions options = stated.ApplyTo(_request.Unsaved(parsed, _shell) with { NeedsPlainMachine = NeedsPlainMachine(parsed) });
+        RequestSolver solver = _search.Read(parsed, _shell);
         using Stream stream = _shell.OpenInput(input);
         Batch<Request<T>> requests = RequestReader.Read<T>(new InputFile(Shell.NameOf(input), stream, options), options);
         if (outputs.Chart is not null && options.GroupBy is null)

@@ -1,4 +1,5 @@
 using DueDateKernel.Files.Reading.Options;
+using DueDateKernel.Files.Reading.Shops;
 using DueDateKernel.Files.Reading.Text;
 
 namespace DueDateKernel.Files.Reading;
@@ -46,6 +47,22 @@ internal sealed record ReadOptions
 
     public bool SkipsStruckOut { get; init; }
 
+    public MachineList? Machines { get; init; }
+
+    public SetupMatrix? Setups { get; init; }
+
+    /// <summary>Whether the command asks for something that only one machine without set-ups has.</summary>
+    public bool NeedsPlainMachine { get; init; }
+
+    /// <summary>Whether a table's machines and set-ups can be planned.</summary>
+    public bool TakesShop => !NeedsPlainMachine && Stated.TakesShop;
+
+    /// <summary>A problem with the settings of <see cref="Overrides"/> and no jobs, which shows what fields are in use.</summary>
+    public Problem<Rational> Stated => Overrides.Aggregate(new Problem<Rational> { Jobs = [] }, (so, setting) => setting.ApplyTo(so));
+
+    /// <summary>The same, without what is said about the columns of the jobs.</summary>
+    public ReadOptions ForAnotherTable => this with { Columns = [] };
+
     /// <summary>The doubts that the user has settled in favour of how the input is read.</summary>
     public IReadOnlyList<WarningCode> Accepted { get; init; } = [];
 
@@ -68,7 +85,7 @@ internal sealed record ReadOptions
     public TResult ReadFile<TResult>(string name, Func<InputFile, TResult> read)
     {
         using Stream stream = OpenFile?.Invoke(name) ?? throw new InputException(
-            Fault.FileAccess, $"A profile names this file, but {nameof(ProblemFileOptions.OpenFile)} is not set.", new(name));
+            Fault.FileAccess, $"An option names this file, but {nameof(ProblemFileOptions.OpenFile)} is not set.", new(name));
         return read(new(name, stream, this with { Encoding = null }));
     }
 

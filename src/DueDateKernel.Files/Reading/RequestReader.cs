@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using DueDateKernel.Files.Reading.Json;
+using DueDateKernel.Files.Reading.Shops;
 using DueDateKernel.Files.Reading.Tables;
 using DueDateKernel.Files.Reading.Text;
 using DueDateKernel.Files.Reading.Workbooks;
@@ -16,12 +17,14 @@ internal static partial class RequestReader
         Override(new Problem<T> { Jobs = [] }, file.Place, options);
         Batch<Request<T>> batch = ReadAs<T>(file, options.Format ?? Detect(file), options);
         PlanWarning[] ofFile = [.. options.Calendar.Doubts, .. options.Doubts.Take(file.Place)];
-        return (options.Instance is { } number ? batch.Only(number) : batch).Select(request => request with
-        {
-            Problem = Override(request.Problem, file.Place, options),
-            Warnings = options.Standing([.. ofFile, .. request.Warnings], request.Place),
-        });
+        return (options.Instance is { } number ? batch.Only(number) : batch).Select(request => Complete(request, options))
+            .Select(request => request with { Warnings = options.Standing([.. ofFile, .. request.Warnings], request.Place) });
     }
+
+    /// <summary>A request as it was read, with what the options add to it.</summary>
+    public static Request<T> Complete<T>(Request<T> request, ReadOptions options)
+        where T : struct, INumber<T> =>
+        ShopFiles.ApplyTo(request with { Problem = Override(request.Problem, new(request.Place.File), options) }, options);
 
     /// <summary>The table in a file, of which nothing is read yet but the header.</summary>
     public static Table FindTable(InputFile file, ReadOptions options) => (options.Format ?? Detect(file)) switch

@@ -133,8 +133,7 @@ public sealed class QuoteTests : IDisposable
     }
 
     [Theory]
-    [InlineData("quote", "json", "several-machines")]
-    [InlineData("solve --ignore-column due", "json", "several-machines")]
+    [InlineData("solve --ignore-column due --rule slk --objective max-deviation", "json", "several-machines")]
     [InlineData("solve --ignore-column due --group-by machine", "csv", "group,id,due")]
     [InlineData("solve --ignore-column due --group-by machine", "table", "Group     Mill")]
     public void Machines_are_warned_of_or_named(string command, string format, string shown) =>

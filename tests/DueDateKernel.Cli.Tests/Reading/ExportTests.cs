@@ -63,7 +63,8 @@ public sealed class ExportTests
     [Fact]
     public void Machines_are_planned_apart_or_warned_of()
     {
-        Assert.Contains("'Lathe', 'Welder'", Parsed.Of(Bytes("machines.csv")).Warnings, StringComparison.Ordinal);
+        Assert.Contains(
+            "'Lathe', 'Welder'", Parsed.Of(Bytes("machines.csv"), "objective=max-deviation").Warnings, StringComparison.Ordinal);
         Parsed apart = Parsed.Of(Bytes("machines.csv"), "group=Machine");
         Assert.Equal(
             [("Lathe", 4), ("Welder", 9)],

@@ -14,7 +14,7 @@ public sealed class ProblemReaderTests
             Columns = new Dictionary<string, string> { ["Effort (days)"] = "duration" },
             DateOrder = DateOrder.Dmy,
         };
-        using AsyncOnly body = new("Job;Effort (days);Due;Machine;Customer\nA;2;3/3/2027;Lathe;X\nB;1,5;8/3/2027;Mill;Y\n");
+        using AsyncOnly body = new("Job;Effort (days);Due;Qty;Customer\nA;2;3/3/2027;5;X\nB;1,5;8/3/2027;9;Y\n");
         ProblemFile<Rational> file =
             await ProblemReader.ReadAsync<Rational>(body, "orders.csv", options, TestContext.Current.CancellationToken);
 
@@ -22,7 +22,7 @@ public sealed class ProblemReaderTests
         Assert.Equal((3, TimeUnit.Days), (file.Problem.TardinessCost, file.Problem.Calendar.Unit));
         Assert.Contains(
             file.Notes, note => note.StartsWith("orders.csv, line 1", StringComparison.Ordinal) && note.Contains("Customer"));
-        Assert.Equal(WarningCode.SeveralMachines, Assert.Single(file.Warnings).Code);
+        Assert.Equal(WarningCode.UnreadQuantity, Assert.Single(file.Warnings).Code);
     }
 
     [Fact]

@@ -61,6 +61,22 @@ public sealed class RowTests
         Assert.Equal((durations, arcs, ""), (table.Durations, table.Arcs(), table.Warnings));
     }
 
+    [Theory]
+    [InlineData("Order,Line,p\nA,1,1\nA,2,1\nB,1,1", "quote", "A/1=A A/2=A")]
+    [InlineData("id,order,p\na,W,1\nb,W,1\nc,,1\nd,,1", "quote", "a=W b=W")]
+    [InlineData("id,Deal,p\na,W,1\nb,W,1", "quote column=order=Deal", "a=W b=W")]
+    [InlineData("id,order,p\na,W,1\nb,W,1", "", "")]
+    public void A_quote_knows_the_lines_of_an_order(string text, string options, string orders) =>
+        Assert.Equal(orders, Parsed.Of(text, options).Show(job => job.Order));
+
+    [Fact]
+    public void Struck_out_rows_are_in_doubt_until_they_are_left_out()
+    {
+        byte[] book = File.ReadAllBytes(Path.Join(Folder.Repository, "tests/DueDateKernel.Cli.Tests/Reading/Exports/struck-out.xlsx"));
+        (Parsed all, Parsed some) = (Parsed.Of(book, "quote start=2027-03-01"), Parsed.Of(book, "quote start=2027-03-01 skipStruckOut=true"));
+        Assert.Equal(("struck-out-rows", "", 1), (all.Codes, some.Codes, all.Problem.Jobs.Count - some.Problem.Jobs.Count));
+    }
+
     [Fact]
     public void A_quantity_is_not_taken_for_a_line() =>
         Run.Solve("a.csv", "Order,Antal,p\nA,5,1\nA,9,2").Refused("both called 'A'", "--column line=HEADER");

@@ -91,9 +91,9 @@ public sealed class StructureTests
     [InlineData("id,p,Std setup hrs/lot\nA,1,2", "The set-up times")]
     [InlineData("id,p,Setup cost\nA,1,2", "")]
     [InlineData("id,p,Machine group\nA,1,X\nB,1,Y", "'Machine group' has")]
-    public void What_would_change_the_plan_is_warned_of(string text, string warning)
+    public void What_the_class_cannot_take_is_warned_of(string text, string warning)
     {
-        string warnings = Parsed.Of(text).Warnings;
+        string warnings = Parsed.Of(text, "preemption=true").Warnings;
         Assert.Equal(warning == "", warnings == "");
         Assert.StartsWith(warning, warnings, StringComparison.Ordinal);
     }

@@ -19,6 +19,7 @@ internal sealed record Parsed(Request<Rational>[] Requests, string Notes)
         string.Join(' ', Requests.SelectMany(request => request.Warnings).Select(warning => Spelling.Of(warning.Code)).Distinct());
 
     /// <summary>Options are written as <c>start=2027-03-01 group=Machine</c>, by their names in a profile or shorter.</summary>
+    /// <remarks>An option that names a file takes that file's text instead.</remarks>
     public static Parsed Of(string text, string options = "") => Of(Encoding.UTF8.GetBytes(text), options);
 
     public static Parsed Of(byte[] bytes, string options = "")
@@ -46,6 +47,7 @@ internal sealed record Parsed(Request<Rational>[] Requests, string Notes)
         return new Files.ReadingProfile(stated).ApplyTo(new()
         {
             Notice = (place, text) => notes.Append(CultureInfo.InvariantCulture, $"{place}: {text}\n"),
+            OpenFile = text => new MemoryStream(Encoding.UTF8.GetBytes(text)),
             IsQuote = words.Contains("quote"),
         });
     }

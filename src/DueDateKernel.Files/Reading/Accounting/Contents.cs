@@ -14,9 +14,15 @@ internal sealed class Contents
     public Contents(Table table, Column column)
     {
         (Table, Column, Cells) = (table, column, table.Ledger.Survey[column]);
-        string[] distinct = [.. Cells.Values.Distinct(StringComparer.OrdinalIgnoreCase)];
+
+        // A formula that depends on the last quote's dates has no result until the workbook is saved again.
+        string[] distinct =
+        [
+            .. Cells.Values.Distinct(StringComparer.OrdinalIgnoreCase)
+                .Where(text => text != NumberText.NotComputed && (!DateWords.IsNone(text) || StatusWords.Open.IsMatch(text))),
+        ];
         int stride = (distinct.Length / MostValues) + 1;
-        Values = [.. distinct.Where((text, index) => index % stride == 0 && (!DateWords.IsNone(text) || StatusWords.Open.IsMatch(text)))];
+        Values = [.. distinct.Where((_, index) => index % stride == 0)];
     }
 
     public Table Table { get; }
@@ -37,8 +43,7 @@ internal sealed class Contents
     /// <summary>Whether its header calls it a name, a remark, a price or the like.</summary>
     public bool IsLabelled => Column.Field == JobField.Id || Column.IsTentative
         || Column.Role is not (null or ColumnRole.Quantity or ColumnRole.SetUp or ColumnRole.Unit or ColumnRole.TimeUnit)
-        || (!ColumnNames.IsTime(Column) && (HeaderWords.Money.IsMatch(Header) || (Column.Role is null && HeaderWords.Label.IsMatch(Header)
-            && !HeaderWords.Measure.IsMatch(Header) && !HeaderWords.Done.IsMatch(Header) && !HeaderWords.Status.IsMatch(Header))));
+        || (Column.Role is null && !ColumnNames.IsTime(Column) && HeaderWords.NamesLabel(Header));
 
     /// <summary>Whether at least half of its values are of a kind. Such a column may have a remark here and there.</summary>
     public bool IsMostly(Func<string, bool> isOfKind) => 2 * Values.Count(isOfKind) >= Values.Count;

@@ -11,12 +11,19 @@ internal static partial class HeaderWords
     private const string Begin = @"((?<!\p{L})|(?-i:(?<=\p{Ll})(?=\p{Lu})))";
     private const string End = @"((?!\p{L})|(?-i:(?<=\p{Ll})(?=\p{Lu})))";
 
+    /// <summary>Whether a header says that its numbers count neither work nor time.</summary>
+    public static bool NamesLabel(string header) => Money.IsMatch(header)
+        || (Label.IsMatch(header) && !Measure.IsMatch(header) && !Done.IsMatch(header) && !Status.IsMatch(header));
+
     [GeneratedRegex(
         @"\p{Sc}|price|preis|prix|precio|prezzo|preço|prijs|cena|цена|сумма|стоимость|价|価|金额|金額|cost|kost|coût|custo|betrag"
         + $"|umsatz|rabatt|revenue|invoice|discount|penalty|margin|(value|wert){End}|{Begin}(pris|hinta|fiyat|ár|montant|importe"
         + $"|importo|valor|valeur|valore|wartość|bedrag|net|netto|gross|brutto|sales|fee|tax|vat|mwst|eur|usd|gbp|chf|pln|czk){End}",
         RegexOptions.IgnoreCase)]
     public static partial Regex Money { get; }
+
+    [GeneratedRegex($"{Begin}(kg|g|t|lbs?){End}", RegexOptions.IgnoreCase)]
+    public static partial Regex Mass { get; }
 
     /// <summary>Names, numbers that only identify, remarks, and measures other than time.</summary>
     [GeneratedRegex(
@@ -26,7 +33,7 @@ internal static partial class HeaderWords
         + "|plz|postcode|plant|werk|year|jahr|rank|weight|length|width|height|thickness|diameter|size|kg|mm|cm|lbs?|номер|код"
         + $"|артикул|примечание|备注|備考){End}",
         RegexOptions.IgnoreCase)]
-    public static partial Regex Label { get; }
+    private static partial Regex Label { get; }
 
     /// <summary>What makes a count or a time of a header that has a label's word too, as <c>Item qty</c> has.</summary>
     [GeneratedRegex(

@@ -1,3 +1,4 @@
+using DueDateKernel.Catalog;
 using DueDateKernel.Files.Reading.Options;
 using DueDateKernel.Files.Reading.Tables;
 using DueDateKernel.Files.Reading.Text;
@@ -72,7 +73,10 @@ internal sealed class Inspector(byte[] bytes, string name, ReadOptions unsaved)
         JobTable<double> jobs = JobTable<double>.Of(problem.Jobs);
         if (!field.IsNumber())
         {
-            return field == JobField.Id ? problem.IdOf(job) : jobs[job].After is [_, ..] list ? string.Join(" + ", list) : null;
+            return field == JobField.Id ? problem.IdOf(job)
+                : field == JobField.Family ? jobs[job].Family
+                : (field == JobField.After ? jobs[job].After : jobs[job].Machines) is [_, ..] list ? string.Join(", ", list)
+                : null;
         }
 
         if (jobs.IsGiven(field).IsEmpty || !jobs.IsGiven(field)[job])
@@ -86,9 +90,17 @@ internal sealed class Inspector(byte[] bytes, string name, ReadOptions unsaved)
             return Figures.Short(number);
         }
 
-        When when = (field == JobField.Due ? jobs.DueDateOf(job) : null)
+        When when = jobs.DateOf(job, field)
             ?? (field.Info().Kind == ValueKind.Deadline ? calendar.EndOf(number) : calendar.StartOf(number));
         return when.DateTime.ToString(when.IsDate ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+    }
+
+    // The faults of a table that only the library finds: a repeated id, and an unknown machine.
+    private static Shop<double>? CheckNames(Problem<double> problem)
+    {
+        JobTable<double> jobs = JobTable<double>.Of(problem.Jobs);
+        new IdIndex(jobs.Ids.Span, jobs.Count).Dispose();
+        return Shop<double>.Of(problem, jobs);
     }
 
     private Inspection Run(ReadingProfile profile)
@@ -103,7 +115,8 @@ internal sealed class Inspector(byte[] bytes, string name, ReadOptions unsaved)
         (List<Request<double>> requests, TableReader<double>? reader) = ([], null);
         try
         {
-            requests = error is null ? (reader = new(table)).Read() : [];
+            requests = error is null ? (reader = new(table)).Read().ConvertAll(request => RequestReader.Complete(request, options)) : [];
+            requests.ForEach(request => request.Ask(CheckNames));
         }
         catch (InputException refusal)
         {
@@ -117,7 +130,7 @@ internal sealed class Inspector(byte[] bytes, string name, ReadOptions unsaved)
         }
 
         PlanWarning[] warnings =
-            (options with { IsStrict = false }).Standing([.. options.Calendar.Doubts, .. options.Doubts.Take(new(name))], table.Place);
+            (options with { IsStrict = false }).Standing([.. options.Calendar.Doubts, .. options.Doubts.Take(new(name)), .. requests.SelectMany(request => request.Warnings)], table.Place);
         Header header = table.Header;
         return new()
         {

@@ -19,6 +19,15 @@ internal sealed class Ledger(Table table)
     /// <summary>The columns that feed no field and have no other use so far, but for those that the user leaves out.</summary>
     public IEnumerable<Column> Unread => table.Header.Unused.Where(column => UseOf(column) is null);
 
+    // What a priority could feed, unless a column does already.
+    private JobField? Cost => (table.Options.IsQuote ? null : (JobField?)(table.Options.Stated.Objective switch
+    {
+        Objective.TardyJobs => JobField.TardyJobCost,
+        Objective.Earliness => JobField.EarlinessCost,
+        Objective.MaxDeviation => null,
+        _ => JobField.TardinessCost,
+    })) is { } cost && table.Header[cost] is null ? cost : null;
+
     /// <param name="column">The column, if there is one.</param>
     /// <param name="use">What it is for, as in "the unit of 'Run time'".</param>
     public void Enter(Column? column, string use)
@@ -78,12 +87,12 @@ internal sealed class Ledger(Table table)
 
     private string? Hint(Column column) =>
         column.Field is { } field ? $"the {field.Name()} comes from {Quote(table.Header[field]!.Header)}"
-        : column.OtherCommandsField is { } other ? $"only {(table.Options.IsQuote ? "solve" : "quote")} reads {other.Name()}"
+        : column.IdleField is { } idle
+            ? $"{idle.Name()} has no use in {(table.Options.IsQuote ? "a quote" : idle.Info().IsForQuotes ? "a plan" : "this objective")}"
         : column.IsTentative ? "the jobs are called by their numbers, unless --column makes it the id"
-        : column is { Role: ColumnRole.Priority, Header: var name } && !table.Options.IsQuote && table.Header[Weight] is null
-            ? $"if more is more important, --column \"{Weight.Name()}={name}\" makes it a cost"
+        : column.Role == ColumnRole.Priority && !HeaderWords.Mass.IsMatch(column.Header) && Cost is { } cost
+            ? $"if a higher number matters more, --column \"{cost.Name()}={column.Header}\" makes it a cost"
+        : column.Role == ColumnRole.Family ? "a family matters only with set-up times"
         : ColumnNames.Resembling(column.Header) is { } meant && table.Header[meant] is null ? $"did you mean '{meant.Name()}'?"
         : null;
-
-    private JobField Weight => JobField.TardinessCost;
 }

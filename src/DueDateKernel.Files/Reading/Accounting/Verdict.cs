@@ -12,7 +12,7 @@ internal sealed record Verdict(string Holds, PlanWarning? Doubt = null)
     {
         Contents contents = new(table, column);
         return contents.Values.Count == 0 ? new("empty")
-            : column.OtherCommandsField is not null ? new("a field of the other command")
+            : column.IdleField is not null ? new("a field that is not in use")
             : table.Filter.On(column).Any() ? StatusDoubts.AfterFilter(contents)
             : ShopDoubts.On(contents) ?? DateDoubts.On(contents) ?? StatusDoubts.On(contents) ?? AmountDoubts.On(contents)
                 ?? new("names or remarks");

@@ -35,7 +35,7 @@ internal sealed class FormulaColumn
     public T Read<T>(Grid row)
         where T : struct, INumber<T>
     {
-        Amount amount = Evaluate(_formula.Root, row, isBeginning: _column.Kind == ValueKind.Beginning);
+        Amount amount = Evaluate(_formula.Root, row, isBeginning: _column.Kind is ValueKind.Beginning or ValueKind.Opening);
         Current = _operands[0].Column;
         bool isTime = _column.Kind.IsTime();
         if (!(amount.Power == 0 || amount.Power == (isTime ? 1 : -1))

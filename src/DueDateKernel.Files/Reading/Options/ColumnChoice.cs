@@ -24,7 +24,7 @@ internal sealed record ColumnChoice(string Text, JobField? Field = null, ColumnR
                 return new(source, Role: role);
             }
 
-            if (Spelling.Find<JobField>(name) is { } field)
+            if ((Spelling.Find<JobField>(name) ?? (name == "machine" ? JobField.Machines : null)) is { } field)
             {
                 return new(source, field);
             }

@@ -1,4 +1,5 @@
 using DueDateKernel.Files.Reading.Dates;
+using DueDateKernel.Files.Reading.Shops;
 using DueDateKernel.Files.Reading.Tables;
 using DueDateKernel.Files.Reading.Text;
 
@@ -65,7 +66,7 @@ internal static class ReadingOptions
                 options with { Accepted = [.. options.Accepted, stated.Read(Spelling.Parse<WarningCode>)] },
         };
 
-    public static readonly ReadingOption HolidayList =
+    private static readonly ReadingOption HolidayList =
         new("holidays", "file", "More closed days, from a list of dates or an iCalendar file.")
         {
             IsRepeated = true,
@@ -79,7 +80,7 @@ internal static class ReadingOptions
     /// <summary>The options, in the order in which they are shown and applied. Files come last, to be read by the rest.</summary>
     public static IReadOnlyList<ReadingOption> All { get; } =
     [
-        .. Settings.All.Select(OfSetting),
+        .. Settings.All.Select(Describe),
         Sheet,
         Column,
         IgnoreColumn,
@@ -97,7 +98,28 @@ internal static class ReadingOptions
             "inputFormat", "The kind of file, if it is not recognised.", (options, format) => options with { Format = format }),
         Accept,
         HolidayList,
+        new("machines", "count|file", "The number of identical machines, or a table of their names, speeds, ready times and families.")
+        {
+            NamesFile = text => !MachineList.IsCount(text),
+            Apply = (options, stated) => options with
+            {
+                Machines = MachineList.IsCount(stated.Text)
+                    ? stated.Read(MachineList.OfCount)
+                    : options.ReadFile(stated.Text, file => MachineList.Read(new(file, options), options)),
+            },
+        },
+        new("setups", "file", "A matrix of set-up times, from the family of each row to that of each column.")
+        {
+            NamesFile = _ => true,
+            Apply = (options, stated) =>
+                options with { Setups = options.ReadFile(stated.Text, file => new SetupMatrix(new(file, options), options)) },
+        },
     ];
+
+    /// <summary>The option for a setting, or for one of the files that complete a request, by its name in any case.</summary>
+    public static ReadingOption OfSetting(string name) =>
+        All.FirstOrDefault(option => option.NamesFile(name) && option.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? Of(Spelling.Parse<Setting>(name));
 
     public static ReadingOption Of(Setting setting) => All.First(option => option.Setting?.Id == setting);
 
@@ -123,7 +145,7 @@ internal static class ReadingOptions
             Apply = (options, stated) => apply(options, stated.Read(Spelling.Parse<TEnum>)),
         };
 
-    private static ReadingOption OfSetting(SettingInfo setting)
+    private static ReadingOption Describe(SettingInfo setting)
     {
         string? value = setting.Kind switch
         {

@@ -20,8 +20,8 @@ internal sealed record Column(string Header, int Index, JobField? Field = null, 
     /// <summary>How its values are worked out, if it is none of the table's own. It stands where its first operand does.</summary>
     public Formula? Formula { get; init; }
 
-    /// <summary>The field that it names, if only the other of solve and quote reads that.</summary>
-    public JobField? OtherCommandsField { get; init; }
+    /// <summary>The field that it names, if this command or this objective has no use for that.</summary>
+    public JobField? IdleField { get; init; }
 
     /// <summary>The column that gives its field where it is empty.</summary>
     public int? Otherwise { get; init; }

@@ -97,10 +97,10 @@ internal static partial class ColumnNames
             && (parts.Groups["bracket"].Success || usual.Line.Field.IsNumber()));
         ColumnRole? role = UsualHeaders.Roles.TryGetValue(key, out ColumnRole known)
             || (mayFollow && UsualHeaders.Roles.TryGetValue(name, out known)) ? known : RoleIn(key);
-        bool isOfOtherCommand = isField && !IsOfCommand(usual.Line.Field, options);
-        if (!isField || isOfOtherCommand || (usual.Line.IsDated && !options.IsQuote && !options.Calendar.HasStart))
+        bool isIdle = isField && !IsInUse(usual.Line.Field, options);
+        if (!isField || isIdle || (usual.Line.IsDated && !options.IsQuote && !options.Calendar.HasStart))
         {
-            return new(header, index) { Unit = unit, Role = role, OtherCommandsField = isOfOtherCommand ? usual.Line.Field : null };
+            return new(header, index) { Unit = unit, Role = role, IdleField = isIdle ? usual.Line.Field : null };
         }
 
         // 'Processing hours' is a duration with its unit, and ranks as 'Processing' does.
@@ -130,9 +130,13 @@ internal static partial class ColumnNames
         : SetUp.IsMatch(key) ? ColumnRole.SetUp
         : null;
 
-    // A quote has no costs, and a solve no requested dates.
-    private static bool IsOfCommand(JobField field, ReadOptions options) =>
-        options.IsQuote ? field.Info().Kind != ValueKind.Number : !field.Info().IsForQuotes;
+    // A quote has no costs and no windows, and a solve no requested dates.
+    private static bool IsInUse(JobField field, ReadOptions options) => field switch
+    {
+        JobField.DueFrom => !options.IsQuote && options.Stated.Objective is Objective.EarlinessTardiness or Objective.Earliness,
+        JobField.TardyJobCost => !options.IsQuote && options.Stated.Objective == Objective.TardyJobs,
+        _ => options.IsQuote ? field.Info().Kind != ValueKind.Number : !field.Info().IsForQuotes,
+    };
 
     private static string Key(string header) => header.Trim() is "#" ? "#" : Filler.Replace(header, "").ToLowerInvariant();
 
@@ -153,7 +157,7 @@ internal static partial class ColumnNames
     private static partial Regex UnitColumn { get; }
 
     [GeneratedRegex(
-        "^(std|standard|planned|est|estimated|machine)?(setup|changeover|rüstzeit|rüsten|наладка)"
+        "^(std|standard|planned|est|estimated|machine)?(setup|changeover|rüstzeit|rüsten|réglage|omsteltijd|ställtid|наладка)"
         + @"(duration|time|hours|hrs?|h|minutes|mins?|sec|days)*($|[(\[/,]|per)")]
     private static partial Regex SetUp { get; }
 

@@ -1,5 +1,6 @@
 using DueDateKernel.Files.Reading.Dates;
 using DueDateKernel.Files.Reading.Formulas;
+using DueDateKernel.Files.Reading.Shops;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
@@ -16,7 +17,9 @@ internal sealed class FieldReader<T>(Table table, TableNumbers numbers, TableTim
     private readonly Dictionary<JobField, FormulaColumn> _formulas = table.Header.Used.Where(column => column.Formula is not null)
         .ToDictionary(column => column.Field!.Value, column => new FormulaColumn(table, column, numbers, times, notices));
 
-    /// <summary>Reads some fields of the current row into the last job. Its predecessors stay one text for now.</summary>
+    private readonly Names _families = ShopFiles.FamiliesOf(table.Options);
+
+    /// <summary>Reads some fields of the current row into the last job. Its predecessors and machines wait for all the rows.</summary>
     public void Read(Grid grid, ReadOnlySpan<Column> columns, JobTable<T> jobs, bool notesEmptyCells = true)
     {
         int job = jobs.Count - 1;
@@ -39,7 +42,7 @@ internal sealed class FieldReader<T>(Table table, TableNumbers numbers, TableTim
                         jobs.Set(job, column.Field.GetValueOrDefault(), formula.Read<T>(grid));
                     }
                 }
-                else if (column.Kind.MayBeDate() && DateWords.IsNone(text))
+                else if ((column.Kind.MayBeDate() || column.Field == JobField.Setup) && DateWords.IsNone(text))
                 {
                     notices.Add($"{InputException.Quote(text)} is read as an empty cell", grid.PlaceOf(column.Index));
                 }
@@ -73,11 +76,15 @@ internal sealed class FieldReader<T>(Table table, TableNumbers numbers, TableTim
         {
             jobs.SetAfter(job, new[] { NameIn(text) });
         }
+        else if (field == JobField.Family)
+        {
+            jobs.SetText(job, field, text is "-" ? null : _families[text]);
+        }
         else if (column.Kind.MayBeDate() && times.DateIn(grid, column, text) is { } date)
         {
             jobs.Set(job, field, times.Date<T>(date, field), date);
         }
-        else
+        else if (field != JobField.Machines)
         {
             T value = column.Kind.IsTime() ? times.Read<T>(grid, column, text) : numbers.Cost<T>(grid, column);
             jobs.Set(job, field, field.InRange(value, text));

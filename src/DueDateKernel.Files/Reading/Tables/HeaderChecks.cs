@@ -58,7 +58,7 @@ internal static class HeaderChecks
                 throw new InputException(Fault.Ambiguous, cause, header.PlaceOf(column));
             }
 
-            if (isTime && column is { Unit: null, Pieces: null, Formula: null, Header: [.., ')' or ']'] }
+            if (isTime && column is { Unit: null, Pieces: null, Formula: null, Role: not ColumnRole.SetUp, Header: [.., ')' or ']'] }
                 && unit is { } other && options.Unit is null)
             {
                 string cause =

@@ -14,6 +14,9 @@ internal sealed class JobGroup<T>(string? name, Place table, int capacity)
 
     public JobTable<T> Jobs { get; } = new(capacity);
 
+    /// <summary>What <see cref="Shops.MachineColumn"/> has read for each job.</summary>
+    public List<int> MachineCells => field ??= new(capacity);
+
     /// <summary>Appends a job for the current row, and gives its index.</summary>
     public int Add(Grid grid)
     {

@@ -132,6 +132,7 @@ internal sealed class OrderLines<T>
         _table.Ledger.Enter(_operations, "chains the operations of an order");
         foreach (Row row in rows)
         {
+            jobs.SetText(row.Job, JobField.Order, _table.Options.IsQuote ? order : null);
             if (_areOrdersIds && row.Line + row.Operation != "")
             {
                 jobs.SetId(row.Job, string.Join('/', new[] { order, row.Line, row.Operation }.Where(part => part != "")));

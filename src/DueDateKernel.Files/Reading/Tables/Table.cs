@@ -1,5 +1,6 @@
 using DueDateKernel.Files.Reading.Accounting;
 using DueDateKernel.Files.Reading.Dates;
+using DueDateKernel.Files.Reading.Shops;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
@@ -23,6 +24,7 @@ internal sealed class Table
         Header = IdColumn.Settle(this);
         Header = DateHeaders.Settle(this);
         Header = TotalColumn.Settle(this);
+        Header = ShopColumns.Settle(this);
     }
 
     /// <summary>Begins a pass over the whole file or sheet.</summary>

@@ -1,3 +1,4 @@
+using DueDateKernel.Files.Reading.Shops;
 using static DueDateKernel.InputException;
 
 namespace DueDateKernel.Files.Reading.Tables;
@@ -12,6 +13,7 @@ internal sealed class TableReader<T>
     private readonly TableTimes _times;
     private readonly FieldReader<T> _fields;
     private readonly Outline? _outline;
+    private readonly MachineColumn? _machines;
     private readonly Column? _groupBy;
     private readonly int _idColumn;
     private readonly List<JobGroup<T>> _groups = [];
@@ -26,6 +28,7 @@ internal sealed class TableReader<T>
         (Header header, TableNumbers numbers, Measures measures) = (table.Header, new(table), new(table));
         _times = new(table, measures, numbers, _notices);
         _fields = new(table, numbers, _times, _notices);
+        _machines = header[JobField.Machines] is { } machines ? new(table, machines, _notices) : null;
         _groupBy = table.Options.GroupBy is { } name ? header.Named(name) : null;
         _idColumn = header[JobField.Id]?.Index ?? -1;
         _idsLeftOut = header[JobField.After] is null ? null : [];
@@ -69,8 +72,9 @@ internal sealed class TableReader<T>
         LinkJobs();
         DoubtStruckOutRows();
         _table.Ledger.Close();
+        List<Request<T>> requests = _groups.ConvertAll(ToRequest);
         _notices.Report(_table.Options);
-        return _groups.ConvertAll(ToRequest);
+        return requests;
     }
 
     // A link may name an order, a summary or a row that is left out. It then stands for their jobs, or for none.
@@ -135,6 +139,11 @@ internal sealed class TableReader<T>
 
         _fields.Read(grid, _table.Header.Used, group.Jobs);
         _table.Ledger.See(grid);
+        if (_machines is not null)
+        {
+            group.MachineCells.Add(_machines.Read(grid));
+        }
+
         if (grid.IsStruckOut)
         {
             _struckOut = (_struckOut.Count == 0 ? grid.Place : _struckOut.First, _struckOut.Count + 1);
@@ -168,7 +177,8 @@ internal sealed class TableReader<T>
     private Request<T> ToRequest(JobGroup<T> group)
     {
         Plausibility.Check(group, _times.OfPlainNumbers, _table);
-        return new(_times.Scale.Finish(new Problem<T> { Jobs = group.Jobs }), _table.Place, group.PlaceOf)
+        Problem<T> problem = new() { Jobs = group.Jobs, Machines = _machines?.Tie(group) };
+        return new(_times.Scale.Finish(problem), _table.Place, group.PlaceOf)
         {
             Group = group.Name,
             Source = _table.Options.IsQuote ? _table : null,

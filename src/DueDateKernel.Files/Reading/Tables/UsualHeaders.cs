@@ -51,6 +51,8 @@ internal static class UsualHeaders
         new(JobField.Due, "deliverydate confirmeddate committeddate liefertermin termin срок") { IsVague = true, IsDated = true },
         new(JobField.Due, "deliveryweek lieferwoche lieferkw") { IsVague = true, IsDated = true },
         new(JobField.Requested, "requested requesteddate requestdate requesteddeliverydate wunschtermin"),
+        new(JobField.DueFrom, "duefrom windowstart windowfrom earliestdue earliestduedate earliestdelivery earliestdeliverydate"),
+        new(JobField.TardyJobCost, "tardyjobcost tardyjobpenalty latejobcost"),
         new(JobField.EarlinessCost,
             "earlinesscost alpha alphaj α αj earlinesspenalty earlinessweight earlycost earlypenalty holdingcost"),
         new(JobField.TardinessCost, "tardinesscost beta betaj β βj tardinesspenalty tardinessweight tardycost tardypenalty "
@@ -69,7 +71,8 @@ internal static class UsualHeaders
         (ColumnRole.Level, "level indent ebene уровень"),
         (ColumnRole.Summary, "summary issummary summarytask sammelvorgang"),
         (ColumnRole.Machine, "machines resources resourcenames mach workctr wkctr wrkctr wc productionline workcell "
-            + "maschine arbeitsplatz ressource máquina станок "
+            + "maschine maschinen arbeitsplatz ressource máquina macchina maszyna stroj maskin kone makine станок 设备 機械 "
+            + "eligiblemachines allowedmachines "
             + Joined(
                 "machine workcenter workcentre workstation station resource equipment",
                 " id no nr number name code group description desc")),

@@ -18,10 +18,10 @@ public enum WarningCode
     /// <summary>All the due dates that jobs bring are 0, so they are taken to be blank and the rule dates every job.</summary>
     BlankDueDates,
 
-    /// <summary>A table names several machines, and all its jobs are planned on one.</summary>
+    /// <summary>A table names several machines, but the plan cannot take them, so all its jobs are on one.</summary>
     SeveralMachines,
 
-    /// <summary>A table has set-up times, which are not planned.</summary>
+    /// <summary>A table has set-up times, which the plan cannot take.</summary>
     IgnoredSetUp,
 
     /// <summary>A column that is not read holds dates, which may be promises or releases.</summary>
@@ -68,4 +68,10 @@ public enum WarningCode
 
     /// <summary>The search of a quote ran out before some rows. Their dates are safe, but may not be the earliest.</summary>
     UnsearchedQuotes,
+
+    /// <summary>A matrix of set-ups lacks an entry that the jobs may need, and no default stands in for it.</summary>
+    MissingSetUp,
+
+    /// <summary>A table of machines has a column that is not read, and that may hold speeds or ready times.</summary>
+    UnreadMachineColumn,
 }
