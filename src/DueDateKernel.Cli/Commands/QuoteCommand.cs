@@ -11,7 +11,8 @@ internal sealed class QuoteCommand(Shell shell) : FileCommand(
     "Give each order without a due date the earliest one that breaks no promise. "
         + "As CSV, TSV or xlsx the result is the same sheet, with the dates filled in.",
     "The orders, in any file that solve reads. Those with a due date are promises; the others are quoted in turn. "
-        + "A table needs a duration column, and may have id, due, requested, release and after.",
+        + "A table needs a duration column, and may have id, due, requested, release, after, order, machines, family "
+        + "and setup.",
     new RequestFlags(isQuote: true),
     shell)
 {

@@ -8,7 +8,7 @@ internal sealed class QuotedRequest<T>(Request<T> request, QuotedBook<T> book) :
 {
     public QuotedBook<T> Book { get; } = book;
 
-    public override IReadOnlyList<PlanWarning> Warnings => Request.Warnings;
+    public override IReadOnlyList<PlanWarning> Warnings => field ??= [.. Request.Warnings, .. Book.Warnings];
 
     /// <summary>The positions of the orders that were late already.</summary>
     public int[] Late => field ??= Book.Late.Select(job => job.Id).ToHashSet() is { Count: > 0 } ids

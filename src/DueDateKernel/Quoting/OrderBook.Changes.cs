@@ -1,20 +1,24 @@
 using DueDateKernel.Quoting;
-using static System.FormattableString;
 
 namespace DueDateKernel;
 
-// What happens to an order once it is promised.
+// The commonest changes of an order that has a number. A plain book makes them in its tree.
 public sealed partial class OrderBook<T>
 {
     /// <summary>Takes an order out, started or not, with its arcs. Returns whether it was in the book.</summary>
+    /// <remarks>With set-ups that can make others later, which <see cref="BookChange{T}.Cancel"/> reports.</remarks>
     public bool Cancel(long id)
     {
-        using Turn turn = new(ref _gate);
+        using LockScope scope = LockNow();
+        if (_plan is not null)
+        {
+            return TryRemoveFromPlan(id, onlyStarted: false);
+        }
+
         using (new Writing(this))
         {
-            if (Backlog.Remove(id) is { } rest)
+            if (_tree.Remove(id))
             {
-                Publish(rest);
                 return true;
             }
         }
@@ -23,93 +27,120 @@ public sealed partial class OrderBook<T>
     }
 
     /// <summary>Changes the whole duration of an order, started or not. Its promise stays.</summary>
-    /// <returns>The harm that a longer duration has done, or <see langword="null"/> for none.</returns>
+    /// <returns>The last order that a longer duration has harmed, or <see langword="null"/> for none.</returns>
     /// <exception cref="DueDateException">The order is not in the book, or the duration is negative or not finite.</exception>
     public Slip<T>? ChangeDuration(long id, T duration)
     {
         OrderChecks.NonNegative(duration, nameof(duration), id);
-        using Turn turn = new(ref _gate);
-        Quoting.Machine<T> machine = Backlog.Machine;
-        if (machine.Running is { } running && running.Id == id)
+        using LockScope scope = LockNow();
+        if (_plan is not null)
         {
-            return SetMachine(new(machine.Now, running with { Duration = duration }));
+            using Transaction<T> transaction = Begin(null);
+            Facts<T>.Amend(transaction, id, duration, release: null, due: null, done: null);
+            return Complete(transaction);
         }
 
-        BookedOrder<T> order = Backlog.Find(id) ?? throw OrderChecks.Unknown(id);
-        OrderChecks.Horizon(machine.FreeAt + (Backlog.Work - order.Duration) + duration);
+        if (_tree.Machine.Running is { } running && running.Id == id)
+        {
+            return SetMachine(new(_tree.Now, running with { Duration = duration }));
+        }
+
+        BookedOrder<T> order = _tree.Find(id) ?? throw OrderChecks.Unknown(id);
+        OrderChecks.Horizon(_tree.FreeAt + (_tree.Work - order.Duration) + duration);
         using Writing writing = new(this);
-        Publish(Backlog.SetDuration(id, duration, out Slip<T>? slip));
-        return slip;
+        return _tree.SetDuration(id, duration);
     }
 
     /// <summary>
-    /// Puts an order on the machine now. It stays first until it is finished or cancelled. It may be any order that can go
-    /// first without harm to those that it passes.
+    /// Puts an order on its machine now. It stays first until it is finished or cancelled. It may be any order that can go
+    /// first without harm to those that it passes. <see cref="BookChange{T}.Start"/> records a start in any case.
     /// </summary>
     /// <exception cref="DueDateException">The order is not in the book, or cannot start now.</exception>
     public void Start(long id)
     {
-        using Turn turn = new(ref _gate);
-        Quoting.Machine<T> machine = Backlog.Machine;
-        BookedOrder<T> order = Backlog.Find(id) ?? (machine.Runs(id) ? default : throw OrderChecks.Unknown(id));
-        if (Obstacle(order, machine) is { } reason)
+        using LockScope scope = LockNow();
+        if (_plan is not null)
         {
-            throw OrderChecks.CannotStart(id, reason);
+            using Transaction<T> transaction = Begin(null);
+            Facts<T>.StartIfHarmless(transaction, id);
+            Complete(transaction);
+            return;
+        }
+
+        BookedOrder<T> order = _tree.Find(id) ?? (_tree.Knows(id) ? default : throw OrderChecks.Unknown(id));
+        if (_tree.Machine.Running is not null || !_tree.CanGoFirst(id))
+        {
+            throw OrderChecks.CannotStart(id, _tree.Machine.Running is { } running ? OrderChecks.Busy(running.Id) : OrderChecks.Harms);
         }
 
         using Writing writing = new(this);
-        Quoting.Machine<T> busy = new(machine.Now, order with { IsStarted = true, Start = machine.Now });
-        Publish(Backlog.Remove(id)!.SetMachine(busy, out _));
+        SingleMachine<T> busy = new(_tree.Now, order with { IsStarted = true, Start = _tree.Now });
+        _tree.Remove(id);
+        _tree.SetMachine(busy);
     }
 
-    /// <summary>
-    /// Ends the started order now, which frees the machine. Returns false if <paramref name="id"/> is not that order.
-    /// </summary>
+    /// <summary>Ends a started order now, which frees its machine. Returns false if <paramref name="id"/> is no such order.</summary>
     public bool Finish(long id)
     {
-        using Turn turn = new(ref _gate);
-        return TryFree(id);
+        using LockScope scope = LockNow();
+        return _plan is null ? TryFree(id) : TryRemoveFromPlan(id, onlyStarted: true);
     }
 
-    /// <summary>Moves the clock. Time in which the machine stands idle, or the started order overruns, delays the plan.</summary>
-    /// <returns>The harm that the delay has done, or <see langword="null"/> for none.</returns>
+    /// <summary>Moves the clock. Time in which a machine stands idle, or its started order overruns, delays the plan.</summary>
+    /// <returns>The last order that the delay has harmed, or <see langword="null"/> for none.</returns>
     /// <exception cref="DueDateException">The time is before <see cref="Now"/>, or is not finite.</exception>
-    public Slip<T>? AdvanceTo(T now)
+    public Slip<T>? AdvanceTo(T now) => AdvanceTo(now, moment: now);
+
+    private Slip<T>? AdvanceTo(T now, Moment<T> moment)
     {
         OrderChecks.Finite(now, nameof(now));
-        using Turn turn = new(ref _gate);
-        Quoting.Machine<T> machine = Backlog.Machine;
-        return now >= machine.Now
-            ? SetMachine(new(now, machine.Running))
-            : throw new DueDateException(
-                ErrorCode.InvalidValue, Invariant($"The clock cannot go back from {machine.Now} to {now}."), nameof(now));
+        using LockScope scope = LockNow();
+        if ((_plan?.Now.Time ?? _tree.Now) is var before && now < before)
+        {
+            throw OrderChecks.Invalid($"The clock cannot go back from {before} to {now}.", nameof(now));
+        }
+
+        if (_plan is null)
+        {
+            return SetMachine(new(now, _tree.Machine.Running));
+        }
+
+        using Transaction<T> transaction = Begin(null);
+        Facts<T>.Advance(transaction, moment);
+        return Complete(transaction);
     }
 
-    private FormattableString? Obstacle(in BookedOrder<T> order, in Quoting.Machine<T> machine) =>
-        machine.Running is { } running ? $"order {running.Id} is on the machine. Finish it first"
-        : order.Release > machine.Now ? $"it is released at {order.Release}, and the clock is at {machine.Now}"
-        : order.After is { Count: > 0 } ? $"it waits for order {order.After[0]}"
-        : !Backlog.CanGoFirst(order.Id) ? $"an order ahead of it would be late, or later. Start the first of the plan"
-        : (FormattableString?)null;
+    private bool TryRemoveFromPlan(long id, bool onlyStarted)
+    {
+        if (_plan!.Find(id) is not { } node || (onlyStarted && !node.Order.IsStarted))
+        {
+            return false;
+        }
+
+        using Transaction<T> transaction = Begin(null);
+        Facts<T>.Cancel(transaction, id);
+        Complete(transaction);
+        return true;
+    }
 
     private bool TryFree(long id)
     {
-        Quoting.Machine<T> machine = Backlog.Machine;
-        if (machine.Runs(id))
+        bool runs = _tree.Machine.Runs(id);
+        if (runs)
         {
-            SetMachine(new(machine.Now, running: null));
+            SetMachine(new(_tree.Now, running: null));
         }
 
-        return machine.Runs(id);
+        return runs;
     }
 
-    private Slip<T>? SetMachine(in Quoting.Machine<T> machine)
+    private Slip<T>? SetMachine(in SingleMachine<T> machine)
     {
-        OrderChecks.Horizon(machine.FreeAt + Backlog.Work);
-        Slip<T>? own =
-            (Backlog.Machine.Running, machine.Running) is ({ } before, { } after) ? Slip<T>.Between(before, after) : null;
+        OrderChecks.Horizon(machine.FreeAt + _tree.Work);
+        Slip<T>? own = (_tree.Machine.Running, machine.Running) is ({ } before, { } after)
+            ? Slip<T>.Since(T.Max(T.Zero, before.Completion - before.Due), after)
+            : null;
         using Writing writing = new(this);
-        Publish(Backlog.SetMachine(machine, out Slip<T>? slip));
-        return slip ?? own;
+        return _tree.SetMachine(machine) ?? own;
     }
 }

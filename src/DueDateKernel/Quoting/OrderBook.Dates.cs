@@ -1,14 +1,16 @@
-using DueDateKernel.Numerics;
+using DueDateKernel.Quoting;
 
 namespace DueDateKernel;
 
 // The same operations in dates. Each throws an InvalidOperationException if the book has no calendar.
 public sealed partial class OrderBook<T>
 {
-    private WorkingCalendar Dates => Calendar
-        ?? throw new InvalidOperationException("This book cannot take dates. Give a calendar to its constructor.");
+    private WorkingCalendar Dates => Calendar ?? throw OrderChecks.NoCalendar();
 
     /// <summary>An order in the book's numbers, from one in dates.</summary>
+    /// <remarks>
+    /// The duration and the buffer are working time: <c>TimeSpan.FromDays(1)</c> is 24 working hours, which is three days of eight.
+    /// </remarks>
     /// <inheritdoc cref="WorkingCalendar.FromRelease" path="/exception"/>
     /// <exception cref="InvalidOperationException">The book has no calendar.</exception>
     public Order<T> NewOrder(
@@ -27,16 +29,12 @@ public sealed partial class OrderBook<T>
     public TimeSpan WorkBy(When date) => Dates.ToDuration(WorkBy(Dates.FromDue<T>(date)));
 
     /// <inheritdoc cref="TryAccept(in Order{T}, T, out Offer{T}, SearchOptions{T})"/>
-    public bool TryAccept(in Order<T> order, When due, out Offer<T> offer, SearchOptions<T>? options = null)
-    {
-        // An offer's date was rounded on its way out, and must not look stale for that when it comes back.
-        T leeway = NumberType<T>.IsExact ? T.Zero : Dates.RoundingAt(Dates.FromDue<T>(due));
-        return TryPromise(order, Dates.FromDue<T>(due), leeway, options, out offer);
-    }
+    public bool TryAccept(in Order<T> order, When due, out Offer<T> offer, SearchOptions<T>? options = null) =>
+        TryPromise(order, WantedDate<T>.Of(due, Dates), options, out offer);
 
     /// <inheritdoc cref="ChangeDuration(long, T)"/>
     public Slip<T>? ChangeDuration(long id, TimeSpan duration) => ChangeDuration(id, Dates.FromDuration<T>(duration));
 
     /// <inheritdoc cref="AdvanceTo(T)"/>
-    public Slip<T>? AdvanceTo(When now) => AdvanceTo(Dates.FromRelease<T>(now));
+    public Slip<T>? AdvanceTo(When now) => AdvanceTo(Dates.FromRelease<T>(now), now);
 }

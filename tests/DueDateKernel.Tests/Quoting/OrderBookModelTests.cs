@@ -55,11 +55,13 @@ public abstract class OrderBookModelTests<T>(int parts)
     {
         (long id, long duration, long buffer) = (_random.NextInt64(long.MinValue, long.MaxValue), Duration(), _random.Next(3));
         long safe = _model.Inquire(duration).Earliest + buffer;
-        long due = _random.Next(3) == 0 ? safe + _random.Next(-1, 2) : Later(_model.Now);
+        long least = safe - Math.Min(buffer, _model.Now);
+        long due = _random.Next(3) == 0 ? least + _random.Next(-1, 2) : Later(_model.Now);
         Order<T> order = new(id, As(duration)) { Buffer = As(buffer) };
         Assert.True(
-            _book.TryAccept(order, As(due), out Offer<T> offer) == due >= safe && Whole(offer.Due) == Math.Max(due, safe));
-        if (due < safe)
+            _book.TryAccept(order, As(due), out Offer<T> offer) == due >= least
+                && Whole(offer.Due) == (due < least ? safe : due));
+        if (due < least)
         {
             due = safe + _random.Next(60);
             Assert.True(Whole(_book.Accept(order with { Requested = As(due) }).Due) == due);

@@ -129,7 +129,8 @@ public class OrderBookTests
         const string Saved = """
             {"start":"2027-03-01","timeZone":"Europe/Berlin","unit":"hours","shifts":"Mon-Fri 08:00-16:00","dayLength":"15/2",
             "closed":["2027-03-02"],"now":"1","orders":[{"id":9223372036854775807,"duration":"7/3","due":"2","started":"1/2"},
-            {"id":2,"duration":"1","due":"20","release":"9"},{"id":3,"duration":"1","due":"12","after":[2]}]}
+            {"id":2,"duration":"1","due":"20","release":"9"},
+            {"id":3,"duration":"1","due":"12","after":[2,9223372036854775807]}]}
             """;
         OrderBook<Rational> book = new(
             [
@@ -147,7 +148,7 @@ public class OrderBookTests
     [Theory]
     [InlineData("""{"now":1}""", "no 'orders'")]
     [InlineData("""{"orders":[{"id":1,"duration":2}]}""", "no 'due'")]
-    [InlineData("""{"orders":[{"id":"A","duration":2,"due":3}]}""", "not a whole number")]
+    [InlineData("""{"orders":[{"id":1.5,"duration":2,"due":3}]}""", "not a whole number")]
     [InlineData("""{"orders":[{"id":1,"duration":2,"due":3,"releas":1}]}""", "mean 'release'")]
     [InlineData("""{"orders":[{"id":1,"duration":2,"due":3},{"id":1,"duration":2,"due":3}]}""", "Order 1 is in the book already")]
     [InlineData("""{"shifts":"Mon-Fri","orders":[]}""", "'start' and 'unit'")]

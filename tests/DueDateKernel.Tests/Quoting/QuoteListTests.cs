@@ -52,13 +52,47 @@ public class QuoteListTests
     }
 
     [Fact]
-    public void A_long_list_with_releases_needs_a_time_limit_and_then_gets_safe_quotes()
+    public void Without_time_to_search_every_row_gets_its_quick_date_and_the_answer_says_so()
     {
-        Problem<long> problem =
-            new() { Jobs = [.. Enumerable.Range(0, 20_000).Select(job => new Job<long>(2) { Release = job % 9 })] };
+        Random random = new(1);
+        Job<long>[] jobs = [.. Enumerable.Range(0, 500).Select(_ => new Job<long>(random.Next(1, 9)) { Release = random.Next(2_500) })];
+        OrderBook<long> book = new();
+        long[] quick = [.. jobs.Select((job, id) => book.Accept(new(id, job.Duration) { Release = job.Release }).Due)];
+        QuotedBook<long> quoted = DueDates.Quote<long>(new() { Jobs = jobs }, new() { TimeLimit = TimeSpan.Zero });
+        Assert.Equal(quick, quoted.Quotes.Select(quote => quote.Due));
+        Assert.Equal(WarningCode.UnsearchedQuotes, Assert.Single(quoted.Warnings).Code);
+        Assert.Contains("unsearched-quotes", JsonSerializer.Serialize(quoted));
+    }
+
+    [Fact]
+    public void A_late_order_does_not_make_others_late_that_another_sequence_keeps()
+    {
+        Job<int>[] jobs = [new(2) { Id = "A", Due = 1 }, new(2) { Release = 10, Due = 13 }, new(8) { Due = 14 }, new(1)];
+        QuotedBook<int> book = DueDates.Quote<int>(new() { Jobs = jobs });
+        Assert.Equal(("A", 2, 3), (Assert.Single(book.Late).Id, book.Late[0].Completion, book.Quotes[0].Due));
+    }
+
+    [Fact]
+    public void The_new_lines_of_an_order_share_a_date_even_where_two_orders_wait_for_each_other()
+    {
+        Job<int>[] jobs =
+        [
+            new(2) { Id = "A1", Order = "A" }, new(3) { Id = "B1", Order = "B", After = ["A1"] },
+            new(1) { Id = "A2", Order = "A", After = ["B1"], Requested = 20 }, new(1) { Id = "A3", Order = "A", Due = 30 },
+        ];
+        QuotedBook<int> book = DueDates.Quote<int>(new() { Jobs = jobs, Buffer = 1 });
+        Assert.Equal([("A1", 20), ("B1", 6), ("A2", 20)], book.Quotes.Select(quote => (quote.Id, quote.Due)));
+        Assert.Equal(30, book.Jobs[^1].Due);
+    }
+
+    [Fact]
+    public void A_long_list_of_routings_needs_a_time_limit_and_then_gets_safe_quotes()
+    {
+        static Job<long> JobOf(int job) => new(2) { Machines = [$"{(job % 2) + 1}"], After = job % 2 == 0 ? null : [$"{job}"] };
+        Problem<long> problem = new() { Jobs = [.. Enumerable.Range(0, 21_000).Select(JobOf)], Machines = Machine<long>.Identical(2) };
         Expect.Error(ErrorCode.TooLarge, "set a time limit", () => DueDates.Quote(problem));
         QuotedBook<long> book = DueDates.Quote(problem, new() { TimeLimit = TimeSpan.FromMilliseconds(50) });
-        Assert.Equal((SolveStatus.Feasible, 20_000, 0), (book.Status, book.Quotes.Count, book.Late.Count));
+        Assert.Equal((SolveStatus.Feasible, 21_000, 0), (book.Status, book.Quotes.Count, book.Late.Count));
     }
 
     [Fact]

@@ -47,9 +47,15 @@ internal sealed class QuoteSheetReport<T>(Stream stream, OutputFormat format, Ac
                 stream,
                 format,
                 _groups.SelectMany(group => group.Book.Quotes, (group, quote) => (group.Request, quote.Job, quote.Due)),
-                _groups[0].Request);
+                _groups[0].Request,
+                _groups.Where(HasChoiceOfMachines).SelectMany(
+                    group => Enumerable.Range(0, group.Count),
+                    (group, position) => (group.Request, group.Indices[position], group.Row(position).Machine!)));
         }
     }
 
     public void Dispose() => _plan?.Dispose();
+
+    private static bool HasChoiceOfMachines(QuotedRequest<T> quoted) =>
+        quoted.Problem.Machines?.Count > 1 && quoted.Problem.Jobs.Any(job => job.Machines?.Count != 1);
 }

@@ -10,9 +10,10 @@ internal sealed class QuoteSummary<T>(QuotedRequest<T> quoted)
 
     private readonly TimeText<T> _times = new(quoted);
 
-    public string Status => quoted.Book.Status != SolveStatus.Optimal ? "every date is safe, but not proved the earliest"
-        : quoted.Book.Quotes.All(quote => quote.Due == quote.Earliest) ? "optimal: no earlier date is safe"
-        : "optimal";
+    public string Status => Caveat.StatusOf(quoted.Book.Status == SolveStatus.Optimal, quoted.Request.Warnings)
+        ?? (quoted.Book.Status != SolveStatus.Optimal ? "every date is safe, but not proved the earliest"
+            : quoted.Book.Quotes.All(quote => quote.Due == quote.Earliest) ? "optimal: no earlier date is safe"
+            : "optimal");
 
     /// <summary>The orders that are late already, if there are any.</summary>
     public string? Late => quoted.Late is { Length: > 0 } late

@@ -18,8 +18,14 @@ internal sealed class QuoteTableReport<T>(Stream stream) : IReport<QuotedRequest
             _table.WriteFacts(heading);
         }
 
-        _table.WriteRows($"<{time}<", ["New order", "Promise", "Reason"], quotes.Count, "new order", index =>
-            [quotes[index].Id, times.End(quotes[index].Due), summary.Reason(quotes[index])]);
+        Dictionary<int, string?>? machines = answer.Problem.Machines is null
+            ? null
+            : Enumerable.Range(0, answer.Count).ToDictionary(position => answer.Indices[position], position => answer.Row(position).Machine);
+        string[] With(string id, string promise, string? machine, string reason) =>
+            machines is null ? [id, promise, reason] : [id, promise, machine ?? "", reason];
+
+        _table.WriteRows($"<{time}<{(machines is null ? "" : "<")}", With("New order", "Promise", "Machine", "Reason"), quotes.Count, "new order", index =>
+            With(quotes[index].Id, times.End(quotes[index].Due), machines?[quotes[index].Job], summary.Reason(quotes[index])));
         if (late.Length > 0)
         {
             _table.WriteRows($"<{time}{time}>", ["Late already", "Due", "End", "Tardy"], late.Length, "late order", index =>

@@ -1,154 +1,204 @@
 using System.Globalization;
 using System.Text.Json;
+using DueDateKernel.Quoting;
 
 namespace DueDateKernel.Formats;
 
-/// <summary>
-/// Saves and restores an order book: its calendar as a request states it, its clock, and its orders as they run.
-/// </summary>
+/// <summary>Saves and restores an order book, and the records of its changes. What is at its default is left out.</summary>
 internal static class JsonOrderBook<T>
     where T : struct, INumber<T>
 {
-    private const string Now = "now", Orders = "orders";
-    private const string Id = "id", Duration = "duration", Due = "due", Release = "release", After = "after", Started = "started";
+    private const string Version = "version", Now = "now", NowAt = "nowAt", States = "states", Orders = "orders";
+    private const string Number = "number", NewSettings = "settings", Removed = "removed", Slips = "slips";
+    private const string Ready = "ready", ReadyAt = "readyAt", Tardiness = "tardiness";
 
-    private static readonly SettingInfo[] CalendarFields = [.. Settings.All.Where(setting => setting.IsOfCalendar)];
-    private static readonly string[] BookFields = [.. CalendarFields.Select(setting => setting.Name), Now, Orders];
-    private static readonly string[] OrderFields = [Id, Duration, Due, Release, After, Started];
+    private static readonly string[] BookFields = [.. JsonBookSettings<T>.Fields, Version, Now, NowAt, States, Orders];
+    private static readonly string[] RecordFields = [Number, Now, NowAt, NewSettings, States, Orders, Removed, Slips];
+    private static readonly string[] StateFields = [JsonBookedOrder<T>.Machine, Ready, ReadyAt, JsonBookedOrder<T>.Family];
+    private static readonly string[] SlipFields = [JsonBookedOrder<T>.Id, Tardiness];
 
     public static void Write(Utf8JsonWriter json, OrderBook<T> book)
     {
-        (T now, BookedOrder<T>[] orders) = book.Snapshot();
+        SavedBook<T> saved = book.Save();
         json.WriteStartObject();
-        JsonRequestWriter.WriteCalendar(json, book.Calendar, book.Calendar?.Unit);
-        json.WriteFigure<T>(Now, now);
+        JsonBookSettings<T>.WriteFields(json, saved.Settings);
+        if (saved.Version > 0 || HasDayLengthOfRelease2(saved.Settings.Calendar))
+        {
+            json.WriteNumber(Version, saved.Version);
+        }
+
+        WriteClockAndStates(json, saved.Now, saved.Machines);
         json.WriteStartArray(Orders);
-        Array.ForEach(orders, order => WriteOrder(json, order));
+        Array.ForEach(saved.Orders, order => JsonBookedOrder<T>.Write(json, order));
         json.WriteEndArray();
         json.WriteEndObject();
     }
 
-    public static OrderBook<T> Read(JsonSlice slice)
-    {
-        JsonCursor cursor = new(slice);
-        try
-        {
-            return ReadBook(ref cursor);
-        }
-        catch (InputException error) when (error.Place is null)
-        {
-            throw error.At(cursor.Place);
-        }
-        catch (DueDateException error)
-        {
-            throw new InputException(error.Code, error.Message, null);
-        }
-    }
-
-    private static void WriteOrder(Utf8JsonWriter json, in BookedOrder<T> order)
+    public static void Write(Utf8JsonWriter json, BookRecord<T> record)
     {
         json.WriteStartObject();
-        json.WriteNumber(Id, order.Id);
-        json.WriteFigure<T>(Duration, order.Duration);
-        json.WriteFigure<T>(Due, order.Due);
-        if (!T.IsZero(order.Release))
+        json.WriteNumber(Number, record.Number);
+        WriteClockAndStates(json, record.Now, record.Machines);
+        if (record.Settings is { } settings)
         {
-            json.WriteFigure<T>(Release, order.Release);
+            json.WritePropertyName(NewSettings);
+            JsonBookSettings<T>.Write(json, settings);
         }
 
-        if (order.After is { Count: > 0 } after)
+        JsonBookedOrder<T>.WriteList(json, Orders, record.Orders, placed => JsonBookedOrder<T>.Write(json, placed.Order, placed.Behind));
+        JsonBookedOrder<T>.WriteList(json, Removed, record.Removed, key => JsonBookedOrder<T>.WriteKey(json, null, key));
+        JsonBookedOrder<T>.WriteList(json, Slips, record.Slips, slip =>
         {
-            json.WriteStartArray(After);
-            foreach (long id in after)
-            {
-                json.WriteNumberValue(id);
-            }
-
-            json.WriteEndArray();
-        }
-
-        if (order.IsStarted)
-        {
-            json.WriteFigure<T>(Started, order.Start);
-        }
-
+            json.WriteStartObject();
+            JsonBookedOrder<T>.WriteKey(json, JsonBookedOrder<T>.Id, slip.Key);
+            json.WriteFigure<T>(Tardiness, slip.Tardiness);
+            json.WriteEndObject();
+        });
         json.WriteEndObject();
     }
 
-    private static OrderBook<T> ReadBook(ref JsonCursor cursor)
+    public static OrderBook<T> ReadBook(ref JsonCursor cursor)
     {
-        cursor.Require(cursor.Token == JsonTokenType.StartObject, "An order book in { }");
-        (T now, BookedOrder<T>[]? orders, List<StatedSetting> stated) = (T.Zero, null, []);
-        for (int seen = 0; cursor.NextField(BookFields, ref seen, out int field);)
+        Parts parts = new();
+        BookSettings<T> settings = JsonBookSettings<T>.Read(ref cursor, BookFields, (name, ref value) =>
         {
-            if (field < CalendarFields.Length)
+            if (name == Orders)
             {
-                stated.AddRange(ReadSetting(ref cursor, CalendarFields[field]));
-            }
-            else if (BookFields[field] == Now)
-            {
-                now = cursor.Figure<T>();
+                parts.Orders = JsonBookedOrder<T>.ReadList(ref value, JsonBookedOrder<T>.Read);
             }
             else
             {
-                orders = ReadList(ref cursor, ReadOrder);
+                parts.Read(name, ref value);
+            }
+        });
+        if (parts.Number is null && settings.Calendar is { } old && HasDayLengthOfRelease2(old))
+        {
+            settings = settings with { Calendar = new(old.Start, old.Unit, old.Shifts, old.TimeZone, old.Closed) };
+        }
+
+        BookedOrder<T>[] orders = parts.Orders ?? throw new InputException(Fault.MissingValue, $"The book has no '{Orders}'.");
+        return new(new SavedBook<T>(settings, parts.Number ?? 0, parts.Clock, parts.Machines, orders));
+    }
+
+    public static BookRecord<T> ReadRecord(ref JsonCursor cursor)
+    {
+        cursor.Require(cursor.Token == JsonTokenType.StartObject, "A record in { }");
+        (Parts parts, BookSettings<T>? settings, PlacedOrder<T>[] orders, OrderKey[] removed, Slip<T>[] slips) = (new(), null, [], [], []);
+        int seen = 0;
+        while (cursor.NextField(RecordFields, ref seen, out int field))
+        {
+            switch (RecordFields[field])
+            {
+                case NewSettings:
+                    settings = JsonBookSettings<T>.Read(ref cursor);
+                    break;
+                case Orders:
+                    orders = JsonBookedOrder<T>.ReadList(ref cursor, JsonBookedOrder<T>.ReadPlaced);
+                    break;
+                case Removed:
+                    removed = JsonBookedOrder<T>.ReadList(ref cursor, JsonBookedOrder<T>.ReadKey);
+                    break;
+                case Slips:
+                    slips = JsonBookedOrder<T>.ReadList(ref cursor, ReadSlip);
+                    break;
+                default:
+                    parts.Read(RecordFields[field], ref cursor);
+                    break;
             }
         }
 
-        CalendarSettings settings = new(stated);
-        WorkingCalendar? calendar = stated.Count == 0 ? null
-            : settings is { HasStart: true, Unit: { } unit } ? settings.In(unit)
-            : throw new InputException(Fault.MissingValue, "The book's calendar needs both 'start' and 'unit'.");
-        return new(orders ?? throw Missing("The book", Orders), now, calendar, capacity: 0, keepSequence: true);
-    }
-
-    private static StatedSetting[] ReadSetting(ref JsonCursor cursor, SettingInfo setting)
-    {
-        StatedSetting Stated(ref JsonCursor value) => new(setting.Id, value.Text(), value.Place);
-        return setting.Kind == ValueKind.List ? ReadList(ref cursor, Stated) : [Stated(ref cursor)];
-    }
-
-    private static BookedOrder<T> ReadOrder(ref JsonCursor cursor)
-    {
-        cursor.Require(cursor.Token == JsonTokenType.StartObject, "An order in { }");
-        (BookedOrder<T> order, int seen) = (default, 0);
-        while (cursor.NextField(OrderFields, ref seen, out int field))
+        JsonBookedOrder<T>.RequireFields("The record", RecordFields, seen, count: 2);
+        return new(parts.Number ?? 0, parts.Clock)
         {
-            order = OrderFields[field] switch
+            Settings = settings,
+            Machines = parts.Machines,
+            Orders = orders,
+            Removed = removed,
+            Slips = slips,
+        };
+    }
+
+    // With shifts that have no hours, release 2 worked all 24 whatever the day's length. A book without a version is from then,
+    // and its numbers keep their dates only without that length.
+    private static bool HasDayLengthOfRelease2(WorkingCalendar? calendar) => calendar is { HasPlainDates: true, Unit: < TimeUnit.Days };
+
+    private static void WriteClockAndStates(Utf8JsonWriter json, DatedTime<T> now, MachineState<T>[] states)
+    {
+        json.WriteFigure<T>(Now, now.Time);
+        JsonBookedOrder<T>.WriteInstant(json, NowAt, now.At);
+        JsonBookedOrder<T>.WriteList(json, States, states, state =>
+        {
+            json.WriteStartObject();
+            json.WriteString(JsonBookedOrder<T>.Machine, state.Id);
+            JsonBookedOrder<T>.WriteUnlessZero(json, Ready, state.Ready.Time);
+            JsonBookedOrder<T>.WriteInstant(json, ReadyAt, state.Ready.At);
+            JsonBookedOrder<T>.WriteText(json, JsonBookedOrder<T>.Family, state.Family);
+            json.WriteEndObject();
+        });
+    }
+
+    private static MachineState<T> ReadState(ref JsonCursor cursor)
+    {
+        cursor.Require(cursor.Token == JsonTokenType.StartObject, "A machine's state in { }");
+        (MachineState<T> state, int seen) = (new("", new(T.Zero), null), 0);
+        while (cursor.NextField(StateFields, ref seen, out int field))
+        {
+            state = StateFields[field] switch
             {
-                Id => order with { Id = ReadId(ref cursor) },
-                Duration => order with { Duration = cursor.Figure<T>() },
-                Due => order with { Due = cursor.Figure<T>() },
-                Release => order with { Release = cursor.Figure<T>() },
-                After => order with { After = ReadList(ref cursor, ReadId) },
-                Started => order with { IsStarted = true, Start = cursor.Figure<T>() },
-                var other => throw new InvalidOperationException($"Nothing reads the field {other}."),
+                Ready => state with { Ready = state.Ready with { Time = cursor.Figure<T>() } },
+                ReadyAt => state with { Ready = state.Ready with { At = JsonBookedOrder<T>.ReadInstant(ref cursor) } },
+                JsonBookedOrder<T>.Family => state with { Family = cursor.Text() },
+                _ => state with { Id = cursor.Text() },
             };
         }
 
-        int firstMissing = BitOperations.TrailingZeroCount(~seen);
-        return firstMissing > Array.IndexOf(OrderFields, Due) ? order : throw Missing("This order", OrderFields[firstMissing]);
+        JsonBookedOrder<T>.RequireFields("This state", StateFields, seen, count: 1);
+        return state;
     }
 
-    private static long ReadId(ref JsonCursor cursor) =>
-        long.TryParse(cursor.Text("An id"), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long id)
-            ? id
-            : throw new InputException(Fault.InvalidValue, $"Id {InputException.Quote(cursor.Text())} is not a whole number.");
-
-    private static TItem[] ReadList<TItem>(ref JsonCursor cursor, ItemReader<TItem> read)
+    private static Slip<T> ReadSlip(ref JsonCursor cursor)
     {
-        cursor.Require(cursor.Token == JsonTokenType.StartArray, "A list");
-        var items = new TItem[cursor.CountItems()];
-        for (int index = 0; cursor.NextItem(); index++)
+        cursor.Require(cursor.Token == JsonTokenType.StartObject, "A slip in { }");
+        (Slip<T> slip, int seen) = (default, 0);
+        while (cursor.NextField(SlipFields, ref seen, out int field))
         {
-            items[index] = read(ref cursor);
+            slip = field == 0 ? slip with { Key = JsonBookedOrder<T>.ReadKey(ref cursor) } : slip with { Tardiness = cursor.Figure<T>() };
         }
 
-        return items;
+        JsonBookedOrder<T>.RequireFields("This slip", SlipFields, seen, count: 2);
+        return slip;
     }
 
-    private static InputException Missing(string subject, string field) =>
-        new(Fault.MissingValue, $"{subject} has no '{field}'.");
+    /// <summary>What a book and a record both have.</summary>
+    private sealed class Parts
+    {
+        public long? Number { get; private set; }
 
-    private delegate TItem ItemReader<TItem>(ref JsonCursor cursor);
+        public DatedTime<T> Clock { get; private set; }
+
+        public MachineState<T>[] Machines { get; private set; } = [];
+
+        public BookedOrder<T>[]? Orders { get; set; }
+
+        public void Read(string name, ref JsonCursor cursor)
+        {
+            switch (name)
+            {
+                case Now:
+                    Clock = Clock with { Time = cursor.Figure<T>() };
+                    break;
+                case NowAt:
+                    Clock = Clock with { At = JsonBookedOrder<T>.ReadInstant(ref cursor) };
+                    break;
+                case States:
+                    Machines = JsonBookedOrder<T>.ReadList(ref cursor, ReadState);
+                    break;
+                default:
+                    Number = long.TryParse(cursor.Text("A number"), NumberStyles.None, CultureInfo.InvariantCulture, out long number)
+                        ? number
+                        : throw new InputException(Fault.InvalidValue, $"The {name} must be a whole number from 0 up.");
+                    break;
+            }
+        }
+    }
 }

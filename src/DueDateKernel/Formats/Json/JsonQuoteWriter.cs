@@ -12,6 +12,7 @@ internal static class JsonQuoteWriter
     {
         json.WriteStartObject();
         WriteHead(json, book);
+        JsonPlanWriter.WriteWarnings(json, book.Warnings);
         json.WriteStartArray(RequestNames.Jobs);
         for (int position = 0; position < book.Jobs.Count; position++)
         {

@@ -25,7 +25,7 @@ public sealed partial class QuotedBook<T>
         }
     }
 
-    /// <summary>Whether every earliest date is proved to be the least. Without releases or arcs it always is.</summary>
+    /// <summary>Whether every earliest date is proved to be the least. For a plain list it always is.</summary>
     public SolveStatus Status { get; }
 
     /// <summary>The new promises, in the order of the list.</summary>
@@ -36,6 +36,9 @@ public sealed partial class QuotedBook<T>
 
     /// <summary>Those of <see cref="Jobs"/> that were late already. None has become later.</summary>
     public IReadOnlyList<ScheduledJob<T>> Late { get; }
+
+    /// <summary>Says so if the search ran out before some jobs.</summary>
+    public IReadOnlyList<PlanWarning> Warnings { get; internal init; } = [];
 
     internal WorkingCalendar? Calendar { get; }
 

@@ -11,7 +11,7 @@ internal sealed partial class PromiseTree<T>
     /// <param name="byPromise">The indices of those that wait, in the order of their promises.</param>
     /// <param name="machine">The machine.</param>
     /// <param name="capacity">How many orders it must hold without growing, in whatever way they come and go.</param>
-    public void Load(ReadOnlySpan<BookedOrder<T>> orders, ReadOnlySpan<int> byPromise, in Machine<T> machine, int capacity)
+    public void Load(ReadOnlySpan<BookedOrder<T>> orders, ReadOnlySpan<int> byPromise, in SingleMachine<T> machine, int capacity)
     {
         capacity = Math.Max(capacity, byPromise.Length);
         _nodes = _nodes.Length < MostNodes(capacity) ? new Node[MostNodes(capacity)] : _nodes;

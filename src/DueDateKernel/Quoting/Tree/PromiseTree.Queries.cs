@@ -57,6 +57,7 @@ internal sealed partial class PromiseTree<T>
         return T.Max(T.Zero, T.Min(most, date - start));
     }
 
+    /// <summary>Whether a waiting order can start now, and make none of those ahead of it late or later.</summary>
     public bool CanGoFirst(long id)
     {
         int node = _leaves[id];
@@ -80,9 +81,15 @@ internal sealed partial class PromiseTree<T>
         }
     }
 
+    /// <summary>Writes as many orders as fit, from the started one on, and returns how many.</summary>
     public int List(Span<BookedOrder<T>> destination, bool onlyLate)
     {
         int count = 0;
+        if (_machine.Running is { } running && !destination.IsEmpty && (!onlyLate || running.IsLate))
+        {
+            destination[count++] = running;
+        }
+
         List(_root, _height, FreeAt, onlyLate, destination, ref count);
         return count;
     }
@@ -101,7 +108,7 @@ internal sealed partial class PromiseTree<T>
         return tightest;
     }
 
-    // A latest start includes the grace, so the slack is taken from the order itself.
+    // A latest start includes the tolerance, so the slack is taken from the order itself.
     private T? LeastSlack(ReadOnlySpan<Stretch<T>> parts, T start, int level)
     {
         for (; !parts.IsEmpty; level--)

@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 namespace DueDateKernel.Quoting;
 
 /// <summary>
-/// Orders without releases or arcs in the order of their promises, which is optimal for them; equal promises keep the order in
-/// which they came. It is a B+ tree of <see cref="Stretch{T}"/>es in one array, so every operation is O(log n).
+/// The orders of a plain book, sorted by promise, which is optimal for them; equal promises keep the sequence in which
+/// they came. It is a B+ tree of <see cref="Stretch{T}"/>es in one array, so every operation is O(log n).
 /// </summary>
 /// <remarks>Searches run over a whole node and do not stop at their place, which no branch predictor can foresee.</remarks>
-internal sealed partial class PromiseTree<T> : IBacklog<T>
+internal sealed partial class PromiseTree<T>
     where T : struct, INumber<T>
 {
     private const int Width = 16;
@@ -16,9 +16,9 @@ internal sealed partial class PromiseTree<T> : IBacklog<T>
     private Node[] _nodes = [];
     private int _root;
     private int _height;
-    private Machine<T> _machine;
+    private SingleMachine<T> _machine;
 
-    public Machine<T> Machine => _machine;
+    public SingleMachine<T> Machine => _machine;
 
     public T FreeAt => _machine.FreeAt;
 
@@ -26,6 +26,7 @@ internal sealed partial class PromiseTree<T> : IBacklog<T>
 
     public int Count { get; private set; }
 
+    /// <summary>The sum of the durations, to within rounding.</summary>
     public T Work { get; private set; }
 
     public bool Knows(long id) => _leaves[id] != LeafIndex.None || _machine.Runs(id);
@@ -51,21 +52,21 @@ internal sealed partial class PromiseTree<T> : IBacklog<T>
         (Count, Work) = (Count + 1, Work + duration);
     }
 
-    public IBacklog<T>? Remove(long id)
+    public bool Remove(long id)
     {
         int leaf = _leaves.Remove(id);
         if (leaf == LeafIndex.None)
         {
-            return null;
+            return false;
         }
 
         int place = PlaceOf(id, leaf);
         (Count, Work) = (Count - 1, Work - _nodes[leaf].Parts[place].Work);
         Delete(leaf, place, level: 0);
-        return this;
+        return true;
     }
 
-    public IBacklog<T> SetDuration(long id, T duration, out Slip<T>? slip)
+    public Slip<T>? SetDuration(long id, T duration)
     {
         Barrier<T> lastLate = LastBarrier(T.Zero);
         int leaf = _leaves[id];
@@ -73,17 +74,15 @@ internal sealed partial class PromiseTree<T> : IBacklog<T>
         T growth = duration - order.Work;
         (order, Work) = (Stretch<T>.OfOrder(id, duration, order.Promise), Work + growth);
         Refresh(leaf);
-        slip = growth > T.Zero ? SlipSince(lastLate) : null;
-        return this;
+        return growth > T.Zero ? SlipSince(lastLate) : null;
     }
 
-    public IBacklog<T> SetMachine(in Machine<T> machine, out Slip<T>? slip)
+    public Slip<T>? SetMachine(in SingleMachine<T> machine)
     {
         bool delays = machine.FreeAt > FreeAt;
         Barrier<T> lastLate = delays ? LastBarrier(T.Zero) : default;
         _machine = machine;
-        slip = delays ? SlipSince(lastLate) : null;
-        return this;
+        return delays ? SlipSince(lastLate) : null;
     }
 
     private static BookedOrder<T> OrderOf(in Stretch<T> order) => new(order.Link, order.Work, order.Promise);
@@ -102,7 +101,7 @@ internal sealed partial class PromiseTree<T> : IBacklog<T>
 
     // A delay moves everything behind it, so it has done harm exactly if it has moved the last late order.
     private Slip<T>? SlipSince(in Barrier<T> before) =>
-        LastBarrier(T.Zero) is { Id: { } id } after && (id != before.Id || after.End > Grace.After(before.End))
+        LastBarrier(T.Zero) is { Id: { } id } after && (id != before.Id || after.End > Tolerance.After(before.End))
             ? new(id, after.End - after.Promise)
             : null;
 

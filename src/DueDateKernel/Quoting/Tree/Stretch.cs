@@ -14,7 +14,7 @@ internal readonly record struct Stretch<T>(T Promise, T Work, T LatestStart, lon
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Stretch<T> OfOrder(long id, T duration, T promise) =>
-        new(promise, duration, Grace.After(promise) - duration, id);
+        new(promise, duration, Tolerance.After(promise) - duration, id);
 
     /// <summary>Always computed afresh from the parts and never adjusted, so that rounding errors cannot pile up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,12 +6,12 @@ namespace DueDateKernel.Quoting;
 /// Holds a book's lock until it is disposed. It is not re-entrant. A <see cref="Lock"/> would look up its thread each time,
 /// which is a fifth of a small change; a spin lock that is held for long lets its waiters sleep too.
 /// </summary>
-internal readonly ref struct Turn
+internal readonly ref struct LockScope
 {
     private readonly ref SpinLock _gate;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Turn(ref SpinLock gate)
+    public LockScope(ref SpinLock gate)
     {
         bool isTaken = false;
         gate.Enter(ref isTaken);

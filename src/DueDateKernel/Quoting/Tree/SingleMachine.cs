@@ -1,10 +1,10 @@
 namespace DueDateKernel.Quoting;
 
 /// <summary>The clock, and the order that is running.</summary>
-internal readonly struct Machine<T>
+internal readonly struct SingleMachine<T>
     where T : struct, INumber<T>
 {
-    public Machine(T now, BookedOrder<T>? running)
+    public SingleMachine(T now, BookedOrder<T>? running)
     {
         // An order that overruns may end at any moment.
         Running = running is { } order ? order.Timed(order.Start, T.Max(now, order.Start + order.Duration)) : null;
