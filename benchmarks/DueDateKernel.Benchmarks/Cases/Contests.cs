@@ -12,6 +12,7 @@ internal static class Contests
     public static IEnumerable<Contest> Ratios =>
     [
         .. Managed,
+        .. ModelContests.All,
         .. OrderBookContests.All,
         .. ConContests.AgainstVqsort,
         .. ConContests.WithoutAvx512,

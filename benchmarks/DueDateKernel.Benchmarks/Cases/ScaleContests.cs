@@ -5,6 +5,11 @@ internal static class ScaleContests
 {
     private const int Million = 1_000_000;
 
+    private static readonly Shop<double> Identical = new(Machine<double>.Identical(10));
+
+    private static readonly Shop<double> WithSpeeds =
+        new([.. Machine<double>.Identical(10).Select((machine, index) => machine with { Speed = 1 + (index / 10.0) })]);
+
     private delegate Solution<double> Solver(ReleasedJobs jobs, Schedule<double> schedule, Workspace<double> workspace);
 
     public static IEnumerable<Contest> All =>
@@ -39,6 +44,14 @@ internal static class ScaleContests
         AgainstSort(
             "ppw-tmax", (j, s, w) => PpwMaxTardinessSolver.Solve(j.Durations, j.Releases, j.Graph, 2.0, new(1, 1e-3), 1.0, s, w)),
         AgainstSort("ppw-deviation", (j, s, w) => PpwDeviationSolver.Solve(j.Durations, false, s, w)),
+        AgainstSort("con-machines", (j, s, w) => ConMachinesSolver.Solve(j.Durations, Identical, 11.0, 18, s, w)),
+        AgainstSort("con-machines-speeds", (j, s, w) => ConMachinesSolver.Solve(j.Durations, WithSpeeds, 11.0, 18, s, w)),
+        AgainstSort("con-window", (j, s, w) => ConWindowSolver.Solve(j.Durations, 11.0, 18, 2, 5, s, w)),
+        AgainstSort("slk-window", (j, s, w) => SlkWindowSolver.Solve(j.Durations, 11.0, 18, 5, 5, s, w)),
+        AgainstSort("dif", (j, s, w) => DifSolver.Solve(j.Durations, 18.0, 5, 1e4, s, w)),
+        AgainstSort("con-tardy", (j, s, w) => ConTardyJobsSolver.Solve(j.Durations, j.Weights, 2.0 / Million, s, w)),
+        AgainstSort("slk-tardy", (j, s, w) => SlkTardyJobsSolver.Solve(j.Durations, j.Weights, 2.0, s, w)),
+        AgainstSort("given-tardy", (j, s, w) => GivenTardyJobsSolver.Solve(j.Durations, j.Releases, 1.0, s, w)),
         AgainstHalf(
             "slk-earliness-arcs", 2_000,
             (j, s, w) => SlkEarlinessSolver.Solve(j.Durations, j.Graph, j.Weights, 5.0, s, w),

@@ -19,6 +19,8 @@ internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Fea
 
     public bool HasArcs => Has(ProblemFeatures.Precedence) || Has(ProblemFeatures.SeriesParallel);
 
+    public bool HasShop => (Features & ShopFeatures.Any) != 0;
+
     public bool HasPieces => Has(ProblemFeatures.Preemption | ProblemFeatures.Releases);
 
     /// <summary>Grows whenever a class admits more, so a class sorts before every class that contains it.</summary>
@@ -39,9 +41,14 @@ internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Fea
     /// </summary>
     public int DistanceTo(Shape offered)
     {
-        int distance = ClassRules.Distance((Rule, Objective, Features), (offered.Rule, offered.Objective, offered.Features));
+        int distance = ClassRules.Distance((Rule, Objective, Features), (offered.Rule, offered.Objective, offered.Features))
+            + (FixesWhatThisHas(offered) ? 1 : 0);
         return distance > 0 && offered.IsOfFamily ? distance + 8 : distance;
     }
+
+    /// <summary>Whether the other has no cost for the due date, and this has one. No feature tells the two apart.</summary>
+    public bool FixesWhatThisHas(Shape offered) =>
+        offered[Setting.DueDateCost] is { IsZero: true } && this[Setting.DueDateCost] is { IsZero: false };
 
     /// <summary>Sets or replaces a cost, and brings the features that follow from the costs up to date.</summary>
     public Shape With(Cost cost) =>
@@ -59,6 +66,7 @@ internal sealed record Shape(Rule Rule, Objective Objective, ProblemFeatures Fea
             | (sorted.Any(cost => cost.Setting == Setting.Eta) ? ProblemFeatures.Exponential : 0)
             | (sorted.Any(cost => cost.Setting == Setting.WindowCost) ? ProblemFeatures.ChosenWindow : 0)
             | (features.HasFlag(ProblemFeatures.Eligibility) ? ProblemFeatures.Machines : 0)
+            | (features.HasFlag(ProblemFeatures.AgreedWindows) && rule != Rule.Given ? ProblemFeatures.AgreedDates : 0)
             | (costlyK ? ProblemFeatures.FactorCost : 0);
         return new(rule, objective, features, sorted);
     }

@@ -18,7 +18,7 @@ internal sealed record SolverClass(string Name, string Notation, Shape Shape, st
     public string? Family { get; init; }
 
     /// <summary>Whether its solver is the general one, which is told the rule, the objective and the features.</summary>
-    public bool IsGeneral => this["Solve"]!.Takes("rule");
+    public bool IsGeneral => this["Solve"]!.IsGeneral;
 
     /// <summary>Whether it takes search options and allocates, rather than taking a workspace.</summary>
     public bool Searches => this["Solve"]!.Takes("options");
@@ -44,8 +44,11 @@ internal sealed record SolverMethod(string Name, EquatableArray<SolverParameter>
 {
     public bool Takes(string name) => Parameters.Any(parameter => parameter.Name == name);
 
+    /// <summary>Whether it is the general solver, which is told the rule and takes any setting.</summary>
+    public bool IsGeneral => Takes("rule");
+
     /// <summary>A squared cost travels with its linear one.</summary>
-    public bool Takes(Setting setting) => Takes(setting.Info().Name.Replace("Squared", ""));
+    public bool Takes(Setting setting) => IsGeneral || Takes(setting.Info().Name.Replace("Squared", ""));
 }
 
 /// <param name="Name">What binds it.</param>
@@ -54,8 +57,8 @@ internal sealed record SolverParameter(string Name, string TypeName)
 {
     private static readonly string[] DataNames =
     [
-        "rule", "objective", "features", "durations", "releases", "dueDates", "hasDueDate", "precedence", "nonNegativeQ",
-        "schedule", "front", "workspace", "options",
+        "rule", "objective", "features", "durations", "releases", "dueDates", "hasDueDate", "precedence", "shop",
+        "nonNegativeQ", "schedule", "front", "workspace", "options",
     ];
 
     public Setting? Setting =>

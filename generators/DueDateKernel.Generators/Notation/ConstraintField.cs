@@ -6,8 +6,9 @@ namespace DueDateKernel.Generators.Notation;
 internal sealed class ConstraintField
 {
     private const string Items =
-        "pmtn, prec, sp-prec, r_j, p_j = p, fixed-order, agreed, no-idle, q >= 0, C_j <= d_j or d_j := a rule";
-    private const string Rules = "d, r_j + p_j + q, k p_j, k p_j^c, k p_j + q, r_j + k p_j or r_j + k p_j + q";
+        "pmtn, prec, sp-prec, r_j, p_j = p, fixed-order, agreed, s_ij, M_j, a_i, due-from, window, no-idle, q >= 0, "
+        + "C_j <= d_j or d_j := a rule";
+    private const string Rules = "d, r_j + p_j + q, k p_j, k p_j^c, k p_j + q, r_j + k p_j, r_j + k p_j + q or dif";
 
     private static readonly Regex DueDate = new(@"^(?<onTime>cj<=)?dj(:?=(?<formula>.*))?$");
 
@@ -15,9 +16,9 @@ internal sealed class ConstraintField
     private (int Start, int End)? _rule;
     private (int Start, int End)? _slackWithoutRelease;
 
-    public ConstraintField(NotationText text, int start, int end)
+    public ConstraintField(NotationText text, int start, int end, ProblemFeatures machines)
     {
-        _text = text;
+        (_text, Features) = (text, machines);
         foreach (string item in text.Plain[start..end].Split(','))
         {
             if (item.Length > 0)
@@ -46,6 +47,9 @@ internal sealed class ConstraintField
     /// <summary>Where <c>no-idle</c> or <c>q >= 0</c> stands. Both belong to one objective.</summary>
     public (int Start, int End)? DeviationItem { get; private set; }
 
+    /// <summary>Where <c>window</c> stands.</summary>
+    public (int Start, int End)? WindowItem { get; private set; }
+
     private static ProblemFeatures? FeatureOf(string item) => item.Replace("-", "") switch
     {
         "pmtn" or "prmp" or "preemption" => ProblemFeatures.Preemption,
@@ -54,6 +58,11 @@ internal sealed class ConstraintField
         "chain" or "chains" or "tree" or "intree" or "outtree" => ProblemFeatures.SeriesParallel,
         "fixedorder" or "keeporder" => ProblemFeatures.FixedOrder,
         "agreed" => ProblemFeatures.AgreedDates,
+        "sij" or "sjk" or "sj" or "sf" or "sfg" or "setup" or "setups" => ProblemFeatures.Setups,
+        "mj" => ProblemFeatures.Eligibility,
+        "ai" or "ready" => ProblemFeatures.ReadyTimes,
+        "duefrom" => ProblemFeatures.AgreedWindows | ProblemFeatures.AgreedDates,
+        "window" => ProblemFeatures.ChosenWindow,
         _ => item switch
         {
             "rj" or "r" => ProblemFeatures.Releases,
@@ -67,13 +76,14 @@ internal sealed class ConstraintField
         if (FeatureOf(item) is { } feature)
         {
             Features |= feature;
+            WindowItem = feature == ProblemFeatures.ChosenWindow ? span : WindowItem;
         }
         else if (item is "no-idle" or "noidle" or "nmit" or "q>=0")
         {
             Features |= item == "q>=0" ? ProblemFeatures.NonNegativeQ : ProblemFeatures.None;
             DeviationItem = span;
         }
-        else if (item is "con" or "slk" or "twk" or "twk-power" or "ppw")
+        else if (item is "con" or "slk" or "twk" or "twk-power" or "ppw" or "dif")
         {
             ReadRule(item, span);
         }
@@ -108,6 +118,7 @@ internal sealed class ConstraintField
             "kpj" or "kpj+rj" or "twk" => Rule.Twk,
             "kpj^c" or "k(pj)^c" or "twk-power" => Rule.TwkPower,
             "kpj+q" or "kpj+q+rj" or "ppw" => Rule.Ppw,
+            "dif" => Rule.Dif,
             _ => throw _text.Error(span.Start, span.End, $"{{0}} is not a known due-date rule, so write d_j := {Rules}"),
         };
         _slackWithoutRelease = sum == "pj+q" ? span : null;

@@ -16,13 +16,19 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
             throw text.Error(from, to, "{0} belongs to the objective 'max |C_j - d_j|', so remove it");
         }
 
+        if (jobs.WindowItem is var (first, last) && !Uses(Setting.WindowCost))
+        {
+            throw text.Error(first, last, "{0} goes with the rules 'd' and 'p_j + q' under sum(E_j + T_j) only, so remove it");
+        }
+
         foreach (Term term in terms)
         {
             Read(term);
         }
 
         // A term that is not written costs nothing, except that Φ stands for the squared term too.
-        foreach (Setting setting in Shape.Settings.Where(Uses).Except([Setting.Eta, Setting.WindowCost, .. _costs.Keys]))
+        IEnumerable<Setting> used = Shape.Settings.Where(setting => Uses(setting) && jobs.Features.HasFlag(setting.Info().Feature));
+        foreach (Setting setting in used.Except([.. _costs.Keys]))
         {
             Quantity? linear =
                 setting switch { Setting.KSquaredCost => Quantity.K, Setting.QSquaredCost => Quantity.Q, _ => null };
@@ -34,7 +40,7 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
     }
 
     private static bool IsAboutJobs(Term term) =>
-        term.Quantity is Quantity.Earliness or Quantity.ExponentialEarliness || CountsTardiness(term);
+        term.Quantity is Quantity.Earliness or Quantity.ExponentialEarliness or Quantity.Tardy || CountsTardiness(term);
 
     private static bool CountsTardiness(Term term) => term.Quantity is Quantity.Tardiness or Quantity.Deviation;
 
@@ -59,6 +65,13 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
         {
             throw text.Error(
                 start, text.Plain.Length, "the objective measures no job, so add a term such as sum(E_j + T_j) or Tmax");
+        }
+
+        if (measures.Find(term => term.Quantity == Quantity.Tardy) is { } count)
+        {
+            return measures.Count > 1 || count.Aggregate == Aggregate.Max || jobs.ForbidsTardiness
+                ? throw Error(count, "{0} counts tardy jobs, so put it in a sum with no other term of the jobs, and let them be tardy")
+                : Objective.TardyJobs;
         }
 
         if (jobs.ForbidsTardiness)
@@ -87,7 +100,7 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
     private void Read(Term term)
     {
         bool isRounded = term.Coefficient is (CostKind.Constant, { IsFraction: false })
-            || term.Eta is { Kind: CostKind.Constant, Value.IsFraction: false };
+            || (term.Eta ?? term.FreeLeadTime) is { Kind: CostKind.Constant, Value.IsFraction: false };
         string? outOfRange = term.IsNegated ? "{0} has a negative cost, so make it zero or more"
             : term.Eta is { IsZero: true } ? "{0} has an eta of zero, so make it positive"
             : isRounded ? $"the number in {{0}} is not {Constant.ExactRange}, so shorten it or write a symbol"
@@ -102,6 +115,10 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
         if (!IsAboutJobs(term))
         {
             ReadParameter(term);
+        }
+        else if (_objective == Objective.TardyJobs)
+        {
+            Add(Setting.TardyJobCost, term);
         }
         else if (_objective == Objective.MaxDeviation)
         {
@@ -133,24 +150,32 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
     {
         Setting setting = term.Quantity switch
         {
-            Quantity.D => Setting.DueDateCost,
+            Quantity.D or Quantity.LeadTime => Setting.DueDateCost,
+            Quantity.W => Setting.WindowCost,
             Quantity.K => Setting.KCost,
             Quantity.KSquared => Setting.KSquaredCost,
             Quantity.Q => Setting.QCost,
             Quantity.QSquared => Setting.QSquaredCost,
             Quantity.C => Setting.CCost,
-            null or Quantity.Earliness or Quantity.ExponentialEarliness or Quantity.Tardiness or Quantity.Deviation =>
-                throw Error(term, "{0} is no parameter of a rule"),
+            null or Quantity.Earliness or Quantity.ExponentialEarliness or Quantity.Tardiness or Quantity.Deviation
+                or Quantity.Tardy => throw Error(term, "{0} is no parameter of a rule"),
         };
         bool isForEachJob = term.Aggregate is Aggregate.Sum or Aggregate.TimesN;
-        string? fault = !Uses(setting) ? "this rule and objective have no cost {0}, so remove it"
+        bool isPaidByEachJob = setting is Setting.DueDateCost or Setting.WindowCost;
+        string? fault = !Uses(setting) || (term.FreeLeadTime is not null && !Uses(Setting.FreeLeadTime))
+            ? "this rule and objective have no cost {0}, so remove it"
             : term.Coefficient?.Kind == CostKind.PerJob
                 ? "the cost of a parameter is the same for all jobs, so remove the index in {0}"
-            : setting == Setting.DueDateCost && !isForEachJob
-                ? "each job pays for the due date, so put {0} inside the sum, or n before it"
-            : setting != Setting.DueDateCost && isForEachJob ? "{0} is paid once, so put it outside the sum and leave out n"
+            : isPaidByEachJob && !isForEachJob
+                ? $"each job pays for the {(setting == Setting.WindowCost ? "window" : "due date")}, "
+                    + "so put {0} inside the sum, or n before it"
+            : !isPaidByEachJob && isForEachJob ? "{0} is paid once, so put it outside the sum and leave out n"
             : null;
         Add(setting, fault is null ? term : throw Error(term, fault));
+        if (term.FreeLeadTime is { } free)
+        {
+            _costs[Setting.FreeLeadTime] = free;
+        }
     }
 
     private void Add(Setting setting, Term term)

@@ -7,12 +7,19 @@ internal enum Quantity
     ExponentialEarliness,
     Tardiness,
     Deviation,
+
+    /// <summary>U_j: 1 for a tardy job.</summary>
+    Tardy,
+
+    /// <summary>How far a due date lies beyond the free lead time.</summary>
+    LeadTime,
     D,
     K,
     KSquared,
     Q,
     QSquared,
     C,
+    W,
 }
 
 /// <summary>How a term is taken over the jobs.</summary>
@@ -37,6 +44,9 @@ internal sealed record Term(int Start, int End)
 
     /// <summary>The η of an exponential.</summary>
     public Cost? Eta { get; init; }
+
+    /// <summary>The A of a lead time.</summary>
+    public Cost? FreeLeadTime { get; init; }
 
     public bool IsNegated { get; init; }
 

@@ -4,7 +4,10 @@ using System.Text.RegularExpressions;
 namespace DueDateKernel.Generators.Notation;
 
 /// <summary>Reads the third field into a flat sum of terms. <c>sum</c> and <c>max</c> are factors like any other.</summary>
-internal sealed class TermParser(NotationText text, int position)
+/// <param name="text">The notation.</param>
+/// <param name="position">Where the field begins.</param>
+/// <param name="hasWindow">Whether a w at the end of a term is the width of a window, and not a coefficient.</param>
+internal sealed class TermParser(NotationText text, int position, bool hasWindow)
 {
     private const int DeepestNesting = 8;
     private const string Index = "[ji]";
@@ -13,13 +16,14 @@ internal sealed class TermParser(NotationText text, int position)
     private const string Decimal = @"[0-9]{1,30}(\.[0-9]{1,30})?([eE][-+]?[0-9]{1,2})?";
     private const string Number = $"{Fraction}|{Decimal}";
     private const string Symbol =
-        "(?i:alpha|beta|gamma|delta|lambda|eta|(earliness|tardiness|duedate|[kq]squared|[kqc])cost)|[abguvw]";
+        "(?i:alpha|beta|gamma|delta|lambda|eta|(earliness|tardiness|tardyjob|window|duedate|[kq]squared|[kqc])cost)|[abguvw]";
 
     // The first that matches wins, so longer spellings stand before their beginnings.
     private static readonly (Regex Pattern, Func<Match, Term, Term> Read)[] Factors =
     [
         (At(Number), (match, term) => term with { Coefficient = (CostKind.Constant, ValueOf(match)) }),
         (At($"(?i:sum){Range}"), (_, term) => term with { Aggregate = Aggregate.Sum }),
+        (At($@"(?i:max)\(0,d{Index}(-r{Index})?(-(?<free>{Number}|A))?\)"), LeadTime),
         (At($"(?i:max){Range}"), (_, term) => term with { Aggregate = Aggregate.Max }),
         (At($@"(?i:exp)\((?<eta>{Number}|{Symbol})?E{Index}?\)"), Exponential),
         (At($"({Symbol})(?<index>{Index})?"), (match, term) => term with { Coefficient = (KindOf(match), default) }),
@@ -30,6 +34,7 @@ internal sealed class TermParser(NotationText text, int position)
         Measure($@"\|(C{Index}?-d{Index}?|d{Index}?-C{Index}?|L{Index}?)\|", Quantity.Deviation),
         Measure($"E(?!max){Index}?", Quantity.Earliness),
         Measure($"T{Index}?", Quantity.Tardiness),
+        Measure($"U{Index}?", Quantity.Tardy),
         Measure($"d{Index}?", Quantity.D),
         Measure(@"k\^2", Quantity.KSquared),
         Measure(@"q\^2", Quantity.QSquared),
@@ -38,6 +43,8 @@ internal sealed class TermParser(NotationText text, int position)
         Measure("c", Quantity.C),
     ];
 
+    private static readonly Regex Lateness = At("L");
+    private static readonly Regex Width = At("w(?=$|[-+)])");
     private static readonly Regex Opening = At(@"(?<phi>(?i:phi))?\(");
 
     private char Next => position < text.Plain.Length ? text.Plain[position] : '\0';
@@ -66,6 +73,17 @@ internal sealed class TermParser(NotationText text, int position)
             : new(Setting.Eta, CostKind.Input);
         return term with { Quantity = Quantity.ExponentialEarliness, Eta = rate };
     }
+
+    private static Term LeadTime(Match match, Term term) => term with
+    {
+        Quantity = Quantity.LeadTime,
+        FreeLeadTime = match.Groups["free"].Value switch
+        {
+            "A" => new(Setting.FreeLeadTime, CostKind.Input),
+            "" => Cost.Fixed(Setting.FreeLeadTime, Constant.Zero),
+            string digits => Cost.Fixed(Setting.FreeLeadTime, ValueOf(match, digits)),
+        },
+    };
 
     private static Constant ValueOf(Match number, string? digits = null) => number.Groups["top"].Success
         ? Constant.Of(
@@ -115,6 +133,11 @@ internal sealed class TermParser(NotationText text, int position)
                 : throw text.Error(start, position, "the brackets nest too deeply, so write the terms out");
         }
 
+        if (hasWindow && Take(Width) is not null)
+        {
+            return [new(start, position) { Quantity = Quantity.W }];
+        }
+
         foreach ((Regex pattern, Func<Match, Term, Term> read) in Factors)
         {
             if (Take(pattern) is { } match)
@@ -123,8 +146,10 @@ internal sealed class TermParser(NotationText text, int position)
             }
         }
 
-        throw text.ErrorAtWord(start, "{0} is not known in the objective, which is built from "
-            + "sum, max, E_j, T_j, Tmax, |C_j - d_j|, exp(eta E_j), Phi, d, k, q, c and coefficients such as alpha, beta_j or 2");
+        throw text.ErrorAtWord(start, Take(Lateness) is not null
+            ? "{0} is lateness, which may be negative, so write Tmax, the largest tardiness, which the same order minimises"
+            : "{0} is not known in the objective, which is built from sum, max, E_j, T_j, U_j, Tmax, |C_j - d_j|, exp(eta E_j), "
+                + "max(0, d_j - A), Phi, d, k, q, c, w and coefficients such as alpha, beta_j or 2");
     }
 
     private List<Term> ParseBrackets(Match opening, int depth)
@@ -165,6 +190,7 @@ internal sealed class TermParser(NotationText text, int position)
             Aggregate = left.Aggregate ?? right.Aggregate,
             Coefficient = left.Coefficient ?? right.Coefficient,
             Eta = left.Eta ?? right.Eta,
+            FreeLeadTime = left.FreeLeadTime ?? right.FreeLeadTime,
             IsNegated = left.IsNegated != right.IsNegated,
             IsInPhi = left.IsInPhi || right.IsInPhi,
         };

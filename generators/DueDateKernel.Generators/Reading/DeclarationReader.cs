@@ -87,16 +87,21 @@ internal static class DeclarationReader
 
     private static void WarnOfHardness(Usage usage, Shape shape, SolverClass solver, SolverClass[] catalog)
     {
-        SolverClass nearest = Nearest(shape, catalog.Where(entry => !entry.IsNpHard))!;
+        // A fixed order makes most classes easy, but it is no cause, and seldom advice that a user can take.
+        bool IsAdvice(SolverClass entry) => !entry.IsNpHard && !LacksOtherThanPreemption(shape, entry.Shape);
+        SolverClass nearest = Nearest(shape, catalog.Where(IsAdvice))!;
         IEnumerable<string> causes = ClassRules.Each(shape.MisfitsWith(nearest.Shape)).Select(feature => feature switch
         {
             ProblemFeatures.Preemption => "Releases without Preemption",
             ProblemFeatures.Precedence when nearest.Shape.HasArcs => "Precedence that need not be SeriesParallel",
-            _ => shape.Has(feature) ? $"the feature {feature}" : $"the lack of {feature}",
-        });
+            _ => $"the feature {feature}",
+        }).Concat(shape.FixesWhatThisHas(nearest.Shape) ? ["a DueDateCost on several machines"] : []);
         usage.Report(
             Diagnostics.NpHard, usage.ClassLocation, usage.Type.Name, solver.Name, string.Join(" and ", causes), Title(nearest));
     }
+
+    private static bool LacksOtherThanPreemption(Shape shape, Shape offered) =>
+        (shape.MisfitsWith(offered) & ~shape.Features & ~ProblemFeatures.Preemption) != 0;
 
     // The best parameter under a squared cost is a quotient, so an integer type is offered only the linear one.
     private static Shape WithoutImpliedSquares(Shape shape) => shape.Costs

@@ -122,8 +122,10 @@ internal sealed class JobReader(Usage usage, ITypeSymbol? numberSymbol, NumberSp
         string times = field.Info().Kind.MayBeDate() ? ", or a TimeSpan, a DateTimeOffset, a DateTime or a DateOnly"
             : field.IsTime() ? ", or a TimeSpan"
             : "";
-        Fail(type, LocationOf(member), $"'{member.Name}' is of type '{memberType}', "
-            + $"which might lose digits or has no value as a {field.Info().Noun}, "
+        string fault = memberType.Implements("INumber")
+            ? $"which might lose digits as a {number.Name.TrimStart('~')}"
+            : $"which is no {(field.IsTime() ? "number or time" : "number")}";
+        Fail(type, LocationOf(member), $"'{member.Name}' is of type '{memberType}', {fault}, "
             + $"so mark a member of the number type {number.Name.TrimStart('~')} or of an integer type{times}");
         return null;
     }

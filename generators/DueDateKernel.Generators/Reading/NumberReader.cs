@@ -85,6 +85,7 @@ internal static class NumberReader
             cost.Kind == CostKind.Constant && (!cost.Value.IsWhole || cost.Value.Numerator > MaxValueOf(type)));
         return !type.Implements("IBinaryInteger") ? null
             : solver.NeedsDivision ? $"the answer of the class {solver.Name} needs division"
+            : shape.Has(ProblemFeatures.Speeds) ? "with speeds the time of a job needs division"
             : squared is not null ? $"with a {squared.Setting} the answer needs division"
             : unfit is not null ? $"an integer of this type cannot hold {unfit.Setting} = {unfit.Value}"
             : null;

@@ -151,7 +151,7 @@ internal sealed class DispatchWriter(CodeWriter code, Dispatch dispatch)
             $"new ~ParameterCost<{_t}>(data.Problem.{setting}, data.Problem.{Cost.SquareOf(setting)})",
         { Setting: { } setting, TypeName: "JobCosts" } => $"data.{setting}s",
         { Setting: { } setting } when setting.MayDifferByJob() => $"data.{setting}.GetValueOrDefault()",
-        { Setting: Setting.Eta } => "data.Problem.Eta.GetValueOrDefault()",
+        { Setting: { } setting } when setting.Info().Default is null => $"data.Problem.{setting}.GetValueOrDefault()",
         { Setting: { } setting } => $"data.Problem.{setting}",
         { Name: "nonNegativeQ" } => "data.Problem.NonNegativeQ",
         { Name: "workspace" } => $"data.RentScratch(~{solver.Solver}.WorkspaceFor(data.Durations.Length))",

@@ -32,6 +32,11 @@ internal static class Inputs
             yield return new("~ReadOnlySpan<bool>", "hasDueDate", "Whether each job has one. The rule dates the others.");
         }
 
+        if (shape.Has(ProblemFeatures.AgreedWindows))
+        {
+            yield return new(span, "dueFroms", "Where each agreed window begins. For a job without one it is the due date.");
+        }
+
         if (shape.HasArcs)
         {
             string order = shape.Has(ProblemFeatures.SeriesParallel) ? " in a series-parallel order" : "";
@@ -39,6 +44,11 @@ internal static class Inputs
                 "~PrecedenceGraph?",
                 "precedence",
                 $"Which jobs wait for which{order}, or <see langword=\"null\"/> if none does.");
+        }
+
+        if (shape.HasShop)
+        {
+            yield return new($"~Shop<{number.Name}>?", "shop", "The machines and set-ups, or <see langword=\"null\"/> for one machine.");
         }
 
         foreach (Cost cost in shape.Costs.Where(cost => cost.Kind != CostKind.Constant))
@@ -49,15 +59,4 @@ internal static class Inputs
             yield return new(perJob ? span : number.Name, cost.Name, doc, fallback) { Setting = cost.Setting };
         }
     }
-
-    /// <summary>The argument for a parameter of the general solver that the class fixes, or <see langword="null"/>.</summary>
-    public static string? FixedBy(Shape shape, SolverParameter parameter) => parameter.Name switch
-    {
-        "rule" => $"~Rule.{shape.Rule}",
-        "objective" => $"~Objective.{shape.Objective}",
-        "features" => Literals.Of(shape.Features),
-        "dueDates" when shape.Rule != Rule.Given && !shape.Has(ProblemFeatures.AgreedDates) => "dueDates: []",
-        "hasDueDate" when !shape.Has(ProblemFeatures.AgreedDates) => "hasDueDate: []",
-        _ => null,
-    };
 }

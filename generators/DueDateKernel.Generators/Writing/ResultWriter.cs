@@ -10,7 +10,7 @@ internal static class ResultWriter
         yield return (new("~SolveStatus", "Status", "Whether the schedule is proved optimal."), "Status");
         yield return (new(t, "Objective", "The cost of the schedule, that of the parameters included."), "Objective");
         yield return (new(t, "LowerBound", "No schedule costs less."), "LowerBound");
-        foreach (Parameter parameter in shape.Rule.Info().Parameters)
+        foreach (Parameter parameter in shape.ChosenParameters)
         {
             yield return (new(t, $"{parameter}", $"The {parameter.Info().Noun}."), $"Parameters.{parameter}");
         }

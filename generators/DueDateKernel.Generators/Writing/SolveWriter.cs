@@ -81,10 +81,38 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
             StackWriter.WriteWorkspace(code, declaration);
         }
 
+        if (method.IsGeneral)
+        {
+            WriteGeneralCall();
+            return;
+        }
+
         string costType = declaration.Cost is { } cost && !method.IsFront() ? $", {cost.Type}" : "";
         string receiver = method.IsFront() ? "return" : $"~Solution<{_t}> solution =";
         code.List(
             $"{receiver} ~{declaration.Callee}.{method.Name}<{_t}{costType}>(", method.Parameters.Select(ArgumentFor), ");");
+    }
+
+    private void WriteGeneralCall()
+    {
+        code.Line($"~ProblemSpans<{_t}> problem = new()").Open()
+            .Line($"Rule = ~Rule.{_shape.Rule},")
+            .Line($"Objective = ~Objective.{_shape.Objective},")
+            .Line($"Features = {Literals.Of(_shape.Features)},");
+        foreach (Input data in Inputs.Of(_shape, _number).Where(input => input.Setting is null))
+        {
+            code.Line($"{Casing.Pascal(data.Name)} = {data.Name},");
+        }
+
+        foreach (Setting setting in _shape.Costs.Where(cost => !cost.IsSquared).Select(cost => cost.Setting))
+        {
+            string type = setting.MayDifferByJob() ? "JobCosts"
+                : RuleParameters.All.Any(row => row.Cost == setting && row.SquaredCost is not null) ? "ParameterCost"
+                : "T";
+            code.Line($"{setting} = {Wrapped(setting, type) ?? ValueOf(setting)},");
+        }
+
+        code.Close("};").Line($"~Solution<{_t}> solution = ~{declaration.Callee}.Solve<{_t}>(problem, schedule, options);");
     }
 
     private void WriteForJobs(SolverMethod method, Input[] inputs, JobBinding job)
@@ -160,18 +188,24 @@ internal sealed class SolveWriter(CodeWriter code, Declaration declaration, bool
             .Open();
     }
 
-    private string ArgumentFor(SolverParameter parameter) => Inputs.FixedBy(_shape, parameter) ?? parameter switch
+    private string ArgumentFor(SolverParameter parameter) => parameter switch
     {
-        { Setting: { } setting, TypeName: "ParameterCost" } =>
-            $"new ~ParameterCost<{_t}>({ValueOf(setting)}, {ValueOf(Cost.SquareOf(setting))})",
-        { Setting: { } setting, TypeName: "JobCosts" } => $"new ~JobCosts<{_t}>({ValueOf(setting)})",
+        { Setting: { } setting } when Wrapped(setting, parameter.TypeName) is { } wrapped => wrapped,
         { Setting: { } setting } =>
             _shape[setting]?.Kind is null or CostKind.Constant ? $"{parameter.Name}: {ValueOf(setting)}" : ValueOf(setting),
         { Name: "releases" } when !_shape.Has(ProblemFeatures.Releases) => "releases: []",
+        { Name: "shop" } when !_shape.HasShop => "shop: null",
         { Name: "precedence" } when !_shape.HasArcs => "precedence: null",
         _ when Settings.All.FirstOrDefault(row => row.Name == parameter.Name) is { Kind: ValueKind.Switch } flag =>
             $"{flag.Name}: {(_shape.Has(flag.Feature) ? "true" : "false")}",
         _ => parameter.Name,
+    };
+
+    private string? Wrapped(Setting setting, string type) => type switch
+    {
+        "ParameterCost" => $"new ~ParameterCost<{_t}>({ValueOf(setting)}, {ValueOf(Cost.SquareOf(setting))})",
+        "JobCosts" => $"new ~JobCosts<{_t}>({ValueOf(setting)})",
+        _ => null,
     };
 
     private string ValueOf(Setting setting) => _shape[setting] is { Kind: not CostKind.Constant } input

@@ -3,6 +3,9 @@ namespace DueDateKernel.Generators.Writing;
 /// <summary>Writes the <c>Verify</c> of a declared class, which restates its arguments for the verifier.</summary>
 internal static class VerifyWriter
 {
+    // The inputs that Declared.With adds to a problem.
+    private static readonly string[] Further = [JobField.DueFrom.InputName(), JobField.TardyJobCost.InputName(), "shop"];
+
     public static void Write(CodeWriter code, Declaration declaration)
     {
         (NumberSpec number, string t) = (declaration.Number, declaration.Number.Name);
@@ -38,6 +41,7 @@ internal static class VerifyWriter
         (NumberSpec number, Shape shape) = (declaration.Number, declaration.Shape);
         IEnumerable<string> columns = inputs.Select(input => input.Name)
             .Where(name => name is "precedence" or JobColumn.Presence || JobInputs.FieldOf(name) is not null)
+            .Except(Further)
             .Select((name, at) => at == 0 ? name : $"{name}: {name}");
         code.Line($"~Problem<{number.Name}> problem = new()").Open()
             .List($"Jobs = ~Declared.Jobs<{number.Name}>(", columns, "),")
@@ -58,6 +62,10 @@ internal static class VerifyWriter
         }
 
         code.Close("};");
+        if (inputs.Select(input => input.Name).Intersect(Further).ToArray() is { Length: > 0 } further)
+        {
+            code.List("problem = ~Declared.With(", ["problem", .. further.Select(name => $"{name}: {name}")], ");");
+        }
     }
 
     private static void WriteSolution(CodeWriter code, Declaration declaration)

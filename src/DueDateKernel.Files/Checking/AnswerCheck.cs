@@ -50,6 +50,7 @@ internal sealed class AnswerCheck(Request<Rational> request, Answer<Rational> an
             IsApproximate: _problem.NeedsFloatingPoint || (tolerance > 0 && !Rational.IsInteger(cost)))
         {
             IsFeasible = verdict.IsValid,
+            Count = _problem.CountsLateJobs ? (verdict.TardyJobs, _problem.Jobs.Count) : null,
             Reference = reaches ? new(cost, Rational.Min(cost, reference!.LowerBound), IsOptimal: true) : reference,
         };
     }

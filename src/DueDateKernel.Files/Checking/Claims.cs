@@ -43,6 +43,11 @@ internal sealed class Claims(Answer<Rational> answer, Rule rule, Verdict<Rationa
             yield return $"The stated objective is {stated}, but the schedule costs {real}.";
         }
 
+        if (answer.TardyJobs is { } count && count != verdict.TardyJobs)
+        {
+            yield return $"The stated number of tardy jobs is {Show(count)}, but the schedule has {verdict.TardyJobs}.";
+        }
+
         if (reference is null)
         {
             yield break;

@@ -12,6 +12,9 @@ internal sealed record Finding(IReadOnlyList<Violation> Violations, Rational Cos
     /// <summary>Whether the schedule itself is sound, whatever is stated about it.</summary>
     public required bool IsFeasible { get; init; }
 
+    /// <summary>How many jobs are late, and of how many, if any date is agreed or that is the objective.</summary>
+    public (int Late, int Jobs)? Count { get; init; }
+
     /// <summary>What the tool's own solver reaches, if the problem could be solved.</summary>
     public required Reference? Reference { get; init; }
 

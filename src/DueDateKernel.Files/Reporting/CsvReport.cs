@@ -28,6 +28,11 @@ internal sealed class CsvReport<T> : IReport<AnsweredRequest<T>>
         }
 
         _csv.Flush();
+        if (answer is SolvedRequest<T> { Problem.CountsLateJobs: true, Plan.TardyJobs: > 0 and int late })
+        {
+            _notice(answer.Request.Place, $"Late: {Figures.Late(late, answer.Count)}.");
+        }
+
         if (answer is SolvedRequest<T> { Plan.Status: not SolveStatus.Optimal } solved)
         {
             string status = new Summary<T>(solved).Status;

@@ -40,6 +40,10 @@ internal static class Figures
         where T : struct, INumber<T> =>
         part is Rational ? double.CreateSaturating(part / whole) : double.CreateSaturating(part) / double.CreateSaturating(whole);
 
+    /// <summary>So many late jobs of all, such as <c>2 of 7 jobs</c>.</summary>
+    public static string Late(int late, int jobs) =>
+        string.Create(CultureInfo.InvariantCulture, $"{late:N0} of {Count(jobs, "job")}");
+
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 }

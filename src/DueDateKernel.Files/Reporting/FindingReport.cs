@@ -20,6 +20,7 @@ internal static class FindingReport
             output,
             TableWriter.Heading(group, number),
             ("Verdict", Verdict(finding)),
+            ("Late", finding.Count is var (late, jobs) ? Figures.Late(late, jobs) : null),
             ("Cost", Figure(finding.Cost)),
             ("Optimum", reference is null ? null
                 : reference.IsOptimal ? Figure(reference.Cost)
@@ -60,6 +61,11 @@ internal static class FindingReport
         json.WriteBoolean("valid", finding.IsValid);
         json.WriteFigure<double>("tolerance", (double)finding.Tolerance);
         Write("objective", finding.Cost);
+        if (finding.Count is var (late, _))
+        {
+            json.WriteNumber("tardyJobs", late);
+        }
+
         if (finding.Reference is { } reference)
         {
             if (reference.IsOptimal)

@@ -22,7 +22,10 @@ internal sealed class Summary<T>(SolvedRequest<T> solved)
 
             return (agreed > 0 && agreed == solved.Count ? Rule.Given : _problem.Rule) switch
             {
+                Rule.Con when _problem.ChoosesWidth =>
+                    ($"{_times.End(_plan.Parameters.D)} to {_times.Promise(_plan.Parameters.D + _plan.Parameters.W)}", others),
                 Rule.Con => (_times.Promise(_plan.Parameters.D), others),
+                Rule.Slk when _problem.ChoosesWidth => Formula("duration + q, and up to w later"),
                 Rule.Slk => Formula("duration + q"),
                 Rule.Twk => Formula("k * duration"),
                 Rule.TwkPower => Formula("k * duration^c"),
@@ -32,6 +35,9 @@ internal sealed class Summary<T>(SolvedRequest<T> solved)
             };
         }
     }
+
+    /// <summary>How many jobs are late, where some date is given or agreed, or that is the objective.</summary>
+    public string? Late => _problem.CountsLateJobs ? Figures.Late(_plan.TardyJobs, solved.Count) : null;
 
     public string Status => _plan.Status == SolveStatus.Optimal
         ? "optimal"
@@ -50,6 +56,7 @@ internal sealed class Summary<T>(SolvedRequest<T> solved)
     /// <summary>What stands above the jobs. A fact without a value does not apply.</summary>
     public (string Label, string? Value)[] Facts =>
     [
+        ("Late", Late),
         ("Due date", Quote is var (figure, lead) && lead == "" ? figure : $"{figure}, {lead}"),
         ("As good", EqualQuotes),
         ("Cost", Figures.Short(_plan.Objective) + Breakdown),
@@ -58,7 +65,7 @@ internal sealed class Summary<T>(SolvedRequest<T> solved)
         ("Times in", _times.Legend),
     ];
 
-    private string Values => string.Join(" and ", _problem.Rule.Info().Parameters.Select(parameter => parameter.Info())
+    private string Values => string.Join(" and ", _problem.ChosenParameters.Select(parameter => parameter.Info())
         .Select(info => (info.Name, info.IsTime, Value: _plan.Parameters[info.Id]))
         .Select(each => $"{each.Name} = {(each.IsTime ? _times.Amount(each.Value) : Figures.Short(each.Value))}"));
 

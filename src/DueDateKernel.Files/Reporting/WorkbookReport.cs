@@ -3,7 +3,7 @@ using DueDateKernel.Files.Solving;
 
 namespace DueDateKernel.Files.Reporting;
 
-/// <summary>A workbook with a sheet of the jobs, one of what the table says above them, and one of a front.</summary>
+/// <summary>A workbook with a sheet of the jobs, one of what the table says above them, and any machines or front.</summary>
 /// <param name="stream">Where to write.</param>
 /// <param name="factsOf">What is said of an answer.</param>
 /// <param name="notice">Hears what a workbook cannot hold.</param>
@@ -23,12 +23,22 @@ internal sealed class WorkbookReport<T, TAnswer>(
         using WorkbookWriter workbook = new(stream);
         WorkbookSheetWriter<T> cells = new(workbook, "Plan");
         PlanSheet<T> jobs = new(cells, notice), fronts = new(new WorkbookSheetWriter<T>(workbook, "Front"), notice);
+        _answers.ForEach(entry => jobs.Expect(entry.Answer));
         _answers.ForEach(entry => jobs.WriteJobs(entry.Answer, entry.Number));
 
         workbook.StartSheet("Summary", 12, 100);
         foreach ((string label, string? value) in _answers.SelectMany(Summary).Where(fact => fact.Value is not null))
         {
             workbook.WriteRow(label, value);
+        }
+
+        PlanSheet<T> machines = new(new WorkbookSheetWriter<T>(workbook, "Machines"), notice);
+        foreach ((TAnswer answer, long? number) in _answers)
+        {
+            if (WorkList<T>.Of(answer) is { } lists)
+            {
+                machines.WriteMachines(answer, lists, number);
+            }
         }
 
         foreach ((TAnswer answer, long? number) in _answers)

@@ -5,7 +5,7 @@ namespace DueDateKernel;
 /// </summary>
 /// <remarks>It may be held across an <see langword="await"/>. Disposing it again, or a copy of it, does nothing.</remarks>
 /// <typeparam name="T">The number type.</typeparam>
-public readonly struct WorkspaceLease<T> : IDisposable
+public readonly partial struct WorkspaceLease<T> : IDisposable
     where T : struct, INumber<T>
 {
     private readonly WorkspacePool<T>.Pair? _pair;

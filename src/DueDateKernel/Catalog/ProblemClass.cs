@@ -39,8 +39,8 @@ public sealed class ProblemClass
     /// <summary>Its name.</summary>
     public override string ToString() => Name;
 
-    /// <summary>The class of a family, with the optional features of a problem in its notation.</summary>
-    internal ProblemClass With(ProblemFeatures features) => Family is null || (features & ShopFeatures.Optional) == 0
+    /// <summary>The class with the machines, set-ups and windows of a problem in its notation.</summary>
+    internal ProblemClass With(ProblemFeatures features) => (features & ShopFeatures.Optional) == 0
         ? this
         : Described(Name, ShopFeatures.AddTo(Notation, features), Method);
 

@@ -6,7 +6,7 @@ namespace DueDateKernel;
 /// How much of a solve grows with the square of the jobs. Three methods have such work, each only on some data, so a service
 /// can ask before it solves. The limit is about a minute in doubles.
 /// </summary>
-public readonly record struct QuadraticWork
+public readonly partial record struct QuadraticWork
 {
     /// <summary>No problem with so few jobs reaches a limit.</summary>
     internal const int FewJobs = 10_000;

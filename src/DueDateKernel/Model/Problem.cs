@@ -112,8 +112,17 @@ public sealed partial record Problem<T>
             || table.Column(JobField.DueFrom).Span.ContainsAnyExcept(T.Zero)
         : Jobs.Any(job => job.Due != T.Zero || (job.DueFrom ?? T.Zero) != T.Zero));
 
+    /// <summary>Whether the number of late jobs is news: it is the objective, or some due date is given or agreed.</summary>
+    internal bool CountsLateJobs => Objective == Objective.TardyJobs || (KeepsDueDates && (Jobs is JobTable<T> table
+        ? !table.IsGiven(JobField.Due).IsEmpty
+        : Jobs.Any(job => job.Due is not null)));
+
     /// <summary>Whether the solver chooses the width of the windows.</summary>
     internal bool ChoosesWidth => IsSet(Setting.WindowCost) && Setting.WindowCost.Info().IsUsedBy(Rule, Objective);
+
+    /// <summary>Whether some job has a window, agreed or chosen.</summary>
+    internal bool HasWindows => ChoosesWidth
+        || (Jobs is JobTable<T> table ? !table.IsGiven(JobField.DueFrom).IsEmpty : Jobs.Any(job => job.DueFrom is not null));
 
     /// <summary>What the solver chooses beside the schedule.</summary>
     internal Parameter[] ChosenParameters => RuleParameters.Of(Rule, ChoosesWidth);

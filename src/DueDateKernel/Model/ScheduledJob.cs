@@ -5,7 +5,7 @@ namespace DueDateKernel;
 /// <param name="Start">When it first runs.</param>
 /// <param name="Completion">When it ends.</param>
 /// <typeparam name="T">The number type.</typeparam>
-public readonly record struct ScheduledJob<T>(string Id, T Start, T Completion)
+public readonly partial record struct ScheduledJob<T>(string Id, T Start, T Completion)
     where T : struct, INumber<T>
 {
     // Behind one reference, so that the rows of a plain plan stay small.
@@ -15,7 +15,7 @@ public readonly record struct ScheduledJob<T>(string Id, T Start, T Completion)
     public T? Due { get; init; }
 
     /// <summary>The stretches in which it runs, in order of time, or <see langword="null"/> if it is not interrupted.</summary>
-    public IReadOnlyList<(T Start, T End)>? Pieces { get; init; }
+    public partial IReadOnlyList<(T Start, T End)>? Pieces { get => field; init; }
 
     /// <summary>The id of its machine, if the problem lists machines.</summary>
     public string? Machine { get => Current.Machine; init => _details = Stated(Current with { Machine = value }); }

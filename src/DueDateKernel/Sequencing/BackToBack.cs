@@ -13,6 +13,17 @@ internal static class BackToBack
         Time(durations, schedule);
     }
 
+    /// <summary>Writes the starts and completions, where the due dates of the schedule hold the duration at each position.</summary>
+    public static void TimePlaced<T>(in ScheduleSpans<T> schedule)
+        where T : struct, INumber<T>
+    {
+        Timeline.Write(schedule.DueDates, schedule.Starts, schedule.Completions, mayWrap: typeof(T) != typeof(double));
+        if (schedule.Completions is [.., T last] && !T.IsFinite(last))
+        {
+            Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
+        }
+    }
+
     /// <summary>Writes the starts and completions for the order that <paramref name="schedule"/> holds.</summary>
     public static void Time<T>(ReadOnlySpan<T> durations, in ScheduleSpans<T> schedule)
         where T : struct, INumber<T>

@@ -34,7 +34,7 @@ internal static class WeightMatching
         ReadOnlySpan<T> durations, PositionalWeights<T> weights, ScheduleSpans<T> schedule, out (T Cost, T Turn) answer)
         where T : struct, INumber<T>
     {
-        answer = ShortMatching<T>.TrySolve(
+        answer = ShortMatching<T>.TrySolve<OneDate>(
             new(durations, schedule.Order, schedule.Starts, schedule.Completions, schedule.DueDates), weights.AsDoubles());
         return answer.Cost >= T.Zero;
     }
@@ -47,13 +47,14 @@ internal static class WeightMatching
     public static (T Cost, T Turn) Solve<T>(
         ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, in Scratch<T> scratch)
         where T : struct, INumber<T> =>
-        ShortMatching<T>.Serves(durations.Length) && TrySolveShort(durations, weights, schedule, out (T, T) answer)
+        (ShortMatching<T>.Serves(durations.Length) && TrySolveShort(durations, weights, schedule, out (T, T) answer))
+        || ExactMatching.TrySolve(durations, weights, schedule, scratch, out answer)
             ? answer
             : SolveAnySize(durations, weights, schedule, scratch);
 
-    /// <inheritdoc cref="Solve"/>
+    /// <summary><see cref="Solve"/> at any size. If the weights have a cap, the turn is where the back weights begin.</summary>
     public static (T Cost, T Turn) SolveAnySize<T>(
-        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, Scratch<T> scratch)
+        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, Scratch<T> scratch, T? cap = null)
         where T : struct, INumber<T>
     {
         using WorkspaceClaim claim = scratch.Claim(WorkspaceFor(durations.Length));
@@ -70,7 +71,8 @@ internal static class WeightMatching
             Require.Durations(durations);
         }
 
-        return TimeAndPrice(weights, front, schedule);
+        front = cap is { } most ? Math.Max(front, weights.CountWithBackAbove(most, durations.Length)) : front;
+        return TimeAndPrice(weights, front, schedule, cap);
     }
 
     /// <summary>The same when no position takes the front weight, which leaves only the sort. Returns the cost.</summary>
@@ -90,7 +92,8 @@ internal static class WeightMatching
     }
 
     // The due dates of the schedule hold the durations.
-    private static (T Cost, T Turn) TimeAndPrice<T>(in PositionalWeights<T> weights, int front, in ScheduleSpans<T> schedule)
+    private static (T Cost, T Turn) TimeAndPrice<T>(
+        in PositionalWeights<T> weights, int front, in ScheduleSpans<T> schedule, T? cap = null)
         where T : struct, INumber<T>
     {
         ReadOnlySpan<T> placed = schedule.DueDates;
@@ -108,7 +111,7 @@ internal static class WeightMatching
             Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
         }
 
-        T cost = new WeightedSum<T>(placed, weights).Total(mayWrap);
+        T cost = new WeightedSum<T>(placed, weights, cap).Total(mayWrap);
         T turn = front == 0 ? T.Zero : schedule.Completions[front - 1];
         if (weights.LastSteps == 0)
         {

@@ -16,6 +16,7 @@ internal sealed partial class ScheduleAudit<T>(Problem<T> problem, Parameters<T>
     // For each job, the index of its machine if that is known, and its place among the rows as they were handed in.
     private readonly (int? Machine, int Place)[] _placed = new (int?, int)[problem.Jobs.Count];
     private readonly List<Violation> _violations = [];
+    private int _tardyJobs;
 
     public Verdict<T> Run(IEnumerable<ScheduledJob<T>> jobs, (T Cost, T Bound)? stated)
     {
@@ -39,7 +40,7 @@ internal sealed partial class ScheduleAudit<T>(Problem<T> problem, Parameters<T>
             CheckClaim(cost, costTolerance, claim.Cost, claim.Bound);
         }
 
-        return new(_violations, cost, costTolerance, _leeway);
+        return new(_violations, cost, costTolerance, _leeway) { TardyJobs = _tardyJobs };
     }
 
     private void Match(IEnumerable<ScheduledJob<T>> jobs)
@@ -156,7 +157,9 @@ internal sealed partial class ScheduleAudit<T>(Problem<T> problem, Parameters<T>
             Report(ViolationKind.DueDate, row.Id, $"is given the due date {stated}, but the rule makes it {due}");
         }
 
-        if (_definitions.Demands.ForbidsTardiness && _leeway.IsAfter(row.Completion, due, job.Duration))
+        bool isTardy = _leeway.IsAfter(row.Completion, due, job.Duration);
+        _tardyJobs += isTardy ? 1 : 0;
+        if (isTardy && _definitions.Demands.ForbidsTardiness)
         {
             Report(ViolationKind.Tardy, row.Id, $"ends at {row.Completion}, after its due date {due}, and no job may be tardy");
         }

@@ -26,6 +26,9 @@ public sealed class Verdict<T>
     /// <summary>The cost of the parameters and of the jobs that are scheduled, computed from their completions.</summary>
     public T Objective { get; }
 
+    /// <summary>How many of the scheduled jobs end after their due dates, by more than rounding.</summary>
+    public int TardyJobs { get; internal init; }
+
     /// <summary>How far a stated cost may lie from <see cref="Objective"/> through rounding alone.</summary>
     internal T CostTolerance { get; }
 

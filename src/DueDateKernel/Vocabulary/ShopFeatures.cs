@@ -14,13 +14,14 @@ internal static class ShopFeatures
     public static (ProblemFeatures Feature, string Item)[] Items { get; } =
         [(ReadyTimes, "a_i"), (Eligibility, "M_j"), (Setups, "s_ij"), (AgreedWindows, "due-from")];
 
-    /// <summary>Adds the <see cref="Optional"/> features to a notation that has none of them.</summary>
+    /// <summary>Adds the <see cref="Optional"/> features to a notation. Its first field is replaced.</summary>
     public static string AddTo(string notation, ProblemFeatures features)
     {
         string machines = features.HasFlag(Speeds)
             ? features.HasFlag(Machines) ? "Q" : "Q1"
             : features.HasFlag(Machines) ? "P" : "1";
-        string items = string.Concat(Items.Where(row => features.HasFlag(row.Feature)).Select(row => row.Item + ", "));
+        string items = string.Concat(
+            Items.Where(row => features.HasFlag(row.Feature) && !notation.Contains(row.Item)).Select(row => row.Item + ", "));
         return $"{machines} | {items}{notation[(notation.IndexOf('|') + 2)..]}";
     }
 }

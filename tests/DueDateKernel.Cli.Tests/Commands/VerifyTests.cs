@@ -159,7 +159,7 @@ public sealed class VerifyTests : IDisposable
     public void Agreed_dates_are_kept_and_not_taken_for_the_common_one()
     {
         Run solved = _folder.With("a.csv", "id,p,due\nA,1,1\nB,3,").Ddk("solve a.csv");
-        Assert.Equal("Due date  4, for every job without an agreed date", solved.Lines[0]);
+        Assert.Equal(["Late      0 of 2 jobs", "Due date  4, for every job without an agreed date"], solved.Lines[..2]);
         _folder.Ddk("verify a.csv -", """
             {"objective": 0, "jobs": [
               {"id": "A", "due": 1, "start": 0, "completion": 1}, {"id": "B", "due": 4, "start": 1, "completion": 4}]}

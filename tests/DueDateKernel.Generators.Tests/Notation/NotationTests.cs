@@ -36,6 +36,14 @@ public sealed class NotationTests
         (@"1 | d_j := kp_j + q | \max_{1 \leq j \leq n} |L_j|", Deviation),
         ("1 | d_j := k p_j + q | max|C_j − d_j|", Deviation),
         ("1 | q ≥ 0, PPW | max|L_j|", "1 | q >= 0, no-idle, d_j := k p_j + q | max |C_j - d_j|"),
+        ("P2 | s_ij, M_j, r_j | Σ w_j T_j", "P | M_j, s_ij, r_j, d_j | sum(0 E_j + beta_j T_j)"),
+        ("Qm | CON | Σ|C_j - d|", "Q | d_j := d | sum(E_j + T_j)"),
+        ("1||ΣUj", "1 | d_j | sum(U_j)"),
+        ("1 | due-from, a_i | sum(E_j + T_j)", "1 | a_i, due-from, d_j | sum(E_j + T_j)"),
+        ("1 | window, SLK | Σ(E + T) + n δ w", "1 | window, d_j := p_j + q | sum(E_j + T_j + delta w)"),
+        ("1 | window, CON | Σ(w E + T)", "1 | window, d_j := d | sum(alpha E_j + T_j + 0 w)"),
+        ("1 | DIF | Σ(T + γ max{0, d_j - 8})", "1 | d_j := dif | sum(0 E_j + T_j + gamma max(0, d_j - 8))"),
+        ("1 | r_j, DIF | Σ(T + 2 d_j)", "1 | r_j, d_j := dif | sum(0 E_j + T_j + 2 max(0, d_j - r_j))"),
         ("1||Tmax", "1 | d_j | Tmax"),
         ("1 | pmtn, r_j | f_max", "1 | pmtn, r_j, d_j | max(beta_j T_j)"),
     ];
@@ -52,15 +60,19 @@ public sealed class NotationTests
     [Theory]
     [InlineData("«»", "three fields")]
     [InlineData("«1 | d_j := d»", "three fields")]
-    [InlineData("«P2» | d_j := d | sum(E_j + T_j)", "one machine")]
-    [InlineData("1 | «setups», d_j := d | sum(E_j + T_j)", "'setups' is not known")]
+    [InlineData("«F2» | d_j := d | sum(E_j + T_j)", "'P' for identical machines")]
+    [InlineData("1 | «batch», d_j := d | sum(E_j + T_j)", "'batch' is not known")]
     [InlineData("1 | «d_j := p_j - q» | Tmax", "not a known due-date rule")]
     [InlineData("1 | CON, «TWK» | Tmax", "second due-date rule")]
     [InlineData("1 | r_j, «d_j := p_j + q» | Tmax", "r_j + p_j + q")]
     [InlineData("1 | «no-idle», CON | sum(E_j + T_j)", "belongs to the objective")]
     [InlineData("1 | d_j «|»", "is missing")]
     [InlineData("1 | d_j | Tmax «+»", "is missing")]
-    [InlineData("1 | d_j | «Lmax»", "'Lmax' is not known")]
+    [InlineData("1 | d_j | «Lmax»", "write Tmax")]
+    [InlineData("1 | d_j | sum(T_j + «U_j»)", "counts tardy jobs")]
+    [InlineData("1 | «window», TWK | sum(E_j + T_j)", "goes with the rules")]
+    [InlineData("1 | window, CON | sum(E_j + T_j) + «δ w»", "each job pays for the window")]
+    [InlineData("1 | CON | sum(E_j + T_j + «γ max(0, d_j - A)»)", "have no cost")]
     [InlineData("1 | d_j | «Cmax»", "'Cmax' is not known")]
     [InlineData("1 | d_j | Tmax + «bogus» q", "'bogus' is not known")]
     [InlineData("1 | CON | sum«(E_j + T_j»", "close the bracket")]

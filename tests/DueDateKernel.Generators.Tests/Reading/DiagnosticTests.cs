@@ -18,7 +18,7 @@ public sealed class DiagnosticTests
     [InlineData("DDK003", "'ξ' is not known", "(@\"1 | d_j | «ξ» Tmax\")")]
     [InlineData("DDK003", "'ξ' is not known", "(\"\"\"1 | d_j | «ξ» Tmax\"\"\")")]
     [InlineData("DDK003", "'ξ' is not known", "(«\"1 | d_j | \\u03be Tmax\"»)")]
-    [InlineData("DDK003", "one machine", "(«\"2 | d_j\" + \" | Tmax\"»)")]
+    [InlineData("DDK003", "as the first field", "(«\"2 | d_j\" + \" | Tmax\"»)")]
     [InlineData("DDK003", "three fields", "(«null!»)")]
     [InlineData("DDK004", "needs division. Use Rational or double.", "<«long»>(Rule.Twk, Objective.MaxTardiness)")]
     [InlineData("DDK004", "needs division", "<«BigInteger»>(Rule.Ppw, Objective.MaxDeviation)")]
@@ -113,7 +113,7 @@ public sealed class DiagnosticTests
         + "[DueDateDispatch(typeof(A), «typeof(B)»)] partial class Quotes;")]
     [InlineData(
         "DDK003",
-        "one machine",
+        "as the first field",
         "[DueDateProblem(\"«2»||Tmax\")] partial class A; [DueDateDispatch(typeof(A))] partial class Quotes;")]
     public void A_broken_type_gets_one_error_at_its_cause(string id, string fragment, string source) =>
         Check.Reports(id, fragment, source);

@@ -48,6 +48,9 @@ internal sealed class Call<T>(Problem<T> problem, MethodInfo solve, MethodInfo v
         "hasDueDate" => problem.Jobs.Select(job => job.Due.HasValue).ToArray(),
         "earlinessCosts" => Column(job => job.EarlinessCost.Value),
         "tardinessCosts" => Column(job => job.TardinessCost.Value),
+        "tardyJobCosts" => Column(job => job.TardyJobCost.Value),
+        "dueFroms" => Column(job => job.DueFrom ?? job.Due.GetValueOrDefault()),
+        "shop" => new Shop<T>(problem),
         "jobs" => Orders(parameter.ParameterType.GenericTypeArguments[0]),
         "precedence" => new PrecedenceGraph(
             problem.Jobs.Count,
@@ -70,7 +73,8 @@ internal sealed class Call<T>(Problem<T> problem, MethodInfo solve, MethodInfo v
         for (int job = 0; job < orders.Length; job++)
         {
             object[] fields = [.. constructor.GetParameters().Select(
-                field => typeof(Job<T>).GetProperty(field.Name).GetValue(problem.Jobs[job]))];
+                field => typeof(Job<T>).GetProperty(field.Name).GetValue(problem.Jobs[job])
+                    ?? (field.Name == "DueFrom" ? problem.Jobs[job].Due : null))];
             orders.SetValue(constructor.Invoke(fields), job);
         }
 

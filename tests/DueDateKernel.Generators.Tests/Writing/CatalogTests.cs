@@ -10,7 +10,7 @@ public sealed class CatalogTests
     // The classes of a family differ only in arguments, so its richest one and its plainest stand for it.
     public static TheoryData<string> Names =>
     [
-        .. DueDates.Classes.GroupBy(entry => entry.Family ?? entry.Name)
+        .. Samples.Classes.GroupBy(entry => entry.Family ?? entry.Name)
             .SelectMany(family => new[] { family.MaxBy(entry => entry.Notation.Length).Name, family.Last().Name }).Distinct(),
     ];
 
@@ -44,7 +44,9 @@ public sealed class CatalogTests
             declared.Rule == Rule.Given ? ", [JobDueDate] T Due" : "",
             declared.Features.HasFlag(ProblemFeatures.AgreedDates) ? ", [JobDueDate] T? Due" : "",
             problem.Jobs[0].EarlinessCost is null ? "" : ", [JobEarlinessCost] T EarlinessCost",
-            problem.Jobs[0].TardinessCost is null ? "" : ", [JobTardinessCost] T TardinessCost");
+            problem.Jobs[0].TardinessCost is null ? "" : ", [JobTardinessCost] T TardinessCost",
+            problem.Jobs[0].TardyJobCost is null ? "" : ", [JobTardyJobCost] T TardyJobCost",
+            declared.Features.HasFlag(ProblemFeatures.AgreedWindows) ? ", [JobDueFrom] T DueFrom" : "");
         Assembly assembly = Consumer.Of($"""
             public readonly record struct Order<T>([JobDuration] T Duration{marks}) where T : struct;
             [DueDateProblem<double>({byNotation})] public static partial class Plain;
@@ -97,6 +99,7 @@ public sealed class CatalogTests
                 K = Member("K") ?? T.Zero,
                 Q = Member("Q") ?? T.Zero,
                 C = Member("C") ?? T.Zero,
+                W = Member("W") ?? T.Zero,
             };
 
             Assert.Equal(

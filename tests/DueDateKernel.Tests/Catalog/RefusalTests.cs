@@ -62,7 +62,7 @@ public sealed class RefusalTests
         Unused("nonNegativeQ is set", "the objective 'max-deviation'", Samples.Of("slk-et") with { NonNegativeQ = true });
         Unused("qSquaredCost is set", "the objective 'max-tardiness'", Samples.Of("slk-et") with { QSquaredCost = 1 });
         Unused("kSquaredCost is set", "a rule and an objective that do", Con with { KSquaredCost = 1 });
-        Unused("dueDateCost is set", "the rule 'con'", Samples.Of("slk-et") with { DueDateCost = 1 });
+        Unused("dueDateCost is set", "the rule 'con' or 'dif'", Samples.Of("slk-et") with { DueDateCost = 1 });
         Unused(
             "Job 'B' sets earlinessCost",
             "the objective 'earliness-tardiness' or 'earliness'",

@@ -138,14 +138,15 @@ public sealed partial class SerializerTests
         where T : struct, INumber<T>
     {
         Problem<T> read = JsonSerializer.Deserialize<Problem<T>>(JsonSerializer.Serialize(problem));
-        Assert.Equal(problem with { Jobs = read.Jobs, Calendar = read.Calendar, Unit = read.Unit }, read);
+        Assert.Equal(problem with { Jobs = read.Jobs, Calendar = read.Calendar, Unit = read.Unit, Machines = read.Machines }, read);
+        Assert.Equal(problem.Machines, read.Machines);
         Assert.Equal(problem.Jobs.Select(job => job with { After = null }), read.Jobs.Select(job => job with { After = null }));
         Assert.Equal(problem.Jobs.Select(job => job.After), read.Jobs.Select(job => job.After));
 
         Plan<T> plan = DueDates.Solve(read);
         string answer = JsonSerializer.Serialize(plan);
         Plan<T> stored = JsonSerializer.Deserialize<Plan<T>>(answer);
-        Assert.Same(plan.Class, stored.Class);
+        Assert.Equivalent(plan.Class, stored.Class);
         Assert.Equal((plan.Objective, plan.Parameters, plan.OptimalQ), (stored.Objective, stored.Parameters, stored.OptimalQ));
         Assert.Equal(answer, JsonSerializer.Serialize(stored));
         Assert.Equal(plan.Costs(read), stored.Costs(problem));

@@ -69,6 +69,15 @@ public class DueDateProblemAttribute : Attribute
 
     /// <summary>A constant η, which implies <see cref="ProblemFeatures.Exponential"/>.</summary>
     public double Eta { get; set; }
+
+    /// <summary>A constant cost of a tardy job.</summary>
+    public double TardyJobCost { get; set; }
+
+    /// <summary>A constant δ, the cost of a unit of width, which implies <see cref="ProblemFeatures.ChosenWindow"/>.</summary>
+    public double WindowCost { get; set; }
+
+    /// <summary>A constant free lead time.</summary>
+    public double FreeLeadTime { get; set; }
 }
 
 /// <summary>Declares a class of problems as <see cref="DueDateProblemAttribute"/> does, for one number type.</summary>

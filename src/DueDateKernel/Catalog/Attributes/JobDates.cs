@@ -5,23 +5,23 @@ namespace DueDateKernel;
 public readonly record struct JobDates
 {
     /// <summary>The index of the job.</summary>
-    public int Job { get; internal init; }
+    public int Job { get; init; }
 
     /// <summary>When it first runs.</summary>
-    public DateTimeOffset StartAt { get; internal init; }
+    public DateTimeOffset StartAt { get; init; }
 
     /// <summary>When it ends.</summary>
-    public DateTimeOffset CompletionAt { get; internal init; }
+    public DateTimeOffset CompletionAt { get; init; }
 
     /// <summary>When it is due.</summary>
-    public DateTimeOffset DueAt { get; internal init; }
+    public DateTimeOffset DueAt { get; init; }
 
     /// <summary>The day on which it first runs.</summary>
-    public DateOnly StartDay { get; internal init; }
+    public DateOnly StartDay { get; init; }
 
     /// <summary>The day on which it ends.</summary>
-    public DateOnly CompletionDay { get; internal init; }
+    public DateOnly CompletionDay { get; init; }
 
     /// <summary>The day on which it is due.</summary>
-    public DateOnly DueDay { get; internal init; }
+    public DateOnly DueDay { get; init; }
 }

@@ -19,3 +19,11 @@ public sealed class JobEarlinessCostAttribute : Attribute;
 /// <summary>Marks the member of a <see cref="DueDateProblemAttribute.JobType"/> that holds its own β.</summary>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.Parameter)]
 public sealed class JobTardinessCostAttribute : Attribute;
+
+/// <summary>Marks the member of a <see cref="DueDateProblemAttribute.JobType"/> that holds its own cost of being tardy.</summary>
+[AttributeUsage(AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.Parameter)]
+public sealed class JobTardyJobCostAttribute : Attribute;
+
+/// <summary>Marks the member of a <see cref="DueDateProblemAttribute.JobType"/> that holds the beginning of its window.</summary>
+[AttributeUsage(AttributeTargets.Property | AttributeTargets.Field | AttributeTargets.Parameter)]
+public sealed class JobDueFromAttribute : Attribute;

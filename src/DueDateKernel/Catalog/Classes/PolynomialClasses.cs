@@ -104,3 +104,61 @@ using DueDateKernel.Rules;
     Method = "least cost last in each busy block (GT-BLLR); with one cost, earliest due date",
     Complexity = "O(n^2); O(n log n + arcs) with one cost",
     NumbersPerJob = 14)]
+
+[assembly: SolverClass(
+    "con-machines",
+    "Q | d_j := d | sum(alpha E_j + beta T_j)",
+    typeof(ConMachinesSolver),
+    Method = "matching of positional weights over all machines",
+    Complexity = "O(n log n)",
+    NumbersPerJob = 3)]
+
+[assembly: SolverClass(
+    "con-window",
+    "1 | window, d_j := d | sum(alpha E_j + beta T_j + gamma d + delta w)",
+    typeof(ConWindowSolver),
+    Method = "matching of capped positional weights",
+    Complexity = "O(n log n)")]
+
+[assembly: SolverClass(
+    "slk-window",
+    "1 | window, d_j := p_j + q | sum(alpha E_j + beta T_j + delta w) + gamma q",
+    typeof(SlkWindowSolver),
+    Method = "matching of capped positional weights on start times",
+    Complexity = "O(n log n)")]
+
+[assembly: SolverClass(
+    "dif",
+    "1 | d_j := dif | sum(alpha E_j + beta T_j + gamma max(0, d_j - A))",
+    typeof(DifSolver),
+    Method = "shortest first, each job promised or late at the lesser rate",
+    Complexity = "O(n log n)")]
+
+[assembly: SolverClass(
+    "dif-earliness",
+    "1 | C_j <= d_j := dif | sum(alpha E_j + gamma max(0, d_j - A))",
+    typeof(DifEarlinessSolver),
+    Method = "shortest first, each job promised its completion",
+    Complexity = "O(n log n)")]
+
+[assembly: SolverClass(
+    "con-tardy",
+    "1 | d_j := d | sum(w_j U_j + gamma d)",
+    typeof(ConTardyJobsSolver),
+    Method = "each job on time if that is cheaper",
+    Complexity = "O(n)")]
+
+[assembly: SolverClass(
+    "slk-tardy",
+    "1 | d_j := p_j + q | sum(w_j U_j) + gamma q",
+    typeof(SlkTardyJobsSolver),
+    Method = "each job on time if that is cheaper, and the dearest last of them",
+    Complexity = "O(n)")]
+
+[assembly: SolverClass(
+    "given-tardy",
+    "1 | d_j | sum(w U_j)",
+    typeof(GivenTardyJobsSolver),
+    Method = "Moore and Hodgson's rule",
+    Complexity = "O(n log n)",
+    NumbersPerJob = 2)]

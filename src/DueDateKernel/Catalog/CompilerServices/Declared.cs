@@ -103,6 +103,37 @@ public static class Declared
         return jobs;
     }
 
+    /// <summary>A problem with the further inputs of a solver. An empty span or no shop leaves its fields unset.</summary>
+    /// <exception cref="DueDateException">The inputs disagree on the number of jobs.</exception>
+    public static Problem<T> With<T>(
+        Problem<T> problem, ReadOnlySpan<T> dueFroms = default, ReadOnlySpan<T> tardyJobCosts = default, Shop<T>? shop = null)
+        where T : struct, INumber<T>
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        Job<T>[] jobs = [.. problem.Jobs];
+        Require.Length(shop?.JobCount ?? jobs.Length, jobs.Length, nameof(shop));
+        for (int job = 0; job < jobs.Length; job++)
+        {
+            jobs[job] = jobs[job] with
+            {
+                DueFrom = jobs[job].Due is null ? null : At(dueFroms, job, jobs.Length),
+                TardyJobCost = At(tardyJobCosts, job, jobs.Length),
+                Family = shop?.Families.NameOf(shop.FamilyOf(job)),
+                Setup = shop?.OwnSetup(job),
+                Machines = shop is null ? null : Array.ConvertAll(shop.MachinesOf(job).ToArray(), each => shop.Machines[each].Id),
+            };
+        }
+
+        return problem with
+        {
+            Jobs = jobs,
+            Machines = shop?.Machines.ToArray(),
+            Setups = shop is null ? null : Array.ConvertAll(shop.Table.Entries.ToArray(), entry =>
+                new Changeover<T>(shop.Families.NameOf(entry.From)!, shop.Families.NameOf(entry.To)!, entry.Time)),
+            SetupCost = shop?.SetupCost ?? T.Zero,
+        };
+    }
+
     private static T? At<T>(
         ReadOnlySpan<T> values, int job, int count, [CallerArgumentExpression(nameof(values))] string name = "")
         where T : struct

@@ -193,7 +193,7 @@ public sealed class ProblemData<T>
             Rule = Problem.Rule,
             ChoosesWidth = Problem.ChoosesWidth,
             Unit = Problem.Unit,
-            Warnings = new PlanWarnings<T>(Problem, _jobs, Schedule, solution.Parameters).Find(),
+            Warnings = new PlanWarnings<T>(Problem, _jobs, Schedule, rows, solution.Parameters).Find(),
         };
         _jobs.Release();
         _words.Return();

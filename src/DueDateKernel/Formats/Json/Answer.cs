@@ -15,6 +15,8 @@ internal sealed class Answer<T>(Place place)
 
     public T? LowerBound { get; set; }
 
+    public T? TardyJobs { get; set; }
+
     public SolveStatus? Status { get; set; }
 
     public Interval<T>? OptimalQ { get; set; }

@@ -11,6 +11,7 @@ internal static class AnswerFields
         ("status", AnswerShape.Status, "Whether it is proved optimal"),
         ("objective", AnswerShape.Figure, "The cost"),
         ("lowerBound", AnswerShape.Figure, "A value that no schedule's cost is below"),
+        ("tardyJobs", AnswerShape.Figure, "Under the objective tardy-jobs, how many jobs are tardy"),
         ("parameters", AnswerShape.Parameters, "The parameters that the rule has, and a chosen width w"),
         ("optimalQ", AnswerShape.Interval, "Every q from low to high is as good; a high of null has no end"),
         ("unit", AnswerShape.Text, "The unit of time, if the request has one"),

@@ -15,12 +15,15 @@ namespace DueDateKernel;
 public sealed class DueDateJsonConverter : JsonConverterFactory
 {
     /// <inheritdoc/>
-    public override bool CanConvert(Type typeToConvert) => typeof(IHasJsonFormat).IsAssignableFrom(typeToConvert);
+    public override bool CanConvert(Type typeToConvert) =>
+        typeof(IHasJsonFormat).IsAssignableFrom(typeToConvert) || PiecesConverter.CanConvert(typeToConvert);
 
     /// <inheritdoc/>
     // Native AOT cannot make a generic type at run time, so a blank instance is asked for the converter of its own type.
     [UnconditionalSuppressMessage(
         "Trimming", "IL2067", Justification = "No constructor runs, and the caller has named the type.")]
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        ((IHasJsonFormat)RuntimeHelpers.GetUninitializedObject(typeToConvert)).CreateConverter();
+        PiecesConverter.CanConvert(typeToConvert)
+            ? PiecesConverter.For(typeToConvert)
+            : ((IHasJsonFormat)RuntimeHelpers.GetUninitializedObject(typeToConvert)).CreateConverter();
 }

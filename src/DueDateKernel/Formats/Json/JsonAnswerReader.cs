@@ -69,6 +69,9 @@ internal sealed class JsonAnswerReader<T>(JsonSlice slice, Action<string>? notic
             case "lowerBound":
                 _answer.LowerBound = Number(cursor);
                 return;
+            case "tardyJobs":
+                _answer.TardyJobs = cursor.Figure<T>();
+                return;
             case "status":
                 _answer.Status = Spelling.Parse<SolveStatus>(cursor.Text("A status"));
                 return;
@@ -171,16 +174,13 @@ internal sealed class JsonAnswerReader<T>(JsonSlice slice, Action<string>? notic
         List<(T, T)> pieces = [];
         while (cursor.NextItem())
         {
-            if (cursor.Token != JsonTokenType.StartArray || cursor.CountItems() != 2)
+            pieces.Add(cursor.Piece<T>());
+            for (JsonCursor end = cursor; cursor.Token == JsonTokenType.StartArray && end.NextItem();)
             {
-                throw new InputException(Fault.InvalidValue, "A piece is a pair [start, end].");
+                _answer.MayBeRounded |= end.Token == JsonTokenType.Number;
             }
 
-            cursor.NextItem();
-            T start = Number(cursor);
-            cursor.NextItem();
-            pieces.Add((start, Number(cursor)));
-            cursor.NextItem();
+            cursor.Skip();
         }
 
         return pieces.Count > 0 ? pieces : null;

@@ -54,6 +54,26 @@ internal static class JsonFigures
     public static T Time<T>(this TimeScale scale, string text)
         where T : struct, INumber<T> => text.Contains(':') ? scale.Clock<T>(text) : scale.Bare(NumberText.Parse<T>(text));
 
+    /// <summary>Reads a pair [start, end], or the two fields of a tuple, which the serializer can be told to write.</summary>
+    public static (T Start, T End) Piece<T>(this JsonCursor cursor)
+        where T : struct, INumber<T>
+    {
+        if (cursor.TextOf("Item1") is { } first && cursor.TextOf("Item2") is { } second)
+        {
+            return (NumberText.ParseResult<T>(first), NumberText.ParseResult<T>(second));
+        }
+
+        if (cursor.Token != JsonTokenType.StartArray || cursor.CountItems() != 2)
+        {
+            throw new InputException(Fault.InvalidValue, "A piece is a pair [start, end].");
+        }
+
+        cursor.NextItem();
+        T start = cursor.Figure<T>();
+        cursor.NextItem();
+        return (start, cursor.Figure<T>());
+    }
+
     /// <summary>Reads a number of an answer, which may be far longer than those of its request.</summary>
     public static T Figure<T>(this in JsonCursor cursor)
         where T : struct, INumber<T> => NumberText.ParseResult<T>(cursor.Text("A number"));

@@ -36,6 +36,11 @@ internal static class JsonPlanWriter
         json.WriteString("status", Spelling.Of(plan.Status));
         json.WriteFigure<T>("objective", plan.Objective);
         json.WriteFigure<T>("lowerBound", plan.LowerBound);
+        if (plan.Class.Objective == Objective.TardyJobs)
+        {
+            json.WriteNumber("tardyJobs", plan.TardyJobs);
+        }
+
         json.WriteStartObject("parameters");
         foreach (Parameter parameter in plan.ChosenParameters)
         {
@@ -86,16 +91,8 @@ internal static class JsonPlanWriter
         json.WriteDate("dueAt"u8, job.DueAt);
         if (job.Pieces is { } pieces)
         {
-            json.WriteStartArray("pieces");
-            foreach ((T start, T end) in pieces)
-            {
-                json.WriteStartArray();
-                json.WriteFigure<T>(null, start);
-                json.WriteFigure<T>(null, end);
-                json.WriteEndArray();
-            }
-
-            json.WriteEndArray();
+            json.WritePropertyName("pieces");
+            PiecesConverter.Write(json, pieces);
         }
     }
 

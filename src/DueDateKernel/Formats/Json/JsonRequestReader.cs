@@ -18,6 +18,9 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<Stated
     private long _arcs;
     private long _machineIds;
 
+    /// <summary>What may have been misread in the settings of time. It is known after <see cref="Read"/>.</summary>
+    public IEnumerable<PlanWarning> Doubts { get; private set; } = [];
+
     public Place PlaceOfJob(int job) => slice.LineOf(_jobOffsets[job]);
 
     public Problem<T> Read()
@@ -30,6 +33,7 @@ internal sealed class JsonRequestReader<T>(JsonSlice slice, IReadOnlyList<Stated
             cursor = cursor.Token == JsonTokenType.StartArray ? cursor : ReadSettings(ref cursor, ref machines, ref setups);
             CalendarSettings calendar = new([.. _stated.Where(setting => !IsReplaced(setting)), .. overrides]);
             TimeScale scale = new(calendar.Unit, calendar);
+            Doubts = scale.Doubts;
             Problem<T> problem = _stated.Aggregate(new Problem<T> { Jobs = [] }, (sofar, setting) => setting.ApplyTo(sofar));
             return scale.Finish(problem with
             {

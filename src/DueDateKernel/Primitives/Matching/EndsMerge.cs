@@ -41,7 +41,7 @@ internal readonly ref struct EndsMerge<T>(
             ref uint jobs = ref Unsafe.As<int, uint>(ref MemoryMarshal.GetReference(_sorted.Indices));
             ref uint placed = ref Unsafe.As<T, uint>(ref MemoryMarshal.GetReference(_placed[..count]));
             ref uint order = ref Unsafe.As<int, uint>(ref MemoryMarshal.GetReference(_order[..count]));
-            ref (TWords Keys, TWords Jobs) shuffles = ref Unsafe.AsRef(in Shuffles<TWords>.ByMask[0]);
+            ref (TWords Keys, TWords Jobs) shuffles = ref Unsafe.AsRef(in EndShuffles<TWords>.LastLaneFirst[0]);
             WeightCrossing<TVector> crossing = new(weights.AsDoubles());
             TVector steps = TVector.Indices + TVector.Create((count % TVector.Count) + weights.LastSteps);
             ulong wasOdd = (ulong)low & 1;
@@ -77,36 +77,5 @@ internal readonly ref struct EndsMerge<T>(
         }
 
         return front;
-    }
-
-    // Bit 0 of a mask is the longest job, which lies in the last lane. The table is no array, because even its first use must
-    // not allocate.
-    [InlineArray(1 << 8)]
-    private struct Shuffles<TWords>
-        where TWords : struct, IVector<TWords, uint>
-    {
-        public static readonly Shuffles<TWords> ByMask = Tabulate();
-
-        private (TWords Keys, TWords Jobs) _first;
-
-        private static Shuffles<TWords> Tabulate()
-        {
-            int width = TWords.Count / 2;
-            Shuffles<TWords> table = default;
-            Span<uint> jobs = stackalloc uint[TWords.Count];
-            Span<uint> halvesOfKeys = stackalloc uint[TWords.Count];
-            for (int mask = 0; mask < 1 << width; mask++)
-            {
-                for (int bit = 0, front = 0, back = width; bit < width; bit++)
-                {
-                    (uint from, int to) = ((uint)(width - 1 - bit), ((mask >> bit) & 1) == 1 ? front++ : --back);
-                    (jobs[to], halvesOfKeys[2 * to], halvesOfKeys[(2 * to) + 1]) = (from, 2 * from, (2 * from) + 1);
-                }
-
-                table[mask] = (TWords.Load(in halvesOfKeys[0], 0), TWords.Load(in jobs[0], 0));
-            }
-
-            return table;
-        }
     }
 }

@@ -55,6 +55,31 @@ internal readonly record struct PositionalWeights<T>(T First, T FrontStep, T Bac
         return low;
     }
 
+    /// <summary>How many of <paramref name="count"/> positions have a back weight above a cap. A tie goes to the back.</summary>
+    public int CountWithBackAbove(T cap, int count) =>
+        new PositionalWeights<T>(cap, T.Zero, BackStep, LastSteps).FrontCount(count);
+
+    /// <summary>How many of the first <paramref name="count"/> positions have a front weight below a cap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CountWithFrontBelow(T cap, int count)
+    {
+        if (typeof(T) == typeof(double))
+        {
+            // Without a step the quotient is infinite or NaN, which stands for all positions or none.
+            double steps = Math.Ceiling(double.CreateTruncating((cap - First) / T.Abs(FrontStep)));
+            return steps > 0 ? double.ConvertToIntegerNative<int>(double.MinNative(steps, count)) : 0;
+        }
+
+        (int low, int high) = (0, count);
+        while (low < high)
+        {
+            int middle = low + ((high - low) / 2);
+            (low, high) = Front(middle) < cap ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
     /// <summary>
     /// The same weights as doubles, if they are far from the limits of that type and, for integers, exact in it.
     /// </summary>

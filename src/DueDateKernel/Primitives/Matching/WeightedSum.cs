@@ -3,13 +3,11 @@ using System.Runtime.InteropServices;
 
 namespace DueDateKernel.Primitives;
 
-/// <summary>Σ weight·duration over the positions of a sequence.</summary>
-/// <remarks>Every path adds in the same eight strands, so that the rounding does not depend on the vector width.</remarks>
-internal readonly ref struct WeightedSum<T>(ReadOnlySpan<T> durations, PositionalWeights<T> weights) : IKernel<T, T>
+/// <summary>Σ weight·duration over the positions of a sequence, in <see cref="Strands"/>. A weight may have a cap.</summary>
+internal readonly ref struct WeightedSum<T>(ReadOnlySpan<T> durations, PositionalWeights<T> weights, T? cap = null)
+    : IKernel<T, T>
     where T : struct, INumber<T>
 {
-    private const int Strands = 8;
-
     private readonly ReadOnlySpan<T> _durations = durations;
 
     /// <summary><paramref name="mayWrap"/> keeps the sum out of integer lanes, which cannot report an overflow.</summary>
@@ -35,24 +33,16 @@ internal readonly ref struct WeightedSum<T>(ReadOnlySpan<T> durations, Positiona
             (TVector backStep, TVector positions) = (TVector.Create(weights.BackStep), TVector.Indices);
             TVector width = TVector.Create(T.CreateTruncating(TVector.Count));
             TVector last = TVector.Create(T.CreateTruncating(count - 1 + weights.LastSteps));
-
-            // The strands are one, two or four vectors, which take turns.
-            (TVector a, TVector b, TVector c, TVector d) = (default, default, default, default);
-            for (nint i = 0, end = count & -Strands; i < end; i += TVector.Count, positions += width)
+            TVector most = TVector.Create(cap ?? T.CreateSaturating(double.PositiveInfinity));
+            VectorStrands<TVector, T> strands = default;
+            for (nint i = 0, end = count & -Strands.Count; i < end; i += TVector.Count, positions += width)
             {
-                TVector some = TVector.Min(front + (positions * frontStep), (last - positions) * backStep);
-                TVector sum = a + (some * TVector.Load(ref first, i));
-                (a, b, c, d) = TVector.Count == 8 ? (sum, b, c, d) : TVector.Count == 4 ? (b, sum, c, d) : (b, c, d, sum);
+                TVector some = TVector.Min(TVector.Min(front + (positions * frontStep), most), (last - positions) * backStep);
+                strands.Add(some * TVector.Load(ref first, i));
             }
 
-            Unsafe.SkipInit(out InlineArray8<T> sums);
-            ReadOnlySpan<TVector> all = [a, b, c, d];
-            for (int strand = 0; strand < Strands; strand += TVector.Count)
-            {
-                all[strand / TVector.Count].Store(ref sums[0], strand);
-            }
-
-            return Finish(ref sums, count & -Strands);
+            strands.Store(out InlineArray8<T> sums);
+            return Finish(ref sums, count & -Strands.Count);
         }
     }
 
@@ -62,9 +52,9 @@ internal readonly ref struct WeightedSum<T>(ReadOnlySpan<T> durations, Positiona
         for (int position = done; position < _durations.Length; position++)
         {
             T weight = T.MinNative(weights.Front(position), weights.Back(_durations.Length - 1 - position));
-            sums[position & (Strands - 1)] += weight * _durations[position];
+            sums[position & (Strands.Count - 1)] += (cap is { } most ? T.MinNative(weight, most) : weight) * _durations[position];
         }
 
-        return sums[0] + sums[4] + (sums[2] + sums[6]) + (sums[1] + sums[5] + (sums[3] + sums[7]));
+        return Strands.Total(sums);
     }
 }

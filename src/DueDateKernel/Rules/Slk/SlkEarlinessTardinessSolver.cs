@@ -40,7 +40,7 @@ public static class SlkEarlinessTardinessSolver
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static PositionalWeights<T> Weights<T>(T earlinessCost, T tardinessCost, T qCost)
+    internal static PositionalWeights<T> Weights<T>(T earlinessCost, T tardinessCost, T qCost)
         where T : struct, INumber<T> => new(qCost + earlinessCost, earlinessCost, tardinessCost, LastSteps: 0);
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -122,7 +122,8 @@ internal sealed class FixedSequences
                 -rate * date.Constant,
                 [(own, weight), (end, -rate), .. date.Terms.Select(term => (term.Variable, rate * term.Factor))]);
             Pays(objective == Objective.MaxTardiness ? 0 : -(job.EarlinessCost ?? _problem.EarlinessCost), 1, from);
-            Pays(job.TardinessCost ?? _problem.TardinessCost, objective == Objective.Earliness ? 0 : 1, due);
+            bool isDeadline = objective == Objective.Earliness;
+            Pays(isDeadline ? 1 : job.TardinessCost ?? _problem.TardinessCost, isDeadline ? 0 : 1, due);
         }
 
         return model.Solve();

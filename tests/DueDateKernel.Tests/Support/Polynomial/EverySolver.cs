@@ -22,6 +22,8 @@ internal sealed class EverySolver<T>(int count)
     public PrecedenceGraph Pairs { get; set; } =
         new(count, [.. Enumerable.Range(0, count / 2).Select(pair => new Arc((2 * pair) + 1, 2 * pair))]);
 
+    public Shop<T> Machines { get; } = new(Machine<T>.Identical(2));
+
     public Schedule<T> Schedule { get; set; } = new(count, preemptive: true);
 
     public Workspace<T> Workspace { get; } = new();
@@ -44,6 +46,15 @@ internal sealed class EverySolver<T>(int count)
             yield return ("P R Cost", () =>
                 SlkMaxTardinessSolver.Solve(P, R, null, Cost, T.One, Schedule, Workspace, LatenessMethod.BusyBlocks));
             yield return ("P R W Pairs", () => GivenMaxCostSolver.Solve(P, R, Same, Pairs, W, Schedule, Workspace));
+            yield return ("P Cost", () => ConMachinesSolver.Solve(P, Machines, Two + Two, Cost * Two, Schedule, Workspace));
+            yield return ("P Cost", () => ConWindowSolver.Solve(P, T.One, Two, T.Zero, Cost, Schedule, Workspace));
+            yield return ("P Cost", () => SlkWindowSolver.Solve(P, T.One, Two, Cost, T.One, Schedule, Workspace));
+            yield return ("P Cost", () => DifSolver.Solve(P, Two, Cost, Two, Schedule, Workspace));
+            yield return ("P Cost", () => DifEarlinessSolver.Solve(P, Cost, Two, Schedule, Workspace));
+            yield return ("P W Cost", () => ConTardyJobsSolver.Solve(P, W, Cost, Schedule, Workspace));
+            yield return ("P W Cost", () => SlkTardyJobsSolver.Solve(P, W, Cost, Schedule, Workspace));
+            yield return ("P Cost", () => GivenTardyJobsSolver.Solve(P, Same, Cost, Schedule, Workspace));
+            yield return ("P W", () => GivenTardyCostsSolver.Solve<T>(P, Same, W, Schedule));
             if (!NumberType<T>.IsInteger)
             {
                 yield return ("P W Cost", () => TwkEarlinessTardinessSolver.Solve(P, W, Cost, Schedule, Workspace));

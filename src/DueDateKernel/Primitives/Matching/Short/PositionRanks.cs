@@ -21,10 +21,11 @@ internal static unsafe class PositionRanks
         && weights.First + weights.FrontStep + weights.BackStep < Quads.Huge
         && (weights.FrontStep > (weights.First * 1e-12) + Tiny || BitConverter.DoubleToInt64Bits(weights.FrontStep) == 0);
 
-    /// <summary>Writes whole quads, and returns how many positions take the front weight.</summary>
+    /// <summary>Writes whole quads, and returns how many positions do not take the back weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Write<TSize>(in PositionalWeights<double> weights, nint count, ShortTables<TSize> tables)
+    public static nint Write<TSize, TDates>(in PositionalWeights<double> weights, double cap, nint count, ShortTables<TSize> tables)
         where TSize : unmanaged
+        where TDates : struct
     {
         unchecked
         {
@@ -41,9 +42,11 @@ internal static unsafe class PositionRanks
             do
             {
                 (Quad frontWeight, Quad rival) = (first + (positions * frontStep), steps * rivalStep);
-                Vector256.MinNative(frontWeight, steps * backStep).Store(tables.Weights + i);
+                bool hasCap = typeof(TDates) == typeof(OneWindow);
+                Quad capped = hasCap ? Vector256.MinNative(frontWeight, Vector256.Create(cap)) : frontWeight;
+                Vector256.MinNative(capped, steps * backStep).Store(tables.Weights + i);
                 Quad isFront = Vector256.LessThan(frontWeight, rival);
-                front += BitOperations.PopCount(isFront.ExtractMostSignificantBits());
+                front += BitOperations.PopCount((hasCap ? Vector256.LessThan(capped, rival) : isFront).ExtractMostSignificantBits());
 
                 // The other end's weights are origin + k·step. Comparing bits lets an equal one count as lighter at the back.
                 (Quad own, Quad origin) = (Vector256.MinNative(frontWeight, rival), Vector256.AndNot(first, isFront));

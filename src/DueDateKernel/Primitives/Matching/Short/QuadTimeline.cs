@@ -34,7 +34,18 @@ internal struct QuadTimeline
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Quad Add(Quad durations, Quad weights, bool isFirst)
     {
-        (_costs, _otherCosts) = (_otherCosts, isFirst ? durations * weights : _costs + (durations * weights));
+        Pay(durations * weights, isFirst);
+        return Ends(durations, isFirst);
+    }
+
+    /// <summary>The half of <see cref="Add"/> that prices.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Pay(Quad costs, bool isFirst) => (_costs, _otherCosts) = (_otherCosts, isFirst ? costs : _costs + costs);
+
+    /// <summary>The half of <see cref="Add"/> that times.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Quad Ends(Quad durations, bool isFirst)
+    {
         Quad pair = durations + Quads.SwapNeighbours(durations);
         Quad otherPair = Quads.SwapPairs(pair);
         _length = pair + otherPair;

@@ -26,27 +26,30 @@ internal static unsafe class ShortMatching<T>
     /// Returns the cost, and the time at which the front weights give way to the back ones. The cost is negative or NaN, and the
     /// outputs are of no use, if the weights or the durations need the general path.
     /// </summary>
+    /// <typeparam name="TDates"><see cref="OneDate"/>, or <see cref="OneWindow"/> to cap the weights at the limit.</typeparam>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static (T Cost, T Turn) TrySolve(ShortJobs<T> jobs, PositionalWeights<double> weights)
+    public static (T Cost, T Turn) TrySolve<TDates>(ShortJobs<T> jobs, PositionalWeights<double> weights, double limit = 0)
+        where TDates : struct
     {
         // As single arguments they travel in registers.
-        delegate*<ref T, nint, ref int, ref T, ref T, ref T, double, double, double, int, (T, T)> kernel =
-            jobs.Count <= 4 ? &TrySolve<InlineArray4<byte>>
-            : jobs.Count <= 8 ? &TrySolve<InlineArray8<byte>>
-            : jobs.Count <= 16 ? &TrySolve<InlineArray16<byte>>
-            : jobs.Count <= 128 ? &TrySolve<Bytes128>
-            : &TrySolve<Bytes2048>;
+        delegate*<ref T, nint, ref int, ref T, ref T, ref T, double, double, double, int, double, (T, T)> kernel =
+            jobs.Count <= 4 ? &TrySolve<InlineArray4<byte>, TDates>
+            : jobs.Count <= 8 ? &TrySolve<InlineArray8<byte>, TDates>
+            : jobs.Count <= 16 ? &TrySolve<InlineArray16<byte>, TDates>
+            : jobs.Count <= 128 ? &TrySolve<Bytes128, TDates>
+            : &TrySolve<Bytes2048, TDates>;
         return kernel(
             ref jobs.Durations, jobs.Count, ref jobs.Order, ref jobs.Starts, ref jobs.Completions, ref jobs.DueDates,
-            weights.First, weights.FrontStep, weights.BackStep, weights.LastSteps);
+            weights.First, weights.FrontStep, weights.BackStep, weights.LastSteps, limit);
     }
 
     [SkipLocalsInit]
     [MethodImpl(Simd.Kernel)]
-    private static (T, T) TrySolve<TSize>(
+    private static (T, T) TrySolve<TSize, TDates>(
         ref T durations, nint count, ref int order, ref T starts, ref T completions, ref T dueDates,
-        double first, double frontStep, double backStep, int lastSteps)
+        double first, double frontStep, double backStep, int lastSteps, double limit)
         where TSize : unmanaged
+        where TDates : struct
     {
         unchecked
         {
@@ -58,7 +61,7 @@ internal static unsafe class ShortMatching<T>
 
             ShortTables<TSize>.Room room;
             ShortTables<TSize> tables = new(&room);
-            nint front = PositionRanks.Write(weights, count, tables);
+            nint front = PositionRanks.Write<TSize, TDates>(weights, limit, count, tables);
             if (!LongestFirst<T, TSize>.TrySort(ref durations, count, tables.Words))
             {
                 return (-T.One, T.Zero);
@@ -106,16 +109,10 @@ internal static unsafe class ShortMatching<T>
             return ends;
         }
     }
-
-    [InlineArray(128)]
-    private struct Bytes128
-    {
-        private byte _first;
-    }
-
-    [InlineArray(2048)]
-    private struct Bytes2048
-    {
-        private byte _first;
-    }
 }
+
+/// <summary>Compiles the short matching for plain weights.</summary>
+internal readonly struct OneDate;
+
+/// <summary>Compiles the short matching for weights with a cap. The turn is then where the back weights begin.</summary>
+internal readonly struct OneWindow;

@@ -23,6 +23,10 @@ internal readonly unsafe struct ShortTables<TSize>(ShortTables<TSize>.Room* room
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public nuint JobAt(nint quad, int lane) => unchecked(Words[*(uint*)(Ranks + quad + lane)] & (uint)(sizeof(TSize) - 1));
 
+    /// <summary>The job that so many are longer than.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public nuint JobOfRank(nint rank) => unchecked(Words[rank] & (uint)(sizeof(TSize) - 1));
+
     public struct Room
     {
         public InlineArray8<TSize> Ranks;
@@ -32,4 +36,16 @@ internal readonly unsafe struct ShortTables<TSize>(ShortTables<TSize>.Room* room
         // For the alignment, and for loads and stores that pass the last word.
         public InlineArray3<Vector256<byte>> Slack;
     }
+}
+
+[InlineArray(128)]
+internal struct Bytes128
+{
+    private byte _first;
+}
+
+[InlineArray(2048)]
+internal struct Bytes2048
+{
+    private byte _first;
 }
