@@ -15,8 +15,16 @@ internal sealed class ColumnChanges(Table table, Sheet? sheet)
 
     public List<string> NewHeaders { get; } = [];
 
+    // In a workbook a free column parts the orders from what stands beside them, and a sort would not reach across it.
+    private int FirstCandidate => sheet is null ? table.Header.NamedWidth : OrdersColumn(table.Header) + 1;
+
     // The columns that hold anything, or are covered by a merge, from the header down.
     private HashSet<int> Taken => field ??= FindTaken();
+
+    /// <summary>A column that is surely among the orders: the last that feeds a field, unless formulas feed them all.</summary>
+    public static int OrdersColumn(Header header) => Math.Max(
+        Array.FindIndex(header.Columns, column => column.Header != ""),
+        Array.FindLastIndex(header.Columns, column => column.Field is not (null or JobField.Due)));
 
     public void SetDues(IEnumerable<(long Line, Cell Value)> dues) => Set(
         table.Header[JobField.Due]?.Index ?? Add(Array.Find(DueHeaders, name => Named(name) is null) ?? DueHeaders[0]), dues);
@@ -35,10 +43,9 @@ internal sealed class ColumnChanges(Table table, Sheet? sheet)
     private void Set(int column, IEnumerable<(long Line, Cell Value)> cells) =>
         Changes.AddRange(cells.Select(cell => new CellChange(cell.Line, column, cell.Value)));
 
-    // The first free column keeps the new one next to the orders, and before any notes beside them.
     private int Add(string header)
     {
-        int column = Enumerable.Range(table.Header.NamedWidth, Taken.Count + 1).First(Taken.Add);
+        int column = Enumerable.Range(FirstCandidate, Taken.Count + 1).First(Taken.Add);
         NewHeaders.Add(header);
         Set(column, table.Header.IsImplied ? [] : [(table.Header.Place.Line, header)]);
         return column;
@@ -46,12 +53,15 @@ internal sealed class ColumnChanges(Table table, Sheet? sheet)
 
     private HashSet<int> FindTaken()
     {
-        HashSet<int> taken = [];
-        long lastLine = table.Header.Place.Line;
+        HashSet<int> taken =
+        [
+            .. table.Header.Columns[..table.Header.NamedWidth].Where(column => column.Header != "").Select(column => column.Index),
+        ];
+        (long lastLine, int first) = (table.Header.Place.Line, FirstCandidate);
         foreach (Grid row in table.AllRows())
         {
             lastLine = row.Place.Line;
-            for (int column = table.Header.NamedWidth; column < row.Width; column++)
+            for (int column = first; column < row.Width; column++)
             {
                 if (!row[column].IsEmpty)
                 {

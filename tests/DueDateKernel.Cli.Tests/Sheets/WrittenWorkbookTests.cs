@@ -51,10 +51,13 @@ public sealed class WrittenWorkbookTests : IDisposable
             ["Job", "Duration", "Due"], table.Child("tableColumns").Elements().Attributes("name").Select(name => name.Value));
     }
 
-    [Fact]
-    public void A_filter_takes_the_new_column_in()
+    [Theory]
+    [InlineData("")]
+    [InlineData("--column duration=2*[Duration] --where Job!=A")]
+    public void A_filter_takes_the_new_column_in(string options)
     {
-        byte[] filled = WriteBack(Sample("filter.xlsx"));
+        byte[] filled = WriteBack(Sample("filter.xlsx"), options);
+        Assert.Equal(["Job", "B", "A", "C"], SheetOf(filled).Rows().Select(row => row.Cells[0].Text));
         Assert.Equal("A1:C4", Part(filled, FirstSheet).Child("autoFilter").Attribute("ref").Value);
         Assert.Equal("'Sheet'!$A$1:$C$4", Part(filled, "xl/workbook.xml").Child("definedNames").Value);
     }
@@ -62,6 +65,12 @@ public sealed class WrittenWorkbookTests : IDisposable
     [Fact]
     public void The_new_column_stands_beyond_merged_cells() => Assert.Equal(
         ["Due", "8", "10"], SheetOf(WriteBack(Sample("merged-sideways.xlsx"))).Rows().Select(row => $"{row.Cells[5]}"));
+
+    [Fact]
+    public void The_new_column_stands_before_a_legend_beside_the_orders() => Assert.Equal(
+        ["id", "p", "Customer", "Due", "", "Legend"],
+        SheetOf(WriteBack(Xlsx.Of(["id", "p", "Customer", null, null, "Legend"], ["A", 1])))
+            .Rows().First().Cells.Select(cell => $"{cell}"));
 
     [Fact]
     public void A_style_that_is_given_in_alternatives_is_counted_once()
@@ -103,11 +112,12 @@ public sealed class WrittenWorkbookTests : IDisposable
     [Theory]
     [InlineData("Orders[[#This Row],[Duration]]*2", "B3:B3")]
     [InlineData("SUM(Orders[Job])", "A1:A4")]
+    [InlineData("SUBTOTAL(109,[Duration])", "B1:B4")]
     [InlineData("ROWS(Orders[])", "A1:B4")]
     public void A_formula_may_name_the_columns_of_a_table(string formula, string area)
     {
         FormulaReferences references = new(new(SheetOf(Sample("table.xlsx")).Package));
-        Assert.Equal(area, $"{Assert.Single(references.Of(formula, "Sheet", (3, 5), (3, 5))).Area}");
+        Assert.Equal(area, $"{Assert.Single(references.Of(formula, "Sheet", (3, 0), (3, 0))).Area}");
     }
 
     [Theory]

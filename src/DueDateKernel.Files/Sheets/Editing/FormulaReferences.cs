@@ -35,7 +35,9 @@ internal sealed partial class FormulaReferences(EditedPackage package)
                     yield return (stated == "" ? sheet : stated, AreaOf(token["from"].Value, token["to"].Value, shift));
                 }
 
-                foreach ((string owner, XElement table) in _tables[name])
+                // Within a table its own name may be left out.
+                bool isOwn = name == "" && token["columns"].Success;
+                foreach ((string owner, XElement table) in isOwn ? At(sheet, cell) : _tables[name])
                 {
                     yield return (owner, AreaOf(table, token["columns"].Value, cell.Row));
                 }
@@ -55,10 +57,16 @@ internal sealed partial class FormulaReferences(EditedPackage package)
           ( ( (?<from>\$?[A-Z]{1,3}\$?[0-9]{1,7}) (:(?<to>\$?[A-Z]{1,3}\$?[0-9]{1,7}))?
             | (?<from>\$?[A-Z]{1,3}):(?<to>\$?[A-Z]{1,3})
             | (?<from>\$?[0-9]{1,7}):(?<to>\$?[0-9]{1,7}) ) (?![\w.(\[])
-          | (?<name>[\w.\\]+) (?<columns>\[(\[[^\]]*\] | [^\[\]])*\])? )
+          | (?=[\w\\\[]) (?<name>[\w.\\]*) (?<columns>\[(\[[^\]]*\] | [^\[\]])*\])? )
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase)]
     private static partial Regex Token { get; }
+
+    private IEnumerable<(string Sheet, XElement Table)> At(string sheet, (int Row, int Column) cell) =>
+        from each in _tables.SelectMany(named => named)
+        let area = Area.Parse((string)each.Table.Attribute("ref")!)
+        where each.Sheet == sheet && area.HasRow(cell.Row) && area.HasColumn(cell.Column)
+        select each;
 
     private static Area AreaOf(string from, string to, (int Rows, int Columns) shift)
     {

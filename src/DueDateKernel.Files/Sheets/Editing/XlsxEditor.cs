@@ -78,9 +78,8 @@ internal sealed class XlsxEditor
         string HeaderAt(int column) => changes.Find(change => change.Line == HeaderRow && change.Column == column).Value.Text
             ?? _table.Header.Columns.ElementAtOrDefault(column)?.Header ?? "";
 
-        int ordersColumn = _table.Header.Used.Min(column => column.Index);
         int lastColumn = changes.Select(change => change.Column).DefaultIfEmpty().Max();
-        SortRanges ranges = new(_package, _sheet, HeaderRow, ordersColumn, lastColumn);
+        SortRanges ranges = new(_package, _sheet, HeaderRow, ColumnChanges.OrdersColumn(_table.Header), lastColumn);
         List<CellChange> names = ranges.Widen(HeaderAt);
         if (ranges.IsBlocked)
         {
