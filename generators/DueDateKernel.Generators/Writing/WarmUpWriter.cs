@@ -123,6 +123,7 @@ internal sealed class WarmUpWriter(CodeWriter code, NumberSpec number)
         : input.Name switch
         {
             "jobs" => "trial.Copies(example)",
+            "shop" => "new(trial.Problem)",
             "precedence" or JobColumn.Presence or "schedule" or "dates" or "front" or "workspace" or "options" =>
                 $"trial.{Casing.Pascal(input.Name)}",
             _ => $"default({input.Type})!",

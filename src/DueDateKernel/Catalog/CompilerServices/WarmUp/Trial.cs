@@ -25,13 +25,7 @@ public sealed class Trial<T>
     public SearchOptions<T> Options => new() { Effort = 1e-4, TimeLimit = _seed % 2 == 0 ? TimeSpan.FromHours(1) : null };
 
     /// <summary>A calendar of some kind for some problems of a dispatch.</summary>
-    public WorkingCalendar? Calendar => (_seed % 13) switch
-    {
-        0 => new(new DateOnly(2027, 3, 1), TimeUnit.Days, "Mon-Fri"),
-        1 => new(new DateOnly(2027, 3, 1), TimeUnit.Seconds),
-        2 => new(new DateOnly(2027, 3, 25), TimeUnit.Minutes, "Sun-Thu 22:00-06:00", "Europe/Berlin", [new DateOnly(2027, 4, 1)]),
-        _ => null,
-    };
+    public WorkingCalendar? Calendar => Calendars.All.ElementAtOrDefault(_seed % 13);
 
     /// <summary>The arcs, if there are any.</summary>
     public PrecedenceGraph? Precedence => Arcs() is { Length: > 0 } arcs ? new(Problem.Jobs.Count, arcs) : null;
@@ -65,4 +59,15 @@ public sealed class Trial<T>
         .. Problem.Jobs.SelectMany((job, index) =>
             (job.After ?? []).Select(id => new Arc(int.Parse(id, CultureInfo.InvariantCulture) - 1, index))),
     ];
+
+    // Shared, because a far date has a calendar table all its zone's clock changes.
+    private static class Calendars
+    {
+        public static readonly WorkingCalendar[] All =
+        [
+            new(new DateOnly(2027, 3, 1), TimeUnit.Days, "Mon-Fri"),
+            new(new DateOnly(2027, 3, 1), TimeUnit.Seconds),
+            new(new DateOnly(2027, 3, 25), TimeUnit.Minutes, "Sun-Thu 22:00-06:00", "Europe/Berlin", [new DateOnly(2027, 4, 1)]),
+        ];
+    }
 }

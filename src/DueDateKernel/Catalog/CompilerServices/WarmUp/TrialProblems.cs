@@ -17,6 +17,7 @@ internal sealed class TrialProblems<T>(int seed, int size, ValuePattern pattern)
         ProblemFeatures unused = _random.Next(2) == 0 ? ProblemFeatures.None : Optional & (ProblemFeatures)_random.Next();
         Job<T>[] jobs = Jobs(rule, objective, features & ~unused);
         Problem<T> problem = new() { Rule = rule, Objective = objective, Jobs = seed % 2 == 0 ? jobs : new List<Job<T>>(jobs) };
+        problem = problem with { Machines = Machines(features) };
         foreach (SettingInfo setting in Settings.All.Where(setting => setting.IsUsedBy(rule, objective)))
         {
             if (setting.Kind == ValueKind.Switch)
@@ -51,10 +52,22 @@ internal sealed class TrialProblems<T>(int seed, int size, ValuePattern pattern)
                 EarlinessCost = features.HasFlag(ProblemFeatures.JobCosts) && objective.Info().PricesEarliness ? Cost() : null,
                 TardinessCost = features.HasFlag(ProblemFeatures.JobCosts) && objective.Info().PricesTardiness ? Cost() : null,
                 After = Predecessors(job, features),
+                TardyJobCost = features.HasFlag(ProblemFeatures.JobCosts) && objective == Objective.TardyJobs ? Cost() : null,
+                Setup = features.HasFlag(ProblemFeatures.Setups) ? Cost() : null,
+                Family = features.HasFlag(ProblemFeatures.Setups) ? JobFields.DefaultId(_random.Next(3)) : null,
             };
         }
 
         return jobs;
+    }
+
+    private Machine<T>[]? Machines(ProblemFeatures features)
+    {
+        bool hasSpeeds = features.HasFlag(ProblemFeatures.Speeds) && !NumberType<T>.IsInteger && _random.Next(2) == 0;
+        Machine<T> WithSpeed(Machine<T> machine) => hasSpeeds ? machine with { Speed = Whole(_random.Next(1, 4)) } : machine;
+        return features.HasFlag(ProblemFeatures.Machines)
+            ? [.. Machine<T>.Identical(_random.Next(2, 6)).Select(WithSpeed)]
+            : null;
     }
 
     // One predecessor at most makes a forest, which is series-parallel. So are layers, and there an arc may be redundant.

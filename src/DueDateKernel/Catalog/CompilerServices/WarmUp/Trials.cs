@@ -23,9 +23,13 @@ public sealed class Trials<T>
     // called so often that it was optimised in the background.
     private static readonly int[] RoundSizes = [1050, 20, 20, 20, 20];
 
-    // A class that is slower than this has run its loops for long enough.
-    private static readonly TimeSpan TimeForRepeats = TimeSpan.FromMilliseconds(100);
+    // A class that has run for this long, compiling aside, has turned its loops often enough.
+    private static readonly TimeSpan TimeToRun = TimeSpan.FromMilliseconds(120);
 
+    // On a slow or busy machine the repeats are cut short, so that start-up is not.
+    private static readonly TimeSpan TimeForClass = TimeSpan.FromMilliseconds(400), TimeForAll = TimeSpan.FromSeconds(4.2);
+
+    private readonly Stopwatch _watch = Stopwatch.StartNew();
     private readonly List<Class> _classes = [];
     private readonly Workspace<T> _workspace = new(new WorkspaceSize(1, 1));
 
@@ -63,8 +67,18 @@ public sealed class Trials<T>
     }
 
     /// <summary>Goes through the problems. There are none in a program that is compiled ahead of time.</summary>
-    public IEnumerator<Trial<T>> GetEnumerator() =>
-        (AreNeeded ? EverySize().Concat(Repeats()) : []).Select(Make).GetEnumerator();
+    public IEnumerator<Trial<T>> GetEnumerator()
+    {
+        TimeSpan Running() => _watch.Elapsed - JitInfo.GetCompilationTime(currentThread: true);
+
+        TimeSpan[] spent = new TimeSpan[_classes.Count];
+        foreach ((int seed, (Class added, int size)) in (AreNeeded ? EverySize().Concat(Repeats(spent)) : []).Index())
+        {
+            TimeSpan before = Running();
+            yield return Make(added, size, seed);
+            spent[added.Index] += Running() - before;
+        }
+    }
 
     private IEnumerable<(Class Of, int Size)> EverySize() =>
         from added in _classes
@@ -72,30 +86,16 @@ public sealed class Trials<T>
         from copy in Enumerable.Range(0, !added.IsDirect ? 1 : added.Features == ProblemFeatures.None ? Patterns.Length : 2)
         select (added, size);
 
-    private IEnumerable<(Class Of, int Size)> Repeats()
+    private IEnumerable<(Class Of, int Size)> Repeats(TimeSpan[] spent) =>
+        from round in Enumerable.Range(0, Rounds)
+        from added in _classes
+        where added.IsDirect && spent[added.Index] < TimeToRun
+        where _watch.Elapsed < TimeForAll && _watch.Elapsed < TimeForClass * _classes.Count
+        from size in RoundSizes
+        select (added, size);
+
+    private Trial<T> Make(Class added, int size, int seed)
     {
-        Stopwatch watch = Stopwatch.StartNew();
-        TimeSpan Running() => watch.Elapsed - JitInfo.GetCompilationTime(currentThread: true);
-
-        TimeSpan[] spent = new TimeSpan[_classes.Count];
-        for (int round = 0; round < Rounds; round++)
-        {
-            foreach (Class added in _classes.Where(added => added.IsDirect && spent[added.Index] < TimeForRepeats))
-            {
-                TimeSpan before = Running();
-                foreach (int size in RoundSizes)
-                {
-                    yield return (added, size);
-                }
-
-                spent[added.Index] += Running() - before;
-            }
-        }
-    }
-
-    private Trial<T> Make((Class Of, int Size) trial, int seed)
-    {
-        (Class added, int size) = trial;
         TrialProblems<T> problems = new(seed, Math.Clamp(size, added.MinJobs, added.MaxJobs), Patterns[seed % Patterns.Length]);
         return new(added.Index, problems.Of(added.Rule, added.Objective, added.Features), seed, _workspace);
     }
