@@ -15,54 +15,40 @@ internal static class ChartLanes
     public static ChartLane[] Of<T>(AnsweredRequest<T> answer, ChartTime time)
         where T : struct, INumber<T>
     {
-        IReadOnlyList<Machine<T>> machines = answer.Problem.Machines ?? [new("Machine")];
-        if (answer.Count == 0 || (machines.Count == 1 && !answer.Rows.Any(row => row.Setup > T.Zero)))
+        if (WorkList<T>.Of(answer) is not { } lists || (lists is [var only] && T.IsZero(only.Setup)))
         {
             return [];
         }
 
-        // A gap that is far narrower than a pixel is not worth a shape.
-        double finest = ChartTime.Real(answer.Row(answer.Count - 1).Completion) / ChartJobs.MostJobs;
-        Dictionary<string, Work<T>> work = machines.ToDictionary(machine => machine.Id, _ => new Work<T>());
-        foreach (ScheduledJob<T> row in answer.Rows)
-        {
-            work[row.Machine ?? machines[0].Id].Add(row, finest);
-        }
-
         TimeText<T> times = new(answer);
-        ChartLane Lane(Machine<T> machine, JobName name)
-        {
-            Work<T> own = work[machine.Id];
-            string load = Figures.Count(own.Jobs, "job") + (T.IsZero(own.Setups) ? "" : $", set-up {times.Amount(own.Setups)}");
-            IEnumerable<(T Start, T End)> busy = answer.Count > ChartJobs.MostJobs ? own.Busy : [];
-            double? ready = T.IsZero(machine.Ready) ? null : time.Start(machine.Ready);
-            return new(name, load, ready, [.. busy.Select(run => time.Stretch(run.Start, run.End))]);
-        }
+        ChartLane Lane(WorkList<T> list, JobName name) => new(
+            name,
+            Figures.Count(list.Jobs.Count, "job") + (T.IsZero(list.Setup) ? "" : $", set-up {times.Amount(list.Setup)}"),
+            T.IsZero(list.Machine.Ready) ? null : time.Start(list.Machine.Ready),
+            answer.Count > ChartJobs.MostJobs ? [.. Busy(answer, list).Select(run => time.Stretch(run.Start, run.End))] : []);
 
-        return [.. machines.Zip(JobName.AllOf(machines.Select(machine => SafeText.Visible(machine.Id))), Lane)];
+        return [.. lists.Zip(JobName.AllOf(lists.Select(list => SafeText.Visible(list.Machine.Id))), Lane)];
     }
 
-    private sealed class Work<T>
+    private static List<(T Start, T End)> Busy<T>(AnsweredRequest<T> answer, WorkList<T> list)
         where T : struct, INumber<T>
     {
-        public int Jobs { get; private set; }
-
-        public T Setups { get; private set; } = T.Zero;
-
-        public List<(T Start, T End)> Busy { get; } = [];
-
-        public void Add(in ScheduledJob<T> row, double finest)
+        // A gap that is far narrower than a pixel is not worth a shape.
+        double finest = ChartTime.Real(answer.Row(answer.Count - 1).Completion) / ChartJobs.MostJobs;
+        List<(T Start, T End)> runs = [];
+        foreach ((int position, T idle) in list.Jobs)
         {
-            T setup = row.Setup ?? T.Zero;
-            (Jobs, Setups) = (Jobs + 1, Setups + setup);
-            if (Busy is [.., (T start, T end)] && ChartTime.Real(row.Start - setup - end) <= finest)
+            ScheduledJob<T> row = answer.Row(position);
+            if (runs is [.., (T start, _)] && ChartTime.Real(idle) <= finest)
             {
-                Busy[^1] = (start, row.Completion);
+                runs[^1] = (start, row.Completion);
             }
             else
             {
-                Busy.Add((row.Start - setup, row.Completion));
+                runs.Add((row.Start - (row.Setup ?? T.Zero), row.Completion));
             }
         }
+
+        return runs;
     }
 }

@@ -29,7 +29,7 @@ internal static class PlanChart
         bool isCommon = solved.Problem.Rule == Rule.Con && plan.Class.Rule == Rule.Con;
         return chart with
         {
-            Headline = WithLateJobs(headline, solved, chart.Counts.GetValueOrDefault(Timing.Tardy)),
+            Headline = WithLateJobs(headline, solved.Problem, summary.Late),
             CommonDue = isCommon ? (chart.Time.End(to), (from < to ? $"{times.Start(from)} to " : "") + times.End(to)) : null,
             CommonDueFrom = isCommon && from < to ? chart.Time.Start(from) : null,
             Front = (solved.Front ?? RequestSolver.FrontIfAny(solved.Request)) is [_, ..] front ? Points(solved, front) : [],
@@ -37,17 +37,10 @@ internal static class PlanChart
     }
 
     // Where dates are promises already, how many are missed is the first thing to know.
-    private static Headline WithLateJobs<T>(Headline headline, SolvedRequest<T> solved, int late)
-        where T : struct, INumber<T>
-    {
-        int agreed = solved.Problem.KeepsDueDates ? solved.Problem.Jobs.Count(job => job.Due is not null) : 0;
-        string count = string.Create(CultureInfo.InvariantCulture, $"{late:N0} of {solved.Count:N0}");
-        return agreed > 0 && agreed == solved.Count
-            ? headline with { Caption = "Late jobs", Figure = count, Lead = "by the dates that are given" }
-            : agreed > 0 || solved.Problem.Objective == Objective.TardyJobs
-                ? headline with { Facts = [$"Late jobs: {count}", .. headline.Facts] }
-            : headline;
-    }
+    private static Headline WithLateJobs<T>(Headline headline, Problem<T> problem, string? late)
+        where T : struct, INumber<T> => late is null ? headline
+        : problem.Rule == Rule.Given ? headline with { Caption = "Late", Figure = late, Lead = "" }
+        : headline with { Facts = [$"Late: {late}", .. headline.Facts] };
 
     private static CostShare ShareOf<T>(CostTerm<T> term, T total, int index)
         where T : struct, INumber<T> => new(

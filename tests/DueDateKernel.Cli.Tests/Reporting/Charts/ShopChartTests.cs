@@ -10,7 +10,7 @@ public sealed class ShopChartTests
     public void Each_machine_has_a_lane_with_its_jobs_and_the_set_ups_before_them()
     {
         XElement chart = Draw(Shop(4) with { Machines = [new("Lathe"), new("<Mill>") { Ready = 2 }, new("Spare")] }, used: 2);
-        Assert.StartsWith("Late jobs: 2 of 4,", chart.Attribute("aria-label").Value, StringComparison.Ordinal);
+        Assert.StartsWith("Late: 2 of 4 jobs.", chart.Attribute("aria-label").Value, StringComparison.Ordinal);
         Assert.Equal(["Lathe", "<Mill>", "Spare"], chart.Texts("machine"));
         Assert.Equal(["2 jobs, set-up 2", "2 jobs, set-up 2", "0 jobs"], chart.Texts("load")[..3]);
 
