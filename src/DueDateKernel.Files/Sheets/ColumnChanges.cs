@@ -55,7 +55,7 @@ internal sealed class ColumnChanges(Table table, Sheet? sheet)
     {
         HashSet<int> taken =
         [
-            .. table.Header.Columns[..table.Header.NamedWidth].Where(column => column.Header != "").Select(column => column.Index),
+            .. table.Header.Columns.Where(column => column.Header != "").Select(column => column.Index),
         ];
         (long lastLine, int first) = (table.Header.Place.Line, FirstCandidate);
         foreach (Grid row in table.AllRows())

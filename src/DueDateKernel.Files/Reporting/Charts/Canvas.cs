@@ -83,7 +83,7 @@ internal sealed class Canvas(bool isNarrow)
     {
         if (chart.CommonDue is var (time, text) && axis.Covers(time))
         {
-            string label = Svg.Fitted($"due {Svg.Grouped(text)}", Right - Left - 40, 12);
+            string label = Svg.Fitted($"due {Svg.Grouped(text)}", 240, 12);
             (double x, double width) = (axis[time], Svg.WidthOf(label, 13) + 16);
             double middle = Math.Clamp(x, Left + (width / 2), Right - (width / 2));
             Add(

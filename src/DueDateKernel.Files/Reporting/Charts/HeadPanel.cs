@@ -6,6 +6,7 @@ namespace DueDateKernel.Files.Reporting.Charts;
 internal static class HeadPanel
 {
     private const double CostWidth = 288;
+    private const double SmallestFigure = 15;
 
     public static void Draw(Canvas canvas, Chart chart)
     {
@@ -32,7 +33,7 @@ internal static class HeadPanel
     // A long figure is set smaller before it is cut.
     private static XElement Figure(double x, double y, string text, double width)
     {
-        double size = Math.Clamp(Math.Floor(width / Svg.WidthOf(text, 1.08)), 15, 28);
+        double size = Math.Clamp(Math.Floor(width / Svg.WidthOf(text, 1.08)), SmallestFigure, 28);
         XElement figure = Svg.Text("figure", x, y, Svg.Fitted(text, width, size * 1.08));
         figure.Add(new XAttribute("style", $"font-size: {Svg.Number(size)}px"));
         return figure;
@@ -43,6 +44,11 @@ internal static class HeadPanel
         (Headline head, double width) = (chart.Headline, right - canvas.Left);
         string caption = head.Caption.ToUpperInvariant() + (chart.Group is null ? "" : $" · {chart.Group}");
         (string text, string lead) = (Svg.Grouped(head.Figure).Replace(" * ", " × ", StringComparison.Ordinal), head.Lead);
+        if (Svg.WidthOf(text, 1.08 * SmallestFigure) > width && text.Split(" to ") is [string from, string to])
+        {
+            (text, lead) = (from, $"to {to}, {lead}");
+        }
+
         bool fitsOneLine = Svg.WidthOf(text, 30) + Svg.WidthOf(" " + lead, 17) <= width;
         XElement figure = Figure(canvas.Left, canvas.Y + 76, text, width);
         figure.Add(fitsOneLine ? Svg.Element("tspan", "lead", Svg.At("dx", 3), " " + lead) : null);

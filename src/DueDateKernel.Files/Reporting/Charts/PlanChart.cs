@@ -30,7 +30,7 @@ internal static class PlanChart
         return chart with
         {
             Headline = WithLateJobs(headline, solved.Problem, summary.Late),
-            CommonDue = isCommon ? (chart.Time.End(to), (from < to ? $"{times.Start(from)} to " : "") + times.End(to)) : null,
+            CommonDue = isCommon ? (chart.Time.End(to), (from < to ? "by " : "") + times.End(to)) : null,
             CommonDueFrom = isCommon && from < to ? chart.Time.Start(from) : null,
             Front = (solved.Front ?? RequestSolver.FrontIfAny(solved.Request)) is [_, ..] front ? Points(solved, front) : [],
         };

@@ -35,6 +35,17 @@ public sealed class ShopChartTests
     }
 
     [Fact]
+    public void A_common_window_is_one_band_whose_dates_fit_a_phone()
+    {
+        using Folder folder = new();
+        XElement page = folder.Draw("solve - --window-cost 0.1 --unit hours --start 2027-03-01", "2 3 4", "a.html");
+        XElement phone = page.Shapes("narrow")[0];
+        Assert.Equal(phone.Bars()[0].Span().To, phone.Shapes("window")[^1].Span().From, 1);
+        Assert.Equal(phone.Bars()[^1].Span().To, phone.Shapes("window")[^1].Span().To, 1);
+        Assert.DoesNotContain('…', string.Concat(phone.Descendants().Where(shape => shape.Name.LocalName == "text")));
+    }
+
+    [Fact]
     public void Many_jobs_are_listed_machine_by_machine() =>
         Assert.Equal(
             ["1", "2", "1", "2"], Draw(Shop(80) with { Machines = Machine<double>.Identical(2) }, used: 2).Texts("machine"));
