@@ -18,16 +18,16 @@ public readonly partial record struct ScheduledJob<T>(string Id, T Start, T Comp
     public partial IReadOnlyList<(T Start, T End)>? Pieces { get => field; init; }
 
     /// <summary>The id of its machine, if the problem lists machines.</summary>
-    public string? Machine { get => Current.Machine; init => _details = Stated(Current with { Machine = value }); }
+    public string? Machine { get => _details?.Values.Machine; init => _details = Stated(Current with { Machine = value }); }
 
     /// <summary>The set-up that its machine needs before it, if the problem has set-ups. It is over by the start.</summary>
-    public T? Setup { get => Current.Setup; init => _details = Stated(Current with { Setup = value }); }
+    public T? Setup { get => _details?.Values.Setup; init => _details = Stated(Current with { Setup = value }); }
 
     /// <summary>The beginning of its window, if it has one. The window ends at <see cref="Due"/>.</summary>
-    public T? DueFrom { get => Current.DueFrom; init => _details = Stated(Current with { DueFrom = value }); }
+    public T? DueFrom { get => _details?.Values.DueFrom; init => _details = Stated(Current with { DueFrom = value }); }
 
     /// <summary>The beginning of its window as a date, if it has one and the problem has a calendar.</summary>
-    public DateTimeOffset? DueFromAt { get => Current.DueFromAt; init => _details = Stated(Current with { DueFromAt = value }); }
+    public DateTimeOffset? DueFromAt { get => _details?.Values.DueFromAt; init => _details = Stated(Current with { DueFromAt = value }); }
 
     /// <summary>Its start as a date, if the problem has a calendar. On a break it is the next opening.</summary>
     public DateTimeOffset? StartAt { get; init; }

@@ -5,6 +5,8 @@ namespace DueDateKernel.Catalog;
 /// <summary>Holds a problem against the vocabulary, so that no value is out of range and none is dropped in silence.</summary>
 internal static class ProblemChecks
 {
+    private static readonly JobFieldInfo[] NumberFields = [.. JobFields.Numbers.Select(field => field.Info())];
+
     /// <summary>Refuses a problem whose list of jobs is <see langword="null"/>.</summary>
     public static IReadOnlyList<Job<T>> JobsOf<T>(Problem<T> problem)
         where T : struct, INumber<T> =>
@@ -42,12 +44,11 @@ internal static class ProblemChecks
     public static void CheckJobs<T>(JobTable<T> jobs)
         where T : struct, INumber<T>
     {
-        for (int at = 0; at < JobFields.Numbers.Count; at++)
+        foreach (JobFieldInfo field in NumberFields)
         {
-            JobFieldInfo field = JobFields.Numbers[at].Info();
             ReadOnlySpan<T> values = jobs.Column(field.Id).Span;
-            int job = field.Kind.MayBeNegative()
-                ? ValueChecks.IndexOfNonFinite(values)
+            int job = values.IsEmpty ? -1
+                : field.Kind.MayBeNegative() ? ValueChecks.IndexOfNonFinite(values)
                 : ValueChecks.IndexOfNegativeOrNonFinite(values);
             if (job >= 0)
             {
@@ -83,10 +84,15 @@ internal static class ProblemChecks
             }
         }
 
-        for (int at = 0; jobs is not null && at < JobFields.Numbers.Count; at++)
+        if (jobs is null)
         {
-            JobFieldInfo field = JobFields.Numbers[at].Info();
-            if (field.IsForQuotes || (field.Overrides is { } setting && (setting.Bit() & unused) != 0))
+            return null;
+        }
+
+        foreach (JobFieldInfo field in NumberFields)
+        {
+            if (!jobs.IsGiven(field.Id).IsEmpty
+                && (field.IsForQuotes || (field.Overrides is { } setting && (setting.Bit() & unused) != 0)))
             {
                 T standard = field.Overrides is { } overridden ? SettingValues<T>.Defaults[overridden] : T.Zero;
                 if (jobs.Column(field.Id).Span.IndexOfAnyExcept(T.Zero, standard) is >= 0 and int job)
@@ -96,7 +102,7 @@ internal static class ProblemChecks
             }
         }
 
-        return jobs is not null && jobs.Texts(JobField.Order).IndexOfAnyExcept((string?)null) is >= 0 and int line
+        return jobs.Texts(JobField.Order).IndexOfAnyExcept((string?)null) is >= 0 and int line
             ? (JobField.Order.Name(), line)
             : null;
     }

@@ -72,26 +72,7 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
 
     public ScheduledJob<T> this[int index] => Dates is null ? Undated(index) : Dates.AddTo(Undated(index), _order[index]);
 
-    public ScheduledJob<T> Undated(int index)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(index);
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
-        int job = _order[index];
-        string id = (_ids.IsEmpty ? null : _ids.Span[job]) ?? JobFields.DefaultId(job);
-        T start = _starts?[index] ?? (index == 0 ? _first.Start : _completions[index - 1]);
-        ScheduledJob<T> row = new(id, start, _completions[index])
-        {
-            Due = _dueDates?[index] ?? _first.Due,
-            Pieces = _pieces?.GetValueOrDefault(job),
-        };
-        if (DueFroms.Length > 0 && DueFroms[DueFroms.Length == 1 ? 0 : job] is { } dueFrom)
-        {
-            // A window without width must not be reversed by rounding.
-            row = row with { DueFrom = T.Min(dueFrom, row.Due.GetValueOrDefault()) };
-        }
-
-        return _shop is null ? row : _shop.AddTo(row, index);
-    }
+    public ScheduledJob<T> Undated(int index) => _shop is null && DueFroms.Length == 0 ? Plain(index) : Detailed(index);
 
     /// <summary>Whether the plan was made for jobs with these ids, in this order.</summary>
     public bool Has(ReadOnlyMemory<string?> ids) =>
@@ -106,6 +87,32 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private ScheduledJob<T> Plain(int index)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(index);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Count);
+        int job = _order[index];
+        string id = (_ids.IsEmpty ? null : _ids.Span[job]) ?? JobFields.DefaultId(job);
+        T start = _starts?[index] ?? (index == 0 ? _first.Start : _completions[index - 1]);
+        return new(id, start, _completions[index])
+        {
+            Due = _dueDates?[index] ?? _first.Due,
+            Pieces = _pieces?.GetValueOrDefault(job),
+        };
+    }
+
+    private ScheduledJob<T> Detailed(int index)
+    {
+        ScheduledJob<T> row = Plain(index);
+        if (DueFroms.Length > 0 && DueFroms[DueFroms.Length == 1 ? 0 : _order[index]] is { } dueFrom)
+        {
+            // A window without width must not be reversed by rounding.
+            row = row with { DueFrom = T.Min(dueFrom, row.Due.GetValueOrDefault()) };
+        }
+
+        return _shop is null ? row : _shop.AddTo(row, index);
+    }
 
     // As bytes, the runtime compares doubles in vectors.
     private static bool AreSame(ReadOnlySpan<T> left, ReadOnlySpan<T> right) => typeof(T) == typeof(double)
