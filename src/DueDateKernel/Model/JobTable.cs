@@ -11,7 +11,7 @@ namespace DueDateKernel;
 internal sealed class JobTable<T>(int capacity) : IReadOnlyList<Job<T>>
     where T : struct, INumber<T>
 {
-    private readonly (T[]? Values, bool[]? IsGiven)[] _numbers = new (T[]?, bool[]?)[JobFields.Numbers.Count];
+    private NumberColumns _numbers;
     private InlineArray3<string?[]?> _texts;
     private InlineArray2<IReadOnlyList<string>?[]?> _lists;
     private When[]? _dueDates;
@@ -39,7 +39,7 @@ internal sealed class JobTable<T>(int capacity) : IReadOnlyList<Job<T>>
                 After = ListColumn(JobField.After)?[index],
                 Machines = ListColumn(JobField.Machines)?[index],
             };
-            for (int column = 0; column < _numbers.Length; column++)
+            for (int column = 0; column <= JobFields.OptionalNumbers; column++)
             {
                 if (_numbers[column] is ({ } values, { } isGiven) && isGiven[index])
                 {
@@ -191,7 +191,7 @@ internal sealed class JobTable<T>(int capacity) : IReadOnlyList<Job<T>>
             Resize(ref lists);
         }
 
-        foreach (ref (T[]? Values, bool[]? IsGiven) column in _numbers.AsSpan())
+        foreach (ref (T[]? Values, bool[]? IsGiven) column in _numbers)
         {
             Resize(ref column.Values);
             Resize(ref column.IsGiven);
@@ -204,5 +204,11 @@ internal sealed class JobTable<T>(int capacity) : IReadOnlyList<Job<T>>
         {
             Array.Resize(ref column, _capacity);
         }
+    }
+
+    [InlineArray(JobFields.OptionalNumbers + 1)]
+    private struct NumberColumns
+    {
+        private (T[]? Values, bool[]? IsGiven) _first;
     }
 }

@@ -24,6 +24,7 @@ internal static class ShortSolve<T>
                 : null;
     }
 
+    [SkipLocalsInit]
     private static Plan<T>? TrySolve(Problem<T> problem, int count, ProblemClass con)
     {
         long measured = SolveMetrics.Start();

@@ -3,14 +3,14 @@ namespace DueDateKernel.Catalog;
 /// <summary>Where the windows of a plan begin. A solver writes only their ends.</summary>
 internal static class PlanWindows
 {
-    /// <summary>The beginning for each job that has a window, by its index; one value for all; or none if no job has one.</summary>
-    public static T?[] Beginnings<T>(Problem<T> problem, JobColumns<T> jobs, in Parameters<T> chosen)
+    /// <summary>The beginning for each job that has a window, by its index, or one value for all; null if none has.</summary>
+    public static T?[]? Beginnings<T>(Problem<T> problem, JobColumns<T> jobs, in Parameters<T> chosen)
         where T : struct, INumber<T>
     {
         bool choosesWidth = problem.ChoosesWidth;
         if (jobs.DueFroms.IsEmpty && (!choosesWidth || (problem.Rule == Rule.Con && jobs.AgreedCount == 0)))
         {
-            return choosesWidth ? [chosen.D] : [];
+            return choosesWidth ? [chosen.D] : null;
         }
 
         ReadOnlySpan<T> durations = jobs.Durations;

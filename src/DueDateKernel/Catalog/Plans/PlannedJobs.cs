@@ -65,14 +65,14 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
 
     /// <inheritdoc cref="PlanWindows.Beginnings"/>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
-    public T?[] DueFroms { get; init; } = [];
+    public T?[]? DueFroms { get; init; }
 
     [DebuggerBrowsable(DebuggerBrowsableState.RootHidden)]
     internal ScheduledJob<T>[] Rows => [.. this];
 
     public ScheduledJob<T> this[int index] => Dates is null ? Undated(index) : Dates.AddTo(Undated(index), _order[index]);
 
-    public ScheduledJob<T> Undated(int index) => _shop is null && DueFroms.Length == 0 ? Plain(index) : Detailed(index);
+    public ScheduledJob<T> Undated(int index) => _shop is null && DueFroms is null ? Plain(index) : Detailed(index);
 
     /// <summary>Whether the plan was made for jobs with these ids, in this order.</summary>
     public bool Has(ReadOnlyMemory<string?> ids) =>
@@ -105,7 +105,7 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
     private ScheduledJob<T> Detailed(int index)
     {
         ScheduledJob<T> row = Plain(index);
-        if (DueFroms.Length > 0 && DueFroms[DueFroms.Length == 1 ? 0 : _order[index]] is { } dueFrom)
+        if (DueFroms?[DueFroms.Length == 1 ? 0 : _order[index]] is { } dueFrom)
         {
             // A window without width must not be reversed by rounding.
             row = row with { DueFrom = T.Min(dueFrom, row.Due.GetValueOrDefault()) };
