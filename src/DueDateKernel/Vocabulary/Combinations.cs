@@ -47,11 +47,11 @@ internal static class Combinations
 
     /// <summary>What ties a problem to one plain machine without set-ups, or <see langword="null"/> if nothing does.</summary>
     public static string? WhyOnePlainMachine(Rule rule, Objective objective, ProblemFeatures features) =>
-        features.HasFlag(ProblemFeatures.Preemption)
-            ? "Pre-emption leaves open where an interrupted job resumes, and after which set-up."
-        : objective == Objective.MaxDeviation
+        objective == Objective.MaxDeviation
             ? "The objective 'max-deviation' is defined for one machine that starts at 0 and never stands still."
         : rule == Rule.TwkPower ? "The rule 'twk-power' is not linear, and its method is for one machine."
         : features.HasFlag(ProblemFeatures.Exponential) ? "The cost with eta is not linear, and its method is for one machine."
+        : features.HasFlag(ProblemFeatures.Preemption)
+            ? "Pre-emption leaves open where an interrupted job resumes, and after which set-up."
         : null;
 }

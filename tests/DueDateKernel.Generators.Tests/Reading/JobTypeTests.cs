@@ -15,6 +15,7 @@ public sealed class JobTypeTests
     [InlineData("name a class", $"[DueDateProblem({Con}, «JobType = typeof(int[])»)] partial class Quote;")]
     [InlineData("name a class", $"ref struct Order; [DueDateProblem({Con}, «JobType = typeof(Order)»)] partial class Quote;")]
     [InlineData("both marked", $"record Order([JobDuration] int Hours, [JobDuration] int «Days»); {Quote}")]
+    [InlineData("'string', which is no number or time", $"record Order([JobDuration] string «Hours»); {Quote}")]
     [InlineData("might lose digits", $"record Order([JobDuration] double «Hours»); {Quote}")]
     [InlineData("or a TimeSpan", $"record Order([JobDuration] DateOnly «Work»); {Quote}")]
     [InlineData(
