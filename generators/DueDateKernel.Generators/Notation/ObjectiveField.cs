@@ -27,7 +27,8 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
         }
 
         // A term that is not written costs nothing, except that Φ stands for the squared term too.
-        IEnumerable<Setting> used = Shape.Settings.Where(setting => Uses(setting) && jobs.Features.HasFlag(setting.Info().Feature));
+        IEnumerable<Setting> used =
+            Shape.Settings.Where(setting => Uses(setting) && jobs.Features.HasFlag(setting.Info().Feature));
         foreach (Setting setting in used.Except([.. _costs.Keys]))
         {
             Quantity? linear =
@@ -70,7 +71,7 @@ internal sealed class ObjectiveField(NotationText text, ConstraintField jobs, in
         if (measures.Find(term => term.Quantity == Quantity.Tardy) is { } count)
         {
             return measures.Count > 1 || count.Aggregate == Aggregate.Max || jobs.ForbidsTardiness
-                ? throw Error(count, "{0} counts tardy jobs, so put it in a sum with no other term of the jobs, and let them be tardy")
+                ? throw Error(count, "{0} counts tardy jobs, so put it in a sum with no other term of the jobs, and allow them")
                 : Objective.TardyJobs;
         }
 

@@ -48,7 +48,8 @@ internal static class Inputs
 
         if (shape.HasShop)
         {
-            yield return new($"~Shop<{number.Name}>?", "shop", "The machines and set-ups, or <see langword=\"null\"/> for one machine.");
+            yield return new(
+                $"~Shop<{number.Name}>?", "shop", "The machines and set-ups, or <see langword=\"null\"/> for one machine.");
         }
 
         foreach (Cost cost in shape.Costs.Where(cost => cost.Kind != CostKind.Constant))

@@ -56,7 +56,8 @@ internal sealed class JobTableText<T>
         string setup = _answer.Row(0).Setup is null ? "" : $", set-up {_times.Span(list.Setup)}";
         return list.Jobs.Count == 0
             ? $"{name}: no jobs"
-            : $"{name}: {Figures.Count(list.Jobs.Count, "job")}, work {_times.Span(list.Work)}{setup}, idle {_times.Span(list.Idle)}";
+            : $"{name}: {Figures.Count(list.Jobs.Count, "job")}, "
+                + $"work {_times.Span(list.Work)}{setup}, idle {_times.Span(list.Idle)}";
     }
 
     private string UnlessZero(T length) => T.IsZero(length) ? "" : _times.Span(length);

@@ -41,7 +41,8 @@ internal sealed class PlanSheet<T>(ISheetWriter<T> sheet, Action<Place, string> 
         [
             "id", "due", "start", "completion", "earliness", "tardiness",
             .. If(hasDates, "dueAt", "startAt", "completionAt"), .. If(hasPieces, "pieces"),
-            .. If(hasMachines, "machine", "setup", "idle"), .. If(hasWindows, "dueFrom"), .. If(hasWindows && hasDates, "dueFromAt"),
+            .. If(hasMachines, "machine", "setup", "idle"),
+            .. If(hasWindows, "dueFrom"), .. If(hasWindows && hasDates, "dueFromAt"),
         ];
         (int Position, T Idle)[]? turns = hasMachines ? WorkList<T>.Of(answer)?.SelectMany(list => list.Jobs).ToArray() : null;
         WriteRows(answer, number, names, answer.Positions(), row =>

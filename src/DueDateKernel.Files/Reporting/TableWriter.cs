@@ -17,7 +17,9 @@ internal sealed class TableWriter(Stream stream) : IDisposable
 
     public void WriteFacts(params IEnumerable<(string Label, string? Value)> facts) => TextColumns.WriteFacts(NextPart(), facts);
 
-    /// <summary>Writes the jobs in order of completion, or a work list for each machine if there are machines or set-ups.</summary>
+    /// <summary>
+    /// Writes the jobs in order of completion, or a work list for each machine if there are machines or set-ups.
+    /// </summary>
     public void WriteJobs<T>(AnsweredRequest<T> answer)
         where T : struct, INumber<T>
     {
@@ -42,8 +44,11 @@ internal sealed class TableWriter(Stream stream) : IDisposable
     }
 
     /// <summary>Writes rows below their header, or of very many only both ends.</summary>
-    public void WriteRows(string alignment, string[] header, int count, string noun, Func<int, string[]> cells) => TextColumns.Write(
-        NextPart(), alignment, count == 0 ? [[$"There are no {noun}s."]] : Shortened(header, count, MostRowsInFull, noun, cells));
+    public void WriteRows(string alignment, string[] header, int count, string noun, Func<int, string[]> cells) =>
+        TextColumns.Write(
+            NextPart(),
+            alignment,
+            count == 0 ? [[$"There are no {noun}s."]] : Shortened(header, count, MostRowsInFull, noun, cells));
 
     public void Flush() => _output.Flush();
 

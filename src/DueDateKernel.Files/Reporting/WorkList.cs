@@ -48,7 +48,8 @@ internal sealed class WorkList<T>
     {
         T setup = row.Setup ?? T.Zero;
         T idle = T.Max(T.Zero, row.Start - (_free + setup));
-        idle = idle is double wait && wait <= Noise * double.CreateTruncating(row.Start) && !double.IsInteger(wait) ? T.Zero : idle;
+        bool isNoise = idle is double wait && wait <= Noise * double.CreateTruncating(row.Start) && !double.IsInteger(wait);
+        idle = isNoise ? T.Zero : idle;
         Jobs.Add((position, idle));
         (Work, Setup, Idle, _free) = (Work + (row.Completion - row.Start), Setup + setup, Idle + idle, row.Completion);
     }

@@ -27,7 +27,11 @@ public readonly partial record struct ScheduledJob<T>(string Id, T Start, T Comp
     public T? DueFrom { get => _details?.Values.DueFrom; init => _details = Stated(Current with { DueFrom = value }); }
 
     /// <summary>The beginning of its window as a date, if it has one and the problem has a calendar.</summary>
-    public DateTimeOffset? DueFromAt { get => _details?.Values.DueFromAt; init => _details = Stated(Current with { DueFromAt = value }); }
+    public DateTimeOffset? DueFromAt
+    {
+        get => _details?.Values.DueFromAt;
+        init => _details = Stated(Current with { DueFromAt = value });
+    }
 
     /// <summary>Its start as a date, if the problem has a calendar. On a break it is the next opening.</summary>
     public DateTimeOffset? StartAt { get; init; }

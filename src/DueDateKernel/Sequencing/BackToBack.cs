@@ -13,7 +13,9 @@ internal static class BackToBack
         Time(durations, schedule);
     }
 
-    /// <summary>Writes the starts and completions, where the due dates of the schedule hold the duration at each position.</summary>
+    /// <summary>
+    /// Writes the starts and completions, where the due dates of the schedule hold the duration at each position.
+    /// </summary>
     public static void TimePlaced<T>(in ScheduleSpans<T> schedule)
         where T : struct, INumber<T>
     {

@@ -53,7 +53,8 @@ internal ref struct MachinePlaces<T>
         _rank = _heap[0] / 2;
     }
 
-    public static WorkspaceSize WorkspaceFor(int count) => WorkspaceSize.OfNumbers(2 * count) + WorkspaceSize.OfInts(2 * count, 2);
+    public static WorkspaceSize WorkspaceFor(int count) =>
+        WorkspaceSize.OfNumbers(2 * count) + WorkspaceSize.OfInts(2 * count, 2);
 
     /// <summary>
     /// Takes the lightest place. Returns its weight, and its side: twice its machine's rank by speed, plus 1 after the date.

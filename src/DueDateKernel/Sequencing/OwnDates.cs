@@ -4,10 +4,14 @@ using DueDateKernel.Primitives;
 namespace DueDateKernel.Sequencing;
 
 /// <summary>Runs the shortest job first, and promises each its completion, but no more than a latest promise.</summary>
-/// <remarks>That order makes every completion as early as any order can, so it minimises any rising cost that jobs share.</remarks>
+/// <remarks>
+/// That order makes every completion as early as any order can, so it minimises any rising cost that jobs share.
+/// </remarks>
 internal static class OwnDates
 {
-    /// <summary>Checks the durations and the outputs. Returns how far the completions lie beyond the free lead time, in all.</summary>
+    /// <summary>
+    /// Checks the durations and the outputs. Returns how far the completions lie beyond the free lead time, in all.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Write<T>(ReadOnlySpan<T> durations, T free, T? latestPromise, ScheduleSpans<T> schedule, Scratch<T> scratch)
         where T : struct, INumber<T> =>

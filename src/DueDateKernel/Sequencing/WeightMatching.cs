@@ -54,7 +54,11 @@ internal static class WeightMatching
 
     /// <summary><see cref="Solve"/> at any size. If the weights have a cap, the turn is where the back weights begin.</summary>
     public static (T Cost, T Turn) SolveAnySize<T>(
-        ReadOnlySpan<T> durations, in PositionalWeights<T> weights, in ScheduleSpans<T> schedule, Scratch<T> scratch, T? cap = null)
+        ReadOnlySpan<T> durations,
+        in PositionalWeights<T> weights,
+        in ScheduleSpans<T> schedule,
+        Scratch<T> scratch,
+        T? cap = null)
         where T : struct, INumber<T>
     {
         using WorkspaceClaim claim = scratch.Claim(WorkspaceFor(durations.Length));

@@ -9,7 +9,9 @@ namespace DueDateKernel.Sequencing;
 /// </summary>
 internal static class WindowMatching
 {
-    /// <summary>The weight of a position inside the window. A δ above β changes nothing, and nδ need not overflow for it.</summary>
+    /// <summary>
+    /// The weight of a position inside the window. A δ above β changes nothing, and nδ need not overflow for it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Cap<T>(int jobCount, T windowCost, T tardinessCost)
         where T : struct, INumber<T> => T.CreateChecked(jobCount) * T.MinNative(windowCost, tardinessCost);
@@ -40,7 +42,8 @@ internal static class WindowMatching
     {
         schedule = Require.Outputs(schedule, durations);
         scratch.Reserve(WeightMatching.WorkspaceFor(durations.Length));
-        if (ShortMatching<T>.Serves(durations.Length) && TrySolveShort(durations, weights, cap, schedule, out WindowAnswer<T> answer))
+        if (ShortMatching<T>.Serves(durations.Length)
+            && TrySolveShort(durations, weights, cap, schedule, out WindowAnswer<T> answer))
         {
             return answer;
         }

@@ -21,7 +21,8 @@ internal sealed class ShopDefinitions<T>
                 throw new DueDateException(ErrorCode.DuplicateId, $"Machine '{machine.Id}' has no id of its own.", "machines");
             }
 
-            if (T.IsZero(machine.Speed) || ProblemAudit.IsOutOfRange<T>(machine.Speed) || ProblemAudit.IsOutOfRange<T>(machine.Ready))
+            if (T.IsZero(machine.Speed) || ProblemAudit.IsOutOfRange<T>(machine.Speed)
+                || ProblemAudit.IsOutOfRange<T>(machine.Ready))
             {
                 throw Invalid($"Machine '{machine.Id}' needs a finite speed above 0, and a finite ready time from 0", "machines");
             }
@@ -45,10 +46,10 @@ internal sealed class ShopDefinitions<T>
         {
             if (problem.Jobs[index].Machines is { } ids && (ids.Count == 0 || ids.Any(id => Find(id) is null)))
             {
-                throw ids.Count == 0
-                    ? ProblemAudit.JobError(problem, index, ErrorCode.InvalidValue, "has an empty list of machines")
-                    : ProblemAudit.JobError(
-                        problem, index, ErrorCode.UnknownMachine, $"names '{ids.First(id => Find(id) is null)}', which is no machine");
+                (ErrorCode code, string fault) = ids.Count == 0
+                    ? (ErrorCode.InvalidValue, "has an empty list of machines")
+                    : (ErrorCode.UnknownMachine, $"names '{ids.First(id => Find(id) is null)}', which is no machine");
+                throw ProblemAudit.JobError(problem, index, code, fault);
             }
         }
     }

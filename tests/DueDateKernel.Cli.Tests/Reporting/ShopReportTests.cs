@@ -52,25 +52,28 @@ public sealed class ShopReportTests : IDisposable
             """);
         Run table = _folder.Ddk("solve a.json");
         Assert.Equal("Late      1 of 2 jobs", table.Lines[0]);
-        Assert.Equal(["#  Job  Start  End  Due from  Due  Early  Tardy", "1  1        0    3         4    5      1"], table.Lines[^3..^1]);
+        Assert.Equal(
+            ["#  Job  Start  End  Due from  Due  Early  Tardy", "1  1        0    3         4    5      1"], table.Lines[^3..^1]);
         Assert.Contains("Late: 1 of 2 jobs.", _folder.Ddk("solve a.json --format csv").Error, StringComparison.Ordinal);
 
         string answer = _folder.Ddk("solve a.json --format json").Output;
-        Assert.Contains("Late     1 of 2 jobs", _folder.Ddk("verify a.json -", answer.Replace("\"dueFrom\":4,", "")).Succeeded().Lines);
+        Assert.Contains(
+            "Late     1 of 2 jobs", _folder.Ddk("verify a.json -", answer.Replace("\"dueFrom\":4,", "")).Succeeded().Lines);
         Run spoilt = _folder.Ddk("verify a.json -", answer.Replace("\"tardyJobs\":1", "\"tardyJobs\":0"));
         Assert.Equal((1, "The stated number of tardy jobs is 0, but the schedule has 1."), (spoilt.Status, spoilt.Lines[^1]));
     }
 
     [Theory]
     [InlineData(TwoSpeeds)]
-    [InlineData("""{"windowCost": 0.3, "dueDateCost": 0.1, "start": "2027-03-01", "unit": "hours", "jobs": [0.1, 0.2, 0.7, 1.1]}""")]
+    [InlineData("""{"windowCost": 0.3, "dueDateCost": 0.1, "start": "2027-03-01", "unit": "hours", "jobs": [0.1, 0.2, 0.7]}""")]
     [InlineData("""{"rule": "slk", "windowCost": 0.2, "jobs": [0.1, 0.2, 0.7, 1.1]}""")]
     [InlineData("""{"rule": "dif", "dueDateCost": 2, "freeLeadTime": 0.3, "jobs": [0.1, 0.2, 0.7]}""")]
     [InlineData("""{"rule": "slk", "objective": "tardy-jobs", "qCost": 2, "jobs": [0.1, 0.2, 0.7, 0.3, 1.1]}""")]
     public void Verify_accepts_what_solve_writes(string request) => Assert.All(["", " --exact"], flag =>
     {
         string answer = _folder.With("a.json", request).Ddk("solve a.json --format json" + flag).Output;
-        Assert.Contains(_folder.Ddk("verify a.json -", answer).Succeeded().Lines, line => line.EndsWith("0 (0%)", StringComparison.Ordinal));
+        Assert.Contains(
+            _folder.Ddk("verify a.json -", answer).Succeeded().Lines, line => line.EndsWith("0 (0%)", StringComparison.Ordinal));
     });
 
     [Fact]

@@ -37,7 +37,8 @@ public sealed class CatalogTests
         bool isIrrational = declared.NeedsFloatingPoint;
         string byNotation = $"\"{declared.Notation}\", AcceptNpHard = true";
         string byFeatures = $"Rule.{declared.Rule}, Objective.{declared.Objective}, "
-            + $"(ProblemFeatures){(int)declared.Features}, AcceptNpHard = true";
+            + $"(ProblemFeatures){(int)declared.Features}, AcceptNpHard = true"
+            + (name == "con-machines" ? ", DueDateCost = 0" : "");
         Problem<double> problem = Samples.Of(name);
         string marks = string.Concat(
             declared.Features.HasFlag(ProblemFeatures.Releases) ? ", [JobRelease] T Release" : "",

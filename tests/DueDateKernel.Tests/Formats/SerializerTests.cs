@@ -138,7 +138,8 @@ public sealed partial class SerializerTests
         where T : struct, INumber<T>
     {
         Problem<T> read = JsonSerializer.Deserialize<Problem<T>>(JsonSerializer.Serialize(problem));
-        Assert.Equal(problem with { Jobs = read.Jobs, Calendar = read.Calendar, Unit = read.Unit, Machines = read.Machines }, read);
+        Assert.Equal(
+            problem with { Jobs = read.Jobs, Calendar = read.Calendar, Unit = read.Unit, Machines = read.Machines }, read);
         Assert.Equal(problem.Machines, read.Machines);
         Assert.Equal(problem.Jobs.Select(job => job with { After = null }), read.Jobs.Select(job => job with { After = null }));
         Assert.Equal(problem.Jobs.Select(job => job.After), read.Jobs.Select(job => job.After));

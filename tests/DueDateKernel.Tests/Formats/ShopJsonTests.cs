@@ -51,7 +51,8 @@ public sealed class ShopJsonTests
             {"start": "2027-03-01T08:00", "unit": "hours", "shifts": "Mon-Fri 08:00-16:00", "objective": "tardy-jobs",
              "jobs": [{"duration": 1, "dueFrom": {{dueFrom}}, "due": "2027-03-04"}]}
             """));
-        ScheduledJob<Rational> row = Assert.Single(JsonSerializer.Deserialize<Plan<Rational>>(JsonSerializer.Serialize(plan)).Jobs);
+        ScheduledJob<Rational> row =
+            Assert.Single(JsonSerializer.Deserialize<Plan<Rational>>(JsonSerializer.Serialize(plan)).Jobs);
         Assert.Equal((16, 15, DateTimeOffset.Parse(expected, null)), (row.DueFrom, row.Earliness, row.DueFromAt));
     }
 

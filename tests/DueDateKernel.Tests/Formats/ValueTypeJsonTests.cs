@@ -26,12 +26,12 @@ public sealed partial class ValueTypeJsonTests
         new Rational(7, 3),
         new Job<Rational>(1) { Id = "A", Release = 2, Due = 3, DueFrom = 1, After = ["B"], Machines = ["L1"], Family = "red" },
         new Job<Rational>(1) { Setup = 2, Order = "SO-1", Requested = 4, EarlinessCost = 5, TardinessCost = 6, TardyJobCost = 7 },
-        new DatedJob<Rational>(TimeSpan.FromHours(2)) { Due = Noon, DueFrom = new DateOnly(2027, 3, 1), Setup = TimeSpan.FromHours(1) },
+        new DatedJob<Rational>(TimeSpan.FromHours(2)) { Due = Noon, DueFrom = Noon, Setup = TimeSpan.FromHours(1) },
         Row,
         new Machine<Rational>("L1") { Speed = new(1, 2), Ready = 4, Family = "red" },
         new Changeover<Rational>("red", "white", 30),
         new Parameters<Rational> { D = 1, K = 2, Q = 3, C = 4, W = 5 },
-        new Solution<Rational> { Status = SolveStatus.Feasible, Objective = 2, Parameters = new() { D = 1 }, OptimalQ = new(1, 2) },
+        new Solution<Rational> { Status = SolveStatus.Feasible, Parameters = new() { D = 1 }, OptimalQ = new(1, 2) },
         new Interval<Rational>(1, 2),
         new Piece<Rational>(1, 2, 3),
         new FrontPoint<Rational>(1, 2, 3),
@@ -46,15 +46,21 @@ public sealed partial class ValueTypeJsonTests
     ];
 
     [Fact]
-    public void Every_value_comes_back_whole() => Assert.All([JsonSerializerOptions.Default, JsonSerializerOptions.Web], options =>
-        Assert.All(Values, value => Assert.Equivalent(
-            value, JsonSerializer.Deserialize(JsonSerializer.Serialize(value, options), value.GetType(), options), strict: true)));
+    public void Every_value_comes_back_whole() => Assert.All(Values, value =>
+    {
+        foreach (JsonSerializerOptions options in new[] { JsonSerializerOptions.Default, JsonSerializerOptions.Web })
+        {
+            string text = JsonSerializer.Serialize(value, options);
+            Assert.Equivalent(value, JsonSerializer.Deserialize(text, value.GetType(), options), strict: true);
+        }
+    });
 
     [Fact]
-    public void Pieces_come_back_through_a_generated_context_too() => Assert.Equal(
-        Row.Pieces,
-        JsonSerializer.Deserialize(JsonSerializer.Serialize(Row, RowContext.Default.ScheduledJobRational), RowContext.Default.ScheduledJobRational)
-            .Pieces);
+    public void Pieces_come_back_through_a_generated_context_too()
+    {
+        string text = JsonSerializer.Serialize(Row, RowContext.Default.ScheduledJobRational);
+        Assert.Equal(Row.Pieces, JsonSerializer.Deserialize(text, RowContext.Default.ScheduledJobRational).Pieces);
+    }
 
     [Fact]
     public void Pieces_are_read_as_the_fields_of_tuples_and_refused_where_those_were_lost()

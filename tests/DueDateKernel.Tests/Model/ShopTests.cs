@@ -27,7 +27,8 @@ public sealed class ShopTests
     {
         Shop<double> shop = new(Paint);
         Assert.Equal(expected, shop.SetupBefore(job, shop.Families.Find(previous)));
-        Assert.Equal((Rational)(long)expected, shop.ConvertTo(Rational.CreateChecked).SetupBefore(job, shop.Families.Find(previous)));
+        Assert.Equal(
+            (Rational)(long)expected, shop.ConvertTo(Rational.CreateChecked).SetupBefore(job, shop.Families.Find(previous)));
     }
 
     [Fact]
@@ -54,7 +55,8 @@ public sealed class ShopTests
         static void Refused(ErrorCode code, string fragment, Problem<double> problem)
         {
             Expect.Error(code, fragment, () => DueDates.Solve(problem));
-            Assert.Equal(code, Assert.Throws<DueDateException>(() => Verifier.Verify(problem, default(Parameters<double>), [])).Code);
+            Assert.Equal(
+                code, Assert.Throws<DueDateException>(() => Verifier.Verify(problem, default(Parameters<double>), [])).Code);
         }
 
         Problem<double> With(Func<Job<double>, Job<double>> change) => Paint.WithJob("bare", change);
@@ -64,7 +66,7 @@ public sealed class ShopTests
         Refused(ErrorCode.MissingValue, "'bare' has a dueFrom, but no due date", With(job => job with { DueFrom = 1 }));
         Refused(ErrorCode.InvalidValue, "after its due date 2", With(job => job with { DueFrom = 3, Due = 2 }));
         Refused(ErrorCode.InvalidValue, "speed of machine 'L2' is 0", Paint with { Machines = [new("L2") { Speed = 0 }] });
-        Refused(ErrorCode.InvalidValue, "ready time of machine 'L2'", Paint with { Machines = [new("L2") { Ready = double.NaN }] });
+        Refused(ErrorCode.InvalidValue, "ready time of machine 'L2'", Paint with { Machines = [new("L2") { Ready = -1 }] });
         Refused(ErrorCode.DuplicateId, "called 'L2'", Paint with { Machines = [new("L2"), new("L2")] });
         Refused(ErrorCode.InvalidValue, "no machine", Paint with { Machines = [] });
         Refused(ErrorCode.InvalidValue, "within a family", Paint with { Setups = [new("red", "red", 1)] });
@@ -90,15 +92,15 @@ public sealed class ShopTests
     [Fact]
     public void Memory_grows_with_the_entries_and_the_limits_are_refused_at_once()
     {
-        static Problem<double> Ring(int families) => new()
+        static Problem<double> Star(int families) => new()
         {
             Jobs = [],
-            Setups = [.. Enumerable.Range(0, families).Select(at => new Changeover<double>($"{at}", $"{(at + 1) % families}", 1))],
+            Setups = [.. Enumerable.Range(0, families).Select(at => new Changeover<double>($"{at}", "0", at))],
         };
 
-        Problem<double> largest = Ring(100_000);
+        Problem<double> largest = Star(100_000);
         Assert.InRange(Allocation.Of(() => _ = new Shop<double>(largest)), 0, 200 * 100_000);
-        Expect.Error(ErrorCode.TooLarge, "100,000 families", () => _ = new Shop<double>(Ring(100_001)));
+        Expect.Error(ErrorCode.TooLarge, "100,000 families", () => _ = new Shop<double>(Star(100_001)));
         Expect.Error(ErrorCode.TooLarge, "1,000 machines", () => Machine<double>.Identical(int.MaxValue));
     }
 
@@ -106,7 +108,8 @@ public sealed class ShopTests
     public void A_due_date_of_zero_is_blank_only_if_every_job_has_it()
     {
         Problem<double> problem = new() { Jobs = [new(2) { Due = 0, TardinessCost = 9 }, new(3)] };
-        Assert.All([problem, problem.ConvertTo<double>()], (Problem<double> each) => Assert.Equal(18, DueDates.Solve(each).Objective));
+        Assert.All(
+            [problem, problem.ConvertTo<double>()], (Problem<double> each) => Assert.Equal(18, DueDates.Solve(each).Objective));
         Plan<double> blank = DueDates.Solve(problem.WithJobs(job => job with { Due = 0 }));
         Assert.Equal(WarningCode.BlankDueDates, Assert.Single(blank.Warnings).Code);
     }

@@ -31,16 +31,17 @@ public sealed class ShopVerifierTests
         Verdict<Rational> verdict = Verifier.Verify(Shop, default, Rows);
         Assert.Empty(verdict.Violations);
         Assert.Equal((3 + 1 + (10 * 4), 1), (verdict.Objective, verdict.TardyJobs));
-        Assert.Equal(7 + 40, Verifier.Verify(Shop with { Objective = Objective.TardyJobs, TardyJobCost = 7 }, default, Rows).Objective);
+        Assert.Equal(
+            7 + 40, Verifier.Verify(Shop with { Objective = Objective.TardyJobs, TardyJobCost = 7 }, default, Rows).Objective);
     }
 
     [Fact]
     public void Each_fault_is_found()
     {
-        static void Finds(ViolationKind kind, string fragment, int row, Func<ScheduledJob<Rational>, ScheduledJob<Rational>> spoil) =>
+        static void Finds(ViolationKind kind, string part, int row, Func<ScheduledJob<Rational>, ScheduledJob<Rational>> spoil) =>
             Assert.Contains(
                 Verifier.Verify(Shop, default, Rows.Select((each, at) => at == row ? spoil(each) : each)).Violations,
-                violation => violation.Kind == kind && violation.Message.Contains(fragment, StringComparison.Ordinal));
+                violation => violation.Kind == kind && violation.Message.Contains(part, StringComparison.Ordinal));
 
         Finds(ViolationKind.Machine, "names no machine", 0, row => row with { Machine = null });
         Finds(ViolationKind.Machine, "'L9', which is not a machine", 0, row => row with { Machine = "L9" });
@@ -59,7 +60,8 @@ public sealed class ShopVerifierTests
     {
         Problem<Rational> kept = Shop with { KeepOrder = true };
         Assert.Empty(Verifier.Verify(kept, default, Rows).Violations);
-        Violation violation = Assert.Single(Verifier.Verify(kept with { Jobs = [.. Shop.Jobs.Reverse()] }, default, Rows).Violations);
+        Violation violation =
+            Assert.Single(Verifier.Verify(kept with { Jobs = [.. Shop.Jobs.Reverse()] }, default, Rows).Violations);
         Assert.Equal((ViolationKind.Order, "A"), (violation.Kind, violation.JobId));
     }
 
@@ -78,7 +80,8 @@ public sealed class ShopVerifierTests
     [Fact]
     public void A_chosen_window_is_paid_by_each_job_that_the_rule_dates()
     {
-        Problem<Rational> problem = new() { DueDateCost = 10, WindowCost = 100, Jobs = [new(1), new(2), new(4), new(1) { Due = 8 }] };
+        Problem<Rational> problem =
+            new() { DueDateCost = 10, WindowCost = 100, Jobs = [new(1), new(2), new(4), new(1) { Due = 8 }] };
         ScheduledJob<Rational>[] rows = [new("1", 0, 1), new("2", 1, 3), new("3", 3, 7), new("4", 7, 8)];
         Assert.Equal(1 + 0 + 2 + (3 * 10 * 2) + (3 * 100 * 3), Verifier.Verify(problem, new() { D = 2, W = 3 }, rows).Objective);
         Assert.Equal(ViolationKind.Parameter, Assert.Single(Verifier.Verify(problem, new() { W = -1 }, rows).Violations).Kind);
@@ -96,7 +99,8 @@ public sealed class ShopVerifierTests
             Jobs = [new(9) { Release = 1 }],
         };
         Verdict<Rational> Promising(Rational? due) => Verifier.Verify(problem, default, [new("1", 1, 10) { Due = due }]);
-        Assert.Equal([12, (2 * 3) + (5 * 3), (2 * 8) + 2], [Promising(null).Objective, Promising(7).Objective, Promising(12).Objective]);
+        Assert.Equal(
+            [12, (2 * 3) + (5 * 3), (2 * 8) + 2], [Promising(null).Objective, Promising(7).Objective, Promising(12).Objective]);
         Assert.Equal(ViolationKind.DueDate, Assert.Single(Promising(-1).Violations).Kind);
     }
 

@@ -41,7 +41,8 @@ public sealed partial class Plan<T>
     public IReadOnlyList<ScheduledJob<T>> Jobs { get; }
 
     /// <summary>How many jobs end after their due dates. It counts them each time.</summary>
-    public int TardyJobs => Enumerable.Range(0, Jobs.Count).Count(position => PlanCosts.Deviation(Undated(position)).Tardy > T.Zero);
+    public int TardyJobs =>
+        Enumerable.Range(0, Jobs.Count).Count(position => PlanCosts.Deviation(Undated(position)).Tardy > T.Zero);
 
     /// <summary>Why the answer, though right, may be of no use. An ordinary one has none.</summary>
     public IReadOnlyList<PlanWarning> Warnings { get; internal init; } = [];

@@ -92,7 +92,7 @@ internal readonly ref struct PlanWarnings<T>(
     {
         if (problem.Rule == Rule.Dif)
         {
-            return T.IsZero(problem.FreeLeadTime) && !schedule.DueDates.ContainsAnyExcept(T.Zero) && schedule.Completions[^1] > T.Zero
+            return !schedule.DueDates.ContainsAnyExcept(T.Zero) && schedule.Completions[^1] > T.Zero
                 ? "Every due date is 0, because promising later costs at least as much as being late. "
                     + "Set dueDateCost below tardinessCost, or give a freeLeadTime."
                 : null;

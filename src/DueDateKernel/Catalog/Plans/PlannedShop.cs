@@ -1,6 +1,8 @@
 namespace DueDateKernel.Catalog;
 
-/// <summary>The machine and the set-up at each position of a plan. A solver writes the machines, and the set-ups follow.</summary>
+/// <summary>
+/// The machine and the set-up at each position of a plan. A solver writes the machines, and the set-ups follow.
+/// </summary>
 internal sealed class PlannedShop<T>
     where T : struct, INumber<T>
 {

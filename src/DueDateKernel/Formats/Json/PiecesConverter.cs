@@ -15,8 +15,11 @@ internal static class PiecesConverter
         && piece.GetGenericTypeDefinition() == typeof(ValueTuple<,>);
 
     // Native AOT cannot make a generic type at run time, so the number types are listed.
-    public static JsonConverter For(Type type) => Of<double>(type) ?? Of<float>(type) ?? Of<decimal>(type) ?? Of<long>(type)
-        ?? Of<int>(type) ?? Of<Rational>(type) ?? new Refusal();
+    public static JsonConverter For(Type type)
+    {
+        JsonConverter[] known = [Of<double>(), Of<float>(), Of<decimal>(), Of<long>(), Of<int>(), Of<Rational>()];
+        return Array.Find(known, converter => converter.Type == type) ?? new Refusal();
+    }
 
     public static void Write<T>(Utf8JsonWriter json, IReadOnlyList<(T Start, T End)> pieces)
         where T : struct, INumber<T>
@@ -33,10 +36,8 @@ internal static class PiecesConverter
         json.WriteEndArray();
     }
 
-    private static JsonConverter? Of<T>(Type type)
-        where T : struct, INumber<T> => type == typeof(IReadOnlyList<(T, T)>)
-            ? new SliceConverter<IReadOnlyList<(T Start, T End)>>(Read<T>, Write)
-            : null;
+    private static SliceConverter<IReadOnlyList<(T Start, T End)>> Of<T>()
+        where T : struct, INumber<T> => new(Read<T>, Write);
 
     private static List<(T, T)> Read<T>(JsonSlice slice)
         where T : struct, INumber<T>
@@ -55,7 +56,8 @@ internal static class PiecesConverter
     // A job without pieces never gets here.
     private sealed class Refusal : JsonConverter<object>
     {
-        private static NotSupportedException Error => new("The pieces of a job in this number type go into JSON only within a plan.");
+        private static NotSupportedException Error =>
+            new("The pieces of a job in this number type go into JSON only within a plan.");
 
         public override bool CanConvert(Type typeToConvert) => true;
 

@@ -42,7 +42,7 @@ internal sealed class EligibleMachines
         ErrorCode.InvalidValue,
         "machines",
         [job],
-        nameOf => $"No machine may take job {nameOf(job)}, since its list of machines is empty. Leave the list out to allow all.");
+        nameOf => $"No machine may take job {nameOf(job)}, since its list is empty. Leave machines out to allow all.");
 
     private static DueDateException Unknown(int job, string? id, Dictionary<string, int> known)
     {

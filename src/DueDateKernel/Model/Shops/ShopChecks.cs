@@ -32,7 +32,8 @@ internal static class ShopChecks
         {
             if (string.IsNullOrEmpty(machine.Id))
             {
-                throw new DueDateException(ErrorCode.MissingValue, $"Machine number {indexOf.Count + 1} has no id.", "machines");
+                throw new DueDateException(
+                    ErrorCode.MissingValue, $"Machine number {indexOf.Count + 1} has no id.", nameof(machines));
             }
 
             string? fault = !(T.IsFinite(machine.Speed) && machine.Speed > T.Zero)
@@ -42,7 +43,7 @@ internal static class ShopChecks
                 : null;
             if (fault is not null)
             {
-                throw new DueDateException(ErrorCode.InvalidValue, fault, "machines");
+                throw new DueDateException(ErrorCode.InvalidValue, fault, nameof(machines));
             }
 
             if (machine.Speed != T.One)
@@ -53,7 +54,7 @@ internal static class ShopChecks
             if (!indexOf.TryAdd(machine.Id, indexOf.Count))
             {
                 throw new DueDateException(
-                    ErrorCode.DuplicateId, $"Two machines are called '{machine.Id}'. Give each its own id.", "machines");
+                    ErrorCode.DuplicateId, $"Two machines are called '{machine.Id}'. Give each its own id.", nameof(machines));
             }
         }
 

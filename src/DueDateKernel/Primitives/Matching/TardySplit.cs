@@ -21,7 +21,7 @@ internal readonly ref struct TardySplit<T>(
 {
     private readonly ReadOnlySpan<T> _durations = durations;
     private readonly ReadOnlySpan<T> _costs = costs.Length == 1 ? costs : costs[..durations.Length];
-    private readonly Span<int> _order = order.Length >= durations.Length ? order : throw new ArgumentException(null, nameof(order));
+    private readonly Span<int> _order = order[..Math.Max(order.Length, durations.Length)];
     private readonly Span<T> _placed = placed[..order.Length];
 
     // Integer lanes would wrap where the scalar twin throws.
@@ -33,7 +33,9 @@ internal readonly ref struct TardySplit<T>(
         return Finish(ref sums, done: 0, front: 0);
     }
 
-    /// <remarks>As in <see cref="EndsMerge{T}"/>, each vector is stored at both ends of the gap, which has room for both.</remarks>
+    /// <remarks>
+    /// As in <see cref="EndsMerge{T}"/>, each vector is stored at both ends of the gap, which has room for both.
+    /// </remarks>
     [MethodImpl(Simd.Kernel)]
     public (int OnTime, T TardyCost) Vectorised<TVector, TWords>()
         where TVector : struct, IVector<TVector, T>

@@ -30,7 +30,12 @@ public static class ConMachinesSolver
     /// <exception cref="DueDateException">An input is out of range, or an output is too short or overlaps.</exception>
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
     public static Solution<T> Solve<T>(
-        ReadOnlySpan<T> durations, Shop<T>? shop, T earlinessCost, T tardinessCost, ScheduleSpans<T> schedule, Scratch<T> workspace)
+        ReadOnlySpan<T> durations,
+        Shop<T>? shop,
+        T earlinessCost,
+        T tardinessCost,
+        ScheduleSpans<T> schedule,
+        Scratch<T> workspace)
         where T : struct, INumber<T>
     {
         int count = durations.Length;

@@ -3,7 +3,9 @@ using DueDateKernel.Sequencing;
 namespace DueDateKernel.Rules;
 
 /// <summary>1 | C_j ≤ d_j := dif | Σ(α·E + γ·max(0, d_j − A)), in O(n log n).</summary>
-/// <remarks>No job may be tardy and none need be early, so each is promised its completion, and the shortest goes first.</remarks>
+/// <remarks>
+/// No job may be tardy and none need be early, so each is promised its completion, and the shortest goes first.
+/// </remarks>
 public static class DifEarlinessSolver
 {
     /// <summary>The scratch memory for <paramref name="jobCount"/> jobs.</summary>

@@ -24,7 +24,12 @@ public static class DifSolver
     /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Solution<T> Solve<T>(
-        ReadOnlySpan<T> durations, T tardinessCost, T dueDateCost, T freeLeadTime, ScheduleSpans<T> schedule, Scratch<T> workspace)
+        ReadOnlySpan<T> durations,
+        T tardinessCost,
+        T dueDateCost,
+        T freeLeadTime,
+        ScheduleSpans<T> schedule,
+        Scratch<T> workspace)
         where T : struct, INumber<T>
     {
         Require.Cost(tardinessCost);

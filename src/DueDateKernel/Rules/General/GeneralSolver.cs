@@ -76,7 +76,9 @@ public static class GeneralSolver
         return Solve(problem, schedule, options);
     }
 
-    /// <summary>Chooses the parameters and the schedule, for a problem that may also have windows, set-ups and machines.</summary>
+    /// <summary>
+    /// Chooses the parameters and the schedule, for a problem that may also have windows, set-ups and machines.
+    /// </summary>
     /// <param name="problem">The problem.</param>
     /// <param name="schedule">
     /// Receives the best schedule found. It needs room for pieces with pre-emption and releases, and for machines if there are

@@ -5,7 +5,9 @@ using DueDateKernel.Sequencing;
 
 namespace DueDateKernel.Rules;
 
-/// <summary>1 | d_j | Σ w_j·U_j, which is NP-hard, by Lawler and Moore's table in O(n·P) for a total duration of P units.</summary>
+/// <summary>
+/// 1 | d_j | Σ w_j·U_j, which is NP-hard, by Lawler and Moore's table in O(n·P) for a total duration of P units.
+/// </summary>
 /// <remarks>
 /// The table works in pooled memory. If it would outgrow the effort, half of the time limit or a few million entries a row,
 /// <see cref="GeneralSolver"/> takes over, and its answer comes with a true bound.
@@ -79,7 +81,8 @@ public static class GivenTardyCostsSolver
         for (int next = 0; next < count; next++)
         {
             // Rows seldom shrink, so a table that will not fit is given up as soon as that shows.
-            if (table.Length > LongestRow || !((double)table.Length * (count - next) <= entriesLeft) || IsStopped(options, started))
+            bool mayFit = table.Length <= LongestRow && (double)table.Length * (count - next) <= entriesLeft;
+            if (!mayFit || IsStopped(options, started))
             {
                 return null;
             }
@@ -108,5 +111,6 @@ public static class GivenTardyCostsSolver
 
     private static bool IsStopped<T>(SearchOptions<T>? options, long started)
         where T : struct, INumber<T> => options is not null && (options.CancellationToken.IsCancellationRequested
-            || (options.TimeLimit is { } limit && limit != Timeout.InfiniteTimeSpan && Stopwatch.GetElapsedTime(started) >= limit / 2));
+            || (options.TimeLimit is { } limit && limit != Timeout.InfiniteTimeSpan
+                && Stopwatch.GetElapsedTime(started) >= limit / 2));
 }

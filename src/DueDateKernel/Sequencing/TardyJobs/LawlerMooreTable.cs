@@ -36,7 +36,9 @@ internal ref struct LawlerMooreTable<T> : IDisposable
     /// <summary>The number of entries in the last row.</summary>
     public int Length { get; private set; }
 
-    /// <summary>Adds the job with the next due date, which is on time if all work up to it ends by <paramref name="latest"/>.</summary>
+    /// <summary>
+    /// Adds the job with the next due date, which is on time if all work up to it ends by <paramref name="latest"/>.
+    /// </summary>
     public void Add(T duration, T cost, T latest)
     {
         int word = _firstWords[_jobs];

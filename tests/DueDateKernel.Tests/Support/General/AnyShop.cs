@@ -18,7 +18,9 @@ internal static class AnyShop
         (Rule.Slk, Objective.EarlinessTardiness, true),
     ];
 
-    /// <summary>So many seeds in a row give each model on one machine, with set-ups, on several machines, and with both.</summary>
+    /// <summary>
+    /// So many seeds in a row give each model on one machine, with set-ups, on several machines, and with both.
+    /// </summary>
     public static int Cycle => 4 * Models.Length;
 
     /// <summary>

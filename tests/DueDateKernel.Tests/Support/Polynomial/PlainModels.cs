@@ -65,10 +65,12 @@ internal static class PlainModels
             "con-window" => ConWindowSolver.Solve(p, alpha, beta, gamma, delta, schedule, Room(ConWindowSolver.WorkspaceFor)),
             "slk-window" => SlkWindowSolver.Solve(p, alpha, beta, of.QCost, delta, schedule, Room(SlkWindowSolver.WorkspaceFor)),
             "dif" => DifSolver.Solve(p, beta, gamma, of.FreeLeadTime, schedule, Room(DifSolver.WorkspaceFor)),
-            "dif-earliness" => DifEarlinessSolver.Solve(p, gamma, of.FreeLeadTime, schedule, Room(DifEarlinessSolver.WorkspaceFor)),
+            "dif-earliness" =>
+                DifEarlinessSolver.Solve(p, gamma, of.FreeLeadTime, schedule, Room(DifEarlinessSolver.WorkspaceFor)),
             "con-tardy" => ConTardyJobsSolver.Solve(p, w, gamma, schedule, Room(ConTardyJobsSolver.WorkspaceFor)),
             "slk-tardy" => SlkTardyJobsSolver.Solve(p, w, of.QCost, schedule, Room(SlkTardyJobsSolver.WorkspaceFor)),
-            "given-tardy" => GivenTardyJobsSolver.Solve(p, due, of.TardyJobCost, schedule, Room(GivenTardyJobsSolver.WorkspaceFor)),
+            "given-tardy" =>
+                GivenTardyJobsSolver.Solve(p, due, of.TardyJobCost, schedule, Room(GivenTardyJobsSolver.WorkspaceFor)),
             _ => GivenTardyCostsSolver.Solve(p, due, w, schedule),
         };
     }

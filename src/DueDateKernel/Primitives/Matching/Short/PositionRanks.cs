@@ -23,7 +23,8 @@ internal static unsafe class PositionRanks
 
     /// <summary>Writes whole quads, and returns how many positions do not take the back weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nint Write<TSize, TDates>(in PositionalWeights<double> weights, double cap, nint count, ShortTables<TSize> tables)
+    public static nint Write<TSize, TDates>(
+        in PositionalWeights<double> weights, double cap, nint count, ShortTables<TSize> tables)
         where TSize : unmanaged
         where TDates : struct
     {
@@ -46,7 +47,8 @@ internal static unsafe class PositionRanks
                 Quad capped = hasCap ? Vector256.MinNative(frontWeight, Vector256.Create(cap)) : frontWeight;
                 Vector256.MinNative(capped, steps * backStep).Store(tables.Weights + i);
                 Quad isFront = Vector256.LessThan(frontWeight, rival);
-                front += BitOperations.PopCount((hasCap ? Vector256.LessThan(capped, rival) : isFront).ExtractMostSignificantBits());
+                Quad isNotBack = hasCap ? Vector256.LessThan(capped, rival) : isFront;
+                front += BitOperations.PopCount(isNotBack.ExtractMostSignificantBits());
 
                 // The other end's weights are origin + k·step. Comparing bits lets an equal one count as lighter at the back.
                 (Quad own, Quad origin) = (Vector256.MinNative(frontWeight, rival), Vector256.AndNot(first, isFront));

@@ -61,7 +61,8 @@ internal static unsafe class ShortLeadTimes<T>
 
             // A NaN shows in the last end. Longs are exact as long as every time and the sum is a whole double.
             double excess = timeline.Cost;
-            return excess + ends[3] < (typeof(T) == typeof(long) ? Quads.Units / 8 : Quads.Huge) ? T.CreateTruncating(excess) : -T.One;
+            double limit = typeof(T) == typeof(long) ? Quads.Units / 8 : Quads.Huge;
+            return excess + ends[3] < limit ? T.CreateTruncating(excess) : -T.One;
         }
     }
 
