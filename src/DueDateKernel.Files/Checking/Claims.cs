@@ -37,13 +37,14 @@ internal sealed class Claims(Answer<Rational> answer, Rule rule, Verdict<Rationa
 
     private IEnumerable<string> CostFaults(Rational cost, Rational slack)
     {
-        if (answer.Objective is { } objective && Rational.Abs(objective - cost) > slack)
+        if (answer.Objective is { } objective && !verdict.Price.Allows(objective))
         {
             (string stated, string real) = Show(objective, cost);
             yield return $"The stated objective is {stated}, but the schedule costs {real}.";
         }
 
-        if (answer.TardyJobs is { } count && count != verdict.TardyJobs)
+        if (answer.TardyJobs is { } count && count != verdict.TardyJobs
+            && (count < verdict.TardyJobs || verdict.Price.Borderline == 0))
         {
             yield return $"The stated number of tardy jobs is {Show(count)}, but the schedule has {verdict.TardyJobs}.";
         }
@@ -55,7 +56,7 @@ internal sealed class Claims(Answer<Rational> answer, Rule rule, Verdict<Rationa
 
         Rational best = Rational.Min(cost, reference.Cost);
         Rational limit = best + slack + (rule == Rule.TwkPower ? best * SearchAccuracy : 0);
-        if (answer.LowerBound is { } bound && bound > limit)
+        if (answer.LowerBound is { } bound && bound > limit + verdict.Price.Borderline)
         {
             (string stated, string real) = Show(bound, best);
             yield return $"The stated lower bound is {stated}, but a schedule costs {real}.";

@@ -33,14 +33,14 @@ internal sealed partial class ScheduleAudit<T>(Problem<T> problem, Parameters<T>
 
         CheckKeptOrder(scheduled);
         T setupTime = CheckMachines();
-        (T cost, T costTolerance) = CostAudit.Price(
+        Price<T> price = CostAudit.PriceOf(
             _definitions, _leeway, scheduled.Select(index => (problem.Jobs[index], _rows[index]!.Value)), setupTime);
         if (stated is { } claim)
         {
-            CheckClaim(cost, costTolerance, claim.Cost, claim.Bound);
+            CheckClaim(price, claim.Cost, claim.Bound);
         }
 
-        return new(_violations, cost, costTolerance, _leeway) { TardyJobs = _tardyJobs };
+        return new(_violations, price, _leeway) { TardyJobs = _tardyJobs };
     }
 
     private void Match(IEnumerable<ScheduledJob<T>> jobs)
@@ -177,14 +177,15 @@ internal sealed partial class ScheduleAudit<T>(Problem<T> problem, Parameters<T>
         return _leeway.IsAfter(end, start, T.IsZero(one) || T.IsZero(other) ? one + other : T.Min(one, other));
     }
 
-    private void CheckClaim(T cost, T slack, T statedCost, T statedBound)
+    private void CheckClaim(Price<T> price, T statedCost, T statedBound)
     {
-        if (!(T.Abs(statedCost - cost) <= slack))
+        T cost = price.Cost;
+        if (!price.Allows(statedCost))
         {
             Report(ViolationKind.Cost, null, $"The stated cost is {statedCost}, but the schedule costs {cost}");
         }
 
-        if (!(statedBound <= cost + slack))
+        if (!(statedBound <= price.Highest))
         {
             Report(ViolationKind.Cost, null, $"The stated lower bound {statedBound} is above the schedule's cost {cost}");
         }

@@ -13,8 +13,8 @@ public sealed class Verdict<T>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private readonly Leeway<T> _leeway;
 
-    internal Verdict(IReadOnlyList<Violation> violations, T objective, T costTolerance, Leeway<T> leeway) =>
-        (Violations, Objective, CostTolerance, _leeway) = (violations, objective, costTolerance, leeway);
+    internal Verdict(IReadOnlyList<Violation> violations, Price<T> price, Leeway<T> leeway) =>
+        (Violations, Price, _leeway) = (violations, price, leeway);
 
     /// <summary>Whether nothing is violated.</summary>
     public bool IsValid => Violations.Count == 0;
@@ -24,13 +24,15 @@ public sealed class Verdict<T>
     public IReadOnlyList<Violation> Violations { get; }
 
     /// <summary>The cost of the parameters and of the jobs that are scheduled, computed from their completions.</summary>
-    public T Objective { get; }
+    public T Objective => Price.Cost;
 
     /// <summary>How many of the scheduled jobs end after their due dates, by more than rounding.</summary>
     public int TardyJobs { get; internal init; }
 
     /// <summary>How far a stated cost may lie from <see cref="Objective"/> through rounding alone.</summary>
-    internal T CostTolerance { get; }
+    internal T CostTolerance => Price.Tolerance;
+
+    internal Price<T> Price { get; }
 
     /// <summary>One line: whether it is valid, the cost, and the first violation.</summary>
     public override string ToString() => Violations switch

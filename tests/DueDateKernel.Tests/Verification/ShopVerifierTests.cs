@@ -114,4 +114,17 @@ public sealed class ShopVerifierTests
 
         Assert.Equal([0, 1, 1], [Cost(0.1 + 0.2, 0.3), Cost(0.3001, 0.3), Cost(4e15 + 1, 4e15)]);
     }
+
+    [Theory]
+    [InlineData(0, false)]
+    [InlineData(1, true)]
+    [InlineData(2, true)]
+    [InlineData(3, false)]
+    public void A_claim_may_count_a_job_that_rounding_makes_tardy_but_no_other(double claim, bool isValid)
+    {
+        Problem<double> problem =
+            new() { Objective = Objective.TardyJobs, Jobs = [new(0.1 + 0.2) { Due = 0.3 }, new(1) { Due = 0.3 }] };
+        ScheduleSpans<double> schedule = new([0, 1], [0, 0.1 + 0.2], [0.1 + 0.2, 1.3], [0.3, 0.3]);
+        Assert.Equal(isValid, Verifier.Verify(problem, new Solution<double> { Objective = claim }, schedule).IsValid);
+    }
 }
