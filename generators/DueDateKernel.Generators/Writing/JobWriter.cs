@@ -60,7 +60,7 @@ internal sealed class JobWriter(CodeWriter code, JobBinding job, NumberSpec numb
         MemberKind.Number => member,
         MemberKind.Integer => $"~Declared.Whole<{number.Name}>(checked((long){member}))",
         MemberKind.WorkingTime => $"~Dated.Duration<{number.Name}>(calendar, {member}, i)",
-        MemberKind.Date when column.Field.Info().Kind.MayBeNegative() => $"~Dated.Deadline<{number.Name}>(calendar, {member}, i)",
+        MemberKind.Date when column.Field == JobField.Due => $"~Dated.Deadline<{number.Name}>(calendar, {member}, i)",
         MemberKind.Date => $"~Dated.Beginning<{number.Name}>(calendar, {member}, i)",
     };
 }

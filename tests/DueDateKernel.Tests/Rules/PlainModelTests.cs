@@ -69,6 +69,16 @@ public sealed class PlainModelTests
         }
     }
 
+    // Elevenths have no common unit that the table knows, so it runs on the numbers themselves.
+    [Fact]
+    public void The_table_needs_no_common_unit() => Assert.All(Enumerable.Range(0, 40), seed =>
+    {
+        Problem<Rational> problem = PlainModels.Draw("given-tardy-costs", seed, 4, parts: 11, longest: 1);
+        Rational optimum = EveryOrder.Best(problem).Value.Cost;
+        Check<Rational>("given-tardy-costs", problem, optimum);
+        Check<double>("given-tardy-costs", problem, optimum);
+    });
+
     [Theory]
     [InlineData("con-tardy")]
     [InlineData("slk-tardy")]

@@ -74,6 +74,6 @@ public static class OwnCosts
             Report("lower bound", stated.LowerBound);
         }
 
-        return new(violations, objective, margin, new(problem, relative));
+        return new(violations, new(objective, margin, T.Zero), new(problem, relative));
     }
 }

@@ -66,34 +66,35 @@ public static class GivenTardyCostsSolver
         where T : struct, INumber<T>
     {
         int count = durations.Length;
-        using SpanOwner<long> words = SpanOwner<long>.Allocate((int)IndexSort.WorkspaceFor(count).Words + count);
-        using SpanOwner<T> numbers = SpanOwner<T>.Allocate(2 * count);
+        using SpanOwner<long> words = SpanOwner<long>.Allocate((int)IndexSort.WorkspaceFor(count).Words + (4 * count));
+        using SpanOwner<T> numbers = SpanOwner<T>.Allocate(4 * count);
         Scratch<T> scratch = new(words.Span, numbers.Span);
         Span<int> jobs = scratch.TakeInts(count);
-        Span<T> lengths = scratch.TakeNumbers(count);
         Span<T> dates = scratch.TakeNumbers(count);
+        Columns<T> own = new(scratch.TakeNumbers(3 * count));
+        Columns<long> whole = new(scratch.TakeWords(3 * count));
         IndexSort.Ascending(dueDates, jobs, scratch);
-        Elementwise.Gather(dueDates, jobs, dates);
-        Elementwise.Gather(durations, jobs, lengths);
-
-        double entriesLeft = EntriesFor(options);
-        using LawlerMooreTable<T> table = new(count);
-        for (int next = 0; next < count; next++)
+        for (int rank = 0; rank < count; rank++)
         {
-            // Rows seldom shrink, so a table that will not fit is given up as soon as that shows.
-            bool mayFit = table.Length <= LongestRow && (double)table.Length * (count - next) <= entriesLeft;
-            if (!mayFit || IsStopped(options, started))
-            {
-                return null;
-            }
-
-            entriesLeft -= table.Length;
-            table.Add(lengths[next], costs[jobs[next]], DueDateOrder.Latest(dates[next], lengths[next], (next / 2) + 2));
+            int job = jobs[rank];
+            (own.Durations[rank], own.Costs[rank], dates[rank]) = (durations[job], costs[job], dueDates[job]);
         }
 
-        table.MarkTardy(jobs);
+        long parts = CommonUnit.TryCount<T>(own.Durations, whole.Durations);
+        bool isWhole = parts > 0 && CommonUnit.TryCount<T>(own.Costs, whole.Costs) > 0;
+        for (int rank = 0; rank < count; rank++)
+        {
+            own.Latest[rank] = DueDateOrder.Latest(dates[rank], own.Durations[rank], roundings: (rank / 2) + 2);
+            whole.Latest[rank] = isWhole ? CommonUnit.Floor(DueDateOrder.Latest(dates[rank], own.Durations[rank], 2), parts) : 0;
+        }
+
+        if (!(isWhole ? TryMarkTardy(whole, jobs, options, started) : TryMarkTardy(own, jobs, options, started)))
+        {
+            return null;
+        }
+
         T cost = T.Zero;
-        foreach (int job in schedule.Order[DueDateOrder.Write<T>(jobs, lengths, dates, schedule)..])
+        foreach (int job in schedule.Order[DueDateOrder.Write<T>(jobs, own.Durations, dates, schedule)..])
         {
             cost += costs[job];
         }
@@ -101,16 +102,43 @@ public static class GivenTardyCostsSolver
         return cost;
     }
 
-    // An entry takes a few nanoseconds in a built-in type, and several times that in another.
-    private static double EntriesFor<T>(SearchOptions<T>? options)
+    private static bool TryMarkTardy<T, TUnit>(Columns<TUnit> columns, Span<int> jobs, SearchOptions<T>? options, long started)
         where T : struct, INumber<T>
+        where TUnit : struct, INumber<TUnit>
     {
+        // An entry takes a few nanoseconds in a built-in type, and several times that in another.
         double effort = options?.Effort ?? (options?.TimeLimit is null ? 1 : double.PositiveInfinity);
-        return Math.Min(MostEntries, effort * (typeof(T).IsPrimitive ? 2e8 : 4e7));
+        double entriesLeft = Math.Min(MostEntries, effort * (typeof(TUnit).IsPrimitive ? 2e8 : 4e7));
+        using LawlerMooreTable<TUnit> table = new(jobs.Length);
+        for (int next = 0; next < jobs.Length; next++)
+        {
+            // Rows seldom shrink, so a table that will not fit is given up as soon as that shows.
+            bool mayFit = table.Length <= LongestRow && (double)table.Length * (jobs.Length - next) <= entriesLeft;
+            if (!mayFit || IsStopped(options, started))
+            {
+                return false;
+            }
+
+            entriesLeft -= table.Length;
+            table.Add(columns.Durations[next], columns.Costs[next], columns.Latest[next]);
+        }
+
+        table.MarkTardy(jobs);
+        return true;
     }
 
     private static bool IsStopped<T>(SearchOptions<T>? options, long started)
         where T : struct, INumber<T> => options is not null && (options.CancellationToken.IsCancellationRequested
             || (options.TimeLimit is { } limit && limit != Timeout.InfiniteTimeSpan
                 && Stopwatch.GetElapsedTime(started) >= limit / 2));
+
+    /// <summary>The jobs by rising due date, with the latest end at which each is on time.</summary>
+    private readonly ref struct Columns<TUnit>(Span<TUnit> memory)
+    {
+        public Span<TUnit> Durations { get; } = memory[..(memory.Length / 3)];
+
+        public Span<TUnit> Costs { get; } = memory.Slice(memory.Length / 3, memory.Length / 3);
+
+        public Span<TUnit> Latest { get; } = memory[^(memory.Length / 3)..];
+    }
 }
