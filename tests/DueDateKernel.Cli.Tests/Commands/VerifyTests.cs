@@ -164,7 +164,7 @@ public sealed class VerifyTests : IDisposable
             {"objective": 0, "jobs": [
               {"id": "A", "due": 1, "start": 0, "completion": 1}, {"id": "B", "due": 4, "start": 1, "completion": 4}]}
             """).Succeeded();
-        Assert.Equal("Due date  as given for each job", _folder.Ddk("solve -", "p,due\n1,1\n3,5").Lines[0]);
+        Assert.Equal("Due date  as given for each job", _folder.Ddk("solve -", "p,due\n1,1\n3,5").Lines[1]);
     }
 
     [Fact]
