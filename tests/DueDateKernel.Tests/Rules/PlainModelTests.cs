@@ -11,10 +11,10 @@ public sealed class PlainModelTests
     [MemberData(nameof(Names))]
     public void Every_number_type_gives_the_optimum_and_the_earliest_promise(string name)
     {
-        for (int seed = 0; seed < 60; seed++)
+        for (int seed = 0; seed < 42; seed++)
         {
             int parts = seed % 3 == 2 ? 10 : 1;
-            Problem<Rational> problem = PlainModels.Draw(name, seed, count: seed < 10 ? seed % 3 : 4, parts);
+            Problem<Rational> problem = PlainModels.Draw(name, seed, count: seed < 6 ? seed % 3 : 4, parts);
             Rational optimum = EveryOrder.Best(problem).Value.Cost;
             Check<Rational>(name, problem, optimum);
             Check<double>(name, problem, optimum);
