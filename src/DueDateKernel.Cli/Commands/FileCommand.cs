@@ -49,7 +49,8 @@ internal abstract class FileCommand : Command
         string input = parsed.GetRequiredValue(_file);
         ReadingProfile stated = _request.Stated(parsed, _shell);
         Outputs outputs = _outputs.Read(parsed, _shell, [input, .. stated.Files, .. _request.ProfileFile(parsed)]);
-        ReadOptions options = stated.ApplyTo(_request.Unsaved(parsed, _shell) with { NeedsPlainMachine = NeedsPlainMachine(parsed) });
+        ReadOptions options =
+            stated.ApplyTo(_request.Unsaved(parsed, _shell) with { NeedsPlainMachine = NeedsPlainMachine(parsed) });
         RequestSolver solver = _search.Read(parsed, _shell);
         using Stream stream = _shell.OpenInput(input);
         Batch<Request<T>> requests = RequestReader.Read<T>(new InputFile(Shell.NameOf(input), stream, options), options);
@@ -97,7 +98,9 @@ internal abstract class FileCommand : Command
         if (format is not (OutputFormat.Table or OutputFormat.Json) && request.Source?.Header[JobField.Due]?.Formula is not null)
         {
             throw new InputException(
-                Fault.InvalidOption, "The due dates come from a formula, so the sheet has no column for new ones.", request.Place);
+                Fault.InvalidOption,
+                "The due dates come from a formula, so the sheet has no column for new ones.",
+                request.Place);
         }
     }
 

@@ -34,12 +34,17 @@ internal sealed class ProblemsCommand : Command
         ProblemClass first = classes.First();
         string rules = string.Join('|', classes.Select(problem => Spelling.Of(problem.Rule)).Distinct());
         string objectives = string.Join('|', classes.Select(problem => Spelling.Of(problem.Objective)).Distinct());
-        string flag = first.Features.HasFlag(ProblemFeatures.FixedOrder) ? " --keep-order" : "";
+        string Has(ProblemFeatures feature, string text) => first.Features.HasFlag(feature) ? text : "";
+
+        string takes = "any releases, arcs, job costs, agreed dates and windows"
+            + Has(ProblemFeatures.Setups, ", set-ups") + Has(ProblemFeatures.Machines, " and machines");
+        string flags = Has(ProblemFeatures.FixedOrder, " --keep-order") + (first.Family is null
+            ? Has(ProblemFeatures.ChosenWindow, " --window-cost N") + Has(ProblemFeatures.Machines, " --machines N")
+            : "");
         return
         [
-            first.Family is null
-                ? [first.Name, first.Notation] : [$"*-{first.Family}", "any releases, arcs, job costs and agreed dates"],
-            ["", $"--rule {rules} --objective {objectives}{flag}"],
+            first.Family is null ? [first.Name, first.Notation] : [$"*-{first.Family}", takes],
+            ["", $"--rule {rules} --objective {objectives}{flags}"],
             ["", $"{first.Complexity}: {first.Method}"],
             [""],
         ];

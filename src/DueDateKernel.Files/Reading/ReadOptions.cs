@@ -10,7 +10,7 @@ internal sealed record ReadOptions
     /// <summary>Receives what the user should know, but which does not stop the run.</summary>
     public required Action<Place, string> Notice { get; init; }
 
-    /// <summary>Receives what could change a date, and is read on a guess or not at all. Copies of the options share it.</summary>
+    /// <summary>Receives what could change a date, and is read on a guess or not at all. Copies share it.</summary>
     public Doubts Doubts { get; init; } = new();
 
     public InputFormat? Format { get; init; }
@@ -58,7 +58,8 @@ internal sealed record ReadOptions
     public bool TakesShop => !NeedsPlainMachine && Stated.TakesShop;
 
     /// <summary>A problem with the settings of <see cref="Overrides"/> and no jobs, which shows what fields are in use.</summary>
-    public Problem<Rational> Stated => Overrides.Aggregate(new Problem<Rational> { Jobs = [] }, (so, setting) => setting.ApplyTo(so));
+    public Problem<Rational> Stated =>
+        Overrides.Aggregate(new Problem<Rational> { Jobs = [] }, (so, setting) => setting.ApplyTo(so));
 
     /// <summary>The same, without what is said about the columns of the jobs.</summary>
     public ReadOptions ForAnotherTable => this with { Columns = [] };

@@ -15,8 +15,12 @@ internal static partial class RequestReader
     {
         // A bad option is reported once, and before the file is read.
         Override(new Problem<T> { Jobs = [] }, file.Place, options);
-        Batch<Request<T>> batch = ReadAs<T>(file, options.Format ?? Detect(file), options);
-        PlanWarning[] ofFile = [.. options.Calendar.Doubts, .. options.Doubts.Take(file.Place)];
+        InputFormat format = options.Format ?? Detect(file);
+        Batch<Request<T>> batch = ReadAs<T>(file, format, options);
+
+        // A request in JSON has a calendar of its own, of which the options are only a part.
+        IEnumerable<PlanWarning> ofCalendar = format is InputFormat.Json or InputFormat.Jsonl ? [] : options.Calendar.Doubts;
+        PlanWarning[] ofFile = [.. ofCalendar, .. options.Doubts.Take(file.Place)];
         return (options.Instance is { } number ? batch.Only(number) : batch).Select(request => Complete(request, options))
             .Select(request => request with { Warnings = options.Standing([.. ofFile, .. request.Warnings], request.Place) });
     }
@@ -104,7 +108,7 @@ internal static partial class RequestReader
     {
         Place file = new(value.Origin.File);
         JsonRequestReader<T> reader = new(value, options.Overrides, notice => options.Notice(file, notice));
-        return new(reader.Read(), isOneOfMany ? value.LineOf(0) : file, reader.PlaceOfJob);
+        return new(reader.Read(), isOneOfMany ? value.LineOf(0) : file, reader.PlaceOfJob) { Warnings = [.. reader.Doubts] };
     }
 
     private static void RefuseTableOptions(InputFile file, ReadOptions options)

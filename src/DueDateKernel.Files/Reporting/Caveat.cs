@@ -8,6 +8,7 @@ internal static class Caveat
     /// <param name="doubts">The warnings about the input.</param>
     public static string? StatusOf(bool isProved, IReadOnlyList<PlanWarning> doubts) => doubts.Count == 0
         ? null
-        : $"{(isProved ? "optimal" : "feasible")} only if the input is read right: check {Figures.Count(doubts.Count, "warning")} "
+        : $"{(isProved ? "optimal" : "feasible")} only if the input is read right: "
+            + $"check {Figures.Count(doubts.Count, "warning")} "
             + $"({string.Join(", ", doubts.Select(doubt => Spelling.Of(doubt.Code)).Distinct())}) before you promise a date";
 }

@@ -67,8 +67,10 @@ internal static class InspectionReport
         column.Header,
         column.Use,
         column.Unit is { } unit ? Spelling.Of(unit) : "",
-        string.Join(" | ", column.Values.Select(value => value.Length > LongestValue ? $"{value[..(LongestValue - 3)]}..." : value)),
+        string.Join(" | ", column.Values.Select(Shortened)),
     ];
+
+    private static string Shortened(string value) => value.Length > LongestValue ? $"{value[..(LongestValue - 3)]}..." : value;
 
     private static string Describe(RowsLeftOut rows) => $"{(rows.Count == 1 ? "line" : "lines")} {string.Join(", ", rows.Lines)}"
         + $"{(rows.Count > rows.Lines.Count ? $" and {rows.Count - rows.Lines.Count} more" : "")}: {rows.Reason}.";

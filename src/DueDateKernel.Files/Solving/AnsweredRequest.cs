@@ -18,7 +18,7 @@ internal abstract class AnsweredRequest<T>(Request<T> request)
 
     public WorkingCalendar? Calendar => Problem.Calendar;
 
-    public bool HasReleases => Problem.Jobs.Any(job => !T.IsZero(job.Release));
+    public bool HasReleases => JobTable<T>.Of(Problem.Jobs).Column(JobField.Release).Span.ContainsAnyExcept(T.Zero);
 
     /// <summary>What the file says that the answer leaves out, and why the answer may be of no use.</summary>
     public abstract IReadOnlyList<PlanWarning> Warnings { get; }

@@ -28,7 +28,9 @@ internal static class SolveLimits
         {
             JobField[] fields = [.. JobFields.All.Where(field => field.Kind.IsNumber()).Select(field => field.Id)];
             IEnumerable<Rational> numbers = exact.Jobs.SelectMany(_ => fields, (job, field) => job.Number(field) ?? 0);
-            CheckDenominators(exact.Jobs.Count, numbers, request.Place);
+            IEnumerable<Rational> ofShop = (exact.Setups ?? []).Select(entry => entry.Duration).Append(exact.Setup)
+                .Concat((exact.Machines ?? []).SelectMany(machine => new[] { machine.Ready, Pace(machine.Speed) }));
+            CheckDenominators(exact.Jobs.Count, numbers.Concat(ofShop), request.Place);
         }
     }
 
@@ -47,4 +49,7 @@ internal static class SolveLimits
             }
         }
     }
+
+    // The library refuses a speed of 0, with a better message.
+    private static Rational Pace(Rational speed) => speed == 0 ? 1 : 1 / speed;
 }

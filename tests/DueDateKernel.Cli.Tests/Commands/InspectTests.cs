@@ -22,7 +22,9 @@ public sealed class InspectTests
             json.GetProperty("columns").EnumerateArray().Select(column => column.Text("use")));
         Assert.Equal(
             ["minutes", "480", "240", "2027-03-01", "2", "2"],
-            json.Texts("columns.6.unit", "columns.6.values.0", "columns.6.values.1", "columns.5.values.0", "jobs", "rowsLeftOut.0.lines.0"));
+            json.Texts(
+                "columns.6.unit", "columns.6.values.0", "columns.6.values.1", "columns.5.values.0",
+                "jobs", "rowsLeftOut.0.lines.0"));
     }
 
     [Theory]
@@ -44,11 +46,13 @@ public sealed class InspectTests
         Directory.CreateDirectory(folder.PathOf("shop"));
         folder.Ddk($"inspect a.csv {Options} --holidays off.csv --buffer 1h --for quote --save shop/p.json").Succeeded();
         Assert.Contains("\"../off.csv\"", folder.Read("shop/p.json"), StringComparison.Ordinal);
-        string Due(string more) => folder.Ddk($"quote a.csv --profile shop/p.json --strict --format json {more}").Json.Text("jobs.1.dueAt");
+        string Due(string more) =>
+            folder.Ddk($"quote a.csv --profile shop/p.json --strict --format json {more}").Json.Text("jobs.1.dueAt");
 
         Assert.Equal("2027-03-03T13:00:00+00:00", Due(""));
         Assert.Equal("2027-03-04T12:00:00+00:00", Due("--buffer 0 --closed 2027-03-03"));
-        Assert.Equal(3, folder.Ddk("solve a.csv --profile shop/p.json --where Status=Open,Closed --format json").Json.GetProperty("jobs").GetArrayLength());
+        Run all = folder.Ddk("solve a.csv --profile shop/p.json --where Status=Open,Closed --format json");
+        Assert.Equal(3, all.Json.GetProperty("jobs").GetArrayLength());
 
         folder.With("a.csv", Export.Replace("Need by", "Need by,Material").Replace("12,\n", "12,,2027-03-09\n"));
         folder.Ddk("quote a.csv --profile shop/p.json --strict").Refused("'Material' is not read", "[unread-dates]");
@@ -57,7 +61,8 @@ public sealed class InspectTests
     [Fact]
     public void No_other_file_is_lost_to_a_profile()
     {
-        using Folder folder = new Folder().With("a.csv", "p\n1").With("p.json", """{"formatVersion": 1, "ignoreColumn": "Gone"}""");
+        using Folder folder =
+            new Folder().With("a.csv", "p\n1").With("p.json", """{"formatVersion": 1, "ignoreColumn": "Gone"}""");
         Assert.Equal(2, folder.Ddk("inspect a.csv --save a.csv").Status);
         folder.Ddk("solve a.csv --profile p.json --output p.json").Refused("never overwritten");
         folder.Ddk("inspect a.csv --profile p.json --unit hours --save p.json").Succeeded();
@@ -87,9 +92,12 @@ public sealed class InspectTests
             Settings = new Dictionary<string, string> { ["start"] = "2027-03-01" },
             Columns = new Dictionary<string, string> { ["[Qty]*[Run (min)]"] = "duration", ["Need by"] = "due" },
         };
-        Assert.Equal("unread-status", Assert.Throws<InputException>(() => ProblemReader.Read<double>(Of(Export), "a", first)).Code);
+        Assert.Equal(
+            "unread-status", Assert.Throws<InputException>(() => ProblemReader.Read<double>(Of(Export), "a", first)).Code);
         Inspection inspection = ProblemReader.Inspect(Of(Export), "a", first);
-        Assert.Equal((WarningCode.UnreadStatus, 3, "due"), (Assert.Single(inspection.Warnings).Code, inspection.Jobs, inspection.Columns[5].Field));
+        Assert.Equal(
+            (WarningCode.UnreadStatus, 3, "due"),
+            (Assert.Single(inspection.Warnings).Code, inspection.Jobs, inspection.Columns[5].Field));
 
         string saved = ReadingProfile.Of(first with { Where = ["Status=Open"] }).ToJson();
         ProblemFileOptions daily = new() { ForQuote = true, Strict = true, Profile = ReadingProfile.Read(Of(saved), "p.json") };
@@ -101,10 +109,13 @@ public sealed class InspectTests
     {
         ProblemFileOptions options = new()
         {
-            Profile = ReadingProfile.Read(Of("""{"formatVersion": 1, "start": "2027-03-01", "holidays": ["off.csv"]}"""), "p.json"),
+            Profile =
+                ReadingProfile.Read(Of("""{"formatVersion": 1, "start": "2027-03-01", "holidays": ["off.csv"]}"""), "p.json"),
         };
-        Assert.Equal("file-access", Assert.Throws<InputException>(() => ProblemReader.Read<double>(Of("Days\n1"), "a", options)).Code);
-        Assert.Single(ProblemReader.Read<double>(Of("Days\n1"), "a", options with { OpenFile = _ => Of("2027-03-02") }).Problem.Calendar.Closed);
+        Assert.Equal(
+            "file-access", Assert.Throws<InputException>(() => ProblemReader.Read<double>(Of("Days\n1"), "a", options)).Code);
+        options = options with { OpenFile = _ => Of("2027-03-02") };
+        Assert.Single(ProblemReader.Read<double>(Of("Days\n1"), "a", options).Problem.Calendar.Closed);
     }
 
     private static MemoryStream Of(string text) => new(Encoding.UTF8.GetBytes(text));

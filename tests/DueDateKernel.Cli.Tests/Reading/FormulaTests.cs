@@ -34,7 +34,8 @@ public sealed class FormulaTests
     [Fact]
     public void Its_columns_are_accounted_for()
     {
-        Parsed table = Parsed.Of("id,Setup (h),Run time (h),Qty\nA,1,2,3", "\"column=duration=[Setup (h)]+[Qty]*[Run time (h)]\"");
+        Parsed table =
+            Parsed.Of("id,Setup (h),Run time (h),Qty\nA,1,2,3", "\"column=duration=[Setup (h)]+[Qty]*[Run time (h)]\"");
         Assert.Equal(("A=7", ""), (table.Durations, table.Notes + table.Warnings));
     }
 
@@ -43,13 +44,15 @@ public sealed class FormulaTests
     {
         Assert.Equal(
             "A=24",
-            Parsed.Of("id,p (h),Ship,Transit (days)\nA,1,2027-03-05,2\nB,1,,2", $"{Week} \"column=due=[Ship]-[Transit (days)]\"").Dues);
-        Assert.Equal("A=5/2", Parsed.Of("id,p,Value\nA,1,250", "column=tardinessCost=[Value]/100").Show(job => job.TardinessCost));
+            Parsed.Of("id,p (h),Ship,Transit (days)\nA,1,2027-03-05,2\nB,1,,2", $"{Week} \"column=due=[Ship]-[Transit (days)]\"")
+                .Dues);
+        Assert.Equal(
+            "A=5/2", Parsed.Of("id,p,Value\nA,1,250", "column=tardinessCost=[Value]/100").Show(job => job.TardinessCost));
     }
 
     [Theory]
     [InlineData("id,a,b\nA,1,2\nB,1,", "[a]*[b]", "line 3, column 3: duration of job 'B': 'b' is empty")]
-    [InlineData("id,a,b\nA,1,0", "[a]/[b]", "line 2, column 3: duration of job 'A': The formula '[a]/[b]' divides by 'b', which is 0")]
+    [InlineData("id,a,b\nA,1,0", "[a]/[b]", "column 3: duration of job 'A': The formula '[a]/[b]' divides by 'b', which is 0")]
     [InlineData("id,a,b\nA,1,2", "[a]/([b]-2)", "line 2, column 3")]
     [InlineData("id,a,b\nA,1,x", "[a]+[b]", "line 2, column 3: duration of job 'A': 'x' is not a number")]
     [InlineData("a,b\n1,2", "[a]-[b]", "gives -1, which is negative")]

@@ -41,7 +41,8 @@ public sealed class RowTests
     public void Rows_that_are_left_out_stay_in_the_filled_sheet()
     {
         using Folder folder = new Folder().With("a.csv", "id,p,Status\nA,1,Closed\nB,2,Open\n");
-        Assert.Equal("id,p,Status,Due\nA,1,Closed\nB,2,Open,2\n", folder.Ddk("quote a.csv --where Status=Open --format csv").Output);
+        Assert.Equal(
+            "id,p,Status,Due\nA,1,Closed\nB,2,Open,2\n", folder.Ddk("quote a.csv --where Status=Open --format csv").Output);
     }
 
     [Theory]
@@ -54,6 +55,7 @@ public sealed class RowTests
     [InlineData("Order,Operation,p\nW,Saw,1\nW,Mill,2", "", "W/Saw=1 W/Mill=2", "W/Mill=W/Saw")]
     [InlineData("Order,Line,Op,p\nW,1,10,1\nW,2,10,2\nW,2,20,4", "", "W/1/10=1 W/2/10=2 W/2/20=4", "W/2/20=W/2/10")]
     [InlineData("id,Order,Op,p\na,W,10,1\nb,W,20,2", "", "a=1 b=2", "b=a")]
+    [InlineData("Prod. Order No.,Operation No.,No.,p\nA,10,100,1\nA,20,200,2\nB,10,100,4", "", "A/10=1 A/20=2 B=4", "A/20=A/10")]
     [InlineData("Order,Job,p\nW,a,1\nW,b,2", "", "a=1 b=2", "")]
     public void The_rows_of_an_order_are_told_apart(string text, string options, string durations, string arcs)
     {
@@ -72,8 +74,10 @@ public sealed class RowTests
     [Fact]
     public void Struck_out_rows_are_in_doubt_until_they_are_left_out()
     {
-        byte[] book = File.ReadAllBytes(Path.Join(Folder.Repository, "tests/DueDateKernel.Cli.Tests/Reading/Exports/struck-out.xlsx"));
-        (Parsed all, Parsed some) = (Parsed.Of(book, "quote start=2027-03-01"), Parsed.Of(book, "quote start=2027-03-01 skipStruckOut=true"));
+        byte[] book =
+            File.ReadAllBytes(Path.Join(Folder.Repository, "tests/DueDateKernel.Cli.Tests/Reading/Exports/struck-out.xlsx"));
+        (Parsed all, Parsed some) =
+            (Parsed.Of(book, "quote start=2027-03-01"), Parsed.Of(book, "quote start=2027-03-01 skipStruckOut=true"));
         Assert.Equal(("struck-out-rows", "", 1), (all.Codes, some.Codes, all.Problem.Jobs.Count - some.Problem.Jobs.Count));
     }
 

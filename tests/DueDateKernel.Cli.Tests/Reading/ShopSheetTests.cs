@@ -1,6 +1,6 @@
 namespace DueDateKernel.Cli.Tests.Reading;
 
-/// <summary>Machines, set-ups and families in a table of jobs, and in the files of <c>--machines</c> and <c>--setups</c>.</summary>
+/// <summary>Machines, set-ups and families in a table, and in the files of <c>--machines</c> and <c>--setups</c>.</summary>
 public sealed class ShopSheetTests
 {
     private const string Paint = "id,p (h),Colour\nA,1,Red\nB,2,white";
@@ -39,13 +39,20 @@ public sealed class ShopSheetTests
 
     [Fact]
     public void A_table_of_machines_has_speeds_ready_times_and_families() => Assert.Equal(
-        [new("L1") { Ready = 10, Family = "red" }, new("L2") { Speed = new(1, 2), Ready = new(3, 2) }, new("L3") { Speed = new(5, 4) }],
-        Parsed.Of("p (h)\n1", "start=2027-03-01 \"machines=Lines\nMachine;Speed;Ready;Family\nL1;;1.3.2027 10:00;red\nL2;50%;90 min;\nL3;1,25\"")
+        [
+            new("L1") { Ready = 10, Family = "red" },
+            new("L2") { Speed = new(1, 2), Ready = new(3, 2) },
+            new("L3") { Speed = new(5, 4) },
+        ],
+        Parsed.Of(
+            "p (h)\n1",
+            "start=2027-03-01 \"machines=Lines\nMachine;Speed;Ready;Family\nL1;;1.3.2027 10:00;red\nL2;50%;90 min;\nL3;1,25\"")
             .Problem.Machines);
 
     [Theory]
     [InlineData("From \\ To (min),red,white\nred,-,45\nwhite,15,0", "Changeovers in minutes\n,,red,white\n,red,x,45\n,white,15,")]
-    [InlineData("To/From;red;white\nred;;0,25\nwhite;0:45;", "From,To,Minutes\nred,white,45\nwhite,red,15", ",red,white\nred,,45 min\nwhite,15m,")]
+    [InlineData("To/From;red;white\nred;;0,25\nwhite;0:45;", "From,To,Minutes\nred,white,45\nwhite,red,15")]
+    [InlineData(",red,white\nred,,45 min\nwhite,15m,")]
     public void A_matrix_is_read_as_planners_keep_it(params string[] matrices) => Assert.All(matrices, matrix =>
     {
         Parsed table = Parsed.Of(Paint, $"\"setups={matrix}\"");
@@ -83,10 +90,22 @@ public sealed class ShopSheetTests
         Run.Solve("a.csv", "id,p,Machine\nA,1,1\nB,1,Saw", "--machines 2").Refused("line 3", "'Saw', which is not a machine");
 
     [Fact]
+    public void A_routing_is_quoted_as_one_order()
+    {
+        using Folder folder = new Folder().With(
+            "a.csv",
+            "Order,Op,Machine,Duration (h),Due date\nW-1,10,Saw,8,2027-03-02\nW-1,20,Mill,4,2027-03-03\n"
+            + "W-2,10,Saw,16,\nW-2,20,Mill,2,");
+        Run run = folder.Ddk("quote a.csv --start 2027-03-01 --shifts \"Mon-Fri 08:00-16:00\" --strict --format csv").Succeeded();
+        Assert.Equal(["W-2,10,Saw,16,2027-03-04 10:00", "W-2,20,Mill,2,2027-03-04 10:00"], run.Lines[3..]);
+    }
+
+    [Fact]
     public void The_options_serve_a_request_in_JSON()
     {
         Problem<Rational> problem =
-            Parsed.Of("""{"unit": "minutes", "machines": 5, "jobs": [1]}""", "machines=2 \"setups=From,To,Hours\na,b,1\"").Problem;
+            Parsed.Of("""{"unit": "minutes", "machines": 5, "jobs": [1]}""", "machines=2 \"setups=From,To,Hours\na,b,1\"")
+                .Problem;
         Assert.Equal((2, 60), (problem.Machines.Count, Assert.Single(problem.Setups).Duration));
     }
 

@@ -16,7 +16,8 @@ internal sealed record Parsed(Request<Rational>[] Requests, string Notes)
     public string Warnings => string.Join('\n', Requests.SelectMany(request => request.Warnings));
 
     public string Codes =>
-        string.Join(' ', Requests.SelectMany(request => request.Warnings).Select(warning => Spelling.Of(warning.Code)).Distinct());
+        string.Join(
+            ' ', Requests.SelectMany(request => request.Warnings).Select(warning => Spelling.Of(warning.Code)).Distinct());
 
     /// <summary>Options are written as <c>start=2027-03-01 group=Machine</c>, by their names in a profile or shorter.</summary>
     /// <remarks>An option that names a file takes that file's text instead.</remarks>

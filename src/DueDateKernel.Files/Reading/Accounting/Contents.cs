@@ -8,8 +8,10 @@ namespace DueDateKernel.Files.Reading.Accounting;
 internal sealed class Contents
 {
     // More different values say nothing new about their kind.
-    private const int MostValues = 300;
+    private const int MostValues = 200;
     private const int MostShown = 3;
+
+    private bool? _isLabelled;
 
     public Contents(Table table, Column column)
     {
@@ -19,7 +21,7 @@ internal sealed class Contents
         string[] distinct =
         [
             .. Cells.Values.Distinct(StringComparer.OrdinalIgnoreCase)
-                .Where(text => text != NumberText.NotComputed && (!DateWords.IsNone(text) || StatusWords.Open.IsMatch(text))),
+                .Where(text => text != NumberText.NotComputed && (!DateWords.IsNone(text) || StatusWords.Open.Has(text))),
         ];
         int stride = (distinct.Length / MostValues) + 1;
         Values = [.. distinct.Where((_, index) => index % stride == 0)];
@@ -41,7 +43,7 @@ internal sealed class Contents
     public string Header => Column.Header;
 
     /// <summary>Whether its header calls it a name, a remark, a price or the like.</summary>
-    public bool IsLabelled => Column.Field == JobField.Id || Column.IsTentative
+    public bool IsLabelled => _isLabelled ??= Column.Field == JobField.Id || Column.IsTentative
         || Column.Role is not (null or ColumnRole.Quantity or ColumnRole.SetUp or ColumnRole.Unit or ColumnRole.TimeUnit)
         || (Column.Role is null && !ColumnNames.IsTime(Column) && HeaderWords.NamesLabel(Header));
 
@@ -51,11 +53,11 @@ internal sealed class Contents
     /// <summary>The cells of another column.</summary>
     public IReadOnlyDictionary<int, string> Of(Column other) => Table.Ledger.Survey[other];
 
-    /// <summary>The verdict that it is in doubt.</summary>
+    /// <summary>The judgement that it is in doubt.</summary>
     /// <param name="code">The kind of doubt.</param>
     /// <param name="holds">What it holds.</param>
     /// <param name="advice">How to have it read, as a sentence without its full stop.</param>
-    public Verdict Doubt(WarningCode code, string holds, string advice)
+    public Judgement Doubt(WarningCode code, string holds, string advice)
     {
         string some = QuoteAll(Values.Take(MostShown)) + (Values.Count > MostShown ? ", ..." : "");
         return new(holds, new(code, Header == ""

@@ -2,16 +2,16 @@ using DueDateKernel.Catalog;
 using DueDateKernel.Files.Reading.Options;
 using DueDateKernel.Files.Reading.Tables;
 using DueDateKernel.Files.Reading.Text;
-using DueDateKernel.Files.Reporting;
 
 namespace DueDateKernel.Files.Reading.Accounting;
 
 /// <summary>Reads a table as any command would, and tells how. It shows what it can of one that would be refused.</summary>
-internal sealed class Inspector(byte[] bytes, string name, ReadOptions unsaved)
+internal sealed class Inspector(MemoryStream bytes, string name, ReadOptions unsaved)
 {
-    private const int MostValues = 3;
-
     private readonly List<string> _notes = [];
+    private readonly List<Request<double>> _requests = [];
+    private readonly List<RowsLeftOut> _rowsLeftOut = [];
+    private InputException? _error;
 
     /// <param name="stream">The file.</param>
     /// <param name="name">What messages call it.</param>
@@ -19,15 +19,14 @@ internal sealed class Inspector(byte[] bytes, string name, ReadOptions unsaved)
     /// <param name="unsaved">The options that no profile keeps.</param>
     public static Inspection Inspect(Stream stream, string name, ReadingProfile profile, ReadOptions unsaved)
     {
-        using MemoryStream whole = new();
+        using MemoryStream bytes = new();
         byte[] chunk = new byte[1 << 16];
         while (stream.Read(chunk) is > 0 and int count)
         {
-            Limits.Check(whole.Length + count, Limits.FileBytes, "bytes in this file", new(name));
-            whole.Write(chunk, 0, count);
+            Limits.Check(bytes.Length + count, Limits.FileBytes, "bytes in this file", new(name));
+            bytes.Write(chunk, 0, count);
         }
 
-        byte[] bytes = whole.ToArray();
         Inspection inspection = new Inspector(bytes, name, unsaved).Run(profile);
         ReadingOption start = ReadingOptions.Of(Setting.Start);
         if (inspection.Error?.Message.Contains(start.Flag, StringComparison.Ordinal) != true
@@ -41,58 +40,6 @@ internal sealed class Inspector(byte[] bytes, string name, ReadOptions unsaved)
         Inspector dated = new(bytes, name, unsaved);
         dated._notes.Add("A plan with these dates needs --start. Here they are read as for one that starts today.");
         return dated.Run(new ReadingProfile([new(start, today.ToString())]).Over(profile));
-    }
-
-    private static InspectedColumn Unread(Table table, Column column) =>
-        new(column.Header, null, table.Ledger.Explain(column), ColumnNames.IsTime(column) ? ColumnNames.UnitOf(column) : null,
-            Written(table, column));
-
-    private static string[] Written(Table table, Column column) => Few(table.AllCells(column).Take(Survey.Enough));
-
-    private static string[] Few(IEnumerable<string?> values) => [.. values.OfType<string>().Distinct().Take(MostValues)];
-
-    private static InspectedColumn Read(Table table, Column column, List<Request<double>> requests)
-    {
-        JobField field = column.Field.GetValueOrDefault();
-        string use = field.Name() + (column.Pieces is null ? "" : ", times the quantity");
-        if (requests is not [{ Problem: var first }, ..])
-        {
-            return new(column.Header, field.Name(), use, column.Unit, column.Formula is null ? Written(table, column) : []);
-        }
-
-        bool isDated = column.Kind.MayBeDate() && first.Calendar is not null;
-        IEnumerable<string?> values =
-            from request in requests
-            from job in Enumerable.Range(0, Math.Min(request.Problem.Jobs.Count, Survey.Enough))
-            select ValueOf(field, request.Problem, job);
-        return new(column.Header, field.Name(), use, column.Kind.IsTime() && !isDated ? first.Unit : null, Few(values));
-    }
-
-    private static string? ValueOf(JobField field, Problem<double> problem, int job)
-    {
-        JobTable<double> jobs = JobTable<double>.Of(problem.Jobs);
-        if (!field.IsNumber())
-        {
-            return field == JobField.Id ? problem.IdOf(job)
-                : field == JobField.Family ? jobs[job].Family
-                : (field == JobField.After ? jobs[job].After : jobs[job].Machines) is [_, ..] list ? string.Join(", ", list)
-                : null;
-        }
-
-        if (jobs.IsGiven(field).IsEmpty || !jobs.IsGiven(field)[job])
-        {
-            return null;
-        }
-
-        double number = jobs.Column(field).Span[job];
-        if (problem.Calendar is not { } calendar || !field.Info().Kind.MayBeDate())
-        {
-            return Figures.Short(number);
-        }
-
-        When when = jobs.DateOf(job, field)
-            ?? (field.Info().Kind == ValueKind.Deadline ? calendar.EndOf(number) : calendar.StartOf(number));
-        return when.DateTime.ToString(when.IsDate ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
     }
 
     // The faults of a table that only the library finds: a repeated id, and an unknown machine.
@@ -109,57 +56,58 @@ internal sealed class Inspector(byte[] bytes, string name, ReadOptions unsaved)
         {
             Notice = (place, note) => _notes.Add($"{place}: {note}"),
             Doubts = new(),
+            IsStrict = false,
             IsInspection = true,
         });
-        (Table table, InputException? error) = FindTable(options);
-        (List<Request<double>> requests, TableReader<double>? reader) = ([], null);
-        try
+        Table table = FindTable(options);
+        if (_error is null)
         {
-            requests = error is null ? (reader = new(table)).Read().ConvertAll(request => RequestReader.Complete(request, options)) : [];
-            requests.ForEach(request => request.Ask(CheckNames));
-        }
-        catch (InputException refusal)
-        {
-            error = refusal;
+            ReadJobs(table);
         }
 
-        if (error is not null && !table.Ledger.IsClosed)
-        {
-            table.Ledger.SurveyAnew();
-            table.Ledger.Close();
-        }
-
-        PlanWarning[] warnings =
-            (options with { IsStrict = false }).Standing([.. options.Calendar.Doubts, .. options.Doubts.Take(new(name)), .. requests.SelectMany(request => request.Warnings)], table.Place);
-        Header header = table.Header;
+        table.Ledger.CloseUnread();
+        PlanWarning[] warnings = options.Standing(
+            [.. options.Calendar.Doubts, .. options.Doubts.Take(table.Place), .. _requests.SelectMany(each => each.Warnings)],
+            table.Place);
         return new()
         {
-            Columns =
-            [
-                .. header.Columns.Concat(header.Used.Where(column => column.Formula is not null))
-                    .Select(column => header.Used.Contains(column) ? Read(table, column, requests) : Unread(table, column))
-                    .Where(column => column.Header != "" || column.Values.Count > 0),
-            ],
-            Jobs = requests.Sum(request => request.Problem.Jobs.Count),
-            RowsLeftOut = [.. reader?.RowsLeftOut ?? []],
+            Columns = [.. new ColumnInspector(table, _requests.ConvertAll(request => request.Problem)).Columns],
+            Jobs = _requests.Sum(request => request.Problem.Jobs.Count),
+            RowsLeftOut = _rowsLeftOut,
             Notes = [.. _notes.Distinct()],
             Warnings = warnings,
-            Error = error ?? (options.IsStrict && warnings.Length > 0 ? new(warnings, table.Place) : null),
+            Error = _error ?? (unsaved.IsStrict && warnings.Length > 0 ? new(warnings, table.Place) : null),
         };
     }
 
     // Without a duration no command would go on. But then the user most needs to see the columns.
-    private (Table Table, InputException? Error) FindTable(ReadOptions options)
+    private Table FindTable(ReadOptions options)
     {
-        Table Find(ReadOptions some) => RequestReader.FindTable(new InputFile(name, new MemoryStream(bytes), some), some);
-
+        bytes.Position = 0;
         try
         {
-            return (Find(options), null);
+            Table table = RequestReader.FindTable(new InputFile(name, bytes, options), options);
+            return _error is null || table.Header.Duration.Index < 0 ? table : throw _error;
         }
-        catch (InputException error) when (error.Code != Spelling.Of(Fault.InvalidOption))
+        catch (InputException error) when (_error is null && error.Code != Spelling.Of(Fault.InvalidOption))
         {
-            return Find(options with { NeedsDuration = false }) is { Header.Duration.Index: < 0 } table ? (table, error) : throw error;
+            _error = error;
+            return FindTable(options with { NeedsDuration = false });
+        }
+    }
+
+    private void ReadJobs(Table table)
+    {
+        try
+        {
+            TableReader<double> reader = new(table);
+            _requests.AddRange(reader.Read().ConvertAll(request => RequestReader.Complete(request, table.Options)));
+            _rowsLeftOut.AddRange(reader.RowsLeftOut);
+            _requests.ForEach(request => request.Ask(CheckNames));
+        }
+        catch (InputException error)
+        {
+            _error = error;
         }
     }
 }

@@ -10,23 +10,13 @@ namespace DueDateKernel.Files.Reading.Accounting;
 internal sealed class Ledger(Table table)
 {
     private readonly Dictionary<int, string> _uses = [];
+    private bool _isClosed;
 
     /// <summary>Some cells of each column, which the reader adds as it goes.</summary>
     public Survey Survey { get => field ??= new(table.Header.Columns.Length, this); private set; }
 
-    public bool IsClosed { get; private set; }
-
     /// <summary>The columns that feed no field and have no other use so far, but for those that the user leaves out.</summary>
     public IEnumerable<Column> Unread => table.Header.Unused.Where(column => UseOf(column) is null);
-
-    // What a priority could feed, unless a column does already.
-    private JobField? Cost => (table.Options.IsQuote ? null : (JobField?)(table.Options.Stated.Objective switch
-    {
-        Objective.TardyJobs => JobField.TardyJobCost,
-        Objective.Earliness => JobField.EarlinessCost,
-        Objective.MaxDeviation => null,
-        _ => JobField.TardinessCost,
-    })) is { } cost && table.Header[cost] is null ? cost : null;
 
     /// <param name="column">The column, if there is one.</param>
     /// <param name="use">What it is for, as in "the unit of 'Run time'".</param>
@@ -40,37 +30,27 @@ internal sealed class Ledger(Table table)
 
     public void See(Grid job) => Survey.See(job);
 
-    /// <summary>Takes the survey in a pass of its own, for a table whose jobs could not be read.</summary>
-    public void SurveyAnew()
-    {
-        Survey = new(table.Header.Columns.Length, this);
-        foreach (Grid row in table.Rows())
-        {
-            See(row);
-        }
-    }
-
     /// <summary>What a column that feeds no field is for, or why it is not read.</summary>
     public string Explain(Column column) => column.IsIgnored ? "left out by --ignore-column"
         : UseOf(column) is { } use ? use
         : table.Filter.On(column).Any() ? "filters the rows"
-        : Verdict.On(table, column) is var verdict && verdict.Doubt is { } doubt
-            ? $"not read: {verdict.Holds} [{Spelling.Of(doubt.Code)}]"
-        : $"not read: {Hint(column) ?? verdict.Holds}";
+        : Judgement.On(table, column) is var judgement && judgement.Doubt is { } doubt
+            ? $"not read: {judgement.Holds} [{Spelling.Of(doubt.Code)}]"
+        : $"not read: {ColumnHints.For(column, table) ?? judgement.Holds}";
 
     /// <summary>Raises a doubt for each unread column that could change a date, and names the others in a note.</summary>
     public void Close()
     {
-        (List<string> harmless, IsClosed) = ([], true);
+        (List<string> harmless, _isClosed) = ([], true);
         foreach (Column column in Unread)
         {
-            if (Verdict.On(table, column).Doubt is { } doubt)
+            if (Judgement.On(table, column).Doubt is { } doubt)
             {
                 table.Options.Doubts.Raise(doubt.Code, null, doubt.Message);
             }
             else if (column.Header != "" && !table.Filter.On(column).Any())
             {
-                harmless.Add(Quote(column.Header) + (Hint(column) is { } hint ? $" ({hint})" : ""));
+                harmless.Add(Quote(column.Header) + (ColumnHints.For(column, table) is { } hint ? $" ({hint})" : ""));
             }
         }
 
@@ -80,19 +60,23 @@ internal sealed class Ledger(Table table)
         }
     }
 
+    /// <summary>Closes it for a table whose jobs could not be read, with a survey in a pass of its own.</summary>
+    public void CloseUnread()
+    {
+        if (!_isClosed)
+        {
+            Survey = new(table.Header.Columns.Length, this);
+            foreach (Grid row in table.Rows())
+            {
+                See(row);
+            }
+
+            Close();
+        }
+    }
+
     private string? UseOf(Column column) => _uses.GetValueOrDefault(column.Index)
         ?? (column.Field is { } field && Array.Find(table.Header.Columns, other => other.Otherwise == column.Index) is { } first
             ? $"{field.Name()}, where {Quote(first.Header)} is empty"
             : null);
-
-    private string? Hint(Column column) =>
-        column.Field is { } field ? $"the {field.Name()} comes from {Quote(table.Header[field]!.Header)}"
-        : column.IdleField is { } idle
-            ? $"{idle.Name()} has no use in {(table.Options.IsQuote ? "a quote" : idle.Info().IsForQuotes ? "a plan" : "this objective")}"
-        : column.IsTentative ? "the jobs are called by their numbers, unless --column makes it the id"
-        : column.Role == ColumnRole.Priority && !HeaderWords.Mass.IsMatch(column.Header) && Cost is { } cost
-            ? $"if a higher number matters more, --column \"{cost.Name()}={column.Header}\" makes it a cost"
-        : column.Role == ColumnRole.Family ? "a family matters only with set-up times"
-        : ColumnNames.Resembling(column.Header) is { } meant && table.Header[meant] is null ? $"did you mean '{meant.Name()}'?"
-        : null;
 }

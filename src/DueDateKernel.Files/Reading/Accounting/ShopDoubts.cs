@@ -8,7 +8,7 @@ internal static class ShopDoubts
 {
     private const int MostNamed = 5;
 
-    public static Verdict? On(Contents contents)
+    public static Judgement? On(Contents contents)
     {
         (string header, List<string> values) = (contents.Header, contents.Values);
         string confirm = $"--ignore-column \"{header}\"";
@@ -17,8 +17,8 @@ internal static class ShopDoubts
             ColumnRole.Machine when values.Count > 1 => new("several machines", new(
                 WarningCode.SeveralMachines,
                 $"{Quote(header)} has {QuoteAll(values.Take(MostNamed))}{(values.Count > MostNamed ? " and more" : "")}. "
-                + $"That is ignored, and all these jobs are planned on one machine. --group-by \"{header}\" plans each on its own, "
-                + $"and {confirm} confirms it.")),
+                + "That is ignored, and all these jobs are planned on one machine. "
+                + $"--group-by \"{header}\" plans each on its own, and {confirm} confirms it.")),
             ColumnRole.Machine => new("one machine"),
             ColumnRole.SetUp when !values.TrueForAll(text => DurationText.IsZero(text)) => new("set-up times", new(
                 WarningCode.IgnoredSetUp,

@@ -1,76 +1,88 @@
+using DueDateKernel.Files.Reading.Options;
 using DueDateKernel.Files.Reading.Tables;
 using static DueDateKernel.InputException;
 
 namespace DueDateKernel.Files.Reading.Accounting;
 
-/// <summary>Judges an unread column that may say which rows are closed: by its words, its ticks, or the rows that it marks.</summary>
+/// <summary>Judges an unread column that may say which rows are closed: by its words, its ticks, or the rows it marks.</summary>
 internal static class StatusDoubts
 {
     private const int MostStates = 24;
     private const int MostUnknownStates = 6;
 
-    public static Verdict? On(Contents contents)
+    public static Judgement? On(Contents contents)
     {
-        List<string> values = contents.Values;
-        bool isNamed = HeaderWords.Status.IsMatch(contents.Header);
+        (List<string> values, bool isNamed) = (contents.Values, HeaderWords.Status.IsIn(contents.Header));
+        bool varies = values.Count > 1 || contents.HasGaps;
         if (values.Count > MostStates && !isNamed)
         {
             return null;
         }
 
-        // A remark may well mention that something is done, and a customer be called Open Systems.
-        bool IsClosed(string text) => (contents.IsLabelled ? StatusWords.Closed : StatusWords.MentionsClosed).IsMatch(text);
-        bool IsKnown(string text) => IsClosed(text) || StatusWords.Open.IsMatch(text) || StatusWords.Begun.IsMatch(text);
-
-        if (values.TrueForAll(text => StatusWords.Open.IsMatch(text) || StatusWords.New.IsMatch(text)))
+        if (values.TrueForAll(text => StatusWords.Open.Has(text) || StatusWords.New.Has(text)))
         {
             return new("a status, which is open in every row");
         }
 
-        if (!contents.IsLabelled && values.TrueForAll(text => StatusWords.Yes.IsMatch(text) || StatusWords.No.IsMatch(text))
-            && contents.Column.Role is null && ColumnNames.UnitOf(contents.Column) is null)
+        if (AreTicks(contents))
         {
-            return values.Exists(StatusWords.Yes.IsMatch) && (values.Count > 1 || contents.HasGaps)
-                ? Doubt(contents, "ticks", values.FindAll(StatusWords.Yes.IsMatch))
+            return values.FindAll(StatusWords.IsYes) is [_, ..] ticks && varies
+                ? Doubt(contents, "ticks", ticks)
                 : new("the same in every row");
         }
 
-        return contents.IsMostly(IsKnown) || (!contents.IsLabelled && values.Exists(StatusWords.Closed.IsMatch))
-            || (isNamed && (values.Count > 1 || contents.HasGaps))
-                ? Doubt(contents, "a status", values.FindAll(IsClosed))
-            : !contents.IsLabelled && StatesOfOverdueRows(contents) is [_, ..] overdue ? Doubt(contents, "a status", overdue)
-            : null;
+        // A remark may well mention that something is done.
+        bool IsClosed(string text) => contents.IsLabelled ? StatusWords.Closed.Has(text) : StatusWords.MentionsClosed(text);
+
+        if (contents.IsMostly(text => IsClosed(text) || StatusWords.Open.Has(text) || StatusWords.Begun.Has(text))
+            || (!contents.IsLabelled && values.Exists(StatusWords.Closed.Has)) || (isNamed && varies))
+        {
+            return Doubt(contents, "a status", values.FindAll(IsClosed));
+        }
+
+        return StatesOfOverdueRows(contents) is [_, ..] overdue ? Doubt(contents, "a status", overdue) : null;
     }
 
     /// <summary>A list of what to leave out may miss a closed state, by a slip of the pen or because the state is new.</summary>
-    public static Verdict AfterFilter(Contents contents)
+    public static Judgement AfterFilter(Contents contents)
     {
-        List<string> closed = contents.Values.FindAll(StatusWords.Closed.IsMatch);
-        string[] excluded = [.. contents.Table.Filter.On(contents.Column).SelectMany(condition => condition.Values)];
-        return closed.Count > 0 && contents.Table.Filter.On(contents.Column).All(condition => condition.Excludes)
-            ? new("a status", new(
-                WarningCode.UnreadStatus,
-                $"--where keeps the rows whose {Quote(contents.Header)} is {QuoteAll(closed)}. "
-                + $"If they are not to be planned, pass {Without(contents, [.. excluded, .. closed])}; "
-                + $"if they are, list what to take with --where \"{contents.Header}=...\"."))
-            : new("a status");
+        RowCondition[] conditions = [.. contents.Table.Filter.On(contents.Column)];
+        List<string> closed = contents.Values.FindAll(StatusWords.Closed.Has);
+        if (closed is [] || !conditions.All(condition => condition.Excludes))
+        {
+            return new("a status");
+        }
+
+        string advice = Where(contents, "!=", [.. conditions.SelectMany(condition => condition.Values), .. closed]);
+        return new("a status", new(
+            WarningCode.UnreadStatus,
+            $"--where keeps the rows whose {Quote(contents.Header)} is {QuoteAll(closed)}. If they are not to be planned, "
+            + $"pass {advice}; if they are, list what to take with --where \"{contents.Header}=...\"."));
     }
 
-    private static Verdict Doubt(Contents contents, string holds, List<string> closed) => contents.Doubt(
+    // Quantities of 1 and times of 0 and 1 are no ticks.
+    private static bool AreTicks(Contents contents) => contents is { IsLabelled: false, Column.Role: null }
+        && ColumnNames.UnitOf(contents.Column) is null
+        && contents.Values.TrueForAll(text => StatusWords.IsYes(text) || StatusWords.IsNo(text));
+
+    private static Judgement Doubt(Contents contents, string holds, List<string> closed) => contents.Doubt(
         WarningCode.UnreadStatus,
         holds,
-        "If some rows are not to be planned, "
-        + (closed.Count > 0 ? $"pass {Without(contents, closed)}" : $"list the others in {Where(contents, "=", contents.Values)}"));
+        closed.Count > 0
+            ? $"If some rows are not to be planned, pass {Where(contents, "!=", closed)}"
+            : $"If some rows are not to be planned, list the others in {Where(contents, "=", contents.Values)}");
 
-    private static string Without(Contents contents, List<string> values) => Where(contents, "!=", values);
-
-    private static string Where(Contents contents, string relation, List<string> values) => $"--where \"{contents.Header}{relation}"
-        + string.Join(',', values.Take(MostStates).Select(value => value.Contains(',') ? $"\\\"{value}\\\"" : value)) + "\"";
+    private static string Where(Contents contents, string relation, List<string> values)
+    {
+        IEnumerable<string> listed = values.Take(MostStates).Select(value => value.Contains(',') ? $"\\\"{value}\\\"" : value);
+        return $"--where \"{contents.Header}{relation}{string.Join(',', listed)}\"";
+    }
 
     // In any language, closed orders are the overdue ones: a value that several of those have, and no other order.
     private static List<string> StatesOfOverdueRows(Contents contents)
     {
-        if (contents.Values.Count > MostUnknownStates || contents.Table.Header[JobField.Due] is not { } due)
+        if (contents.IsLabelled || contents.Values.Count > MostUnknownStates
+            || contents.Table.Header[JobField.Due] is not { } due)
         {
             return [];
         }
@@ -80,7 +92,7 @@ internal static class StatusDoubts
         ILookup<bool, string> byLateness =
             contents.Cells.ToLookup(cell => past.Contains(contents.Of(due).GetValueOrDefault(cell.Key, "")), cell => cell.Value);
         List<string> states = [.. byLateness[true].Distinct()];
-        return states.Count < byLateness[true].Count() && !states.Intersect(byLateness[false]).Any()
-            && (byLateness.Contains(false) || contents.HasGaps) ? states : [];
+        bool areApart = (byLateness.Contains(false) || contents.HasGaps) && !states.Intersect(byLateness[false]).Any();
+        return areApart && states.Count < byLateness[true].Count() ? states : [];
     }
 }

@@ -1,49 +1,42 @@
-using System.Text.RegularExpressions;
-
 namespace DueDateKernel.Files.Reading.Accounting;
 
-/// <summary>The words that order systems and planners have for the state of an order, by their stems.</summary>
-internal static partial class StatusWords
+/// <summary>The words that order systems and planners have for the state of an order.</summary>
+internal static class StatusWords
 {
-    private const string ClosedStems = "closed|completed?|finished|done|cancel\\p{L}*|canc|void(ed)?|deleted|rejected|shipped|delivered"
-        + "|invoiced|resolved|stopped|archived|obsolete|(on.?)?hold|blocked|suspended|teco|clsd|dlv|dlfl|cnf|tabg|abgs|glft|rück|lövm"
-        + "|abgeschl\\p{L}*|geschlossen|erledigt|fertig(gemeldet)?|beendet|storn\\p{L}*|(aus)?geliefert|gelöscht|gesperrt|abgebrochen"
-        + "|termin(é|at|ad)\\p{L}*|cl[oô]tur\\p{L}*|fermée?|annul\\p{L}*|anul\\p{L}*|livrée?|soldée?|cerrad[oa]|complet(ad|at)[oa]"
-        + "|finalizad[oa]|entreg(ad[oa]|ue)|chius[oa]|evas[oa]|conclu[ií]d[oa]|encerrad[oa]|fechad[oa]|gereed|gesloten|afge(rond|sloten)"
-        + "|voltooid|geannuleerd|klaar|klar|avslut\\p{L}*|afsluttet|færdig|ferdig|makulerad|valmis|peruttu|suljettu|zakończ\\p{L}*"
-        + "|zamknię\\p{L}*|zrealizowan\\p{L}*|gotow\\p{L}*|dokonč\\p{L}*|uzavř\\p{L}*|zruš\\p{L}*|hotov\\p{L}*|kész|lezárt|törölve"
-        + "|tamamlandı|kapalı|iptal|закрыт\\p{L}*|выполнен\\p{L}*|заверш\\p{L}*|отмен\\p{L}*|готов[оа]?|отгружен\\p{L}*"
-        + "|已?(完成|完工|关闭|取消)|完了|済|中止|キャンセル|완료|취소";
-
-    private const string OpenStems = "open|released|(firm )?planned|firm|confirmed|approved|scheduled|active|pending|waiting|created"
-        + "|not started|to.?do|rel|crtd|offen|frei(gegeben)?|(ein)?geplant|eröffnet|ouverte?|planifiée?|lancée?|abiert[oa]|pendiente"
-        + "|apert[oa]|abert[oa]|gepland|öppen|åben|avoin|otwart\\p{L}*|otevřen\\p{L}*|nyitott|açık|открыт\\p{L}*|未着手|未开始";
-
-    private const string BegunStems = "(work )?in.?(progress|process|production|arbeit|bearbeitung|corso)|started|running|wip"
-        + "|begonnen|en.?(cours|curso|proceso)|w toku|в работе|进行中|進行中";
-
     /// <summary>The work is over, or is not to be done.</summary>
-    [GeneratedRegex($@"^({ClosedStems})\z", RegexOptions.IgnoreCase)]
-    public static partial Regex Closed { get; }
-
-    /// <summary>The same among other words, as in <c>90 Closed</c> or SAP's <c>REL CNF TECO</c>.</summary>
-    [GeneratedRegex($@"(?<!\p{{L}}|\b(not|nicht|non|no) )({ClosedStems})(?!\p{{L}})", RegexOptions.IgnoreCase)]
-    public static partial Regex MentionsClosed { get; }
+    public static readonly WordList Closed = new(
+        "closed complete completed finished done cancel* canc void voided deleted rejected shipped delivered invoiced resolved "
+        + "stopped archived obsolete hold on_hold blocked suspended teco clsd dlv dlfl cnf tabg abgs glft rück lövm abgeschl* "
+        + "geschlossen erledigt fertig fertiggemeldet beendet storn* geliefert ausgeliefert gelöscht gesperrt abgebrochen "
+        + "terminé* terminat* terminad* clôtur* clotur* fermé* annul* anul* livré* soldé* cerrad* completad* completat* "
+        + "finalizad* entregad* entregue chius* evaso evasa concluíd* concluid* encerrad* fechad* gereed gesloten afgerond "
+        + "afgesloten voltooid geannuleerd klaar klar avslut* afsluttet færdig ferdig makulerad valmis peruttu suljettu zakończ* "
+        + "zamknię* zrealizowan* gotow* dokonč* uzavř* zruš* hotov* kész lezárt törölve tamamlandı kapalı iptal закрыт* "
+        + "выполнен* заверш* отмен* готов готово готова отгружен* 已完* 完成 完工 *关闭 *取消 完了 *済 中止 キャンセル 완료 취소");
 
     /// <summary>All of the work is still to be done.</summary>
-    [GeneratedRegex($@"^[0-9 .-]*({OpenStems})\z", RegexOptions.IgnoreCase)]
-    public static partial Regex Open { get; }
+    public static readonly WordList Open = new(
+        "open released planned firm_planned firm confirmed approved scheduled active pending waiting created not_started to_do "
+        + "todo rel crtd offen frei freigegeben geplant eingeplant eröffnet ouvert ouverte planifié* lancé* abiert* pendiente "
+        + "aperto aperta aberto aberta gepland öppen åben avoin otwart* otevřen* nyitott açık открыт* 未着手 未开始");
 
     /// <summary>As <see cref="Open"/>, but these are said of much else too.</summary>
-    [GeneratedRegex(@"^(new|neu|nouveau|nuev[oa]|nuov[oa]|nieuw|нов\p{L}+|ready|ok)\z", RegexOptions.IgnoreCase)]
-    public static partial Regex New { get; }
+    public static readonly WordList New = new("new neu nouveau nuevo nueva nuovo nuova nieuw новый новая ready ok");
 
-    [GeneratedRegex($@"^[0-9 .-]*({BegunStems})\z", RegexOptions.IgnoreCase)]
-    public static partial Regex Begun { get; }
+    public static readonly WordList Begun = new(
+        "in_progress work_in_progress in_process in_production started running wip in_arbeit in_bearbeitung begonnen en_cours "
+        + "en_curso en_proceso in_corso w_toku в_работе 进行中 進行中");
 
-    [GeneratedRegex(@"^(x|yes|y|true|1|ja|j|wahr|oui|vrai|s[ií]|sim|tak|ano|да|是|[✓✔☑√✅])\z", RegexOptions.IgnoreCase)]
-    public static partial Regex Yes { get; }
+    private static readonly WordList Yes = new("x yes y true ja j wahr oui vrai si sí sim tak ano да 是");
+    private static readonly WordList No = new("no n false nein falsch non faux não nee nie ne нет 否");
 
-    [GeneratedRegex(@"^(no|n|false|0|nein|falsch|non|faux|não|nee|nie|ne|нет|否|☐)\z", RegexOptions.IgnoreCase)]
-    public static partial Regex No { get; }
+    public static bool IsYes(string text) => text is "1" or "✓" or "✔" or "☑" or "√" or "✅" || IsWord(text, Yes);
+
+    public static bool IsNo(string text) => text is "0" or "☐" || IsWord(text, No);
+
+    /// <summary>Whether a closed state stands among other words, as in SAP's <c>REL CNF TECO</c>, and is not denied.</summary>
+    public static bool MentionsClosed(string text) =>
+        Closed.IsIn(text) && !WordList.WordsOf(text).Exists(word => word is "not" or "nicht" or "non" or "no");
+
+    private static bool IsWord(string text, WordList words) => text.All(char.IsLetter) && words.Has(text);
 }

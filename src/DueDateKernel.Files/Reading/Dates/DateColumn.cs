@@ -13,6 +13,7 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
 {
     private readonly When? _start = table.Options.Calendar.Start;
     private readonly MidnightPadding _padding = new(table, column, notices);
+    private readonly WeekColumn _weeks = new(table, column, notices);
     private readonly DateReader _reader = new(
         table.Options.DateOrder ?? OrderIn(column.Header),
         table.AllCells(column).Concat(
@@ -21,7 +22,6 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
 
     private bool? _shortOnesAreDates;
     private bool? _areDayNumbers;
-    private bool? _hasWeeksOfYears;
     private bool _hasMetNumber;
 
     /// <summary>Whether a text is both a number and of the shape of a day and a month: <c>24.11</c> or <c>11/24</c>.</summary>
@@ -51,16 +51,15 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
         }
         else if (!(column.HoldsWeeks && Weeks.IsBare(text)) && Written(grid, text) is { } written)
         {
-            DateOnly start = DateOnly.FromDateTime((_start ?? throw NeedsStart(text)).DateTime);
-            when = _reader.Read(written, text, start);
+            when = _reader.Read(written, text, StartDay(text));
             if (!written.HasYear && !notices.Counted("year"))
             {
                 notices.Add("year", grid.PlaceOf(column.Index), $"{Quote(text)} has no year, and is read as {when}");
             }
         }
-        else if (IsWeek(text))
+        else if (_weeks.Holds(text))
         {
-            when = Week(grid, text.ToString());
+            when = _weeks.Read(grid, text.ToString(), StartDay(text));
         }
         else
         {
@@ -86,9 +85,6 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
     [GeneratedRegex("(?<ymd>(yy|jj).?mm)|(?<dmy>(dd|tt)[-./]mm)|mm[-./]dd", RegexOptions.IgnoreCase)]
     private static partial Regex Pattern { get; }
 
-    [GeneratedRegex(@"^([0-9]{1,2}[-/]20[0-9]{2}|20[0-9]{2}[-/][0-9]{1,2})\z")]
-    private static partial Regex OfYear { get; }
-
     // 270614, 14062027, and the month or week 06.2027.
     [GeneratedRegex(@"^([0-9]{6}|[0-9]{3,4}20[0-9]{2}|[0-9]{1,2}[.,]20[0-9]{2})\z")]
     private static partial Regex RunTogether { get; }
@@ -101,42 +97,14 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
         ? match.Groups["ymd"].Success ? DateOrder.Ymd : match.Groups["dmy"].Success ? DateOrder.Dmy : DateOrder.Mdy
         : null;
 
+    private DateOnly StartDay(ReadOnlySpan<char> text) => DateOnly.FromDateTime((_start ?? throw NeedsStart(text)).DateTime);
+
     private InputException NeedsStart(ReadOnlySpan<char> text)
     {
         string otherwise = MayBeNumber(text)
             ? $"If it is a number, put its unit in the header, as in {Quote(column.Header + " (days)")}."
             : $"--ignore-column {Quote(column.Header)} leaves the column out.";
         return new(Fault.MissingValue, $"{TimeScale.NeedsStart(text).Cause} {otherwise}");
-    }
-
-    // 10/2027 is a week if the header says so, or if another cell such as 14/2027 can be no month.
-    private bool IsWeek(ReadOnlySpan<char> text) => column.HoldsWeeks
-        ? Weeks.IsBare(text) || Weeks.IsNamed(text)
-        : text.ContainsAnyExceptInRange('.', '9') ? Weeks.IsNamed(text) || IsWeekOfYear(text) : text.Length > 5 && IsWeekOfYear(text);
-
-    private bool IsWeekOfYear(ReadOnlySpan<char> text) => OfYear.IsMatch(text) && table.ExpectsDates(column)
-        && ((_hasWeeksOfYears ??= table.AllCells(column).Any(cell => OfYear.IsMatch(cell) && Weeks.IsBeyondMonths(cell)))
-            ? Weeks.IsBare(text)
-            : throw new InputException(
-                Fault.Ambiguous,
-                $"{Quote(text)} may be a week or a month. For weeks, write them as 2027-W10 or put 'week' in the header. "
-                + "For a month, give a day."));
-
-    private DateOnly Week(Grid grid, string text)
-    {
-        DateOnly start = DateOnly.FromDateTime((_start ?? throw NeedsStart(text)).DateTime);
-        DateOnly day = Weeks.Day(text, start, isLast: column.Kind == ValueKind.Deadline);
-        if (!notices.Counted("week"))
-        {
-            notices.Add("week", grid.PlaceOf(column.Index), $"{Quote(text)} is read as a calendar week, and so as {(When)day}");
-        }
-
-        if (!_hasMetNumber && text.Length <= 2 && day.AddDays(column.Kind == ValueKind.Deadline ? 0 : 6) < start)
-        {
-            RaiseNumberDoubt(grid, $"{Quote(text)} is read as a calendar week, which is past. If it counts from the start", "weeks");
-        }
-
-        return day;
     }
 
     // A release at 0 is the usual way to say that there is none.
@@ -149,23 +117,16 @@ internal sealed partial class DateColumn(Table table, Column column, RowNotices 
         }
 
         _hasMetNumber = true;
-        if (ColumnNames.SaysDate(column) || table.Cells(column).Take(Survey.Enough).Any(cell => DateText.LatestDay(cell, _start) is not null))
+        IEnumerable<string> cells = table.Cells(column).Take(Survey.Enough);
+        if (ColumnNames.SaysDate(column)
+            || cells.Any(cell => DateText.LatestDay(cell, _start) is not null || Weeks.IsNamed(cell)))
         {
-            RaiseNumberDoubt(
-                grid,
+            table.Options.Doubts.Raise(
+                WarningCode.NumberAmongDates,
+                grid.Place,
                 $"{Quote(text)} in {Quote(column.Header)} is read as working time from the start. If it is a day or a week, "
-                + "write it as 2027-03-10 or W10; if not",
-                "h");
+                + "write it as 2027-03-10 or W10; if not, put a unit in the header, or pass --accept number-among-dates.");
         }
-    }
-
-    private void RaiseNumberDoubt(Grid grid, string reading, string unit)
-    {
-        _hasMetNumber = true;
-        table.Options.Doubts.Raise(
-            WarningCode.NumberAmongDates,
-            grid.Place,
-            $"{reading}, write its unit, as in '10 {unit}'. --accept number-among-dates confirms the reading.");
     }
 
     private void RefuseUnlessAmount(ReadOnlySpan<char> text)

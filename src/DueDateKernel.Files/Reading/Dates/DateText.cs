@@ -32,15 +32,21 @@ internal ref struct DateText(ReadOnlySpan<char> text)
         int year = start?.DateTime.Year ?? 2030;
         DateOnly? day = When.TryParse(text, out When when) ? DateOnly.FromDateTime(when.DateTime)
             : text is ['2', '0', _, _, _, _, _, _] && DateOnly.TryParseExact(text, "yyyyMMdd", out DateOnly joined) ? joined
-            : !TryParse(text, out WrittenDate date) || NumberSpelling.IsNumber(text) || IsFractionOrRange(date, text, start) ? null
-            : new[] { date.Day(DateOrder.Dmy, year + (date.HasYear ? 0 : 1)), date.Day(DateOrder.Mdy, year + (date.HasYear ? 0 : 1)) }
-                .Take(text.Contains('.') && date.Exists(DateOrder.Dmy) ? 1 : 2).Max();
+            : TryParse(text, out WrittenDate date) && !MayBeOther(date, text, start) ? Latest(date, text, year + 1)
+            : null;
         return day?.Year - year is >= -YearsAround and <= YearsAround ? day : null;
     }
 
-    // 3/4 and 10-12 are sizes as well, so they count only in a plan that has dates, and the first only with a slash.
-    private static bool IsFractionOrRange(in WrittenDate date, string text, When? start) =>
-        date is { HasYear: false, Order: null, Time: null } && !text.EndsWith('.') && (start is null || !text.Contains('/'));
+    private static DateOnly? Latest(in WrittenDate date, string text, int year) =>
+        (date.Day(DateOrder.Dmy, year), date.Day(DateOrder.Mdy, year)) switch
+        {
+            ({ } dayFirst, var monthFirst) when text.Contains('.') || !(monthFirst > dayFirst) => dayFirst,
+            (_, var monthFirst) => monthFirst,
+        };
+
+    // 24.11 is a number as well, and 10-12 a range. 3/4 is a size, unless the plan has dates.
+    private static bool MayBeOther(in WrittenDate date, string text, When? start) => NumberSpelling.IsNumber(text)
+        || (date is { HasYear: false, Order: null, Time: null } && !text.EndsWith('.') && (start is null || !text.Contains('/')));
 
     private static bool IsSpace(char character) => character is ' ' or '\u00A0' or '\u202F';
 

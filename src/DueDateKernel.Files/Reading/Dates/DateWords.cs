@@ -41,13 +41,14 @@ internal static class DateWords
         .Split(' ').ToFrozenSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     private static readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> Nones =
-        ("na,n/a,n.a.,none,null,nil,asap,a.s.a.p.,tbd,tba,tbc,t.b.d.,t.b.a.,t.b.c.,open,pending,unknown,not set,no date,to be confirmed,"
-        + "to be determined,(blank),offen,sofort,schnellstmöglich,baldmöglichst,unbekannt,kein,keiner,ohne,k.a.,n.v.,n.n.,"
-        + "dès que possible,au plus tôt,à définir,à confirmer,aucune,pendiente,por definir,por confirmar,sin fecha,lo antes posible,"
-        + "da definire,da confermare,subito,a definir,n/d,n.d.,z.s.m.,zsm,n.t.b.,ntb,n.v.t.,onbekend,brak,нет,срочно,н/д,未定,待定")
+        ("na,n/a,n.a.,none,null,nil,asap,a.s.a.p.,tbd,tba,tbc,t.b.d.,t.b.a.,t.b.c.,open,pending,unknown,not set,no date,(blank),"
+        + "to be confirmed,to be determined,offen,sofort,schnellstmöglich,baldmöglichst,unbekannt,kein,keiner,ohne,k.a.,n.v.,"
+        + "n.n.,dès que possible,au plus tôt,à définir,à confirmer,aucune,pendiente,por definir,por confirmar,sin fecha,"
+        + "lo antes posible,da definire,da confermare,subito,a definir,n/d,n.d.,z.s.m.,zsm,n.t.b.,ntb,n.v.t.,onbekend,brak,нет,"
+        + "срочно,н/д,未定,待定")
         .Split(',').ToFrozenSet(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
-    /// <summary>Whether a cell says that there is no date: with a word such as <c>TBD</c>, with dashes, or as 00.00.0000.</summary>
+    /// <summary>Whether a cell says that there is no date, as <c>TBD</c>, dashes and <c>00.00.0000</c> do.</summary>
     public static bool IsNone(ReadOnlySpan<char> text) => text switch
     {
         [] or [>= '1' and <= '9', ..] => false,

@@ -25,7 +25,7 @@ internal static partial class Weeks
     /// <summary>Whether a text says by itself that it is a week.</summary>
     public static bool IsNamed(ReadOnlySpan<char> text) => Named.IsMatch(text);
 
-    /// <summary>Whether a text is a week where weeks are expected: <c>12</c>, <c>12/2027</c>, <c>2027-12</c> or <c>202712</c>.</summary>
+    /// <summary>Whether a text is a week where weeks are expected: <c>12</c>, <c>12/2027</c> or <c>202712</c>.</summary>
     public static bool IsBare(ReadOnlySpan<char> text) => Bare.IsMatch(text) && NumberIn(text.ToString()) is >= 1 and <= 53;
 
     /// <summary>Whether a bare week cannot be a month.</summary>
@@ -38,7 +38,9 @@ internal static partial class Weeks
         int week = NumberIn(text);
         DayOfWeek weekday = Number(parts["day"]) is { } day ? (DayOfWeek)(day % 7) : isLast ? DayOfWeek.Sunday : DayOfWeek.Monday;
         DateOnly? In(int year) =>
-            year is >= 1 and < 9999 && week >= 1 && week <= ISOWeek.GetWeeksInYear(year) ? ISOWeek.ToDateOnly(year, week, weekday) : null;
+            year is >= 1 and < 9999 && week >= 1 && week <= ISOWeek.GetWeeksInYear(year)
+                ? ISOWeek.ToDateOnly(year, week, weekday)
+                : null;
 
         int current = ISOWeek.GetYear(start);
         return (Number(parts["year"]) is { } written ? In(2000 + (written % 100))

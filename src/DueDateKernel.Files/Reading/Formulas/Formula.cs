@@ -24,9 +24,9 @@ internal sealed partial class Formula
 
     public string Text { get; }
 
-    public Term Root { get; }
+    public Node Root { get; }
 
-    /// <summary>The header of each <see cref="Term.Cell"/>.</summary>
+    /// <summary>The header of each <see cref="Node.Cell"/>.</summary>
     public IReadOnlyList<string> Headers => _headers;
 
     /// <summary>What a text has in brackets. It need not be a formula.</summary>
@@ -39,10 +39,10 @@ internal sealed partial class Formula
     [GeneratedRegex(@"\G([0-9]+(\.[0-9]+)?|\.[0-9]+)")]
     private static partial Regex Number { get; }
 
-    private Term ReadSum(int depth)
+    private Node ReadSum(int depth)
     {
         Limits.Check(depth, MaxDepth, "levels of parentheses in a formula");
-        List<(bool, Term)> terms = [];
+        List<(bool, Node)> terms = [];
         do
         {
             bool isSubtracted = Take("-−");
@@ -51,12 +51,12 @@ internal sealed partial class Formula
         }
         while (Peek() is '+' or '-' or '−');
 
-        return new Term.Sum([.. terms]);
+        return new Node.Sum([.. terms]);
     }
 
-    private Term.Product ReadProduct(int depth)
+    private Node.Product ReadProduct(int depth)
     {
-        List<(bool, Term)> factors = [(false, ReadFactor(depth))];
+        List<(bool, Node)> factors = [(false, ReadFactor(depth))];
         while (Peek() is var sign && Take("*×/"))
         {
             factors.Add((sign == '/', ReadFactor(depth)));
@@ -65,11 +65,11 @@ internal sealed partial class Formula
         return new([.. factors]);
     }
 
-    private Term ReadFactor(int depth)
+    private Node ReadFactor(int depth)
     {
         if (Take("("))
         {
-            Term inner = ReadSum(depth + 1);
+            Node inner = ReadSum(depth + 1);
             return Take(")") ? inner : throw Expected("')'");
         }
 
@@ -77,13 +77,13 @@ internal sealed partial class Formula
         {
             _at += reference.Length;
             _headers.Add(reference.Value[1..^1]);
-            return new Term.Cell(_headers.Count - 1);
+            return new Node.Cell(_headers.Count - 1);
         }
 
         Match number = Number.Match(Text, _at);
         _at += number.Length;
         return number.Success
-            ? new Term.Number(NumberText.Parse<Rational>(number.ValueSpan))
+            ? new Node.Number(NumberText.Parse<Rational>(number.ValueSpan))
             : throw Expected("a [header], a number or '('");
     }
 
@@ -102,18 +102,19 @@ internal sealed partial class Formula
 
     private InputException Expected(string what) => new(
         Fault.InvalidOption,
-        $"--column: the formula {Quote(Text)} needs {what} {(_at < Text.Length ? $"before {Quote(Text[_at..])}" : "at its end")}.");
+        $"--column: the formula {Quote(Text)} needs {what} "
+        + (_at < Text.Length ? $"before {Quote(Text[_at..])}." : "at its end."));
 }
 
 /// <summary>A part of a <see cref="Formula"/>.</summary>
-internal abstract record Term
+internal abstract record Node
 {
-    public sealed record Number(Rational Value) : Term;
+    public sealed record Number(Rational Value) : Node;
 
     /// <summary>The cell under one of <see cref="Formula.Headers"/>.</summary>
-    public sealed record Cell(int Operand) : Term;
+    public sealed record Cell(int Operand) : Node;
 
-    public sealed record Sum((bool IsSubtracted, Term Term)[] Terms) : Term;
+    public sealed record Sum((bool IsSubtracted, Node Term)[] Terms) : Node;
 
-    public sealed record Product((bool IsDivisor, Term Term)[] Factors) : Term;
+    public sealed record Product((bool IsDivisor, Node Term)[] Factors) : Node;
 }

@@ -56,28 +56,28 @@ internal sealed class FormulaColumn
             : NumberText.Narrow<T>(amount.In(Scale.Unit ?? amount.Unit, Scale).Value, _formula.Text);
     }
 
-    private Amount Evaluate(Term term, Grid row, bool isBeginning)
+    private Amount Evaluate(Node term, Grid row, bool isBeginning)
     {
         switch (term)
         {
-            case Term.Cell cell:
+            case Node.Cell cell:
                 Current = _operands[cell.Operand].Column;
                 return _operands[cell.Operand].Read(row, isBeginning);
-            case Term.Sum sum:
+            case Node.Sum sum:
                 return Sum(sum, row, isBeginning);
-            case Term.Product product:
+            case Node.Product product:
                 return Product(product, row, isBeginning);
             default:
-                return new(((Term.Number)term).Value);
+                return new(((Node.Number)term).Value);
         }
     }
 
-    private Amount Sum(Term.Sum sum, Grid row, bool isBeginning)
+    private Amount Sum(Node.Sum sum, Grid row, bool isBeginning)
     {
         (Amount total, bool isWritten) = (default, true);
         for (int at = 0; at < sum.Terms.Length; at++)
         {
-            (bool isSubtracted, Term term) = sum.Terms[at];
+            (bool isSubtracted, Node term) = sum.Terms[at];
             Amount next = Evaluate(term, row, isBeginning || isSubtracted);
             (next, bool isNextWritten) = (isSubtracted ? next.Negated : next, !HasCell(term));
             if (at > 0 && (total.Power, next.Power) is (0, 1) or (1, 0))
@@ -102,7 +102,7 @@ internal sealed class FormulaColumn
             $"The formula {Quote(_formula.Text)} adds a plain number to a time. Say what plain numbers count with --unit."),
         Power: 1);
 
-    private Amount Product(Term.Product product, Grid row, bool isBeginning)
+    private Amount Product(Node.Product product, Grid row, bool isBeginning)
     {
         if (product.Factors is [(_, var only)])
         {
@@ -110,15 +110,15 @@ internal sealed class FormulaColumn
         }
 
         (Amount total, Rational sixties) = (new(1), 1);
-        foreach ((bool isDivisor, Term term) in product.Factors)
+        foreach ((bool isDivisor, Node term) in product.Factors)
         {
             Amount factor = Evaluate(term, row, isBeginning);
             factor = factor.Dates != 0 ? throw Wrong("multiplies or divides a date")
                 : !isDivisor ? factor
                 : factor.Value != 0 ? factor.Inverse
-                : throw Wrong(term is Term.Cell ? $"divides by {Quote(Current.Header)}, which is 0" : "divides by 0");
+                : throw Wrong(term is Node.Cell ? $"divides by {Quote(Current.Header)}, which is 0" : "divides by 0");
             total = total.Times(factor, Scale);
-            sixties *= term is Term.Number { Value: var number } && (number == 60 || number == 3600) ? factor.Value : 1;
+            sixties *= term is Node.Number { Value: var number } && (number == 60 || number == 3600) ? factor.Value : 1;
         }
 
         // Minutes over 60 are hours: whoever writes that means to convert the time, not to shorten it.
@@ -133,11 +133,11 @@ internal sealed class FormulaColumn
         return total;
     }
 
-    private static bool HasCell(Term term) => term switch
+    private static bool HasCell(Node term) => term switch
     {
-        Term.Sum sum => Array.Exists(sum.Terms, part => HasCell(part.Term)),
-        Term.Product product => Array.Exists(product.Factors, part => HasCell(part.Term)),
-        _ => term is Term.Cell,
+        Node.Sum sum => Array.Exists(sum.Terms, part => HasCell(part.Term)),
+        Node.Product product => Array.Exists(product.Factors, part => HasCell(part.Term)),
+        _ => term is Node.Cell,
     };
 
     private InputException Wrong(string what) => new(Fault.InvalidValue, $"The formula {Quote(_formula.Text)} {what}.");

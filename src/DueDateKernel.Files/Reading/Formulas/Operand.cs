@@ -37,8 +37,8 @@ internal sealed class Operand(Table table, Column column, TableNumbers numbers, 
     }
 
     // As a deadline, since only those go on counting before the start.
-    private Amount Date(When date, bool isBeginning) =>
-        new(scale.Date<Rational>(isBeginning && date.IsDate ? date.DateTime : date, JobField.Due), scale.Unit!.Value, 1, Dates: 1);
+    private Amount Date(When date, bool isBeginning) => new(
+        scale.Date<Rational>(isBeginning && date.IsDate ? date.DateTime : date, JobField.Due), scale.Unit!.Value, 1, Dates: 1);
 
     private Amount Measure(Grid row, ReadOnlySpan<char> text)
     {
@@ -47,7 +47,8 @@ internal sealed class Operand(Table table, Column column, TableNumbers numbers, 
             return new(numbers.Read<Rational>(share.TrimEnd(), row, column) / 100);
         }
 
-        (TimeUnit? unit, int? pieces) = _units is null || row[_units.Index].IsEmpty ? (_unit, null) : Measures.UnitIn(row, _units);
+        (TimeUnit? unit, int? pieces) =
+            _units is null || row[_units.Index].IsEmpty ? (_unit, null) : Measures.UnitIn(row, _units);
         text = Pieces.Counted(Pieces.Without(text, out int? own));
         DurationText.Split(text, _parts);
         Amount amount = _parts.Count == 0 ? Part(row, text, unit, _power) : Part(row, text[_parts[0].Amount], _parts[0].Unit, 1);

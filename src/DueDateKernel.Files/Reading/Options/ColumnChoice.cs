@@ -9,7 +9,12 @@ namespace DueDateKernel.Files.Reading.Options;
 internal sealed record ColumnChoice(string Text, JobField? Field = null, ColumnRole? Role = null)
 {
     private static readonly (string Name, ColumnRole Role)[] Roles =
-        [("order", ColumnRole.Order), ("line", ColumnRole.Line), ("operation", ColumnRole.Operation), ("unit", ColumnRole.TimeUnit)];
+    [
+        ("order", ColumnRole.Order),
+        ("line", ColumnRole.Line),
+        ("operation", ColumnRole.Operation),
+        ("unit", ColumnRole.TimeUnit),
+    ];
 
     /// <summary>Whether a table may lack the column, as it may one that a profile only leaves out.</summary>
     public bool IsOptional { get; init; }

@@ -73,7 +73,8 @@ internal static class ReadingOptions
             NamesFile = _ => true,
             Apply = (options, stated) => options with
             {
-                Overrides = [.. options.Overrides, .. options.ReadFile(stated.Text, file => Holidays.Settings(file, options).ToList())],
+                Overrides =
+                    [.. options.Overrides, .. options.ReadFile(stated.Text, file => Holidays.Settings(file, options).ToList())],
             },
         };
 
@@ -98,14 +99,14 @@ internal static class ReadingOptions
             "inputFormat", "The kind of file, if it is not recognised.", (options, format) => options with { Format = format }),
         Accept,
         HolidayList,
-        new("machines", "count|file", "The number of identical machines, or a table of their names, speeds, ready times and families.")
+        new("machines", "count|file", "How many equal machines, or a table of their names, speeds, ready times and families.")
         {
             NamesFile = text => !MachineList.IsCount(text),
             Apply = (options, stated) => options with
             {
                 Machines = MachineList.IsCount(stated.Text)
                     ? stated.Read(MachineList.OfCount)
-                    : options.ReadFile(stated.Text, file => MachineList.Read(new(file, options), options)),
+                    : options.ReadFile(stated.Text, file => new MachineTable(new(file, options), options).Read()),
             },
         },
         new("setups", "file", "A matrix of set-up times, from the family of each row to that of each column.")

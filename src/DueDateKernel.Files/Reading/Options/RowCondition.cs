@@ -10,7 +10,8 @@ internal sealed record RowCondition(string Text, string Header, bool Excludes, s
     /// <summary>Reads <c>Status=Open,Released</c> or <c>Status!=Closed</c>. A value with a comma stands in quotes.</summary>
     public static RowCondition Parse(string text)
     {
-        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [[.., not ('<' or '>')] and not "!" and var left, var right])
+        string[] sides = text.Split('=', 2, StringSplitOptions.TrimEntries);
+        if (sides is not [[.., not ('<' or '>')] and not "!" and var left, var right])
         {
             throw new InputException(
                 Fault.InvalidOption, $"{InputException.Quote(text)} is not HEADER=VALUE,VALUE or HEADER!=VALUE,VALUE.");

@@ -43,7 +43,7 @@ internal sealed class MachineColumn(Table table, Column column, RowNotices notic
                 table.Options.Doubts.Raise(
                     WarningCode.SeveralMachines,
                     null,
-                    $"{Quote(column.Header)} names more machines than the limit of {ShopChecks.MostMachines}, so all these jobs are "
+                    $"{Quote(column.Header)} names more than {ShopChecks.MostMachines} machines, so all these jobs are "
                     + $"planned on one. --group-by \"{column.Header}\" plans each on its own, and --ignore-column confirms it.");
             }
 
@@ -65,9 +65,10 @@ internal sealed class MachineColumn(Table table, Column column, RowNotices notic
 
     private string[] Split(string cell, Place place)
     {
+        string[] words = cell.Split(['/', ' '], Tidy);
         string[] names = _names.Contains(cell) ? [cell]
             : Any.Contains(cell, StringComparer.OrdinalIgnoreCase) ? []
-            : table.Options.Machines is not null && cell.Split(['/', ' '], Tidy) is var words && words.All(_names.Contains) ? words
+            : table.Options.Machines is not null && words.All(_names.Contains) ? words
             : cell.Trim('[', ']').Split(Separators, Tidy);
         if (names.Length > 1 && table.Options.Machines is null)
         {

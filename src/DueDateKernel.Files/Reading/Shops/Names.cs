@@ -1,6 +1,6 @@
 namespace DueDateKernel.Files.Reading.Shops;
 
-/// <summary>The names of machines or of families. In a sheet their case makes no difference, and the first spelling counts.</summary>
+/// <summary>The names of machines or of families. Their case makes no difference, and the first spelling counts.</summary>
 internal sealed class Names(params IEnumerable<string> known) : IEnumerable<string>
 {
     private readonly HashSet<string> _names = new(known, StringComparer.OrdinalIgnoreCase);

@@ -18,15 +18,12 @@ internal sealed partial class SetupMatrix
     public SetupMatrix(SideTable table, ReadOptions options)
     {
         (Place, SideTable.Row header, int first) = (table.Place, table.Rows[0], table.Margin);
-        TimeUnit? UnitIn(string text) => ColumnNames.UnitOf(ColumnNames.Read(text, 0, options.ForAnotherTable)) ?? TimeUnits.Named(text);
+        TimeUnit? UnitIn(string text) =>
+            ColumnNames.UnitOf(ColumnNames.Read(text, 0, options.ForAnotherTable)) ?? TimeUnits.Named(text);
 
         (int from, int to) = (Array.FindIndex(header.Cells, From.IsMatch), Array.FindIndex(header.Cells, To.IsMatch));
         bool isList = from >= 0 && to >= 0;
-        int[] times =
-        [
-            .. Enumerable.Range(first, table.Rows.Max(row => row.Cells.Length) - first).Except(isList ? [from, to] : [first])
-                .Where(column => table.Rows.Exists(row => row[column] != "")),
-        ];
+        int[] times = [.. table.FilledColumns.Except(isList ? [from, to] : [first])];
         if (isList ? times.Length != 1 : times.Length == 0 || table.Rows.Count == 1)
         {
             throw new InputException(
@@ -58,7 +55,8 @@ internal sealed partial class SetupMatrix
     public bool Has(string from, string to) => from == to || _entries.ContainsKey((from, to));
 
     public Changeover<T>[] In<T>(TimeScale scale)
-        where T : struct, INumber<T> => [.. _entries.Select(entry => new Changeover<T>(entry.Key.From, entry.Key.To, entry.Value.In<T>(scale)))];
+        where T : struct, INumber<T> =>
+        [.. _entries.Select(entry => new Changeover<T>(entry.Key.From, entry.Key.To, entry.Value.In<T>(scale)))];
 
     [GeneratedRegex($@"^({FromWords})([ _-]?(famil|prod|colo)\p{{L}}*)?\z", RegexOptions.IgnoreCase)]
     private static partial Regex From { get; }

@@ -69,7 +69,8 @@ internal static partial class ShopColumns
             && table.Sample(bare).Exists(text => NumberSpelling.IsNumber(text) && !DurationText.IsZero(text))
             && Measures.UnitsBeside(table, bare) is null)
         {
-            table.Options.Notice(header.PlaceOf(bare), $"{Quote(bare.Header)} names no unit, and is read in {Spelling.Of(unit)}.");
+            table.Options.Notice(
+                header.PlaceOf(bare), $"{Quote(bare.Header)} names no unit, and is read in {Spelling.Of(unit)}.");
         }
     }
 }

@@ -14,7 +14,9 @@ internal static class ShopFiles
         }
 
         Problem<T> problem = request.Problem;
-        TimeScale scale = new(problem.Unit, problem.Calendar is null ? options.Calendar : new(CalendarSettings.Of(problem.Calendar, problem.Unit)));
+        CalendarSettings calendar =
+            problem.Calendar is null ? options.Calendar : new(CalendarSettings.Of(problem.Calendar, problem.Unit));
+        TimeScale scale = new(problem.Unit, calendar);
         problem = problem with
         {
             Machines = options.Machines?.In<T>(scale, FamiliesOf(options)) ?? problem.Machines,
@@ -28,7 +30,8 @@ internal static class ShopFiles
         if (matrix.HasPlainNumbers && problem.Unit is { } unit)
         {
             options.Notice(
-                matrix.Place, $"Its plain numbers are read as {Spelling.Of(unit)}. For another unit, put it in the first cell, as (min).");
+                matrix.Place,
+                $"Its plain numbers are read as {Spelling.Of(unit)}. For another unit, put it in the first cell, as (min).");
         }
 
         return request with { Problem = problem, Warnings = [.. request.Warnings, .. DoubtHoles(problem, matrix, options)] };
@@ -47,16 +50,16 @@ internal static class ShopFiles
             return [];
         }
 
-        string?[] before = [.. problem.Jobs.Select(job => job.Family).Distinct(), .. (problem.Machines ?? []).Select(machine => machine.Family).OfType<string>()];
+        string[] ofJobs = [.. problem.Jobs.Select(job => job.Family).OfType<string>().Distinct()];
+        string[] before = [.. ofJobs.Union((problem.Machines ?? []).Select(machine => machine.Family).OfType<string>())];
         IEnumerable<string> holes =
             from next in problem.Jobs.Where(job => job.Setup is null).Select(job => job.Family).Distinct()
-            from last in next is null ? [""] : before.OfType<string>()
+            from last in next is null ? [""] : before
             where next is null || !matrix.Has(last, next)
             select next is null ? "before a job without a family" : $"from {Quote(last)} to {Quote(next)}";
+        string remedy = ofJobs is [] ? "Name the jobs' families with --column family=HEADER" : "Fill it in";
         return holes.Take(1).Select(hole => new PlanWarning(
             WarningCode.MissingSetUp,
-            $"{matrix.Place} has no set-up {hole}, so it is 0. "
-            + (before is [null] ? "Name the jobs' families with --column family=HEADER" : "Fill it in")
-            + ", or give the default with --setup, which may be 0."));
+            $"{matrix.Place} has no set-up {hole}, so it is 0. {remedy}, or give the default with --setup, which may be 0."));
     }
 }

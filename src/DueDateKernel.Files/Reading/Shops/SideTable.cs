@@ -20,14 +20,18 @@ internal sealed class SideTable
         for (long cells = 0; grid.MoveNext();)
         {
             Limits.Check(cells += grid.Width, Limits.SetupEntries, "cells in this table", Place);
-            rows.AddRange(BareList.Remark.IsMatch(grid[grid.FirstFilled]) ? [] : [new Row(grid.Cells(), grid.Place, grid.Sheet is not null)]);
+            if (!BareList.Remark.IsMatch(grid[grid.FirstFilled]))
+            {
+                rows.Add(new(grid.Cells(), grid.Place, IsOfSheet: grid.Sheet is not null));
+            }
         }
 
         // Rows of one cell above the first of several are titles, and empty columns before the table are a margin.
         int first = Math.Max(0, rows.FindIndex(row => row.Cells.Count(cell => cell != "") > 1));
         Title = string.Join(' ', rows.Take(first).SelectMany(row => row.Cells)).Trim();
         Rows = rows.Count > 0 ? rows[first..] : throw new InputException(Fault.MissingValue, "It is empty.", Place);
-        Margin = Rows.Min(row => Array.FindIndex(row.Cells, cell => cell != ""));
+        FilledColumns =
+            [.. Enumerable.Range(0, Rows.Max(row => row.Cells.Length)).Where(column => Rows.Exists(row => row[column] != ""))];
     }
 
     public Place Place { get; }
@@ -36,21 +40,10 @@ internal sealed class SideTable
 
     public List<Row> Rows { get; }
 
-    /// <summary>The first column that holds anything.</summary>
-    public int Margin { get; }
+    public int[] FilledColumns { get; }
 
-    /// <summary>Reads a cell, and gives an error its place.</summary>
-    public static TValue Read<TValue>(Row row, int column, Func<string, TValue> parse)
-    {
-        try
-        {
-            return parse(row[column]);
-        }
-        catch (InputException error) when (error.Place is null)
-        {
-            throw error.At(row.PlaceOf(column));
-        }
-    }
+    /// <summary>The first column that holds anything.</summary>
+    public int Margin => FilledColumns[0];
 
     /// <summary>A number that is not negative, with either decimal mark.</summary>
     public Rational Number(string text, Row row)
@@ -61,12 +54,13 @@ internal sealed class SideTable
             : withPoint is null || withComma is null || withPoint == withComma ? withPoint ?? withComma ?? text
             : _mark is { } mark ? (mark == DecimalMark.Point ? withPoint : withComma)
             : throw new InputException(
-                Fault.Ambiguous, $"{Quote(text)} may be {withPoint} or {withComma}. Say which with --decimal point or --decimal comma.");
+                Fault.Ambiguous,
+                $"{Quote(text)} may be {withPoint} or {withComma}. Say which with --decimal point or --decimal comma.");
         return NumberText.NotNegative(NumberText.Parse<Rational>(plain), text);
     }
 
     /// <summary>A length of time such as <c>20</c>, <c>20 min</c>, <c>1h 30m</c> or <c>0:20</c>.</summary>
-    public Length Length(Row row, int column, TimeUnit? unit) => Read(row, column, text =>
+    public Length Length(Row row, int column, TimeUnit? unit) => row.Read(column, text =>
     {
         List<(Range Amount, TimeUnit Unit)> parts = [];
         DurationText.Split(text, parts);
@@ -75,7 +69,8 @@ internal sealed class SideTable
             : (Number(amount, row), own);
 
         return new Length(
-            parts.Count == 0 ? [Part(text, unit)] : [.. parts.Select(part => Part(text[part.Amount], part.Unit))], row.PlaceOf(column));
+            parts.Count == 0 ? [Part(text, unit)] : [.. parts.Select(part => Part(text[part.Amount], part.Unit))],
+            row.PlaceOf(column));
     });
 
     private static SheetGrid FirstSheet(InputFile file) => new(
@@ -108,33 +103,18 @@ internal sealed class SideTable
         public string this[int column] => Cells.ElementAtOrDefault(column) ?? "";
 
         public Place PlaceOf(int column) => Place with { Column = column + 1 };
-    }
-}
 
-/// <summary>A length of time as a <see cref="SideTable"/> has it. A part without a unit counts in that of the jobs.</summary>
-internal sealed record Length((Rational Amount, TimeUnit? Unit)[] Parts, Place Place)
-{
-    public bool IsZero => Array.TrueForAll(Parts, part => part.Amount == 0);
-
-    public T In<T>(TimeScale scale)
-        where T : struct, INumber<T>
-    {
-        try
+        /// <summary>Reads a cell, and gives an error its place.</summary>
+        public TValue Read<TValue>(int column, Func<string, TValue> parse)
         {
-            Rational sum = 0;
-            foreach ((Rational amount, TimeUnit? unit) in Parts.Where(part => part.Amount != 0))
+            try
             {
-                sum += unit is not { } own ? amount
-                    : scale.Unit is { } known ? amount * scale.Ratio(own, known)
-                    : throw new InputException(
-                        Fault.Ambiguous, $"This is in {Spelling.Of(own)}, but the jobs' times have no unit. Give it with --unit.");
+                return parse(this[column]);
             }
-
-            return NumberText.Narrow<T>(sum, sum.ToString());
-        }
-        catch (InputException error)
-        {
-            throw error.At(Place);
+            catch (InputException error) when (error.Place is null)
+            {
+                throw error.At(PlaceOf(column));
+            }
         }
     }
 }

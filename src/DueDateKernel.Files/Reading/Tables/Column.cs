@@ -17,7 +17,7 @@ internal sealed record Column(string Header, int Index, JobField? Field = null, 
     /// <summary>Whether the user leaves it out.</summary>
     public bool IsIgnored => this is { Field: null, Role: null, Rank: Chosen };
 
-    /// <summary>How its values are worked out, if it is none of the table's own. It stands where its first operand does.</summary>
+    /// <summary>How its values are worked out, if it is none of the table's own. Its index is its first operand's.</summary>
     public Formula? Formula { get; init; }
 
     /// <summary>The field that it names, if this command or this objective has no use for that.</summary>

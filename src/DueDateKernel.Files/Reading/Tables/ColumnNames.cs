@@ -65,7 +65,7 @@ internal static partial class ColumnNames
         : column.Unit == TimeUnit.Minutes && !NamesTime(column) && InMetres.IsMatch(column.Header) ? null
         : column.Unit;
 
-    /// <summary>Whether a header counts something for each unit of time, as <c>pcs/h</c> does and <c>Duration/h</c> not.</summary>
+    /// <summary>Whether a header counts something in a unit of time, as <c>pcs/h</c> does and <c>Duration/h</c> not.</summary>
     public static bool IsRate(Column column) => column is { Unit: not null, Pieces: null }
         && (Pieces.Rate.IsMatch(column.Header) || (PerUnit.IsMatch(column.Header) && !NamesTime(column)));
 

@@ -19,34 +19,21 @@ internal sealed class FieldReader<T>(Table table, TableNumbers numbers, TableTim
 
     private readonly Names _families = ShopFiles.FamiliesOf(table.Options);
 
-    /// <summary>Reads some fields of the current row into the last job. Its predecessors and machines wait for all the rows.</summary>
+    /// <summary>Reads some fields of the current row into the last job. Its predecessors stay one text for now.</summary>
     public void Read(Grid grid, ReadOnlySpan<Column> columns, JobTable<T> jobs, bool notesEmptyCells = true)
     {
         int job = jobs.Count - 1;
         foreach (Column first in columns)
         {
-            Column column = first;
-            while (column.Otherwise is { } next && (grid[column.Index].IsEmpty || DateWords.IsNone(grid[column.Index])))
-            {
-                column = table.Header.Columns[next];
-            }
-
-            ReadOnlySpan<char> text = grid[column.Index];
-            FormulaColumn? formula = column.Formula is null ? null : _formulas[column.Field.GetValueOrDefault()];
+            Column column = first.Otherwise is null ? first : FirstFilled(grid, first);
+            JobField field = column.Field.GetValueOrDefault();
             try
             {
-                if (formula is not null)
+                if (column.Formula is not null)
                 {
-                    if (!formula.IsEmpty(grid))
-                    {
-                        jobs.Set(job, column.Field.GetValueOrDefault(), formula.Read<T>(grid));
-                    }
+                    ReadFormula(grid, field, jobs, job);
                 }
-                else if ((column.Kind.MayBeDate() || column.Field == JobField.Setup) && DateWords.IsNone(text))
-                {
-                    notices.Add($"{InputException.Quote(text)} is read as an empty cell", grid.PlaceOf(column.Index));
-                }
-                else if (!text.IsEmpty)
+                else if (grid[column.Index] is [_, ..] text)
                 {
                     Read(grid, column, text, jobs, job);
                 }
@@ -57,13 +44,32 @@ internal sealed class FieldReader<T>(Table table, TableNumbers numbers, TableTim
             }
             catch (InputException error) when (error.Place is null)
             {
-                throw error.At(grid.PlaceOf((formula?.Current ?? column).Index), column.Field.GetValueOrDefault().Of(jobs.IdOf(job), job));
+                Column culprit = column.Formula is null ? column : _formulas[field].Current;
+                throw error.At(grid.PlaceOf(culprit.Index), field.Of(jobs.IdOf(job), job));
             }
         }
     }
 
     // A no-break space looks like any other, and must match one in a list of predecessors.
     private static string NameIn(ReadOnlySpan<char> cell) => cell.ToString().Replace('\u00A0', ' ');
+
+    private Column FirstFilled(Grid grid, Column column)
+    {
+        while (column.Otherwise is { } next && (grid[column.Index].IsEmpty || DateWords.IsNone(grid[column.Index])))
+        {
+            column = table.Header.Columns[next];
+        }
+
+        return column;
+    }
+
+    private void ReadFormula(Grid grid, JobField field, JobTable<T> jobs, int job)
+    {
+        if (!_formulas[field].IsEmpty(grid))
+        {
+            jobs.Set(job, field, _formulas[field].Read<T>(grid));
+        }
+    }
 
     private void Read(Grid grid, Column column, ReadOnlySpan<char> text, JobTable<T> jobs, int job)
     {
@@ -80,11 +86,15 @@ internal sealed class FieldReader<T>(Table table, TableNumbers numbers, TableTim
         {
             jobs.SetText(job, field, text is "-" ? null : _families[text]);
         }
+        else if ((column.Kind.MayBeDate() || field == JobField.Setup) && DateWords.IsNone(text))
+        {
+            notices.Add($"{InputException.Quote(text)} is read as an empty cell", grid.PlaceOf(column.Index));
+        }
         else if (column.Kind.MayBeDate() && times.DateIn(grid, column, text) is { } date)
         {
             jobs.Set(job, field, times.Date<T>(date, field), date);
         }
-        else if (field != JobField.Machines)
+        else
         {
             T value = column.Kind.IsTime() ? times.Read<T>(grid, column, text) : numbers.Cost<T>(grid, column);
             jobs.Set(job, field, field.InRange(value, text));

@@ -62,7 +62,8 @@ internal sealed class Header
     public Column? this[JobField field] => Array.Find(Used, column => column.Field == field);
 
     /// <summary>The column that the user has given a role, or else the first that has it.</summary>
-    public Column? this[ColumnRole role] => Columns.Where(column => column.Role == role).MinBy(column => column.Rank != Column.Chosen);
+    public Column? this[ColumnRole role] =>
+        Columns.Where(column => column.Role == role).MinBy(column => column.Rank != Column.Chosen);
 
     public static Header OfBareList(Place first, int column) => new(
         first,
@@ -90,7 +91,8 @@ internal sealed class Header
             {
                 best = header;
             }
-            else if (!options.NeedsDuration && cells.Length > (best?.Columns.Length ?? 0) && !cells.Any(cell => LooksLikeNumber(cell)))
+            else if (!options.NeedsDuration && cells.Length > (best?.Columns.Length ?? 0)
+                && !cells.Any(cell => LooksLikeNumber(cell)))
             {
                 best = new(header.Place, header.Columns, [.. header._formulas, new("", -1, JobField.Duration)]);
             }
@@ -105,22 +107,22 @@ internal sealed class Header
         Column[] columns = [.. cells.Select((cell, index) => ColumnNames.Read(cell, index, options))];
         ChainChoices(columns, options);
         List<Column> formulas = [];
-        foreach (ColumnChoice choice in options.Columns.Where(choice => choice.Field?.IsNumber() == true && !cells.Any(choice.Names)))
+        foreach (ColumnChoice choice in options.Columns.Where(choice => !cells.Any(choice.Names)))
         {
-            int[] operands =
+            Column[] operands =
             [
-                .. Formula.HeadersIn(choice.Text).Select(name => Array.FindIndex(cells, cell => ColumnNames.AreSame(cell, name)))
-                    .Where(index => index >= 0),
+                .. Formula.HeadersIn(choice.Text)
+                    .SelectMany(name => columns.Where(column => ColumnNames.AreSame(column.Header, name)).Take(1)),
             ];
-            if (operands is [int first, ..])
+            if (operands is [var first, ..] && choice.Field?.IsNumber() == true)
             {
-                formulas.Add(new(choice.Text, first, choice.Field, Column.Chosen) { Formula = new(choice.Text) });
+                formulas.Add(new(choice.Text, first.Index, choice.Field, Column.Chosen) { Formula = new(choice.Text) });
             }
 
             // What goes into a formula is not counted a second time.
-            foreach (int index in operands.Where(index => columns[index] is { Kind: ValueKind.Duration, Rank: not Column.Chosen }))
+            foreach (Column part in operands.Where(column => column is { Kind: ValueKind.Duration, Rank: not Column.Chosen }))
             {
-                columns[index] = columns[index].As(null);
+                columns[part.Index] = part.As(null);
             }
         }
 
@@ -158,7 +160,7 @@ internal sealed class Header
 
     /// <summary>The same header, with another reading of one column.</summary>
     public Header With(Column changed) =>
-        new(Place, [.. Columns.Select(column => column.Index == changed.Index ? changed : column)], _formulas);
+        new(Place, [.. Columns.Select(column => column.Index == changed.Index ? changed : column)], _formulas, IsImplied);
 
     public Header WithUnitsOf(Grid row) => new(
         Place,

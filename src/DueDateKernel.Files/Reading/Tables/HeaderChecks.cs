@@ -58,8 +58,8 @@ internal static class HeaderChecks
                 throw new InputException(Fault.Ambiguous, cause, header.PlaceOf(column));
             }
 
-            if (isTime && column is { Unit: null, Pieces: null, Formula: null, Role: not ColumnRole.SetUp, Header: [.., ')' or ']'] }
-                && unit is { } other && options.Unit is null)
+            if (isTime && column is { Unit: null, Pieces: null, Formula: null, Header: [.., ')' or ']'] }
+                && column.Field != JobField.Setup && unit is { } other && options.Unit is null)
             {
                 string cause =
                     $"{Quote(column.Header)} names no known unit. If it is in {Spelling.Of(other)} too, say so with --unit.";

@@ -12,14 +12,19 @@ internal static class IdColumn
             header = header.With(keys.As(null));
         }
 
-        // Where an order has several rows, another name may be each row's own.
         bool AreDistinct(Column column) => table.Sample(column) is var names && names.Distinct().Count() == names.Count;
 
-        return header[JobField.Id] is { Role: ColumnRole.Order } orders && !hasLines && table.Options.GroupBy is null
-            && header.Unused.Where(column => column.Field == JobField.Id).MinBy(column => column.Rank) is { } other
-            && !AreDistinct(orders) && AreDistinct(other)
-                ? header.With(orders.As(null))
-                : header;
+        if (header[ColumnRole.Order] is not { } orders || header[JobField.Id] is not { Rank: not Column.Chosen } ids
+            || table.Options.GroupBy is not null || AreDistinct(ids))
+        {
+            return header;
+        }
+
+        // Names that repeat will not do. The order and the line together may, or another column that names each row.
+        return hasLines && orders.Rank != Column.Chosen ? header.With(orders.As(JobField.Id) with { Rank = Column.Chosen })
+            : header.Unused.Where(column => column.Field == JobField.Id).MinBy(column => column.Rank) is { } other
+                && ids == orders && AreDistinct(other) ? header.With(ids.As(null))
+            : header;
     }
 
     // A key from another system, such as 'Issue key', makes a better id than a job's number. But it may stand in several rows,

@@ -21,19 +21,16 @@ internal sealed class Measures
     {
         (_table, _duration) = (table, table.Header.Duration);
         string? chosen = table.Options.Quantity;
-        _quantity = chosen is not null ? table.Header.Named(chosen)
-            : table.Header[ColumnRole.Quantity] ?? Array.Find(table.Header.Columns, MayCountPieces);
+        _quantity = QuantitiesOf(table);
         _pieces = _duration.Pieces ?? (chosen is null ? null : 1);
         Units = table.Header.Columns.Where(HoldsUnitsOfTime).MinBy(column => column.Index != _duration.Index + 1);
         DurationUnit = _duration.Unit ?? (Units is null && CountsSeconds() ? TimeUnit.Seconds : null);
         table.Ledger.Enter(Units, "the unit of the times");
         _unitsOf =
-        [
-            .. table.Header.Columns.Select(column =>
-                (column.Kind == ValueKind.Duration && column.Field != JobField.Duration ? UnitsBeside(table, column) : null) ?? Units),
-        ];
+            Array.ConvertAll(
+                table.Header.Columns, each => (each.Field == JobField.Setup ? UnitsBeside(table, each) : null) ?? Units);
         bool namesPieces = _duration.Formula is null
-            && (table.Sample(_duration).Exists(Pieces.AreNamedIn) || (Units is not null && table.Sample(Units).Exists(Pieces.AreNamedIn)));
+            && new[] { _duration, Units }.OfType<Column>().SelectMany(table.Sample).Any(Pieces.AreNamedIn);
         if (_quantity is not null && (_pieces is not null || namesPieces))
         {
             table.Ledger.Enter(chosen is null ? OnlyQuantity(_quantity) : _quantity, "multiplies the duration");
@@ -43,11 +40,13 @@ internal sealed class Measures
     /// <summary>The column that gives each row's unit of time.</summary>
     public Column? Units { get; }
 
-    /// <summary>Whether <c>--quantity</c> multiplies every duration.</summary>
-    public bool HasChosenQuantity => _table.Options.Quantity is not null;
-
     /// <summary>The unit of the durations, as far as the header shows it.</summary>
     public TimeUnit? DurationUnit { get; }
+
+    /// <summary>The column that counts each job's pieces, if one does.</summary>
+    public static Column? QuantitiesOf(Table table) => table.Options.Quantity is { } chosen
+        ? table.Header.Named(chosen)
+        : table.Header[ColumnRole.Quantity] ?? Array.Find(table.Header.Columns, MayCountPieces);
 
     /// <summary>Whether texts are all units of time, and not all metres, sizes or the like.</summary>
     public static bool AreUnitsOfTime(List<string> texts) =>

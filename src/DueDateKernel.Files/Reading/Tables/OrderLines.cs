@@ -1,4 +1,6 @@
-using DueDateKernel.Catalog;
+using System.Collections;
+using System.Runtime.InteropServices;
+using DueDateKernel.Files.Reading.Accounting;
 using static DueDateKernel.InputException;
 
 namespace DueDateKernel.Files.Reading.Tables;
@@ -47,17 +49,25 @@ internal sealed class OrderLines<T>
         return renamed;
     }
 
-    private static bool HasRepeats(ReadOnlySpan<string?> ids)
+    // A set of a million ids would take more memory than the jobs. One bit for each hash leaves only a few to compare.
+    private static bool HasRepeats(List<JobGroup<T>> groups)
     {
-        try
+        const int BitsForEach = 32;
+        IEnumerable<string> ids = groups.SelectMany(group => MemoryMarshal.ToEnumerable(group.Jobs.Ids)).OfType<string>();
+        BitArray seen = new(1 + (BitsForEach * groups.Sum(group => group.Jobs.Count)));
+        HashSet<string> suspects = [];
+        foreach (string id in ids)
         {
-            new IdIndex(ids, 0).Dispose();
-            return false;
+            int bit = (id.GetHashCode() & int.MaxValue) % seen.Length;
+            if (seen[bit])
+            {
+                suspects.Add(id);
+            }
+
+            seen[bit] = true;
         }
-        catch (DueDateException)
-        {
-            return true;
-        }
+
+        return ids.Count(suspects.Contains) > suspects.Count;
     }
 
     private static double? NumberIn(string text) => DurationText.Roughly(text) is >= 0 and double number ? number : null;
@@ -70,27 +80,29 @@ internal sealed class OrderLines<T>
             return _orders is not null && (_table.Options.IsQuote || _operations is not null || groups.Count > 1);
         }
 
-        if ((_lines ?? _operations) is null && NumberingColumn() is { } numbers)
+        Survey survey = _table.Ledger.Survey;
+        bool showsRepeats = survey[_orders].Values.ToHashSet().Count < survey[_orders].Count;
+        if (showsRepeats && (_lines ?? _operations) is null && NumberingColumn(survey) is { } numbers)
         {
             // Rows that go from machine to machine are safer taken as a routing.
             (_lines, _operations) = _table.Header[ColumnRole.Machine] is null ? (numbers, null) : ((Column?)null, numbers);
         }
 
-        return groups is [var only]
-            ? (_lines ?? _operations) is not null && HasRepeats(only.Jobs.Ids.Span)
-            : HasRepeats([.. groups.SelectMany(group => group.Jobs.Ids.ToArray())]);
+        // A repeat that the survey misses is refused, with the advice to name the column. One across groups would pass unseen.
+        bool mustBeSure = groups.Count > 1 || _lines?.Rank == Column.Chosen || _operations?.Rank == Column.Chosen;
+        return (groups.Count > 1 || (_lines ?? _operations) is not null) && (showsRepeats || (mustBeSure && HasRepeats(groups)));
     }
 
     // Under any header, lines are numbered from 1, or from 10 or 100, and upwards within each order.
-    private Column? NumberingColumn()
+    private Column? NumberingColumn(Survey survey)
     {
-        Accounting.Survey survey = _table.Ledger.Survey;
-        List<IGrouping<string, int>> orders = [.. survey[_orders!].GroupBy(cell => cell.Value, cell => cell.Key)];
+        List<IGrouping<string, int>> orders =
+            [.. survey[_orders!].Take(Survey.Enough).GroupBy(cell => cell.Value, cell => cell.Key)];
         bool Numbers(IReadOnlyDictionary<int, string> cells, IEnumerable<int> jobs) =>
             jobs.Select(job => cells.GetValueOrDefault(job, "")).ToArray() is var texts && texts[0].Trim('0') == "1"
             && texts.Zip(texts.Skip(1)).All(pair => NumberIn(pair.First) < NumberIn(pair.Second));
 
-        return orders.Count == survey[_orders!].Count ? null : _table.Ledger.Unread.FirstOrDefault(
+        return _table.Ledger.Unread.FirstOrDefault(
             column => column.Role is null && orders.TrueForAll(jobs => Numbers(survey[column], jobs)));
     }
 
@@ -117,7 +129,8 @@ internal sealed class OrderLines<T>
             _table.Options.Doubts.Raise(
                 WarningCode.OrderSpansGroups,
                 null,
-                $"{Quote(first[0].Order)} has rows in the groups {QuoteAll(first.Select(row => row.Group.Name!).Distinct().Take(3))}"
+                $"{Quote(first[0].Order)} has rows in the groups "
+                + QuoteAll(first.Select(row => row.Group.Name!).Distinct().Take(3))
                 + (split.Count > 1 ? $", and {split.Count - 1} more like it" : "")
                 + ". Groups are planned apart, so no row waits for another. Leave out --group-by to plan them together, "
                 + "or pass --accept order-spans-groups.");

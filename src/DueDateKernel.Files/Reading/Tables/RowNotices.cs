@@ -11,7 +11,8 @@ internal sealed class RowNotices
     public int Count => _kinds.Values.Sum(kind => kind.Count);
 
     public IEnumerable<RowsLeftOut> RowsLeftOut =>
-        _kinds.Values.Where(kind => kind.LinesLeftOut.Count > 0).Select(kind => new RowsLeftOut(kind.Text, kind.Count, kind.LinesLeftOut));
+        _kinds.Values.Where(kind => kind.LinesLeftOut.Count > 0)
+            .Select(kind => new RowsLeftOut(kind.Text, kind.Count, kind.LinesLeftOut));
 
     /// <summary>Counts one more of a kind that has come up before. It spares making a text that is not needed.</summary>
     public bool Counted(string kind)

@@ -15,7 +15,8 @@ internal sealed class Table
     {
         (Open, Header, Options, Filter, Ledger) = (open, header, options, new(header, options), new(this));
         _firstLine = header.Place.Line + (header.IsImplied ? 0 : 1);
-        foreach (Grid row in AllRows().Take(header.IsImplied ? 0 : 1).Where(row => header.IsUnitRow(row) || header.IsUnderline(row)))
+        IEnumerable<Grid> first = AllRows().Take(header.IsImplied ? 0 : 1);
+        foreach (Grid row in first.Where(row => header.IsUnitRow(row) || header.IsUnderline(row)))
         {
             (Header, _firstLine) = (header.WithUnitsOf(row), row.Place.Line + 1);
         }

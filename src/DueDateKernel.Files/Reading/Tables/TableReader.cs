@@ -14,6 +14,7 @@ internal sealed class TableReader<T>
     private readonly FieldReader<T> _fields;
     private readonly Outline? _outline;
     private readonly MachineColumn? _machines;
+    private readonly Column[] _columns;
     private readonly Column? _groupBy;
     private readonly int _idColumn;
     private readonly List<JobGroup<T>> _groups = [];
@@ -28,6 +29,7 @@ internal sealed class TableReader<T>
         (Header header, TableNumbers numbers, Measures measures) = (table.Header, new(table), new(table));
         _times = new(table, measures, numbers, _notices);
         _fields = new(table, numbers, _times, _notices);
+        _columns = Array.FindAll(header.Used, column => column.Field != JobField.Machines);
         _machines = header[JobField.Machines] is { } machines ? new(table, machines, _notices) : null;
         _groupBy = table.Options.GroupBy is { } name ? header.Named(name) : null;
         _idColumn = header[JobField.Id]?.Index ?? -1;
@@ -137,7 +139,7 @@ internal sealed class TableReader<T>
             group.Jobs.SetId(job, JobFields.DefaultId(_count - 1));
         }
 
-        _fields.Read(grid, _table.Header.Used, group.Jobs);
+        _fields.Read(grid, _columns, group.Jobs);
         _table.Ledger.See(grid);
         if (_machines is not null)
         {

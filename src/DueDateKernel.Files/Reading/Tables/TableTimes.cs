@@ -53,7 +53,11 @@ internal sealed class TableTimes
     public T Computed<T>(Grid grid, Column column, Rational amount, TimeUnit? unit)
         where T : struct, INumber<T>
     {
-        amount *= column.Field == JobField.Duration && _measures.HasChosenQuantity ? _measures.QuantityOf(grid, _numbers, _notices) : 1;
+        if (column.Field == JobField.Duration && _table.Options.Quantity is not null)
+        {
+            amount *= _measures.QuantityOf(grid, _numbers, _notices);
+        }
+
         return (unit ?? UnitOfPlainNumbers(grid)) is { } known ? Scale.Measured<T>(amount, known, column.Header)
             : Scale.Unit is { } other ? throw new InputException(
                 Fault.Ambiguous,

@@ -58,7 +58,8 @@ internal sealed record TotalColumn(Column Total, Column Run, Column? Quantity, C
     {
         (Header header, Column duration) = (table.Header, table.Header.Duration);
         (Column? quantity, Column? setUp) = (header[ColumnRole.Quantity], header[ColumnRole.SetUp]);
-        if ((quantity ?? setUp) is null || duration is { Formula: not null } or { Index: < 0 } || setUp is { Rank: Column.Chosen })
+        if ((quantity ?? setUp) is null || duration is { Formula: not null } or { Index: < 0 }
+            || setUp is { Rank: Column.Chosen })
         {
             return null;
         }

@@ -88,7 +88,8 @@ internal static partial class TotalsRows
     {
         const int Longer = 3;
         string id = jobs.IdOf(job)!;
-        string[] others = [.. Enumerable.Range(0, jobs.Count).Where(other => other != job).Select(other => jobs.IdOf(other) ?? "")];
+        string[] others =
+            [.. Enumerable.Range(0, jobs.Count).Where(other => other != job).Select(other => jobs.IdOf(other) ?? "")];
         bool areNumbered = Array.TrueForAll(others, other => other.Any(char.IsAsciiDigit));
         return !(areNumbered && id.Any(char.IsAsciiDigit) && Array.Exists(others, other => other.AsSpan().StartsWith(id[0])))
             && (others.Length > 2 || areNumbered || id.EndsWith(':') || others.All(other => id.Length >= other.Length + Longer));

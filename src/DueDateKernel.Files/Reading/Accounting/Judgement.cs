@@ -5,10 +5,10 @@ namespace DueDateKernel.Files.Reading.Accounting;
 /// <summary>What a column that is not read holds, and whether that could change a date.</summary>
 /// <param name="Holds">What it holds, in a few words.</param>
 /// <param name="Doubt">The warning for it, unless it is harmless.</param>
-internal sealed record Verdict(string Holds, PlanWarning? Doubt = null)
+internal sealed record Judgement(string Holds, PlanWarning? Doubt = null)
 {
     /// <summary>The first kind of content that fits. Any other text is a name or a remark.</summary>
-    public static Verdict On(Table table, Column column)
+    public static Judgement On(Table table, Column column)
     {
         Contents contents = new(table, column);
         return contents.Values.Count == 0 ? new("empty")
