@@ -32,6 +32,8 @@ internal sealed class InspectCommand : Command
         Solve,
     }
 
+    private static InputException NeedsFile() => new(Fault.InvalidOption, "--save needs the name of a file.");
+
     private int Run(ParseResult parsed)
     {
         (string input, ReadingProfile stated) = (parsed.GetRequiredValue(_file), _request.Stated(parsed, _shell));
@@ -54,7 +56,7 @@ internal sealed class InspectCommand : Command
 
         if (parsed.GetValue(_save) is { } name)
         {
-            Save(stated, name);
+            Save(stated, name == Shell.StandardStream ? throw NeedsFile() : name);
         }
 
         return ExitStatus.Done;

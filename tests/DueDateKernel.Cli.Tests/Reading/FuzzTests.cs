@@ -1,3 +1,4 @@
+using DueDateKernel.Files;
 using DueDateKernel.Files.Reading;
 using DueDateKernel.Files.Reading.Json;
 using DueDateKernel.Files.Reading.Text;
@@ -73,6 +74,40 @@ public sealed class FuzzTests
         (file, _) => Assert.All(
             [.. JsonFile.Read(file, InputFormat.Json).Items.Select(item => new JsonAnswerReader<Rational>(item(), null).Read())],
             Assert.NotNull));
+
+    [Fact]
+    public void A_mutated_export_is_inspected_or_refused() => Fuzz(
+        "a.csv",
+        Encoding.UTF8.GetBytes(
+            "Order,Op,Machine,Status,Setup (min),Qty,Run (min/pc),Done,Price,Due date,Due time,Material\n"
+            + "A,10,\"x, y\",Open,5,9,1:30,50%,1.25,KW12,,46452\nA,20,y,Closed,2,4,2,0%,9.99,5.3.27,14:00,\n"
+            + "B,,,Open,0,1,3,,,TBD,,"),
+        (file, round) =>
+        {
+            string formula = round % 2 == 0 ? "[Setup (min)]+[Qty]*[Run (min/pc)]/60" : "Run (min/pc)";
+            ProblemFileOptions options = new()
+            {
+                ForQuote = true,
+                Settings = new Dictionary<string, string> { ["start"] = "2027-03-01" },
+                Columns = new Dictionary<string, string> { [formula] = "duration" },
+            };
+            Inspection inspection = ProblemReader.Inspect(new MemoryStream([.. file.ReadBytes()]), "a.csv", options);
+            Assert.NotEmpty(inspection.Error is { } error ? throw error : inspection.Columns);
+        });
+
+    [Theory]
+    [InlineData("machines", "Machine,Speed,Ready (h),Family\nL1,1/2,3.3.2027 10:00,red\nL2,50%,2,")]
+    [InlineData("setups", "Title\nFrom \\ To (min);red;white\nred;-;1h 30m\nwhite;0:15;x")]
+    public void A_shop_is_read_or_refused(string name, string text) => Fuzz(name, Encoding.UTF8.GetBytes(text), (file, _) =>
+    {
+        ProblemFileOptions options = new()
+        {
+            Settings = new Dictionary<string, string> { ["start"] = "2027-03-01", [name] = name },
+            OpenFile = _ => new MemoryStream([.. file.ReadBytes()]),
+        };
+        Problem<double> problem = ProblemReader.Read<double>(new MemoryStream([.. "p (h)\n1"u8]), "a.csv", options).Problem;
+        Assert.True(problem.Machines?.All(machine => machine.Speed > 0) ?? problem.Setups.All(entry => entry.Duration >= 0));
+    });
 
     private static void ReadAll<T>(InputFile file)
         where T : struct, System.Numerics.INumber<T>

@@ -53,9 +53,11 @@ public sealed class RowTests
     [InlineData("Sales order,Line,p\nA,1,1\nA,2,2", "quote", "A/1=1 A/2=2", "")]
     [InlineData("Order,Op,p\nW,20,1\nW,100,2\nW,10,4", "", "W/20=1 W/100=2 W/10=4", "W/20=W/10 W/100=W/20")]
     [InlineData("Order,Operation,p\nW,Saw,1\nW,Mill,2", "", "W/Saw=1 W/Mill=2", "W/Mill=W/Saw")]
+    [InlineData("Order,Op,p\nW,,1\nW,20,2", "", "W=1 W/20=2", "W/20=W")]
     [InlineData("Order,Line,Op,p\nW,1,10,1\nW,2,10,2\nW,2,20,4", "", "W/1/10=1 W/2/10=2 W/2/20=4", "W/2/20=W/2/10")]
     [InlineData("id,Order,Op,p\na,W,10,1\nb,W,20,2", "", "a=1 b=2", "b=a")]
     [InlineData("Prod. Order No.,Operation No.,No.,p\nA,10,100,1\nA,20,200,2\nB,10,100,4", "", "A/10=1 A/20=2 B=4", "A/20=A/10")]
+    [InlineData("id,Order,Operation,p,after\na,W,Paint,1,b\nb,W,Saw,2,", "", "a=1 b=2", "a=b")]
     [InlineData("Order,Job,p\nW,a,1\nW,b,2", "", "a=1 b=2", "")]
     public void The_rows_of_an_order_are_told_apart(string text, string options, string durations, string arcs)
     {

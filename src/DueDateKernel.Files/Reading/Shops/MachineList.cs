@@ -24,37 +24,34 @@ internal sealed class MachineList(List<MachineList.Entry> entries)
     /// <param name="scale">The unit and the calendar of a request.</param>
     /// <param name="families">How its families are spelt.</param>
     public Machine<T>[] In<T>(TimeScale scale, Names families)
-        where T : struct, INumber<T> =>
-    [
-        .. entries.Select(entry => new Machine<T>(entry.Id)
-        {
-            Speed = NumberText.Narrow<T>(entry.Speed, entry.Speed.ToString()),
-            Ready = Ready<T>(entry, scale),
-            Family = entry.Family is null ? null : families[entry.Family],
-        }),
-    ];
+        where T : struct, INumber<T> => [.. entries.Select(entry => MachineOf<T>(entry, scale, families))];
 
-    private static T Ready<T>(Entry entry, TimeScale scale)
+    private static Machine<T> MachineOf<T>(Entry entry, TimeScale scale, Names families)
         where T : struct, INumber<T>
     {
         try
         {
-            return entry.ReadyAt is var (date, _)
-                ? scale.Date<T>(date, JobField.Release)
-                : entry.ReadyAfter?.In<T>(scale) ?? T.Zero;
+            return new(entry.Id)
+            {
+                Speed = NumberText.Narrow<T>(entry.Speed, entry.Speed.ToString()),
+                Ready = entry.ReadyAt is { } date
+                    ? scale.Date<T>(date, JobField.Release)
+                    : entry.ReadyAfter?.In<T>(scale) ?? T.Zero,
+                Family = entry.Family is null ? null : families[entry.Family],
+            };
         }
         catch (InputException error) when (error.Place is null)
         {
-            throw error.At(entry.ReadyAt?.Place);
+            throw error.At(entry.Row);
         }
     }
 
     /// <summary>One machine as it is written.</summary>
-    public sealed record Entry(string Id)
+    public sealed record Entry(string Id, Place? Row = null)
     {
         public Rational Speed { get; init; } = 1;
 
-        public (When Date, Place Place)? ReadyAt { get; init; }
+        public When? ReadyAt { get; init; }
 
         public Length? ReadyAfter { get; init; }
 

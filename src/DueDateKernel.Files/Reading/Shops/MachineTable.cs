@@ -13,7 +13,7 @@ internal sealed class MachineTable
     private readonly SideTable.Row _header;
     private readonly List<SideTable.Row> _rows;
     private readonly DateReader _dates;
-    private readonly HashSet<string> _seen = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Names _seen = new();
     private readonly int _ids;
     private readonly int _speeds;
     private readonly int _times;
@@ -55,10 +55,10 @@ internal sealed class MachineTable
     private MachineList.Entry ReadRow(SideTable.Row row)
     {
         When? date = row.Read(_times, DateIn);
-        return new(row.Read(_ids, NewName))
+        return new(row.Read(_ids, NewName), row.Place)
         {
             Speed = row.Read(_speeds, text => SpeedIn(text, row)),
-            ReadyAt = date is { } when ? (when, row.PlaceOf(_times)) : null,
+            ReadyAt = date,
             ReadyAfter = date is null && row[_times] is not ("" or "-")
                 ? _table.Length(row, _times, ColumnNames.Read(_header[_times], 0, _options).Unit)
                 : null,
@@ -67,7 +67,7 @@ internal sealed class MachineTable
     }
 
     private string NewName(string text) => text == "" ? throw new InputException(Fault.MissingValue, "This machine has no name.")
-        : _seen.Add(text) ? text
+        : !_seen.Contains(text) ? _seen[text]
         : throw new InputException(ErrorCode.DuplicateId, $"Two machines are called {Quote(text)}.", null);
 
     private Rational SpeedIn(string text, SideTable.Row row)

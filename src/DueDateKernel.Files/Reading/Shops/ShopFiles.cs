@@ -39,7 +39,7 @@ internal static class ShopFiles
 
     /// <summary>The families as the options' files spell them.</summary>
     public static Names FamiliesOf(ReadOptions options) =>
-        new([.. options.Setups?.Families ?? new(), .. options.Machines?.Families ?? []]);
+        new([.. options.Setups?.Families.All ?? [], .. options.Machines?.Families ?? []]);
 
     // A hole falls back on the job's own set-up, or the request's. Where there is neither, 0 would be a guess.
     private static IEnumerable<PlanWarning> DoubtHoles<T>(Problem<T> problem, SetupMatrix matrix, ReadOptions options)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DueDateKernel.Files.Reading.Text;
 
 namespace DueDateKernel.Files.Reading.Tables;
 
@@ -138,7 +139,7 @@ internal static partial class ColumnNames
         _ => options.IsQuote ? field.Info().Kind != ValueKind.Number : !field.Info().IsForQuotes,
     };
 
-    private static string Key(string header) => header.Trim() is "#" ? "#" : Filler.Replace(header, "").ToLowerInvariant();
+    private static string Key(string header) => header.Trim() is "#" ? "#" : Filler.Replace(PlainSpelling.Of(header), "");
 
     private static TimeUnit? UnitIn(string remark) => TimeUnits.Named(TrailingUnit.Match(remark).Groups["unit"].Value);
 

@@ -72,6 +72,23 @@ internal sealed class OrderLines<T>
 
     private static double? NumberIn(string text) => DurationText.Roughly(text) is >= 0 and double number ? number : null;
 
+    // A row that lacks its number is an operation all the same. Links among the rows are a routing already.
+    private static void Chain(Row[] line, JobGroup<T> group)
+    {
+        IEnumerable<string> linked = line.SelectMany(row => group.Jobs[row.Job].After ?? []).SelectMany(Link.NamesIn);
+        if (line.All(row => row.Operation == "") || linked.Intersect(line.Select(row => group.IdOf(row.Job))).Any())
+        {
+            return;
+        }
+
+        bool areNumbered = line.All(row => NumberIn(row.Operation) is not null);
+        Row[] routing = areNumbered ? [.. line.OrderBy(row => NumberIn(row.Operation))] : line;
+        foreach ((Row before, Row row) in routing.Zip(routing.Skip(1)))
+        {
+            group.Jobs.SetAfter(row.Job, [.. group.Jobs[row.Job].After ?? [], group.IdOf(before.Job)]);
+        }
+    }
+
     // Most tables have one row for each order, and are spared a second pass.
     private bool MayMatter(List<JobGroup<T>> groups)
     {
@@ -154,14 +171,9 @@ internal sealed class OrderLines<T>
             }
         }
 
-        foreach (IGrouping<string, Row> line in rows.Where(row => row.Operation != "").GroupBy(row => row.Line))
+        foreach (Row[] line in rows.GroupBy(row => row.Line, (_, line) => line.ToArray()))
         {
-            bool areNumbered = line.All(row => NumberIn(row.Operation) is not null);
-            Row[] routing = [.. areNumbered ? line.OrderBy(row => NumberIn(row.Operation)) : line.AsEnumerable()];
-            foreach ((Row before, Row row) in routing.Zip(routing.Skip(1)))
-            {
-                jobs.SetAfter(row.Job, [.. jobs[row.Job].After ?? [], row.Group.IdOf(before.Job)]);
-            }
+            Chain(line, rows[0].Group);
         }
     }
 

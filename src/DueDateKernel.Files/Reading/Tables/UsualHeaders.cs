@@ -51,7 +51,7 @@ internal static class UsualHeaders
         new(JobField.Due, "deliverydate confirmeddate committeddate liefertermin termin срок") { IsVague = true, IsDated = true },
         new(JobField.Due, "deliveryweek lieferwoche lieferkw") { IsVague = true, IsDated = true },
         new(JobField.Requested, "requested requesteddate requestdate requesteddeliverydate wunschtermin"),
-        new(JobField.DueFrom, "duefrom windowstart windowfrom earliestdue earliestduedate earliestdelivery earliestdeliverydate"),
+        new(JobField.DueFrom, "duefrom windowstart windowfrom"),
         new(JobField.TardyJobCost, "tardyjobcost tardyjobpenalty latejobcost"),
         new(JobField.EarlinessCost,
             "earlinesscost alpha alphaj α αj earlinesspenalty earlinessweight earlycost earlypenalty holdingcost"),
