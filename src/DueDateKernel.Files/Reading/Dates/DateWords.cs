@@ -52,8 +52,8 @@ internal static class DateWords
     public static bool IsNone(ReadOnlySpan<char> text) => text switch
     {
         [] or [>= '1' and <= '9', ..] => false,
-        ['0', ..] => text is ['0', '0', _, _, _, _, _, _, ..] && !text.ContainsAnyExcept("0-./: ") && text[1..].Count('.') != 1,
-        _ => !text.ContainsAnyExcept("-–—?./ ") || Nones.Contains(text),
+        ['0', ..] => text is ['0', '0', _, _, _, _, _, _, ..] && text.Trim("0-./: ").IsEmpty && text[1..].Count('.') != 1,
+        _ => text.Trim("-–—?./ ").IsEmpty || Nones.Contains(text),
     };
 
     /// <summary>The month that a word names, from 1, or else 0.</summary>

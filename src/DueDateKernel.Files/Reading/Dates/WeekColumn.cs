@@ -13,7 +13,7 @@ internal sealed partial class WeekColumn(Table table, Column column, RowNotices 
     /// <summary>Whether a cell that is no day is a week. A plain number is ruled out without a search.</summary>
     public bool Holds(ReadOnlySpan<char> text) => column.HoldsWeeks
         ? Weeks.IsBare(text) || Weeks.IsNamed(text)
-        : text.ContainsAnyExcept("0123456789.,") && (Weeks.IsNamed(text) || IsWeekOfYear(text));
+        : (text.ContainsAnyExceptInRange(',', '9') || text.ContainsAny('-', '/')) && (Weeks.IsNamed(text) || IsWeekOfYear(text));
 
     public DateOnly Read(Grid row, string text, DateOnly start)
     {

@@ -39,7 +39,7 @@ internal sealed partial class Formula
     [GeneratedRegex(@"\G([0-9]+(\.[0-9]+)?|\.[0-9]+)")]
     private static partial Regex Number { get; }
 
-    private Node ReadSum(int depth)
+    private Node.Sum ReadSum(int depth)
     {
         Limits.Check(depth, MaxDepth, "levels of parentheses in a formula");
         List<(bool, Node)> terms = [];
@@ -51,7 +51,7 @@ internal sealed partial class Formula
         }
         while (Peek() is '+' or '-' or '−');
 
-        return new Node.Sum([.. terms]);
+        return new([.. terms]);
     }
 
     private Node.Product ReadProduct(int depth)
@@ -103,7 +103,7 @@ internal sealed partial class Formula
     private InputException Expected(string what) => new(
         Fault.InvalidOption,
         $"--column: the formula {Quote(Text)} needs {what} "
-        + (_at < Text.Length ? $"before {Quote(Text[_at..])}." : "at its end."));
+        + (_at < Text.Length ? $"before {Quote(Text.AsSpan(_at))}." : "at its end."));
 }
 
 /// <summary>A part of a <see cref="Formula"/>.</summary>
