@@ -23,7 +23,9 @@ internal sealed partial class CalendarEvents(Place file, ReadOptions options, Ca
     private readonly List<(Stretch Time, string Name)> _observances = [];
     private readonly List<(Stretch Time, string Name)> _longEvents = [];
 
-    // Ical.Net makes these by reflection, so a trimmed program must be told to keep them.
+    // Ical.Net finds these by reflection, so a trimmed program must be told to keep them. Without the first, every event keeps
+    // a random UID, and a changed repetition is not found to belong to its series.
+    [DynamicDependency(NonPublicMethods, typeof(CalendarObject))]
     [DynamicDependency(AllConstructors, typeof(Attachment))]
     [DynamicDependency(AllConstructors, typeof(Attendee))]
     [DynamicDependency(AllConstructors, typeof(CalDateTime))]
