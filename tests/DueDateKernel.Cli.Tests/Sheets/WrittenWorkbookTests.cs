@@ -63,6 +63,16 @@ public sealed class WrittenWorkbookTests : IDisposable
     }
 
     [Fact]
+    public void The_column_of_planned_machines_joins_the_table_once()
+    {
+        byte[] filled = WriteBack(WriteBack(Sample("table.xlsx"), "--machines 2"), "--machines 2 --strict");
+        Assert.Equal("A1:D4", Part(filled, "xl/tables/table1.xml").Attribute("ref").Value);
+        string[] machines = [.. SheetOf(filled).Rows().Select(row => row.Cells[^1].Text)];
+        Assert.Equal(["Planned machine", machines[1], machines[2], machines[2]], machines);
+        Assert.NotEqual(machines[1], machines[2]);
+    }
+
+    [Fact]
     public void The_new_column_stands_beyond_merged_cells() => Assert.Equal(
         ["Due", "8", "10"], SheetOf(WriteBack(Sample("merged-sideways.xlsx"))).Rows().Select(row => $"{row.Cells[5]}"));
 
@@ -150,6 +160,7 @@ public sealed class WrittenWorkbookTests : IDisposable
 
     private byte[] WriteBack(byte[] workbook, string options = "")
     {
+        File.Delete(_folder.PathOf("out.xlsx"));
         _folder.With("in.xlsx", workbook).Ddk($"quote in.xlsx --output out.xlsx {options}").Succeeded();
         return File.ReadAllBytes(_folder.PathOf("out.xlsx"));
     }

@@ -27,7 +27,9 @@ internal static class ChartLanes
             T.IsZero(list.Machine.Ready) ? null : time.Start(list.Machine.Ready),
             answer.Count > ChartJobs.MostJobs ? [.. Busy(answer, list).Select(run => time.Stretch(run.Start, run.End))] : []);
 
-        return [.. lists.Zip(JobName.AllOf(lists.Select(list => SafeText.Visible(list.Machine.Id))), Lane)];
+        static string NameOf(string id) => id.All(char.IsAsciiDigit) ? $"Machine {id}" : SafeText.Visible(id);
+
+        return [.. lists.Zip(JobName.AllOf(lists.Select(list => NameOf(list.Machine.Id))), Lane)];
     }
 
     private static List<(T Start, T End)> Busy<T>(AnsweredRequest<T> answer, WorkList<T> list)

@@ -46,9 +46,19 @@ public sealed class ShopChartTests
     }
 
     [Fact]
+    public void A_quote_has_its_lanes_too()
+    {
+        using Folder folder = new();
+        XElement chart = folder.Draw("quote - --machines 2 --setup 1", "id,p,due\nA,4,5\nB,2,");
+        Assert.Equal(["1 job, set-up 1", "1 job, set-up 1"], chart.Texts("load")[..2]);
+        Assert.Equal(2, chart.Shapes("packed")[0].Shapes("setup").Length);
+    }
+
+    [Fact]
     public void Many_jobs_are_listed_machine_by_machine() =>
         Assert.Equal(
-            ["1", "2", "1", "2"], Draw(Shop(80) with { Machines = Machine<double>.Identical(2) }, used: 2).Texts("machine"));
+            ["Machine 1", "Machine 2", "Machine 1", "Machine 2"],
+            Draw(Shop(80) with { Machines = Machine<double>.Identical(2) }, used: 2).Texts("machine"));
 
     [Fact]
     public void A_sample_of_the_jobs_leaves_no_gaps_in_a_lane()
