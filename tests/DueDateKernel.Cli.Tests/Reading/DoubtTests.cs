@@ -31,6 +31,10 @@ public sealed partial class DoubtTests
     [InlineData("", "Length (m);5;2;9", "Weight (kg);12,5;3;8", "Priority;1;3;2", "Discount;5%;0%;10%")]
     [InlineData("", "X;;;", "Colour;red;red;blue")]
     [InlineData("", "Confirmed;2027-03-03;2027-03-09;", "Size;S;M;L", "Finish;Polished;Painted;Polished")]
+    [InlineData("unread-time", "Machine hours;3;5;2", "Operation (min);30;15;5", "Line (h);1;2;2", "X;1,33;0,67;2,00")]
+    [InlineData("unread-quantity", "Net qty;30;15;5", "Sales quantity;30;15;5", "Item lot size;30;15;5", "X;2;3;4")]
+    [InlineData("unread-status", "State;C;O;O", "Closed;JS;;")]
+    [InlineData("", "State;CA;NY;CA", "Lot no;17;4;17", "Net value;1200;850;40", "X;4,99;2,50;1,00")]
     public void A_column_is_judged_by_what_it_holds(string code, params string[] columns) => Assert.All(columns, column =>
     {
         string[] cells = column.Split(';');

@@ -26,23 +26,21 @@ internal static partial class Amounts
         bool areLong = values.TrueForAll(text => text.Length >= ShortestCode && text.Length == values[0].Length);
         return values.TrueForAll(text => text.All(char.IsAsciiDigit))
             && (values.Exists(text => text is ['0', _, ..]) || (areLong && values.Exists(text => !text.EndsWith('0')))
-                || (byRow.Count > 2 && !byRow.DistinctBy(cell => ValueOf(cell.Value) - cell.Key).Skip(1).Any()));
+                || (byRow.Count > (values[0] is "0" or "1" ? 2 : 4)
+                    && !byRow.DistinctBy(cell => ValueOf(cell.Value) - cell.Key).Skip(1).Any()));
     }
 
-    /// <summary>
-    /// Numbers with cents. But quarters of hours are usual, and some exports give every number two decimals. Those must be
-    /// larger than the durations.
-    /// </summary>
+    /// <summary>Numbers with cents. Hours have two decimals as well, so these must be larger, or end as prices do.</summary>
     public static bool ArePrices(List<string> values, IEnumerable<string> durations)
     {
+        const double LongSetUp = 10;
         if (!values.TrueForAll(HasCents) || !values.Exists(HasFraction))
         {
             return false;
         }
 
-        double longest = durations.Select(ValueOf).DefaultIfEmpty().Max();
-        return values.Exists(text => !(ValueOf(text) <= longest))
-            || (values.Exists(text => text[^2..] is not ("00" or "25" or "50" or "75")) && !durations.All(HasCents));
+        double longest = durations.Select(ValueOf).Append(LongSetUp).Max();
+        return values.Exists(text => !(ValueOf(text) <= longest) || text[^2..] is "99" or "95" or "49");
     }
 
     [GeneratedRegex(@"^[-−]?[.,]?[0-9][0-9.,'’\s]*%?\z")]

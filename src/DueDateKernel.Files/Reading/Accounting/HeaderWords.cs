@@ -28,12 +28,15 @@ internal static class HeaderWords
 
     // What makes a count or a time of a header that has a label's word too, as 'Item qty' has.
     private static readonly WordList Measure =
-        new("stück* кол count pcs pieces lot lot_size batch_size order_size time *zeit duration");
+        new("stück* кол count pcs pieces lot_size batch_size order_size run_size job_size time *zeit duration");
 
-    private static readonly WordList Money = new(
-        "*price* *cost* value revenue invoice* discount penalty margin net gross sales fee tax vat eur usd gbp chf pln czk sek "
-        + "*preis* *kost* *wert *betrag umsatz rabatt netto brutto mwst prix coût montant valeur precio importe valor prezzo "
-        + "importo valore preço custo *prijs bedrag *pris hinta fiyat ár cena wartość цена сумма стоимость *价* *価* *金额 *金額");
+    private static readonly WordList Price = new(
+        "*price* *cost* revenue discount penalty margin fee tax vat eur usd gbp chf pln czk sek *preis* *kost* *betrag umsatz "
+        + "rabatt mwst prix coût montant precio importe prezzo importo preço custo *prijs bedrag *pris hinta fiyat ár cena цена "
+        + "сумма стоимость *价* *価* *金额 *金額");
+
+    // Money, unless the header goes on as 'Net qty' does.
+    private static readonly WordList Worth = new("value invoice* net gross sales *wert netto brutto valeur valor valore wartość");
 
     // Names, numbers that only identify, remarks, and measures other than time.
     private static readonly WordList Label = new(
@@ -44,8 +47,8 @@ internal static class HeaderWords
 
     public static bool NamesMeasure(string header) => Count.IsIn(header) || Measure.IsIn(header);
 
-    public static bool NamesMoney(string header) =>
-        Money.IsIn(header) || header.Any(sign => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol);
+    public static bool NamesMoney(string header) => Price.IsIn(header) || (Worth.IsIn(header) && !NamesMeasure(header))
+        || header.Any(sign => char.GetUnicodeCategory(sign) == UnicodeCategory.CurrencySymbol);
 
     /// <summary>Whether a header says that its numbers count neither work nor time.</summary>
     public static bool NamesLabel(string header) => NamesMoney(header)

@@ -12,7 +12,7 @@ internal static class StatusDoubts
 
     public static Judgement? On(Contents contents)
     {
-        (List<string> values, bool isNamed) = (contents.Values, HeaderWords.Status.IsIn(contents.Header));
+        (List<string> values, bool isNamed) = (contents.Values, IsNamed(contents));
         bool varies = values.Count > 1 || contents.HasGaps;
         if (values.Count > MostStates && !isNamed)
         {
@@ -59,6 +59,11 @@ internal static class StatusDoubts
             $"--where keeps the rows whose {Quote(contents.Header)} is {QuoteAll(closed)}. If they are not to be planned, "
             + $"pass {advice}; if they are, list what to take with --where \"{contents.Header}=...\"."));
     }
+
+    // A 'State' of two letters is part of an address, and numbers under 'Done' count pieces.
+    private static bool IsNamed(Contents contents) => HeaderWords.Status.IsIn(contents.Header)
+        || (WordList.WordsOf(contents.Header) is [.., "state"] && contents.Values.Exists(text => text.Length != 2))
+        || (StatusWords.Closed.Has(contents.Header) && !contents.IsMostly(Amounts.IsAmount));
 
     // Quantities of 1 and times of 0 and 1 are no ticks.
     private static bool AreTicks(Contents contents) => contents is { IsLabelled: false, Column.Role: null }

@@ -21,8 +21,9 @@ internal sealed class WordList(string words)
     /// <summary>Whether a text is one of them, but for digits and signs, as <c>90 - Closed</c> is.</summary>
     public bool Has(string text) => Matches(string.Join(' ', WordsOf(text)));
 
-    /// <summary>Whether a text is one of them, or any of its words is.</summary>
-    public bool IsIn(string text) => Has(text) || WordsOf(text).Exists(Matches);
+    /// <summary>Whether any word of a text is one of them, or any two in a row are.</summary>
+    public bool IsIn(string text) => WordsOf(text) is var words
+        && (words.Exists(Matches) || words.Zip(words.Skip(1), (first, second) => $"{first} {second}").Any(Matches));
 
     private bool Matches(string word) => Array.Exists(_patterns, pattern => pattern switch
     {

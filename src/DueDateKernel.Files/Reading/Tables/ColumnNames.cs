@@ -96,8 +96,7 @@ internal static partial class ColumnNames
         bool mayFollow = parts.Groups["bracket"].Success || unit is not null;
         bool isField = isWhole || (mayFollow && UsualHeaders.Fields.TryGetValue(name, out usual)
             && (parts.Groups["bracket"].Success || usual.Line.Field.IsNumber()));
-        ColumnRole? role = UsualHeaders.Roles.TryGetValue(key, out ColumnRole known)
-            || (mayFollow && UsualHeaders.Roles.TryGetValue(name, out known)) ? known : RoleIn(key);
+        ColumnRole? role = RoleOf(key, mayFollow ? name : key, hasUnit: unit is not null);
         bool isIdle = isField && !IsInUse(usual.Line.Field, options);
         if (!isField || isIdle || (usual.Line.IsDated && !options.IsQuote && !options.Calendar.HasStart))
         {
@@ -123,6 +122,14 @@ internal static partial class ColumnNames
             Role = role,
         };
     }
+
+    // 'Machine hours' and 'Operation (min)' are times, and name no machine or operation.
+    private static ColumnRole? RoleOf(string key, string name, bool hasUnit) =>
+        UsualHeaders.Roles.TryGetValue(key, out ColumnRole role)
+        || (UsualHeaders.Roles.TryGetValue(name, out role)
+            && (!hasUnit || role is ColumnRole.Quantity or ColumnRole.Unit or ColumnRole.TimeUnit))
+            ? role
+            : RoleIn(key);
 
     // 'Run time unit' is that of the duration, and 'Lead time unit' is not.
     private static ColumnRole? RoleIn(string key) =>
