@@ -8,11 +8,17 @@ internal sealed record Attempt(double Cost, double Bound, bool IsProved, double 
 {
     public double GapPercent => IsProved ? 0 : double.IsFinite(Cost) ? 100 * (Cost - Bound) / Cost : 100;
 
+    /// <summary>Whether neither bound is above the other's cost, beyond rounding.</summary>
+    public bool AgreesWith(Attempt other) => Math.Max(Bound, other.Bound) <= Math.Min(Cost, other.Cost) * (1 + 1e-9);
+
     public static Attempt OfKernel<T>(Problem<T> problem, TimeSpan? timeLimit = null)
+        where T : struct, INumber<T> => OfKernel(problem, new SearchOptions<T> { TimeLimit = timeLimit });
+
+    public static Attempt OfKernel<T>(Problem<T> problem, SearchOptions<T> options)
         where T : struct, INumber<T>
     {
         long started = Stopwatch.GetTimestamp();
-        Plan<T> plan = DueDates.Solve(problem, new() { TimeLimit = timeLimit });
+        Plan<T> plan = DueDates.Solve(problem, options);
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
         Accept(Verifier.Verify(problem, plan));
         bool isProved = plan.Status == SolveStatus.Optimal;

@@ -10,6 +10,7 @@ try
         ["peer", var path, .. var kinds] => AgainstPeer.Run(path, kinds),
         ["con", .. var sizes] => AgainstCpSat.OnCon([.. sizes.Select(int.Parse)]),
         ["reach", .. var kinds] => Reach.Run(kinds),
+        ["engine", .. var kinds] => AgainstEngine.Run(kinds),
         ["or-library", var seconds, _, ..] => OrLibrary.Run(TimeSpan.FromSeconds(double.Parse(seconds, null)), args[2..]),
         _ => throw new ArgumentException("""
             Prints a Markdown table. The exit status is 1 if a target is missed.
@@ -19,6 +20,7 @@ try
               peer FILE [KIND...]          proofs and times on cases with known optima, against the peer's recorded times
               con [JOBS...]                the plain common due date against CP-SAT, which gets 10 seconds
               reach [CLASS...]             proofs, gaps and times with the default effort
+              engine [CLASS...]            each class's own methods beside the general search
               or-library SECONDS FILE...   costs and bounds on OR-Library sch files
             """),
     };
