@@ -14,6 +14,12 @@ public sealed record SearchOptions<T>
     /// <summary>The longest that the solve may take, its set-up included.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
+    /// <summary>
+    /// The most bytes that the search may take for its tables, beside what grows with the jobs and arcs. A search that runs short
+    /// may prove less. When it is not set it is 256 MB, or a twelfth of the memory that the runtime may use if that is less.
+    /// </summary>
+    public long? MemoryLimit { get; init; }
+
     /// <summary>Ends the search early. The solve does not throw.</summary>
     public CancellationToken CancellationToken { get; init; }
 
@@ -25,4 +31,6 @@ public sealed record SearchOptions<T>
 
     /// <summary>Called on the solving thread whenever the cost falls or the bound rises.</summary>
     public Action<SearchProgress<T>>? OnProgress { get; init; }
+
+    internal SearchAudit? Audit { get; init; }
 }

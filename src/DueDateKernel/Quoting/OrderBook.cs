@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using DueDateKernel.Quoting;
-using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel;
 

@@ -1,4 +1,3 @@
-using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Quoting;
 

@@ -1,5 +1,4 @@
 using DueDateKernel.Numerics;
-using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Quoting;
 

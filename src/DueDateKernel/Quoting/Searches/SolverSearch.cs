@@ -1,5 +1,4 @@
 using DueDateKernel.Rules;
-using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Quoting;
 

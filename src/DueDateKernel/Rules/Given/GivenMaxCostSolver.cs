@@ -1,7 +1,6 @@
 using System.Numerics.Tensors;
 using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing;
-using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 

@@ -1,7 +1,6 @@
 using DueDateKernel.Numerics;
 using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing;
-using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 

@@ -1,6 +1,5 @@
 using DueDateKernel.Numerics;
 using DueDateKernel.Primitives;
-using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Rules;
 

@@ -1,5 +1,4 @@
 using DueDateKernel.Primitives;
-using DueDateKernel.Sequencing.Search;
 
 namespace DueDateKernel.Sequencing;
 

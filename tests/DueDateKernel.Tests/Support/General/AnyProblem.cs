@@ -1,6 +1,5 @@
 using System.Globalization;
 using DueDateKernel.CompilerServices;
-using DueDateKernel.Engine;
 using DueDateKernel.Vocabulary;
 
 namespace DueDateKernel.Tests.Support;
@@ -51,10 +50,11 @@ internal static class AnyProblem
         where T : struct, INumber<T> =>
             (problem.Jobs[job].After ?? []).Select(id => int.Parse(id, CultureInfo.InvariantCulture) - 1);
 
-    /// <summary>Solves by the general solver, even where a special class would take the problem.</summary>
+    /// <summary>Solves by the general solver, even where a special class would take the problem. It is audited.</summary>
     public static Plan<T> Solve<T>(Problem<T> problem, SearchOptions<T> options = null)
         where T : struct, INumber<T> =>
-            new ProblemData<T>(problem, DueDates.Classes, options).SolveInGeneral(DueDates.Classes[^1]);
+            new ProblemData<T>(problem, DueDates.Classes, options?.Audit is null ? (options ?? new()) with { Audit = new() } : options)
+                .SolveInGeneral(DueDates.Classes[^1]);
 
     /// <summary>The same, but null where no schedule exists. Any other has passed the verifier.</summary>
     public static Plan<T> TrySolve<T>(Problem<T> problem, SearchOptions<T> options = null)
@@ -70,26 +70,5 @@ internal static class AnyProblem
         {
             return null;
         }
-    }
-
-    /// <summary>The problem as the engine's parts take it.</summary>
-    public static GeneralProblem<T> ForEngine<T>(Problem<T> problem)
-        where T : struct, INumber<T>
-    {
-        T[] Costs(bool isPriced, Func<Job<T>, T> cost) =>
-            [.. problem.Jobs.Select(job => isPriced || problem.Objective == Objective.MaxDeviation ? cost(job) : T.Zero)];
-        Arc[] arcs = [.. problem.Jobs.SelectMany((_, job) => Predecessors(problem, job).Select(before => new Arc(before, job)))];
-        ProblemFeatures features = DueDateKernel.Catalog.ProblemChecks.FeaturesOfSettings(problem);
-        return new(new(problem.Rule, problem.Objective, features, new(problem.Jobs.Count, arcs))
-        {
-            Durations = [.. problem.Jobs.Select(job => job.Duration)],
-            Releases = [.. problem.Jobs.Select(job => job.Release)],
-            AgreedDates = [.. problem.Jobs.Select(job => job.Due)],
-            EarlinessCosts = Costs(problem.Objective.Info().PricesEarliness, job => job.EarlinessCost ?? problem.EarlinessCost),
-            TardinessCosts = Costs(problem.Objective.Info().PricesTardiness, job => job.TardinessCost ?? problem.TardinessCost),
-            DueDateCost = problem.DueDateCost,
-            KCost = new(problem.KCost, problem.KSquaredCost),
-            QCost = new(problem.QCost, problem.QSquaredCost),
-        });
     }
 }

@@ -75,6 +75,7 @@ internal sealed class HardCase<T>
 
     public Solution<T> Solve(SearchOptions<T>? options = null)
     {
+        options = (options ?? new()) with { Audit = options?.Audit ?? new() };
         (T[] p, T[] r, PrecedenceGraph? graph, Schedule<T> schedule) = (Data.Durations, Data.Releases, Data.Graph, Data.Schedule);
         (T[] alphas, T[] betas, T beta, T gamma) = (Alphas.As<T>(), Betas.As<T>(), Beta.As<T>(), Gamma.As<T>());
         return Kind switch

@@ -1,0 +1,104 @@
+namespace DueDateKernel.Search;
+
+/// <summary>
+/// The Lagrangian heuristic of one grid: it makes a sequence of a relaxed path, lets the local search descend from there at the
+/// grid's windows, and offers what is good.
+/// </summary>
+internal sealed class PathRepair
+{
+    private readonly GridMap _map;
+    private readonly IIncumbent _best;
+    private readonly SequenceSearch _search;
+    private readonly MoveEvaluator _evaluator;
+
+    // By job, in the cheapest schedule so far.
+    private readonly (int Machine, double End, double Middle)[] _times;
+    private readonly int[] _machines;
+    private readonly int[] _runs;
+    private double _cost = double.PositiveInfinity;
+    private double _gridCost;
+
+    public PathRepair(GridMap map, IIncumbent best, SequenceSearch search)
+    {
+        (_map, _best, _search, _evaluator, _gridCost) = (map, best, search, search.Neighbourhood.Evaluator, map.Problem.WorstCost);
+        (_times, _machines, _runs) = (new (int, double, double)[best.Problem.Count], new int[best.Problem.Count], new int[best.Problem.Count]);
+        for (int job = 0; job < _times.Length; job++)
+        {
+            _evaluator.Costs[job] = best.Problem.Jobs[job].MustBeOnTime
+                ? map.Windows.Costs[job] with { LateRate = search.Neighbourhood.DeadlinePenalty }
+                : map.Windows.Costs[job];
+        }
+
+        Descend(best.Sequence);
+    }
+
+    /// <summary>Only schedules that cost less than this whole number are of interest.</summary>
+    public double Ceiling => Math.Min(_gridCost, _map.CeilingFor(_best.Cutoff));
+
+    /// <summary>Whether a schedule on this grid is cheaper than the incumbent, so that no bound from it can be a proof.</summary>
+    public bool IsBelowCutoff => _gridCost < Math.Min(_map.Problem.WorstCost, _map.CeilingFor(_best.Cutoff));
+
+    /// <summary>The cheapest schedule so far, as a path.</summary>
+    public (int Index, int End)[] BestPath() =>
+        [.. _times.Select((time, job) => _map.ToGrid(job, time.Machine, time.End)).Where(step => step.Index >= 0).OrderBy(step => step.End)];
+
+    /// <summary>Takes the cost of a path that is a schedule on the grid.</summary>
+    public void Lower(double gridCost) => _gridCost = Math.Min(_gridCost, gridCost);
+
+    /// <summary>Orders the jobs by when the path runs them, or else the best schedule does, and improves on that.</summary>
+    public void Repair(RelaxedPath path)
+    {
+        double[] keys = _search.Scheduler.Keys;
+        Array.Clear(_runs);
+        for (int job = 0; job < keys.Length; job++)
+        {
+            (keys[job], _machines[job]) = (_times[job].Middle, -1);
+        }
+
+        foreach ((int index, int end) in path.Steps)
+        {
+            (int job, int machine, double middle) = _map.FromGrid(index, end);
+            (keys[job], _machines[job]) = (keys[job] + ((middle - keys[job]) / ++_runs[job]), machine);
+        }
+
+        ReadOnlySpan<int> sequence = _search.Scheduler.Build(new() { Machines = path.IsSchedule ? _machines : null });
+        _best.Budget.Spend(_search.Scheduler.Work);
+        Descend(sequence);
+    }
+
+    private void Descend(ReadOnlySpan<int> start)
+    {
+        _evaluator.SetupPenalty = 0;
+        _evaluator.Load(start);
+
+        // The penalty of a deadline may lead the descent past it, so the start counts too.
+        KeepIfBest();
+        _search.Neighbourhood.Moves.RecordCost = double.NegativeInfinity;
+        LocalSearch.Descend(_search.Neighbourhood.Moves, _best.Budget, patience: 6 * _times.Length * _times.Length);
+        _evaluator.Retime();
+        KeepIfBest();
+    }
+
+    private void KeepIfBest()
+    {
+        if (!(_evaluator.Cost < _cost))
+        {
+            return;
+        }
+
+        (_cost, bool meetsDeadlines) = (_evaluator.Cost, true);
+        for (int job = 0; job < _times.Length; job++)
+        {
+            (int machine, int place) = _evaluator.Places[job];
+            ref readonly TimedJob timed = ref _evaluator[machine].Jobs[place];
+            _times[job] = (machine, timed.End, timed.End - (timed.Duration / 2));
+            meetsDeadlines &= !_best.Problem.Jobs[job].MustBeOnTime || timed.End <= timed.Costs.Until;
+        }
+
+        Lower(meetsDeadlines ? _map.ToGridCost(_cost) : _gridCost);
+        if (meetsDeadlines && _map.Windows.ToBound(_cost) <= _best.Cutoff)
+        {
+            _best.Offer(_evaluator.Sequence());
+        }
+    }
+}
