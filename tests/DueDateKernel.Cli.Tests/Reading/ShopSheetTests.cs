@@ -102,6 +102,27 @@ public sealed class ShopSheetTests
         Assert.Equal(["W-2,10,Saw,16,2027-03-04 10:00", "W-2,20,Mill,2,2027-03-04 10:00"], run.Lines[3..]);
     }
 
+    [Theory]
+    [InlineData("id,p,due,Machine\nA,4,4,Saw\nB,4,4,Mill\nC,2,4,Saw", "", "2")]
+    [InlineData("id,p,due\nA,4,4\nB,4,4\nC,2,4", "--machines 3", "0")]
+    [InlineData("Order,Op,Machine,p,due\nW,20,Mill,2,4\nW,10,Saw,4,4", "", "2")]
+    [InlineData("id,p,due,Setup,Family\nA,1,2,3,red\nB,1,2,3,blue\nC,1,2,3,red", "", "7")]
+    [InlineData("id,p,due,Colour\nA,1,0,red\nB,1,0,white", "--setups setups.csv", "3")]
+    public void A_shop_is_solved_and_verified_from_its_sheet(string table, string options, string worstDelay)
+    {
+        using Folder folder = new Folder().With("a.csv", table).With("setups.csv", ",red,white\nred,,5\nwhite,1,");
+        options += " --rule given --objective max-tardiness --strict";
+        Run run = folder.Ddk($"solve a.csv {options} --exact --format json");
+        Assert.Equal([worstDelay, "optimal"], run.Json.Texts("objective", "status"));
+        folder.Ddk($"verify a.csv - {options}", run.Output).Succeeded();
+    }
+
+    [Fact]
+    public void The_front_keeps_its_one_machine() => Assert.Equal(
+        "several-machines",
+        Run.Solve("a.csv", "id,p,Machine\nA,4,Saw\nB,2,Mill", "--rule slk --objective earliness --front --format json")
+            .Json.Text("warnings.0.code"));
+
     [Fact]
     public void The_options_serve_a_request_in_JSON()
     {
