@@ -23,7 +23,9 @@ public sealed class BookChange<T>
 
     /// <summary>Promises one date to an order, or to all the lines of a cart or none. It harms no other promise.</summary>
     /// <param name="lines">The lines. They may wait for each other, and share the latest request and the longest buffer.</param>
-    /// <param name="due">A date that was offered, which is declined if it is no longer safe. Without it, the one offered now.</param>
+    /// <param name="due">
+    /// A date that was offered, which is declined if it is no longer safe. Without it, the one offered now.
+    /// </param>
     /// <param name="holdUntil">When the lines leave the book again, unless they are confirmed. A date is real time.</param>
     public static BookChange<T> Promise(IEnumerable<Order<T>> lines, Moment<T>? due = null, Moment<T>? holdUntil = null)
     {
@@ -84,7 +86,8 @@ public sealed class BookChange<T>
     public static BookChange<T> Advance(Moment<T> now) => new([], change => Facts<T>.Advance(change, now));
 
     /// <summary>
-    /// Replaces the settings. Under a new calendar every promise, release and breakdown keeps its date, and so changes its number.
+    /// Replaces the settings. Under a new calendar every promise, release and breakdown keeps its date, and so changes its
+    /// number.
     /// </summary>
     public static BookChange<T> Configure(BookSettings<T> settings)
     {

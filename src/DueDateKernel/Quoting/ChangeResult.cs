@@ -16,6 +16,8 @@ public sealed class ChangeResult<T>
     /// <summary>The orders that the change names and that are still in the book, with their machines and times.</summary>
     public IReadOnlyList<BookedOrder<T>> Orders { get; init; } = [];
 
-    /// <summary>Every order that it makes late, or later, by start. For a sequence that was declined, they are the reason.</summary>
+    /// <summary>
+    /// Every order that it makes late, or later, by start. For a sequence that was declined, they are the reason.
+    /// </summary>
     public IReadOnlyList<Slip<T>> Slips { get; init; } = [];
 }

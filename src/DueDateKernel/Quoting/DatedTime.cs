@@ -39,7 +39,9 @@ internal readonly record struct DatedTime<T>(T Time, DateTimeOffset? At = null)
     public DateTimeOffset DateIn(WorkingCalendar calendar, TimeKind kind) =>
         At ?? (kind == TimeKind.Beginning ? calendar.ToStart(Time) : calendar.ToAgreed(Time));
 
-    /// <summary>The same date in another calendar. What the number has beyond its date stays, so going back restores it.</summary>
+    /// <summary>
+    /// The same date in another calendar. What the number has beyond its date stays, so going back restores it.
+    /// </summary>
     public DatedTime<T> Moved(WorkingCalendar from, WorkingCalendar to, TimeKind kind)
     {
         try

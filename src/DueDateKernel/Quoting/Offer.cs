@@ -31,7 +31,11 @@ public readonly record struct Offer<T>
     }
 
     /// <summary>The order whose promise holds this one back, if one does.</summary>
-    public OrderKey? LimitedByKey { get => _limitedBy.Exists ? _limitedBy : (OrderKey?)null; init => _limitedBy = value ?? _limitedBy; }
+    public OrderKey? LimitedByKey
+    {
+        get => _limitedBy.Exists ? _limitedBy : (OrderKey?)null;
+        init => _limitedBy = value ?? _limitedBy;
+    }
 
     /// <summary>The machine on which it ends at <see cref="Earliest"/>, if the book names its machines.</summary>
     public string? Machine
@@ -65,5 +69,7 @@ public readonly record struct Offer<T>
     public override int GetHashCode() => HashCode.Combine(Due, Earliest, LowerBound, _limitedBy);
 
     private AnswerContext? WithDates(DateTimeOffset? due, DateTimeOffset? earliest) =>
-        Context is null && (due ?? earliest) is null ? null : (Context ?? AnswerContext.None) with { StatedDates = (due, earliest) };
+        Context is null && (due ?? earliest) is null
+            ? null
+            : (Context ?? AnswerContext.None) with { StatedDates = (due, earliest) };
 }

@@ -70,7 +70,8 @@ public sealed partial class OrderBook<T>
         BookedOrder<T> order = _tree.Find(id) ?? (_tree.Knows(id) ? default : throw OrderChecks.Unknown(id));
         if (_tree.Machine.Running is not null || !_tree.CanGoFirst(id))
         {
-            throw OrderChecks.CannotStart(id, _tree.Machine.Running is { } running ? OrderChecks.Busy(running.Id) : OrderChecks.Harms);
+            throw OrderChecks.CannotStart(
+                id, _tree.Machine.Running is { } running ? OrderChecks.Busy(running.Id) : OrderChecks.Harms);
         }
 
         using Writing writing = new(this);
@@ -79,7 +80,9 @@ public sealed partial class OrderBook<T>
         _tree.SetMachine(busy);
     }
 
-    /// <summary>Ends a started order now, which frees its machine. Returns false if <paramref name="id"/> is no such order.</summary>
+    /// <summary>
+    /// Ends a started order now, which frees its machine. Returns false if <paramref name="id"/> is no such order.
+    /// </summary>
     public bool Finish(long id)
     {
         using LockScope scope = LockNow();

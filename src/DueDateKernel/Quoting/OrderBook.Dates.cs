@@ -9,7 +9,8 @@ public sealed partial class OrderBook<T>
 
     /// <summary>An order in the book's numbers, from one in dates.</summary>
     /// <remarks>
-    /// The duration and the buffer are working time: <c>TimeSpan.FromDays(1)</c> is 24 working hours, which is three days of eight.
+    /// The duration and the buffer are working time: <c>TimeSpan.FromDays(1)</c> is 24 working hours, which is three days of
+    /// eight.
     /// </remarks>
     /// <inheritdoc cref="WorkingCalendar.FromRelease" path="/exception"/>
     /// <exception cref="InvalidOperationException">The book has no calendar.</exception>
@@ -30,7 +31,7 @@ public sealed partial class OrderBook<T>
 
     /// <inheritdoc cref="TryAccept(in Order{T}, T, out Offer{T}, SearchOptions{T})"/>
     public bool TryAccept(in Order<T> order, When due, out Offer<T> offer, SearchOptions<T>? options = null) =>
-        TryPromise(order, WantedDate<T>.Of(due, Dates), options, out offer);
+        TryPromise(order, due, options, out offer);
 
     /// <inheritdoc cref="ChangeDuration(long, T)"/>
     public Slip<T>? ChangeDuration(long id, TimeSpan duration) => ChangeDuration(id, Dates.FromDuration<T>(duration));

@@ -33,16 +33,20 @@ public sealed partial class OrderBook<T>
     // Sorting by promise is no recorded change, so a book with a journal keeps its plan.
     private void TryBecomePlain()
     {
-        if (--_changesUntilPlain > 0 || _journal is not null || _clock is not null || _plan is not { Now.At: null, IsPlain: true } plan)
+        _changesUntilPlain = Math.Max(0, _changesUntilPlain - 1);
+        if (_changesUntilPlain == 0 && _journal is null && _clock is null && _plan is { Now.At: null, IsPlain: true } plan)
         {
-            return;
+            SortByPromiseIfHarmless(plan);
         }
+    }
 
+    private void SortByPromiseIfHarmless(ShopPlan<T> plan)
+    {
         BookedOrder<T>[] orders = plan.List();
         Intake<T> intake = new(orders, plan.Now.Time);
         (int[] byPromise, T end) = (intake.WaitingByPromise(), plan.Machines[0].FreeAt);
-        if (!intake.IsPlain || Array.Exists(
-            byPromise, index => (end += orders[index].Duration) > Tolerance.After(T.Max(orders[index].Due, orders[index].Completion))))
+        bool IsHarmed(BookedOrder<T> next) => (end += next.Duration) > Tolerance.After(T.Max(next.Due, next.Completion));
+        if (!intake.IsPlain || Array.Exists(byPromise, index => IsHarmed(orders[index])))
         {
             _changesUntilPlain = plan.Count / OrdersPerChangeWaited;
             return;

@@ -32,8 +32,8 @@ public sealed partial class OrderBook<T>
     }
 
     /// <summary>
-    /// The most work that can still be promised by a date, as one order without a family. Unless the book is plain it is what fits
-    /// into the present sequences, which is safe but may not be the most.
+    /// The most work that can still be promised by a date, as one order without a family. Unless the book is plain it is what
+    /// fits into the present sequences, which is safe but may not be the most.
     /// </summary>
     /// <exception cref="DueDateException">The date is not finite.</exception>
     public T WorkBy(T date)
@@ -56,7 +56,7 @@ public sealed partial class OrderBook<T>
     /// </exception>
     public Offer<T> Accept(in Order<T> order, SearchOptions<T>? options = null)
     {
-        TryPromise(order, due: null, options, out Offer<T> offer);
+        TryPromise(order, date: null, options, out Offer<T> offer);
         return offer;
     }
 
@@ -72,13 +72,15 @@ public sealed partial class OrderBook<T>
     public bool TryAccept(in Order<T> order, T due, out Offer<T> offer, SearchOptions<T>? options = null)
     {
         OrderChecks.Finite(due, nameof(due), order.Key);
-        return TryPromise(order, new(new(due), T.Zero), options, out offer);
+        return TryPromise(order, due, options, out offer);
     }
 
-    private bool TryPromise(in Order<T> order, in WantedDate<T>? due, SearchOptions<T>? options, out Offer<T> offer)
+    // A date becomes a number under the lock, since the calendar may change.
+    private bool TryPromise(in Order<T> order, in Moment<T>? date, SearchOptions<T>? options, out Offer<T> offer)
     {
         OrderChecks.Check(order);
         using LockScope scope = LockNow();
+        WantedDate<T>? due = date.HasValue ? WantedDate<T>.Of(date.GetValueOrDefault(), Calendar) : null;
         if (_plan is not null || !order.IsPlain || order.Release > _tree.Now)
         {
             return TryPromiseInPlan(order, due, options, out offer);
@@ -154,6 +156,7 @@ public sealed partial class OrderBook<T>
     private Offer<T> OfferOf(T due, in Barrier<T> barrier)
     {
         OrderChecks.Horizon(due);
-        return new() { Due = due, Earliest = barrier.End, LowerBound = barrier.End, LimitedBy = barrier.Id, Context = _plainContext };
+        T end = barrier.End;
+        return new() { Due = due, Earliest = end, LowerBound = end, LimitedBy = barrier.Id, Context = _plainContext };
     }
 }

@@ -3,8 +3,8 @@ using DueDateKernel.Quoting;
 
 namespace DueDateKernel;
 
-// Changes, and all calls on a plan, hold a lock. Inquiries of a plain book write nothing, not even a reader's count: they read the
-// tree, and then check that its stamp has stood still (a sequence lock).
+// Changes, and all calls on a plan, hold a lock. Inquiries of a plain book write nothing, not even a reader's count: they read
+// the tree, and then check that its stamp has stood still (a sequence lock).
 public sealed partial class OrderBook<T>
 {
     private const int TriesWithoutLock = 12;

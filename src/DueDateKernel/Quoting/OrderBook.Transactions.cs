@@ -30,8 +30,8 @@ public sealed partial class OrderBook<T>
     }
 
     /// <summary>
-    /// Where the book takes the time from. Every method reads it under the book's lock, rounds it up to the second, and never goes
-    /// back. If that ends a hold or makes an order late, it is a change with a record of its own.
+    /// Where the book takes the time from. Every method reads it under the book's lock, rounds it up to the second, and never
+    /// goes back. If that ends a hold or makes an order late, it is a change with a record of its own.
     /// </summary>
     /// <exception cref="InvalidOperationException">The book has no calendar.</exception>
     public TimeProvider? Clock
@@ -71,7 +71,9 @@ public sealed partial class OrderBook<T>
         return result;
     }
 
-    /// <summary>Tells what <see cref="Apply"/> would do, and changes nothing. A search runs on a copy, and holds no one up.</summary>
+    /// <summary>
+    /// Tells what <see cref="Apply"/> would do, and changes nothing. A search runs on a copy, and holds no one up.
+    /// </summary>
     /// <inheritdoc cref="Apply" path="/param"/>
     /// <inheritdoc cref="Apply" path="/exception"/>
     public ChangeResult<T> Preview(BookChange<T> change, SearchOptions<T>? options = null)
@@ -93,7 +95,9 @@ public sealed partial class OrderBook<T>
         return Try(change, new Transaction<T>().Begin(copy, options));
     }
 
-    /// <summary>Enters a record of this book that was stored before a restart, or by another host. The journal is not called.</summary>
+    /// <summary>
+    /// Enters a record of this book that was stored before a restart, or by another host. The journal is not called.
+    /// </summary>
     /// <returns>False if the book has that record already.</returns>
     /// <exception cref="DueDateException">A record before it is missing, or it does not fit the book.</exception>
     public bool Replay(BookRecord<T> record)
@@ -132,7 +136,8 @@ public sealed partial class OrderBook<T>
         {
             IsAccepted = !transaction.IsDeclined,
             Offer = transaction.Offer,
-            Orders = transaction.IsDeclined ? [] : [.. change.Subjects.Select(plan.Find).OfType<OrderNode<T>>().Select(plan.RowOf)],
+            Orders =
+                transaction.IsDeclined ? [] : [.. change.Subjects.Select(plan.Find).OfType<OrderNode<T>>().Select(plan.RowOf)],
             Slips = [.. transaction.ListSlips()],
         };
     }

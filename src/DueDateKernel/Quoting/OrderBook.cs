@@ -3,7 +3,9 @@ using DueDateKernel.Quoting;
 
 namespace DueDateKernel;
 
-/// <summary>The orders that a shop has promised. It tells what date a new order can have without breaking those promises.</summary>
+/// <summary>
+/// The orders that a shop has promised. It tells what date a new order can have without breaking those promises.
+/// </summary>
 /// <remarks>
 /// In a plain book, of one machine and orders that have only a duration and a promise, every answer is optimal and takes
 /// O(log n). In any other an answer is safe and has a bound. A call that makes an order late says so, and one that throws leaves
@@ -47,8 +49,8 @@ public sealed partial class OrderBook<T>
     /// <summary>Loads the promises of a shop, which may have none yet.</summary>
     /// <param name="settings">The calendar, the machines, the set-ups and the margin.</param>
     /// <param name="orders">
-    /// The orders, in any sequence. If they have times and machines, as those of <see cref="ListPlan()"/> do, none is made late or
-    /// later.
+    /// The orders, in any sequence. If they have times and machines, as those of <see cref="ListPlan()"/> do, none is made late
+    /// or later.
     /// </param>
     /// <param name="now">The time on the book's clock.</param>
     /// <param name="capacity">How many orders it holds before it has to grow, if that is more than are loaded.</param>
@@ -168,7 +170,8 @@ public sealed partial class OrderBook<T>
 
     /// <summary>
     /// The orders that are neither started nor frozen, as a problem of the least worst tardiness for <see cref="DueDates"/>. Each
-    /// is due its margin before its promise. Change the objective as you like, and give the plan to <see cref="BookChange{T}.Adopt"/>.
+    /// is due its margin before its promise. Change the objective as you like, and give the plan to
+    /// <see cref="BookChange{T}.Adopt"/>.
     /// </summary>
     public Problem<T> ToProblem()
     {
@@ -182,7 +185,8 @@ public sealed partial class OrderBook<T>
     internal SavedBook<T> Save()
     {
         using LockScope scope = Lock();
-        MachineState<T>[] states = [.. _plan?.Machines.Where(machine => !machine.IsAsGiven).Select(machine => machine.State) ?? []];
+        MachineState<T>[] states =
+            [.. _plan?.Machines.Where(machine => !machine.IsAsGiven).Select(machine => machine.State) ?? []];
         return new(_settings, _recordNumber, _plan?.Now ?? new(_tree.Now), states, _plan?.List() ?? ListPlain());
     }
 

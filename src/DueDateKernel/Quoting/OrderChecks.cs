@@ -101,6 +101,16 @@ internal static class OrderChecks
     public static DueDateException Invalid(FormattableString message, string name) =>
         new(ErrorCode.InvalidValue, Invariant(message), name);
 
+    public static DueDateException NoSuchMachine(string? id, string[] known)
+    {
+        const int MostListed = 8;
+        string names = string.Join(", ", known.Take(MostListed).Select(name => $"'{name}'"));
+        string advice = $"The book has {names}{(known.Length > MostListed ? " and more" : "")}.";
+        return id is null
+            ? new(ErrorCode.MissingValue, $"Name the machine. {advice}", "machine")
+            : new(ErrorCode.UnknownMachine, $"'{id}' is not a machine. {advice}", "machine");
+    }
+
     public static InvalidOperationException NoCalendar() =>
         new("This book cannot take dates. Give a calendar to its constructor.");
 

@@ -1,6 +1,8 @@
 namespace DueDateKernel.Tests.Quoting;
 
-/// <summary>A shop from first principles, in doubles that hold halves exactly. It times sequences, and tries all of them.</summary>
+/// <summary>
+/// A shop from first principles, in doubles that hold halves exactly. It times sequences, and tries all of them.
+/// </summary>
 internal sealed class NaiveShop
 {
     public required Station[] Stations { get; init; }
@@ -12,8 +14,6 @@ internal sealed class NaiveShop
     public Dictionary<OrderKey, Item> Orders { get; } = [];
 
     public double Now { get; set; }
-
-    public IEnumerable<Item> Waiting => Orders.Values.Where(order => Array.TrueForAll(Stations, station => station.Running != order));
 
     public double SetupBefore(Item order, string family) => order.Family is not null && order.Family == family ? 0
         : Setups.TryGetValue((family, order.Family), out double entry) ? entry
@@ -61,7 +61,9 @@ internal sealed class NaiveShop
         return ends;
     }
 
-    /// <summary>The least last completion of the subjects over all schedules that begin so, or infinity if none meets the deadlines.</summary>
+    /// <summary>
+    /// The least last completion of the subjects over all schedules that begin so, or infinity if none meets the deadlines.
+    /// </summary>
     public double Earliest(List<(Item Order, int Machine)> steps, Item[] rest, Func<Item, double> deadline, Item[] subjects)
     {
         Dictionary<OrderKey, double> ends = Time(steps);

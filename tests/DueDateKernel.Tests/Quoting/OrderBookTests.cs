@@ -96,6 +96,29 @@ public class OrderBookTests
     }
 
     [Fact]
+    public void With_releases_or_set_ups_an_inquiry_allocates_nothing_and_nor_does_a_plain_change()
+    {
+        OrderBook<double> book = new(capacity: 300);
+        OrderBook<double> shop =
+            new(new() { Machines = Machine<double>.Identical(3), Setups = [new("a", "b", 2)], Setup = 1, Frozen = 3 }, []);
+        for (int id = 0; id < 200; id++)
+        {
+            book.Accept(new(id, 1) { Release = id % 10 == 0 ? 2 * id : 0, Buffer = 9 });
+            shop.Accept(new(id, 1) { Family = id % 3 == 0 ? "a" : "b" });
+        }
+
+        book.Start(book.ListPlan()[0].Id);
+        (Order<double> order, var rows) =
+            (new("A", 2) { Family = "c", Machines = ["2", "3"], Release = 7 }, new BookedOrder<double>[3]);
+        Expect.NoAllocation(() =>
+        {
+            shop.Inquire(order);
+            book.TryAccept(new(-1, 2) { Release = 50 }, book.Inquire(new Order<double>(-1, 2) { Release = 50 }).Due, out _);
+            Assert.True(book.Cancel(-1) && book.AdvanceTo(book.Now + 0.01) is null && book.ListPlan(rows) == 3);
+        });
+    }
+
+    [Fact]
     public void Works_in_dates()
     {
         OrderBook<double> book = new(Office);

@@ -55,7 +55,8 @@ public class QuoteListTests
     public void Without_time_to_search_every_row_gets_its_quick_date_and_the_answer_says_so()
     {
         Random random = new(1);
-        Job<long>[] jobs = [.. Enumerable.Range(0, 500).Select(_ => new Job<long>(random.Next(1, 9)) { Release = random.Next(2_500) })];
+        Job<long>[] jobs =
+            [.. Enumerable.Range(0, 500).Select(_ => new Job<long>(random.Next(1, 9)) { Release = random.Next(2_500) })];
         OrderBook<long> book = new();
         long[] quick = [.. jobs.Select((job, id) => book.Accept(new(id, job.Duration) { Release = job.Release }).Due)];
         QuotedBook<long> quoted = DueDates.Quote<long>(new() { Jobs = jobs }, new() { TimeLimit = TimeSpan.Zero });
@@ -89,7 +90,8 @@ public class QuoteListTests
     public void A_long_list_of_routings_needs_a_time_limit_and_then_gets_safe_quotes()
     {
         static Job<long> JobOf(int job) => new(2) { Machines = [$"{(job % 2) + 1}"], After = job % 2 == 0 ? null : [$"{job}"] };
-        Problem<long> problem = new() { Jobs = [.. Enumerable.Range(0, 21_000).Select(JobOf)], Machines = Machine<long>.Identical(2) };
+        Problem<long> problem =
+            new() { Jobs = [.. Enumerable.Range(0, 21_000).Select(JobOf)], Machines = Machine<long>.Identical(2) };
         Expect.Error(ErrorCode.TooLarge, "set a time limit", () => DueDates.Quote(problem));
         QuotedBook<long> book = DueDates.Quote(problem, new() { TimeLimit = TimeSpan.FromMilliseconds(50) });
         Assert.Equal((SolveStatus.Feasible, 21_000, 0), (book.Status, book.Quotes.Count, book.Late.Count));

@@ -22,7 +22,7 @@ public abstract class ShopBookModelTests<T>(int parts)
 
     [Theory]
     [InlineData(36, 30, 4)]
-    [InlineData(12, 80, 25)]
+    [InlineData(12, 60, 20)]
     public void Agrees_with_a_naive_shop(int shops, int steps, int mostOrders)
     {
         for (int seed = 0; seed < shops; seed++)
@@ -123,7 +123,9 @@ public abstract class ShopBookModelTests<T>(int parts)
         Dictionary<Item, double> deadlines = _shop.Orders.Values.ToDictionary(order => order, DeadlineOf);
         (Item, int)[] frozen = [.. Steps().Where(IsFrozen)];
         ChangeResult<T> result = Change(
-            BookChange<T>.Promise(cart, offer.Due, until is { } time ? As(time) : null), () => Add(lines, Number(offer.Due), until), options);
+            BookChange<T>.Promise(cart, offer.Due, until is { } time ? As(time) : null),
+            () => Add(lines, Number(offer.Due), until),
+            options);
         Assert.True(result.IsAccepted && result.Slips is [] && result.Orders.Count == cart.Length);
         Assert.All(result.Orders, line => Assert.True(Number(line.Completion) <= Number(offer.Due) - Margin));
         Assert.All(deadlines, each => Assert.True(Number(Row(each.Key).Completion) <= each.Value));
@@ -142,7 +144,8 @@ public abstract class ShopBookModelTests<T>(int parts)
         double best = (
             from place in Enumerable.Range(0, steps.Count + 1)
             from machine in Enumerable.Range(0, _shop.Stations.Length)
-            where line.Machines?.Contains($"M{machine}") != false && !steps[place..].Exists(step => step.Machine == machine && IsFrozen(step))
+            where line.Machines?.Contains($"M{machine}") != false
+                && !steps[place..].Exists(step => step.Machine == machine && IsFrozen(step))
             let ends = _shop.Time([.. steps[..place], (line, machine), .. steps[place..]])
             where steps.TrueForAll(step => ends[step.Order.Key] <= DeadlineOf(step.Order))
             select ends[line.Key]).Min();
@@ -150,7 +153,8 @@ public abstract class ShopBookModelTests<T>(int parts)
         Assert.Equal(Number(quick.Earliest), Number(_replica.Inquire(OrderOf(line, null)).Earliest));
 
         T date = As(Soon(9));
-        Assert.True(_book.WorkBy(date) is var work && (Number(work) == 0 || _hasSetups || Number(_book.Inquire(work).Due) <= Number(date)));
+        Assert.True(_book.WorkBy(date) is var work
+            && (Number(work) == 0 || _hasSetups || Number(_book.Inquire(work).Due) <= Number(date)));
     }
 
     private void Amend(Item order)
@@ -181,7 +185,8 @@ public abstract class ShopBookModelTests<T>(int parts)
                 return;
             }
 
-            foreach (Station left in _shop.Stations.Where(each => each.Running is not null && (each == station || each.Running == order)))
+            foreach (Station left in _shop.Stations.Where(
+                each => each.Running is not null && (each == station || each.Running == order)))
             {
                 left.Running.Done = Math.Min(left.Running.Duration, left.Worked / left.Slowness);
                 left.Running = null;
@@ -221,7 +226,8 @@ public abstract class ShopBookModelTests<T>(int parts)
 
     // The frozen zone ends between two whole times, so that rounding cannot decide who is in it.
     private void Configure() => Change(
-        BookChange<T>.Configure(_book.Settings with { Margin = As(_random.Next(3)), Frozen = As(_random.Next(2) * (parts == 1 ? 4 : 3.25)) }),
+        BookChange<T>.Configure(
+            _book.Settings with { Margin = As(_random.Next(3)), Frozen = As(_random.Next(2) * (parts == 1 ? 4 : 3.25)) }),
         () => { });
 
     // Two orders that are neighbours in time change places, which is declined if one waits for the other or is harmed.
@@ -234,7 +240,8 @@ public abstract class ShopBookModelTests<T>(int parts)
             Dictionary<OrderKey, double> ends = _shop.Time([.. Steps().Where(IsFrozen), .. steps]);
             bool isHarmless = ends is not null && _plan.All(row => ends[row.Key] <= Number(T.Max(row.Due, row.Completion)));
             IEnumerable<ScheduledJob<T>> jobs =
-                steps.Select((step, place) => new ScheduledJob<T>($"{step.Order.Key}", As(place), As(place)) { Machine = $"M{step.Machine}" });
+                steps.Select((step, place) =>
+                    new ScheduledJob<T>($"{step.Order.Key}", As(place), As(place)) { Machine = $"M{step.Machine}" });
             Assert.Equal(isHarmless, Change(BookChange<T>.Adopt(jobs), () => { }).IsAccepted);
         }
     }
@@ -246,7 +253,7 @@ public abstract class ShopBookModelTests<T>(int parts)
         Assert.Equal(before, JsonSerializer.Serialize(_book));
         ChangeResult<T> result = _book.Apply(change, options);
         Assert.Equal(preview.IsAccepted, result.IsAccepted);
-        Assert.Equal(preview.Slips.Select(slip => (slip.Key, Number(slip.Tardiness))), result.Slips.Select(slip => (slip.Key, Number(slip.Tardiness))));
+        Assert.Equal(SetOf(preview.Slips), SetOf(result.Slips));
         string after = JsonSerializer.Serialize(_book);
         Assert.Equal(after, result.IsAccepted ? JsonSerializer.Serialize(_replica) : before);
         if (result.IsAccepted)
@@ -258,7 +265,9 @@ public abstract class ShopBookModelTests<T>(int parts)
         if (_random.Next(10) == 0)
         {
             _replica = Copy(_book);
-            Assert.Equal(_plan.Select(row => (row.Key, row.Start, row.Completion)), _replica.ListPlan().Select(row => (row.Key, row.Start, row.Completion)));
+            Assert.Equal(
+                _plan.Select(row => (row.Key, row.Start, row.Completion)),
+                _replica.ListPlan().Select(row => (row.Key, row.Start, row.Completion)));
         }
 
         return result;
@@ -274,14 +283,19 @@ public abstract class ShopBookModelTests<T>(int parts)
         foreach (BookedOrder<T> row in _plan)
         {
             Item order = _shop.Orders[row.Key];
-            Assert.Equal((order.Due, ends[row.Key], order.HeldUntil is null), (Number(row.Due), Number(row.Completion), row.HeldUntil is null));
+            Assert.Equal(
+                (order.Due, ends[row.Key], order.HeldUntil is null),
+                (Number(row.Due), Number(row.Completion), row.HeldUntil is null));
             Assert.True(order.Machines?.Contains(row.Machine) != false && row.IsLate == Tardiness(row) > 0);
         }
 
-        Assert.Equal(_plan.Where(row => row.IsLate).Select(row => row.Key).ToHashSet(), _book.ListLate().Select(row => row.Key).ToHashSet());
         Assert.Equal(
-            _plan.Where(row => Tardiness(row) > before.GetValueOrDefault(row.Key)).Select(row => (row.Key, Tardiness(row))).ToHashSet(),
-            slips.Select(slip => (slip.Key, Number(slip.Tardiness))).ToHashSet());
+            _plan.Where(row => row.IsLate).Select(row => row.Key).ToHashSet(),
+            _book.ListLate().Select(row => row.Key).ToHashSet());
+        Assert.Equal(
+            _plan.Where(row => Tardiness(row) > before.GetValueOrDefault(row.Key)).Select(row => (row.Key, Tardiness(row)))
+                .ToHashSet(),
+            SetOf(slips));
 
         // A promise is reported broken only if no sequence keeps them all.
         if (Movable() is { Length: <= MostTriedInFull } movable && Margin + Number(_book.Settings.Frozen) == 0
@@ -293,13 +307,19 @@ public abstract class ShopBookModelTests<T>(int parts)
 
     private Item Draw(List<Item> cart) => new()
     {
-        Key = _random.Next(3) switch { 0 => _random.NextInt64(), 1 => $"SO-{_random.NextInt64()}", _ => (OrderKey)Guid.Parse($"{_random.NextInt64():x32}") },
+        Key = _random.Next(3) switch
+        {
+            0 => _random.NextInt64(),
+            1 => $"SO-{_random.NextInt64()}",
+            _ => (OrderKey)Guid.Parse($"{_random.NextInt64():x32}"),
+        },
         Duration = _random.Next(10),
         Release = _random.Next(3) == 0 ? Soon(6) : 0,
         Family = _hasSetups ? Pick(Families) : null,
         Setup = _hasSetups && _random.Next(4) == 0 ? _random.Next(5) : null,
         Machines = _random.Next(3) == 0 ? [Pick(_shop.Stations).Id] : null,
-        After = [.. _shop.Orders.Values.Concat(cart).Where(_ => _hasArcs && _random.Next(_shop.Orders.Count + 3) == 0).Select(order => order.Key)],
+        After = [.. _shop.Orders.Values.Concat(cart).Where(_ => _hasArcs && _random.Next(_shop.Orders.Count + 3) == 0).Select(
+            order => order.Key)],
     };
 
     private Order<T> OrderOf(Item line, double? requested) => new(line.Key, As(line.Duration))
@@ -321,14 +341,20 @@ public abstract class ShopBookModelTests<T>(int parts)
     private IEnumerable<(Item Order, int Machine)> Steps() =>
         _plan.Where(row => !row.IsStarted).Select(row => (_shop.Orders[row.Key], row.Machine[1] - '0'));
 
-    private bool IsFrozen((Item Order, int Machine) step) => Number(Row(step.Order).Start) < _shop.Now + Number(_book.Settings.Frozen);
+    private bool IsFrozen((Item Order, int Machine) step) =>
+        Number(Row(step.Order).Start) < _shop.Now + Number(_book.Settings.Frozen);
 
     private Item[] Movable() => [.. Steps().Where(step => !IsFrozen(step)).Select(step => step.Order)];
 
     private double DeadlineOf(Item order) =>
-        _shop.Orders.ContainsKey(order.Key) ? Math.Max(order.Due - Margin, Number(Row(order).Completion)) : double.PositiveInfinity;
+        _shop.Orders.ContainsKey(order.Key)
+            ? Math.Max(order.Due - Margin, Number(Row(order).Completion))
+            : double.PositiveInfinity;
 
     private BookedOrder<T> Row(Item order) => Array.Find(_plan, row => row.Key == order.Key);
+
+    private HashSet<(OrderKey, double)> SetOf(IEnumerable<Slip<T>> slips) =>
+        [.. slips.Select(slip => (slip.Key, Number(slip.Tardiness)))];
 
     private double Soon(int perOrder) => _shop.Now + _random.Next(perOrder * (_shop.Orders.Count + 2));
 

@@ -18,20 +18,22 @@ internal sealed class QuoteTableReport<T>(Stream stream) : IReport<QuotedRequest
             _table.WriteFacts(heading);
         }
 
-        Dictionary<int, string?>? machines = answer.Problem.Machines is null
-            ? null
-            : Enumerable.Range(0, answer.Count).ToDictionary(position => answer.Indices[position], position => answer.Row(position).Machine);
-        string[] With(string id, string promise, string? machine, string reason) =>
-            machines is null ? [id, promise, reason] : [id, promise, machine ?? "", reason];
+        bool namesMachines = answer.Problem.Machines is not null;
+        Dictionary<int, string?> machines = Enumerable.Range(0, namesMachines ? answer.Count : 0)
+            .ToDictionary(position => answer.Indices[position], position => answer.Row(position).Machine);
+        string[] Cells(string id, string promise, string? machine, string reason) =>
+            namesMachines ? [id, promise, machine ?? "", reason] : [id, promise, reason];
+        string[] RowOf(JobQuote<T> quote) =>
+            Cells(quote.Id, times.End(quote.Due), machines.GetValueOrDefault(quote.Job), summary.Reason(quote));
 
-        _table.WriteRows($"<{time}<{(machines is null ? "" : "<")}", With("New order", "Promise", "Machine", "Reason"), quotes.Count, "new order", index =>
-            With(quotes[index].Id, times.End(quotes[index].Due), machines?[quotes[index].Job], summary.Reason(quotes[index])));
+        string[] header = Cells("New order", "Promise", "Machine", "Reason");
+        _table.WriteRows($"<{time}<<"[..header.Length], header, quotes.Count, "new order", index => RowOf(quotes[index]));
         if (late.Length > 0)
         {
             _table.WriteRows($"<{time}{time}>", ["Late already", "Due", "End", "Tardy"], late.Length, "late order", index =>
             {
                 ScheduledJob<T> job = answer.Row(late[index]);
-                return [job.Id, times.Due(late[index]), times.End(job.Completion), TimeText<T>.Length(job.Tardiness)];
+                return [job.Id, times.Due(late[index]), times.End(job.Completion), times.Span(job.Tardiness)];
             });
         }
 

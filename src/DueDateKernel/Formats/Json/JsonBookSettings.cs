@@ -1,4 +1,5 @@
 using System.Text.Json;
+using static DueDateKernel.Formats.JsonBookValues;
 
 namespace DueDateKernel.Formats;
 
@@ -27,9 +28,9 @@ internal static class JsonBookSettings<T>
         JsonRequestWriter.WriteCalendar(json, settings.Calendar, settings.Calendar?.Unit);
         JsonShop.WriteMachines(json, settings.Machines);
         JsonShop.WriteSetups(json, settings.Setups);
-        JsonBookedOrder<T>.WriteUnlessZero(json, Setup, settings.Setup);
-        JsonBookedOrder<T>.WriteUnlessZero(json, Margin, settings.Margin);
-        JsonBookedOrder<T>.WriteUnlessZero(json, Frozen, settings.Frozen);
+        WriteUnlessZero(json, Setup, settings.Setup);
+        WriteUnlessZero(json, Margin, settings.Margin);
+        WriteUnlessZero(json, Frozen, settings.Frozen);
     }
 
     public static BookSettings<T> Read(ref JsonCursor cursor) => Read(ref cursor, Fields, readOther: null);
@@ -87,6 +88,6 @@ internal static class JsonBookSettings<T>
     private static StatedSetting[] ReadSetting(ref JsonCursor cursor, SettingInfo setting)
     {
         StatedSetting Stated(ref JsonCursor value) => new(setting.Id, value.Text(), value.Place);
-        return setting.Kind == ValueKind.List ? JsonBookedOrder<T>.ReadList(ref cursor, Stated) : [Stated(ref cursor)];
+        return setting.Kind == ValueKind.List ? ReadList(ref cursor, Stated) : [Stated(ref cursor)];
     }
 }

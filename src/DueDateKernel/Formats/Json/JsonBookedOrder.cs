@@ -1,14 +1,14 @@
 using System.Text.Json;
 using DueDateKernel.Quoting;
+using static DueDateKernel.Formats.JsonBookValues;
 
 namespace DueDateKernel.Formats;
 
-/// <summary>An order as saved books and records hold it, and the ids, times and lists that they are made of.</summary>
+/// <summary>An order as saved books and records hold it.</summary>
 internal static class JsonBookedOrder<T>
     where T : struct, INumber<T>
 {
-    public const string Id = "id", Machine = "machine", Family = "family";
-
+    private const string Id = "id", Machine = "machine", Family = "family";
     private const string Duration = "duration", Due = "due", DueAt = "dueAt", Release = "release", ReleaseAt = "releaseAt";
     private const string After = "after", Setup = "setup", Machines = "machines", HeldUntil = "heldUntil", Done = "done";
     private const string Started = "started", StartedAt = "startedAt", StartedSetup = "startedSetup", Delay = "delay";
@@ -16,13 +16,11 @@ internal static class JsonBookedOrder<T>
 
     private static readonly string[] Fields =
     [
-        Id, Duration, Due, DueAt, Release, ReleaseAt, After, Family, Setup, Machines, HeldUntil, Done, Machine, Started, StartedAt,
-        StartedSetup, Delay,
+        Id, Duration, Due, DueAt, Release, ReleaseAt, After, Family, Setup, Machines, HeldUntil, Done, Machine, Started,
+        StartedAt, StartedSetup, Delay,
     ];
 
     private static readonly string[] PlacedFields = [.. Fields, Behind];
-
-    public delegate TItem ItemReader<TItem>(ref JsonCursor cursor);
 
     /// <param name="json">The writer.</param>
     /// <param name="order">The order.</param>
@@ -68,110 +66,6 @@ internal static class JsonBookedOrder<T>
 
     public static PlacedOrder<T> ReadPlaced(ref JsonCursor cursor) => Read(ref cursor, PlacedFields);
 
-    public static void WriteKey(Utf8JsonWriter json, string? name, OrderKey key)
-    {
-        if (name is not null && key.Exists)
-        {
-            json.WritePropertyName(name);
-        }
-
-        if (key.IsNumber)
-        {
-            json.WriteNumberValue(key.Number);
-        }
-        else if (key.Exists || name is null)
-        {
-            json.WriteStringValue(key.Text);
-        }
-    }
-
-    public static OrderKey ReadKey(ref JsonCursor cursor) =>
-        cursor.Text("An id") is not "" and var text && (OrderKey)text is var key && (key.IsNumber || cursor.Token == JsonTokenType.String)
-            ? key
-            : throw new InputException(Fault.InvalidValue, $"Id {InputException.Quote(cursor.Text())} is not a whole number or a text.");
-
-    public static void WriteMoment(Utf8JsonWriter json, Moment<T> moment)
-    {
-        if (moment.Date is { } date)
-        {
-            json.WriteStringValue(date.ToString());
-        }
-        else
-        {
-            json.WriteFigure<T>(null, moment.Number);
-        }
-    }
-
-    public static Moment<T> ReadMoment(ref JsonCursor cursor) =>
-        cursor.Token == JsonTokenType.String && When.TryParse(cursor.Text(), out When date) ? date : cursor.Figure<T>();
-
-    /// <summary>Writes an instant to the tick, if there is one.</summary>
-    public static void WriteInstant(Utf8JsonWriter json, string name, DateTimeOffset? instant)
-    {
-        if (instant is { } known)
-        {
-            json.WriteString(name, known);
-        }
-    }
-
-    public static DateTimeOffset ReadInstant(ref JsonCursor cursor) =>
-        When.TryParse(cursor.Text("An instant"), out When date) && date.Offset is { } offset
-            ? new(date.DateTime, offset)
-            : throw new InputException(
-                Fault.InvalidValue, $"{InputException.Quote(cursor.Text())} is not an instant such as 2027-03-25T08:00:00+01:00.");
-
-    public static void WriteUnlessZero(Utf8JsonWriter json, string name, T value)
-    {
-        if (!T.IsZero(value))
-        {
-            json.WriteFigure<T>(name, value);
-        }
-    }
-
-    public static void WriteText(Utf8JsonWriter json, string name, string? text)
-    {
-        if (text is not null)
-        {
-            json.WriteString(name, text);
-        }
-    }
-
-    /// <summary>Writes a list, unless it is empty.</summary>
-    public static void WriteList<TItem>(Utf8JsonWriter json, string name, IReadOnlyList<TItem> items, Action<TItem> write)
-    {
-        if (items.Count > 0)
-        {
-            json.WriteStartArray(name);
-            foreach (TItem item in items)
-            {
-                write(item);
-            }
-
-            json.WriteEndArray();
-        }
-    }
-
-    public static TItem[] ReadList<TItem>(ref JsonCursor cursor, ItemReader<TItem> read)
-    {
-        cursor.Require(cursor.Token == JsonTokenType.StartArray, "A list");
-        var items = new TItem[cursor.CountItems()];
-        for (int index = 0; cursor.NextItem(); index++)
-        {
-            items[index] = read(ref cursor);
-        }
-
-        return items;
-    }
-
-    /// <summary>Refuses an object that lacks one of its first so many fields.</summary>
-    public static void RequireFields(string subject, string[] fields, int seen, int count)
-    {
-        if (BitOperations.TrailingZeroCount(~seen) is var missing && missing < count)
-        {
-            throw new InputException(Fault.MissingValue, $"{subject} has no '{fields[missing]}'.");
-        }
-    }
-
     private static PlacedOrder<T> Read(ref JsonCursor cursor, string[] fields)
     {
         cursor.Require(cursor.Token == JsonTokenType.StartObject, "An order in { }");
@@ -191,7 +85,7 @@ internal static class JsonBookedOrder<T>
                 Family => order with { Family = cursor.Text() },
                 Setup => order with { Setup = cursor.Figure<T>() },
                 Machines => order with { Machines = Array.AsReadOnly(ReadList(ref cursor, (ref id) => id.Text())) },
-                HeldUntil => order with { HeldUntil = ReadMoment(ref cursor) },
+                HeldUntil => order with { HeldUntil = ReadMoment<T>(ref cursor) },
                 Done => order with { Done = cursor.Figure<T>() },
                 Machine => order with { Machine = cursor.Text() },
                 Started => order with { IsStarted = true, Start = cursor.Figure<T>() },

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using DueDateKernel.Quoting;
+using static DueDateKernel.Formats.JsonBookValues;
 
 namespace DueDateKernel.Formats;
 
@@ -11,11 +12,12 @@ internal static class JsonOrderBook<T>
     private const string Version = "version", Now = "now", NowAt = "nowAt", States = "states", Orders = "orders";
     private const string Number = "number", NewSettings = "settings", Removed = "removed", Slips = "slips";
     private const string Ready = "ready", ReadyAt = "readyAt", Tardiness = "tardiness";
+    private const string Id = "id", Machine = "machine", Family = "family";
 
     private static readonly string[] BookFields = [.. JsonBookSettings<T>.Fields, Version, Now, NowAt, States, Orders];
     private static readonly string[] RecordFields = [Number, Now, NowAt, NewSettings, States, Orders, Removed, Slips];
-    private static readonly string[] StateFields = [JsonBookedOrder<T>.Machine, Ready, ReadyAt, JsonBookedOrder<T>.Family];
-    private static readonly string[] SlipFields = [JsonBookedOrder<T>.Id, Tardiness];
+    private static readonly string[] StateFields = [Machine, Ready, ReadyAt, Family];
+    private static readonly string[] SlipFields = [Id, Tardiness];
 
     public static void Write(Utf8JsonWriter json, OrderBook<T> book)
     {
@@ -45,12 +47,12 @@ internal static class JsonOrderBook<T>
             JsonBookSettings<T>.Write(json, settings);
         }
 
-        JsonBookedOrder<T>.WriteList(json, Orders, record.Orders, placed => JsonBookedOrder<T>.Write(json, placed.Order, placed.Behind));
-        JsonBookedOrder<T>.WriteList(json, Removed, record.Removed, key => JsonBookedOrder<T>.WriteKey(json, null, key));
-        JsonBookedOrder<T>.WriteList(json, Slips, record.Slips, slip =>
+        WriteList(json, Orders, record.Orders, placed => JsonBookedOrder<T>.Write(json, placed.Order, placed.Behind));
+        WriteList(json, Removed, record.Removed, key => WriteKey(json, null, key));
+        WriteList(json, Slips, record.Slips, slip =>
         {
             json.WriteStartObject();
-            JsonBookedOrder<T>.WriteKey(json, JsonBookedOrder<T>.Id, slip.Key);
+            WriteKey(json, Id, slip.Key);
             json.WriteFigure<T>(Tardiness, slip.Tardiness);
             json.WriteEndObject();
         });
@@ -64,7 +66,7 @@ internal static class JsonOrderBook<T>
         {
             if (name == Orders)
             {
-                parts.Orders = JsonBookedOrder<T>.ReadList(ref value, JsonBookedOrder<T>.Read);
+                parts.Orders = ReadList(ref value, JsonBookedOrder<T>.Read);
             }
             else
             {
@@ -83,7 +85,8 @@ internal static class JsonOrderBook<T>
     public static BookRecord<T> ReadRecord(ref JsonCursor cursor)
     {
         cursor.Require(cursor.Token == JsonTokenType.StartObject, "A record in { }");
-        (Parts parts, BookSettings<T>? settings, PlacedOrder<T>[] orders, OrderKey[] removed, Slip<T>[] slips) = (new(), null, [], [], []);
+        (Parts parts, BookSettings<T>? settings, PlacedOrder<T>[] orders, OrderKey[] removed, Slip<T>[] slips) =
+            (new(), null, [], [], []);
         int seen = 0;
         while (cursor.NextField(RecordFields, ref seen, out int field))
         {
@@ -93,13 +96,13 @@ internal static class JsonOrderBook<T>
                     settings = JsonBookSettings<T>.Read(ref cursor);
                     break;
                 case Orders:
-                    orders = JsonBookedOrder<T>.ReadList(ref cursor, JsonBookedOrder<T>.ReadPlaced);
+                    orders = ReadList(ref cursor, JsonBookedOrder<T>.ReadPlaced);
                     break;
                 case Removed:
-                    removed = JsonBookedOrder<T>.ReadList(ref cursor, JsonBookedOrder<T>.ReadKey);
+                    removed = ReadList(ref cursor, ReadKey);
                     break;
                 case Slips:
-                    slips = JsonBookedOrder<T>.ReadList(ref cursor, ReadSlip);
+                    slips = ReadList(ref cursor, ReadSlip);
                     break;
                 default:
                     parts.Read(RecordFields[field], ref cursor);
@@ -107,7 +110,7 @@ internal static class JsonOrderBook<T>
             }
         }
 
-        JsonBookedOrder<T>.RequireFields("The record", RecordFields, seen, count: 2);
+        RequireFields("The record", RecordFields, seen, count: 2);
         return new(parts.Number ?? 0, parts.Clock)
         {
             Settings = settings,
@@ -120,19 +123,20 @@ internal static class JsonOrderBook<T>
 
     // With shifts that have no hours, release 2 worked all 24 whatever the day's length. A book without a version is from then,
     // and its numbers keep their dates only without that length.
-    private static bool HasDayLengthOfRelease2(WorkingCalendar? calendar) => calendar is { HasPlainDates: true, Unit: < TimeUnit.Days };
+    private static bool HasDayLengthOfRelease2(WorkingCalendar? calendar) =>
+        calendar is { HasPlainDates: true, Unit: < TimeUnit.Days };
 
     private static void WriteClockAndStates(Utf8JsonWriter json, DatedTime<T> now, MachineState<T>[] states)
     {
         json.WriteFigure<T>(Now, now.Time);
-        JsonBookedOrder<T>.WriteInstant(json, NowAt, now.At);
-        JsonBookedOrder<T>.WriteList(json, States, states, state =>
+        WriteInstant(json, NowAt, now.At);
+        WriteList(json, States, states, state =>
         {
             json.WriteStartObject();
-            json.WriteString(JsonBookedOrder<T>.Machine, state.Id);
-            JsonBookedOrder<T>.WriteUnlessZero(json, Ready, state.Ready.Time);
-            JsonBookedOrder<T>.WriteInstant(json, ReadyAt, state.Ready.At);
-            JsonBookedOrder<T>.WriteText(json, JsonBookedOrder<T>.Family, state.Family);
+            json.WriteString(Machine, state.Id);
+            WriteUnlessZero(json, Ready, state.Ready.Time);
+            WriteInstant(json, ReadyAt, state.Ready.At);
+            WriteText(json, Family, state.Family);
             json.WriteEndObject();
         });
     }
@@ -146,13 +150,13 @@ internal static class JsonOrderBook<T>
             state = StateFields[field] switch
             {
                 Ready => state with { Ready = state.Ready with { Time = cursor.Figure<T>() } },
-                ReadyAt => state with { Ready = state.Ready with { At = JsonBookedOrder<T>.ReadInstant(ref cursor) } },
-                JsonBookedOrder<T>.Family => state with { Family = cursor.Text() },
+                ReadyAt => state with { Ready = state.Ready with { At = ReadInstant(ref cursor) } },
+                Family => state with { Family = cursor.Text() },
                 _ => state with { Id = cursor.Text() },
             };
         }
 
-        JsonBookedOrder<T>.RequireFields("This state", StateFields, seen, count: 1);
+        RequireFields("This state", StateFields, seen, count: 1);
         return state;
     }
 
@@ -162,10 +166,10 @@ internal static class JsonOrderBook<T>
         (Slip<T> slip, int seen) = (default, 0);
         while (cursor.NextField(SlipFields, ref seen, out int field))
         {
-            slip = field == 0 ? slip with { Key = JsonBookedOrder<T>.ReadKey(ref cursor) } : slip with { Tardiness = cursor.Figure<T>() };
+            slip = field == 0 ? slip with { Key = ReadKey(ref cursor) } : slip with { Tardiness = cursor.Figure<T>() };
         }
 
-        JsonBookedOrder<T>.RequireFields("This slip", SlipFields, seen, count: 2);
+        RequireFields("This slip", SlipFields, seen, count: 2);
         return slip;
     }
 
@@ -188,13 +192,14 @@ internal static class JsonOrderBook<T>
                     Clock = Clock with { Time = cursor.Figure<T>() };
                     break;
                 case NowAt:
-                    Clock = Clock with { At = JsonBookedOrder<T>.ReadInstant(ref cursor) };
+                    Clock = Clock with { At = ReadInstant(ref cursor) };
                     break;
                 case States:
-                    Machines = JsonBookedOrder<T>.ReadList(ref cursor, ReadState);
+                    Machines = ReadList(ref cursor, ReadState);
                     break;
                 default:
-                    Number = long.TryParse(cursor.Text("A number"), NumberStyles.None, CultureInfo.InvariantCulture, out long number)
+                    string text = cursor.Text("A number");
+                    Number = long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number)
                         ? number
                         : throw new InputException(Fault.InvalidValue, $"The {name} must be a whole number from 0 up.");
                     break;

@@ -1,40 +1,42 @@
 using System.Text.Json.Serialization;
 using DueDateKernel.Formats;
+using static DueDateKernel.Formats.JsonBookValues;
 
 namespace DueDateKernel;
 
 [JsonConverter(typeof(DueDateJsonConverter))]
 public sealed partial class OrderBook<T> : IHasJsonFormat
 {
-    JsonConverter IHasJsonFormat.CreateConverter() => JsonBookConverter.Of<OrderBook<T>>(JsonOrderBook<T>.ReadBook, JsonOrderBook<T>.Write);
+    JsonConverter IHasJsonFormat.CreateConverter() =>
+        ConverterOf<OrderBook<T>>(JsonOrderBook<T>.ReadBook, JsonOrderBook<T>.Write);
 }
 
 [JsonConverter(typeof(DueDateJsonConverter))]
 public sealed partial class BookRecord<T> : IHasJsonFormat
 {
     JsonConverter IHasJsonFormat.CreateConverter() =>
-        JsonBookConverter.Of<BookRecord<T>>(JsonOrderBook<T>.ReadRecord, JsonOrderBook<T>.Write);
+        ConverterOf<BookRecord<T>>(JsonOrderBook<T>.ReadRecord, JsonOrderBook<T>.Write);
 }
 
 [JsonConverter(typeof(DueDateJsonConverter))]
 public sealed partial record BookSettings<T> : IHasJsonFormat
 {
     JsonConverter IHasJsonFormat.CreateConverter() =>
-        JsonBookConverter.Of<BookSettings<T>>(JsonBookSettings<T>.Read, JsonBookSettings<T>.Write);
+        ConverterOf<BookSettings<T>>(JsonBookSettings<T>.Read, JsonBookSettings<T>.Write);
 }
 
 [JsonConverter(typeof(DueDateJsonConverter))]
 public readonly partial record struct OrderKey : IHasJsonFormat
 {
     JsonConverter IHasJsonFormat.CreateConverter() =>
-        JsonBookConverter.Of<OrderKey>(JsonBookedOrder<double>.ReadKey, (json, key) => JsonBookedOrder<double>.WriteKey(json, null, key));
+        ConverterOf<OrderKey>(ReadKey, (json, key) => WriteKey(json, null, key));
 }
 
 [JsonConverter(typeof(DueDateJsonConverter))]
 public readonly partial record struct Moment<T> : IHasJsonFormat
 {
     JsonConverter IHasJsonFormat.CreateConverter() =>
-        JsonBookConverter.Of<Moment<T>>(JsonBookedOrder<T>.ReadMoment, JsonBookedOrder<T>.WriteMoment);
+        ConverterOf<Moment<T>>(ReadMoment<T>, WriteMoment);
 }
 
 [JsonConverter(typeof(DueDateJsonConverter))]

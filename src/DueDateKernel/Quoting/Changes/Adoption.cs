@@ -28,7 +28,7 @@ internal static class Adoption<T>
             }
         }
 
-        change.IsDeclined = !fits || sequence.Count < plan.Machines.Sum(machine => -plan.Frozen.CountOn(machine) + machine.Count);
+        change.IsDeclined = !fits || sequence.Count < plan.Machines.Sum(machine => machine.Count - plan.Frozen.CountOn(machine));
         if (!change.IsDeclined)
         {
             change.WatchLateness();

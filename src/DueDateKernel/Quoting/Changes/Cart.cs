@@ -1,7 +1,9 @@
 
 namespace DueDateKernel.Quoting;
 
-/// <summary>Lines that get one date. To find it they are put into the plan, from which the transaction can take them again.</summary>
+/// <summary>
+/// Lines that get one date. To find it they are put into the plan, from which the transaction can take them again.
+/// </summary>
 /// <remarks>A line may be in the plan already, without a date of its own, because a promised order waits for it.</remarks>
 internal sealed class Cart<T>
     where T : struct, INumber<T>
@@ -18,7 +20,7 @@ internal sealed class Cart<T>
         Order<T>[] listed = [.. lines];
         _terms = new() { Requested = listed.Max(line => line.Requested), Buffer = listed.Max(line => line.Buffer) };
         BookedOrder<T>[] rows = Array.ConvertAll(listed, line => line.Promised(T.Zero));
-        Lines = [.. OrderArcs.Among<T>(rows, key => _plan.Find(key) is not null).TopologicalOrder.ToArray().Select(line => rows[line])];
+        Lines = OrderArcs.Sorted(rows, key => _plan.Find(key) is not null);
     }
 
     /// <summary>The lines, each behind those that it waits for.</summary>
@@ -26,7 +28,9 @@ internal sealed class Cart<T>
 
     public T Buffer => _terms.Buffer;
 
-    /// <summary>Puts each line where it ends soonest and, given a budget, searches for sequences in which the last ends sooner.</summary>
+    /// <summary>
+    /// Puts each line where it ends soonest and, given a budget, searches for sequences in which the last ends sooner.
+    /// </summary>
     /// <param name="budget">The work that the search may do.</param>
     /// <param name="goal">A completion that is early enough, if there is one.</param>
     public Offer<T> Quote(Budget? budget, T? goal = null)
@@ -46,7 +50,9 @@ internal sealed class Cart<T>
         return offer with { Due = due };
     }
 
-    /// <summary>Gives the quoted lines their promise, and lets them stand back for more urgent orders as far as that allows.</summary>
+    /// <summary>
+    /// Gives the quoted lines their promise, and lets them stand back for more urgent orders as far as that allows.
+    /// </summary>
     public void Book(DatedTime<T> due)
     {
         HashSet<OrderKey> keys = [.. Lines.Select(line => line.Key)];
@@ -75,7 +81,8 @@ internal sealed class Cart<T>
         foreach (BookedOrder<T> line in Lines)
         {
             Demand<T> demand = _plan.DemandOf(line);
-            T head = line.Predecessors.Aggregate(line.Release, (latest, before) => T.Max(latest, alone.GetValueOrDefault(before)));
+            T head =
+                line.Predecessors.Aggregate(line.Release, (latest, before) => T.Max(latest, alone.GetValueOrDefault(before)));
             bound = T.Max(bound, alone[line.Key] = EarliestBound<T>.Alone(_plan, demand with { Release = head }));
             Offer<T> own;
             if (_plan.Find(line.Key) is null)
@@ -122,8 +129,8 @@ internal sealed class Cart<T>
     {
         OrderNode<T> last = keys.Select(key => _plan[key]).MaxBy(_plan.CompletionOf)!;
         T end = _plan.CompletionOf(last);
-        bool isHeldBack = last.Previous is { } previous && end > Tolerance.After(last.Head + last.Time) && !_plan.IsFixed(previous)
-            && !keys.Contains(previous.Key) && !_plan.PredecessorsOf(last).Contains(previous);
+        bool isHeldBack = last.Previous is { } previous && Tolerance.IsBefore(last.Head + last.Time, end)
+            && !_plan.IsFixed(previous) && !keys.Contains(previous.Key) && !_plan.PredecessorsOf(last).Contains(previous);
         return OfferOf(last.Machine.Context, end, isHeldBack ? last.Previous?.Key : null);
     }
 

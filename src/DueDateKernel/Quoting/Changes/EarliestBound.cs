@@ -19,7 +19,8 @@ internal static class EarliestBound<T>
             // If the orders before it cannot all keep their deadlines behind it, it is the last of them in any sequence.
             Prefix<T> before = only.Before(slot.Rank);
             T end = only.FreeAt + before.Processing + time;
-            bound = end > Tolerance.After(T.Max(before.LatestDue - plan.Settings.Margin, before.Free)) ? T.Max(bound, end) : bound;
+            bound =
+                end > Tolerance.After(T.Max(before.LatestDue - plan.Settings.Margin, before.Free)) ? T.Max(bound, end) : bound;
         }
 
         return Tolerance.After(bound) >= slot.End ? slot.End : bound;

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace DueDateKernel.Quoting;
 
-/// <summary>Enters what has happened into a plan. Whoever runs the transaction then repairs the plan and reports the harm.</summary>
+/// <summary>
+/// Enters what has happened into a plan. Whoever runs the transaction then repairs the plan and reports the harm.
+/// </summary>
 internal static class Facts<T>
     where T : struct, INumber<T>
 {
@@ -11,7 +13,7 @@ internal static class Facts<T>
         foreach (OrderKey key in keys)
         {
             OrderNode<T> node = change.Plan.Find(key) ?? throw new DueDateException(
-                ErrorCode.UnknownJob, $"Order {key} is not in the book. If it was held, the hold has expired.", nameof(keys));
+                ErrorCode.UnknownJob, $"Order {key} is not in the book. If it was held, the hold has expired.", "id");
             if (node.Order.HeldUntil is not null)
             {
                 change.Update(node.Order with { HeldUntil = null });
@@ -62,7 +64,8 @@ internal static class Facts<T>
             order = order with { Due = agreed.Time, DueAt = agreed.At };
         }
 
-        if (release is { } ready && DatedTime<T>.Of(ready, plan.Settings.Calendar, TimeKind.Beginning, nameof(release)) is var from
+        if (release is { } ready
+            && DatedTime<T>.Of(ready, plan.Settings.Calendar, TimeKind.Beginning, nameof(release)) is var from
             && !order.IsStarted)
         {
             order = order with { Release = from.Time, Details = order.Details with { ReleaseAt = from.At } };
@@ -193,8 +196,7 @@ internal static class Facts<T>
         foreach ((BookedOrder<T> order, OrderKey behind) in record.Orders)
         {
             OrderChecks.Check(order);
-            plan.CheckMachines(order.Key, order.Machines);
-            (MachinePlan<T> machine, OrderNode<T>? previous) = (plan.MachineOf(order.Machine), behind.Exists ? plan[behind] : null);
+            (MachinePlan<T> machine, OrderNode<T>? previous) = (plan.MachineOf(order), behind.Exists ? plan[behind] : null);
             bool fits = previous is null || (previous.Machine == machine && !previous.Order.IsStarted && behind != order.Key);
             change.Put(order, machine, fits ? previous : throw Misfit(record, order.Key));
         }
@@ -210,7 +212,10 @@ internal static class Facts<T>
     }
 
     private static DueDateException Misfit(BookRecord<T> record, OrderKey key) =>
-        new(ErrorCode.InvalidValue, Invariant($"Record {record.Number} is of another book: order {key} does not fit."), nameof(record));
+        new(
+            ErrorCode.InvalidValue,
+            Invariant($"Record {record.Number} is of another book: order {key} does not fit."),
+            nameof(record));
 
     private static BookedOrder<T> Interrupted(OrderNode<T> node, T now) => node.Order with
     {

@@ -9,8 +9,11 @@ internal static class Holds<T>
     public static Moment<T> Expiry(Moment<T> until, ShopPlan<T> plan)
     {
         OrderChecks.Finite(until.Number, "holdUntil");
-        Moment<T> expiry = until.Date is { } date ? (plan.Settings.Calendar ?? throw OrderChecks.NoCalendar()).InstantOf(date) : until;
-        return HasPassed(expiry, plan) ? throw OrderChecks.Invalid($"A hold until {until} has expired already.", "holdUntil") : expiry;
+        Moment<T> expiry =
+            until.Date is { } date ? (plan.Settings.Calendar ?? throw OrderChecks.NoCalendar()).InstantOf(date) : until;
+        return HasPassed(expiry, plan)
+            ? throw OrderChecks.Invalid($"A hold until {until} has expired already.", "holdUntil")
+            : expiry;
     }
 
     public static OrderKey[] Expired(ShopPlan<T> plan) =>

@@ -3,6 +3,12 @@ namespace DueDateKernel.Quoting;
 /// <summary>The arcs within a list of orders.</summary>
 internal static class OrderArcs
 {
+    /// <summary>The orders, each behind those that it waits for.</summary>
+    /// <inheritdoc cref="Among"/>
+    public static BookedOrder<T>[] Sorted<T>(BookedOrder<T>[] orders, Predicate<OrderKey> isElsewhere)
+        where T : struct, INumber<T> =>
+        Array.ConvertAll(Among(orders, isElsewhere).TopologicalOrder.ToArray(), index => orders[index]);
+
     /// <param name="orders">The orders, whose indices the graph uses.</param>
     /// <param name="isElsewhere">Whether a predecessor that is not among them exists.</param>
     /// <exception cref="DueDateException">An id is repeated or unknown, or the arcs form a cycle.</exception>

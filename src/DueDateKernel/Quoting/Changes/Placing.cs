@@ -4,7 +4,9 @@ namespace DueDateKernel.Quoting;
 internal static class Placing<T>
     where T : struct, INumber<T>
 {
-    /// <summary>Takes orders out, and puts each back by its promise, or as early as is safe if it cannot meet its target.</summary>
+    /// <summary>
+    /// Takes orders out, and puts each back by its promise, or as early as is safe if it cannot meet its target.
+    /// </summary>
     /// <param name="change">The transaction.</param>
     /// <param name="orders">The orders with all that wait for them, each behind its predecessors.</param>
     /// <returns>Whether all meet their targets.</returns>
@@ -37,13 +39,8 @@ internal static class Placing<T>
 
         BookedOrder<T>[] orders =
             [.. found.Select(each => plan[each]).OrderBy(node => (node.Machine.Index, node.Rank)).Select(node => node.Order)];
-        Reinsert(
-            change,
-            [
-                .. OrderArcs.Among(orders, _ => true).TopologicalOrder.ToArray().Select(index => (
-                    orders[index],
-                    plan.SuccessorsOf(orders[index].Key).Count == 0 ? orders[index].Due - plan.Settings.Margin : T.Zero)),
-            ]);
+        T TargetOf(BookedOrder<T> order) => plan.SuccessorsOf(order.Key).Count == 0 ? order.Due - plan.Settings.Margin : T.Zero;
+        Reinsert(change, Array.ConvertAll(OrderArcs.Sorted(orders, _ => true), order => (order, TargetOf(order))));
     }
 
     /// <summary>

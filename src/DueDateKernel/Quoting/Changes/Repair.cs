@@ -7,12 +7,15 @@ namespace DueDateKernel.Quoting;
 internal static class Repair<T>
     where T : struct, INumber<T>
 {
-    private const int MostReinserted = 32;
+    // Each trial lists the late orders twice, and with routings times all orders again and again.
+    private const long WorkPerLateOrder = 200, WorkPerRoutedOrder = 400;
 
-    // The book is locked meanwhile, so without options of the caller's a large book searches for some hundredths of a second.
+    // The book is locked meanwhile, so without options of the caller's a large book searches only briefly.
     private static readonly SearchOptions<T> Brief = new() { Effort = 0.05 };
 
-    /// <summary>After a change, if it has broken a promise. In a small book any edit may have made room for a late order.</summary>
+    /// <summary>
+    /// After a change, if it has broken a promise. In a small book any edit may have made room for a late order.
+    /// </summary>
     public static void IfNeeded(Transaction<T> change)
     {
         int count = change.Plan.Count;
@@ -28,9 +31,9 @@ internal static class Repair<T>
     {
         change.Plan.Frozen.Note();
         bool isSmall = change.Plan.Count <= Resequencing<T>.AlwaysProved;
-        foreach (OrderKey key in isSmall ? [] : Movable(change).OrderBy(change.WasLate).Take(MostReinserted))
+        if (!isSmall)
         {
-            TryReinsert(change, key);
+            budget.Lend(budget.Remaining / 2, change.Plan.Count, share => Reinsert(change, share));
         }
 
         OrderKey[] late = Movable(change);
@@ -43,17 +46,40 @@ internal static class Repair<T>
         {
             // First as many as possible on time, and only then the rest less late.
             Array.ForEach(late, key => Resequencing<T>.TryKeep(change, [key], budget));
-            Array.ForEach(Movable(change), key => Resequencing<T>.EndSooner(change, [key], T.Zero, goal: null, budget, usesMargins: true));
+            foreach (OrderKey key in Movable(change))
+            {
+                Resequencing<T>.EndSooner(change, [key], T.Zero, goal: null, budget, usesMargins: true);
+            }
+
+            return;
         }
-        else if (Array.FindAll(late, key => !change.WasLate(key) && !change.Plan[key].Own.IsLateByRelease) is { Length: > 0 } fresh
-            && fresh.Length < late.Length)
+
+        OrderKey[] fresh = Array.FindAll(late, key => !change.WasLate(key) && !change.Plan[key].Own.IsLateByRelease);
+        if (fresh.Length > 0 && fresh.Length < late.Length)
         {
             Resequencing<T>.TryKeep(change, fresh, budget);
         }
     }
 
     private static OrderKey[] Movable(Transaction<T> change) =>
-        [.. change.ListLate().OrderBy(order => order.Due).Select(order => order.Key).Where(key => !change.Plan.IsFixed(change.Plan[key]))];
+    [
+        .. change.ListLate().OrderBy(order => order.Due).Select(order => order.Key)
+            .Where(key => !change.Plan.IsFixed(change.Plan[key])),
+    ];
+
+    // Returns how many late orders it has tried at other positions, which may be on other machines.
+    private static int Reinsert(Transaction<T> change, Budget budget)
+    {
+        OrderKey[] late = [.. Movable(change).OrderBy(change.WasLate)];
+        long work = (WorkPerLateOrder * late.Length) + (change.Plan.HasRoutings ? WorkPerRoutedOrder * change.Plan.Count : 0);
+        int tried = 0;
+        for (budget.BeginTurn(); tried < late.Length && (tried == 0 || budget.SpendOn<T>(work)); tried++)
+        {
+            TryReinsert(change, late[tried]);
+        }
+
+        return tried;
+    }
 
     private static void TryReinsert(Transaction<T> change, OrderKey key)
     {

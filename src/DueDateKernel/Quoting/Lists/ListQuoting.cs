@@ -17,13 +17,15 @@ internal sealed class ListQuoting<T>(OrderList<T> list, SearchOptions<T>? option
     // The time that the quick dates of the whole list take.
     private TimeSpan _reserve;
 
-    private double Steps => list.Arcs is not null && list.Settings.Machines?.Count > 1 ? (double)_turns.Turns.Count * list.Count : 0;
+    private double Steps =>
+        list.Arcs is not null && list.Settings.Machines?.Count > 1 ? (double)_turns.Turns.Count * list.Count : 0;
 
     public QuotedBook<T> Run()
     {
         RefuseTooMany();
         _horizon = Horizon();
-        BookedOrder<T>[] booked = Array.ConvertAll(_turns.BookedAtFirst, job => _orders[job].Promised(list.DueOf(job) ?? _horizon));
+        BookedOrder<T>[] booked =
+            Array.ConvertAll(_turns.BookedAtFirst, job => _orders[job].Promised(list.DueOf(job) ?? _horizon));
         FirstPlan<T> first = new(list.Settings, new(T.Zero), [], booked, capacity: 0);
         ShopPlan<T> plan = _budget.Lend(WorkLeft(1) / 2, booked.Length, share => first.Make(LoadedAs.Promises, Limits(), share));
         if (options?.TimeLimit is null)
@@ -53,8 +55,8 @@ internal sealed class ListQuoting<T>(OrderList<T> list, SearchOptions<T>? option
             // Most quotes need far less than an even share, so each may take several.
             Cart<T> cart = new(change, Array.ConvertAll(turns[turn].Lines, job => _orders[job]));
             double work = searches ? 4 * WorkLeft((double)(turns.Count - turn) / turns.Count) / (turns.Count - turn + 3) : 0;
-            (Offer<T> offer, bool isSearched) = _budget.Lend(
-                work, plan.Count, share => Resequencing<T>.IsAffordable(plan, share) ? (cart.Quote(share), true) : (cart.Quote(null), false));
+            (Offer<T> offer, bool isSearched) = _budget.Lend(work, plan.Count, share =>
+                Resequencing<T>.IsAffordable(plan, share) ? (cart.Quote(share), true) : (cart.Quote(null), false));
             cart.Book(new(offer.Due));
             Array.ForEach(turns[turn].Lines, job => list.Record(job, offer));
             unsearched += isSearched || offer.Status == SolveStatus.Optimal ? 0 : turns[turn].Lines.Length;
@@ -65,7 +67,8 @@ internal sealed class ListQuoting<T>(OrderList<T> list, SearchOptions<T>? option
         return list.Answer([.. plan.List().OrderBy(order => order.Completion)], unsearched + rest.Sum(each => each.Lines.Length));
     }
 
-    // When the time is up in a long list of routings, the rest join the ends of the sequences, and get the dates that they have there.
+    // When the time is up in a long list of routings, the rest join the ends of the sequences, and get the dates that they have
+    // there.
     private void AppendAndQuote(ShopPlan<T> plan, QuoteTurn[] rest)
     {
         if (rest is [])
@@ -74,7 +77,9 @@ internal sealed class ListQuoting<T>(OrderList<T> list, SearchOptions<T>? option
         }
 
         IEnumerable<int> missing = list.Arcs!.TopologicalOrder.ToArray().Where(job => plan.Find(job) is null);
-        FirstPlan<T>.Append(plan, missing.Select(job => _orders[job].Promised(_horizon)));
+
+        // With promises for time 0, the least tardy choice is the one that ends them soonest.
+        ListScheduling<T>.Append(plan, [.. missing.Select(job => _orders[job].Promised(T.Zero))]);
         Dictionary<long, T> ends = plan.List().ToDictionary(order => order.Id, order => order.Completion);
         foreach (int[] lines in rest.Select(turn => turn.Lines))
         {
@@ -90,8 +95,11 @@ internal sealed class ListQuoting<T>(OrderList<T> list, SearchOptions<T>? option
     }
 
     // A unit of work is about a nanosecond. Sharing out the time too keeps one hard quote from spoiling all that follow.
-    private double WorkLeft(double partToGo) => Math.Max(
-        0, Math.Min(_budget.Remaining, (options?.TimeLimit - _budget.Elapsed - (_reserve * partToGo))?.TotalNanoseconds ?? long.MaxValue));
+    private double WorkLeft(double partToGo)
+    {
+        TimeSpan? timeLeft = options?.TimeLimit - _budget.Elapsed - (_reserve * partToGo);
+        return Math.Max(0, Math.Min(_budget.Remaining, timeLeft?.TotalNanoseconds ?? long.MaxValue));
+    }
 
     private SearchOptions<T>? Limits() =>
         options?.TimeLimit is { } limit ? options with { TimeLimit = limit - _budget.Elapsed } : options;

@@ -59,8 +59,11 @@ internal sealed class OrderList<T>
     };
 
     /// <summary>Notes the offer that a job has got.</summary>
-    public void Record(int job, in Offer<T> offer) => _quotes.Add(new(
-        job, _problem.IdOf(job), offer.Due, offer.Earliest, offer.LowerBound, offer.LimitedBy is { } id ? _problem.IdOf((int)id) : null));
+    public void Record(int job, in Offer<T> offer)
+    {
+        string? limitedBy = offer.LimitedBy is { } id ? _problem.IdOf((int)id) : null;
+        _quotes.Add(new(job, _problem.IdOf(job), offer.Due, offer.Earliest, offer.LowerBound, limitedBy));
+    }
 
     public void ForgetOffers() => _quotes.Clear();
 
@@ -68,8 +71,8 @@ internal sealed class OrderList<T>
     public QuotedBook<T> QuoteInPlainBook()
     {
         IEnumerable<int> jobs = Enumerable.Range(0, Count);
-        BookedOrder<T>[] promised =
-            [.. jobs.Where(job => DueOf(job).HasValue).Select(job => new BookedOrder<T>(job, OrderOf(job).Duration, DueOf(job)!.Value))];
+        BookedOrder<T> Promised(int job) => new(job, OrderOf(job).Duration, DueOf(job).GetValueOrDefault());
+        BookedOrder<T>[] promised = [.. jobs.Where(job => DueOf(job).HasValue).Select(Promised)];
         OrderBook<T> book = new(promised, capacity: Count);
         foreach (int job in jobs.Where(job => DueOf(job) is null))
         {

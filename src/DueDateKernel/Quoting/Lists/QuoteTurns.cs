@@ -56,7 +56,8 @@ internal sealed class QuoteTurns<T>
     private void AddTurn(int[] lines)
     {
         HashSet<int> own = [.. lines];
-        int[] owed = [.. Book(lines.SelectMany(line => _list.PredecessorsOf(line).ToArray()).Where(before => !own.Contains(before)))];
+        int[] owed =
+            [.. Book(lines.SelectMany(line => _list.PredecessorsOf(line).ToArray()).Where(before => !own.Contains(before)))];
         Array.ForEach(lines, line => _isBooked[line] = true);
         _turns.Add(new(lines, owed));
     }

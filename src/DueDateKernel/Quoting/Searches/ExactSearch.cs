@@ -21,6 +21,7 @@ internal sealed class ExactSearch<T> : IDeadlineSearch<T>
     private readonly T[,] _setups;
     private readonly T[] _leastSetups, _leastWork, _ends;
     private readonly int[] _families, _needs, _eligible, _kinds;
+    private readonly bool _isLeavingOutSafe;
     private readonly MachineAt[] _states;
     private readonly Assignment[] _path;
     private readonly Dictionary<(int Done, int Families), List<Failure>> _failures = [];
@@ -37,10 +38,13 @@ internal sealed class ExactSearch<T> : IDeadlineSearch<T>
         Family[] families = [.. problem.FirstFamilies.Concat(problem.Nodes.Select(node => node.Family)).Distinct()];
         int IndexOf(Family family) => problem.HasSetups ? Array.IndexOf(families, family) : 0;
 
-        (_times, _setups, _ends, _path) = (new T?[_count, _machines], new T[families.Length, _count], new T[_count], new Assignment[_count]);
+        (_times, _setups) = (new T?[_count, _machines], new T[families.Length, _count]);
+        (_ends, _path) = (new T[_count], new Assignment[_count]);
         foreach (int order in orders)
         {
-            Array.ForEach(machines, machine => _times[order, machine] = problem.MayRun(order, machine) ? problem.TimeOf(order, machine) : null);
+            Array.ForEach(
+                machines,
+                machine => _times[order, machine] = problem.MayRun(order, machine) ? problem.TimeOf(order, machine) : null);
             Array.ForEach(families, family => _setups[IndexOf(family), order] = problem.SetupBefore(order, family));
         }
 
@@ -49,11 +53,17 @@ internal sealed class ExactSearch<T> : IDeadlineSearch<T>
         _eligible = Array.ConvertAll(machines, machine => MaskOf(orders.Where(order => _times[order, machine].HasValue)));
         _kinds = Array.ConvertAll(machines, machine => Array.FindIndex(
             machines, other => _eligible[other] == _eligible[machine] && problem.Speed(other) == problem.Speed(machine)));
-        _states = Array.ConvertAll(machines, machine => new MachineAt(problem.Free[machine], IndexOf(problem.FirstFamilies[machine]), true));
+        _states = Array.ConvertAll(
+            machines, machine => new MachineAt(problem.Free[machine], IndexOf(problem.FirstFamilies[machine]), true));
         _leastSetups = Array.ConvertAll(orders, order => orders.Where(other => other != order).Select(other => _families[other])
             .Concat(_states.Select(state => state.Family)).Min(family => _setups[family, order]));
         T slowest = machines.Min(problem.Speed);
         _leastWork = Array.ConvertAll(orders, order => problem.Nodes[order].Remaining + (_leastSetups[order] * slowest));
+
+        // The triangle inequality: no order in between shortens the way from one family to another order.
+        bool IsShortcut(int between, int next) => Enumerable.Range(0, families.Length).Any(
+            from => _setups[from, between] + LeastTime(between) + _setups[_families[between], next] < _setups[from, next]);
+        _isLeavingOutSafe = !problem.HasSetups || !orders.Any(between => orders.Any(next => IsShortcut(between, next)));
     }
 
     public (Assignment[]? Schedule, bool IsImpossible) Meet(T[] deadlines, Budget budget)
@@ -62,17 +72,29 @@ internal sealed class ExactSearch<T> : IDeadlineSearch<T>
         _failures.Clear();
         for (int order = _count - 1; order >= 0; order--)
         {
-            T latestStart = _deadlines[order] - Enumerable.Range(0, _machines).Min(machine => _times[order, machine]).GetValueOrDefault();
+            T latestStart = _deadlines[order] - LeastTime(order);
             Array.ForEach(_problem.Predecessors[order], before => _deadlines[before] = T.Min(_deadlines[before], latestStart));
         }
 
         _byDeadline = [.. Enumerable.Range(0, _count).OrderBy(order => _deadlines[order])];
-        return Extend(done: 0, depth: 0) ? ([.. _path], false) : (null, !_isOver);
+
+        // Mostly a few urgent orders cannot fit, and finding that out among the rest would try all that the rest can do.
+        for (int urgent = _isLeavingOutSafe ? 1 : _count; urgent <= _count; urgent++)
+        {
+            if (!Extend(done: MaskOf(_byDeadline[urgent..]), depth: _count - urgent))
+            {
+                return (null, !_isOver);
+            }
+        }
+
+        return ([.. _path], false);
     }
 
     private static int MaskOf(IEnumerable<int> orders) => orders.Aggregate(0, (mask, order) => mask | (1 << order));
 
     private static bool Has(int mask, int order) => ((mask >> order) & 1) != 0;
+
+    private T LeastTime(int order) => Enumerable.Range(0, _machines).Min(machine => _times[order, machine]).GetValueOrDefault();
 
     private bool Extend(int done, int depth)
     {
@@ -115,7 +137,7 @@ internal sealed class ExactSearch<T> : IDeadlineSearch<T>
             bool isTwin = last >= 0 && _kinds[last] == _kinds[machine] && before[last] == before[machine];
             foreach (int order in isTwin ? [] : _byDeadline)
             {
-                if (!Has(done | blocked, order) && _times[order, machine] is { } time
+                if (!Has(done | blocked | before[machine].Barred, order) && _times[order, machine] is { } time
                     && T.Max(HeadOf(order), before[machine].Free + _setups[before[machine].Family, order]) + time is var end
                     && end <= _deadlines[order])
                 {
@@ -127,8 +149,9 @@ internal sealed class ExactSearch<T> : IDeadlineSearch<T>
                 }
             }
 
-            // None that is ready can be its next order. Unless a blocked one can, it gets no more.
-            (_states[machine], last) = ((_eligible[machine] & blocked) == 0 ? default : before[machine], machine);
+            // None that is ready can be its next order, whatever the others do. Unless a blocked one can, it gets no more.
+            _states[machine] = (_eligible[machine] & blocked) == 0 ? default : before[machine] with { Barred = ~blocked };
+            last = machine;
         }
 
         return false;
@@ -201,7 +224,7 @@ internal sealed class ExactSearch<T> : IDeadlineSearch<T>
         var machines = new (int Kind, int Family, T Free)[_machines];
         for (int machine = 0; machine < _machines; machine++)
         {
-            (T free, int family, bool isOpen) = _states[machine];
+            (T free, int family, bool isOpen, _) = _states[machine];
             machines[machine] = (_kinds[machine], family, isOpen ? free : _problem.Horizon + T.One);
         }
 
@@ -222,7 +245,8 @@ internal sealed class ExactSearch<T> : IDeadlineSearch<T>
         return (known, new(families, [.. times]));
     }
 
-    private readonly record struct MachineAt(T Free, int Family, bool IsOpen);
+    // Barred are the orders that are known to fail as its next one.
+    private readonly record struct MachineAt(T Free, int Family, bool IsOpen, int Barred = 0);
 
     /// <summary>The machines' families, then when they are free and when the blocked orders' finished predecessors end.</summary>
     private sealed record Failure(int[] Families, T[] Times)

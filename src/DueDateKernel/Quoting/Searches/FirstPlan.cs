@@ -7,7 +7,9 @@ internal enum LoadedAs
     /// <summary>None: the book chooses machines and sequences.</summary>
     Promises,
 
-    /// <summary>They have times. The book changes their sequences only where that helps a late order and harms no other.</summary>
+    /// <summary>
+    /// They have times. The book changes their sequences only where that helps a late order and harms no other.
+    /// </summary>
     Plan,
 
     /// <summary>They stand in the sequence of a saved book, which is restored as it was.</summary>
@@ -31,29 +33,6 @@ internal sealed class FirstPlan<T>
         (_settings, _now, _states, _capacity) = (settings, now, states, capacity);
         _orders = Array.ConvertAll(orders, order => Own(order, settings.Calendar));
         _arcs = OrderArcs.Among(_orders, _ => false);
-    }
-
-    /// <summary>Puts orders at the ends of the sequences, each on its own machine or else where it ends soonest.</summary>
-    /// <param name="plan">The plan, which has their other predecessors.</param>
-    /// <param name="orders">The orders, each behind those that it waits for.</param>
-    public static void Append(ShopPlan<T> plan, IEnumerable<BookedOrder<T>> orders)
-    {
-        Dictionary<OrderKey, T> ends = plan.List().ToDictionary(order => order.Key, order => order.Completion);
-        T[] free = Array.ConvertAll(plan.Machines, machine => machine.End);
-        foreach (BookedOrder<T> order in orders)
-        {
-            plan.CheckMachines(order.Key, order.Machines);
-            Demand<T> demand = plan.DemandOf(order);
-            T head = demand.Predecessors.Aggregate(order.Release, (latest, before) => T.Max(latest, ends[before.Key]));
-            T EndOn(MachinePlan<T> machine) => machine.TimeOf(demand.Duration) + T.Max(
-                head, free[machine.Index] + (machine.Waiting.Last?.Family ?? machine.Family).SetupTo(demand.Family, demand.Setup, plan.Shop));
-
-            MachinePlan<T> chosen = order.Machine is null && plan.Machines.Length > 1
-                ? plan.Machines.Where(machine => machine.IsAmong(order.Machines)).MinBy(EndOn)!
-                : MachineOf(plan, order);
-            ends[order.Key] = free[chosen.Index] = EndOn(chosen);
-            plan.Put(order, chosen, chosen.Waiting.Last);
-        }
     }
 
     public ShopPlan<T> Make(LoadedAs kind, SearchOptions<T>? options, Budget budget)
@@ -98,19 +77,12 @@ internal sealed class FirstPlan<T>
                 Delay = order.IsStarted ? details.Delay : T.Zero,
                 DueAt = new DatedTime<T>(order.Due, details.DueAt).Checked(calendar, TimeKind.Due).At,
                 ReleaseAt = new DatedTime<T>(order.Release, details.ReleaseAt).Checked(calendar, TimeKind.Beginning).At,
-                StartAt = order.IsStarted ? new DatedTime<T>(order.Start, details.StartAt).Checked(calendar, TimeKind.Beginning).At : null,
+                StartAt = order.IsStarted
+                    ? new DatedTime<T>(order.Start, details.StartAt).Checked(calendar, TimeKind.Beginning).At
+                    : null,
                 CompletionAt = null,
             },
         }).WaitingFor(order.Predecessors);
-    }
-
-    private static MachinePlan<T> MachineOf(ShopPlan<T> plan, in BookedOrder<T> order)
-    {
-        plan.CheckMachines(order.Key, order.Machines);
-        MachinePlan<T> machine = plan.MachineOf(order.Machine ?? (order.Machines is [var only] ? only : null));
-        return machine.IsAmong(order.Machines)
-            ? machine
-            : throw OrderChecks.Invalid($"Order {order.Key} is on machine '{machine.State.Id}', which may not take it.", "orders");
     }
 
     // By promise, unless the given sequence or that by release is less late. Yesterday's search may have needed either.
@@ -137,13 +109,13 @@ internal sealed class FirstPlan<T>
         Array.ForEach(_states, state => plan.SetState(plan.MachineOf(state.Id), state));
         foreach (BookedOrder<T> order in _orders.Where(order => order.IsStarted))
         {
-            MachinePlan<T> machine = MachineOf(plan, order);
+            MachinePlan<T> machine = plan.MachineOf(order);
             OrderChecks.CheckStarted(order, _now.Time, machine.Running?.Key);
             plan.Put(order, machine, previous: null);
             plan.SetState(machine, machine.State with { Family = order.Family });
         }
 
-        Append(plan, sequence.Select(order => _orders[order]).Where(order => !order.IsStarted));
+        ListScheduling<T>.Append(plan, [.. sequence.Select(order => _orders[order]).Where(order => !order.IsStarted)]);
         return plan;
     }
 
@@ -155,7 +127,8 @@ internal sealed class FirstPlan<T>
             places[sequence[place]] = _orders[sequence[place]].IsStarted ? -1 : place;
         }
 
-        return Array.TrueForAll(_arcs.SortedArcs.ToArray(), arc => places[arc.Before] < places[arc.After] || places[arc.After] < 0);
+        return Array.TrueForAll(
+            _arcs.SortedArcs.ToArray(), arc => places[arc.Before] < places[arc.After] || places[arc.After] < 0);
     }
 
     // An order is as urgent as the most urgent that waits for it.

@@ -1,7 +1,9 @@
 
 namespace DueDateKernel.Quoting;
 
-/// <summary>Decides whether the orders of a <see cref="SequencingProblem{T}"/> can meet deadlines, which is strongly NP-hard.</summary>
+/// <summary>
+/// Decides whether the orders of a <see cref="SequencingProblem{T}"/> can meet deadlines, which is strongly NP-hard.
+/// </summary>
 internal interface IDeadlineSearch<T>
     where T : struct, INumber<T>
 {

@@ -33,8 +33,12 @@ internal sealed class Resequencing<T>
     }
 
     /// <summary>Whether a budget is worth starting a search with.</summary>
-    public static bool IsAffordable(ShopPlan<T> plan, Budget budget) =>
-        budget.BeginTurn() && budget.Affords<T>(4 * WorkToCopyAnOrder * plan.Count);
+    public static bool IsAffordable(ShopPlan<T> plan, Budget budget)
+    {
+        bool isQuick = plan.Count <= ExactSearch<T>.MostOrders || (plan.Machines.Length == 1 && !plan.MayHaveSetups);
+        return budget.BeginTurn()
+            && budget.Affords<T>((WorkToCopyAnOrder * plan.Count) + SolverSearch<T>.LeastWork(plan.Count, isQuick));
+    }
 
     /// <summary>Makes the last of some orders end as soon as possible.</summary>
     /// <param name="change">The transaction.</param>
@@ -54,7 +58,10 @@ internal sealed class Resequencing<T>
     {
         if (IsAffordable(change.Plan, budget))
         {
-            new Resequencing<T>(change, _ => true, usesMargins: true, budget).Minimize(node => node.Order.Due, T.Zero, goal: null);
+            // The other half is for making as few late as possible.
+            budget.Lend(budget.Remaining / 2, change.Plan.Count, share =>
+                new Resequencing<T>(change, _ => true, usesMargins: true, share).Minimize(
+                    node => node.Order.Due, T.Zero, goal: null));
         }
     }
 

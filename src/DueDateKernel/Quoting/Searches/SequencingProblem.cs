@@ -73,11 +73,14 @@ internal sealed class SequencingProblem<T>
 
     public T Speed(int machine) => _plan.Shop.Speed(machine);
 
+    public int IndexOf(string? machine) => _plan.MachineOf(machine).Index;
+
     public bool MayRun(int order, int machine) => _plan.Machines[machine].IsAmong(Nodes[order].Order.Machines);
 
     public T TimeOf(int order, int machine) => _plan.Shop.TimeOn(machine, Nodes[order].Remaining);
 
-    public T SetupBefore(int order, Family previous) => previous.SetupTo(Nodes[order].Family, Nodes[order].Order.Setup, _plan.Shop);
+    public T SetupBefore(int order, Family previous) =>
+        previous.SetupTo(Nodes[order].Family, Nodes[order].Order.Setup, _plan.Shop);
 
     /// <summary>The completion of each order in a schedule that has each behind its predecessors.</summary>
     public T[] Completions(Assignment[] schedule)
@@ -95,6 +98,15 @@ internal sealed class SequencingProblem<T>
         }
 
         return ends;
+    }
+
+    /// <summary>Whether a schedule has each order behind its predecessors, and by its deadline.</summary>
+    public bool Meets(Assignment[] schedule, T[] deadlines)
+    {
+        (T[] ends, bool[] isDone) = (Completions(schedule), new bool[Count]);
+        return Array.TrueForAll(schedule, step => isDone[step.Order] =
+            ends[step.Order] <= Tolerance.After(deadlines[step.Order])
+            && Array.TrueForAll(Predecessors[step.Order], before => isDone[before]));
     }
 
     /// <summary>The least by which two completions, less any of the offsets, can differ other than by rounding.</summary>
@@ -137,7 +149,9 @@ internal sealed class SequencingProblem<T>
                     Id = node.Key.ToString(),
                     Due = dueDates[index],
                     Release = listsMachines ? Releases[index] : T.Max(Releases[index], Free[0]),
-                    After = Predecessors[index] is [] ? null : [.. Predecessors[index].Select(before => Nodes[before].Key.ToString())],
+                    After = Predecessors[index] is []
+                        ? null
+                        : [.. Predecessors[index].Select(before => Nodes[before].Key.ToString())],
                     Family = HasSetups ? node.Order.Family : null,
                     Setup = HasSetups ? node.Order.Setup : null,
                     Machines = listsMachines ? node.Order.Machines : null,

@@ -7,36 +7,46 @@ internal sealed class SolverSearch<T>(SequencingProblem<T> problem, SearchOption
     where T : struct, INumber<T>
 {
     // A solver does not say how much of its effort it has used, so it gets ever more, and each try is charged in full.
-    private const double FirstWorkPerOrder = 2_000, Growth = 6;
+    private const double Growth = 6;
 
     private readonly bool _isOneMachine = problem.MachineCount == 1 && !problem.HasSetups;
 
+    /// <summary>The least work with which a try is worth making.</summary>
+    public static double LeastWork(int orders, bool isOneMachine) => (isOneMachine ? 350.0 : 10_000.0) * orders;
+
     public (Assignment[]? Schedule, bool IsImpossible) Meet(T[] deadlines, Budget budget)
     {
-        double first = FirstWorkPerOrder * problem.Count * (_isOneMachine ? 1 : Growth * Growth);
-        for (double work = first; budget.Remaining >= Math.Min(work, budget.Remaining + 1) / Growth && budget.BeginTurn(); work *= Growth)
+        double first = Growth * LeastWork(problem.Count, _isOneMachine);
+        for (double work = first; budget.BeginTurn() && budget.Remaining >= work / Growth; work *= Growth)
         {
             double granted = Math.Min(work, budget.Remaining);
+            TimeSpan? timeLeft = limits?.TimeLimit - budget.Elapsed;
             using var stop = CancellationTokenSource.CreateLinkedTokenSource(limits?.CancellationToken ?? default);
-            SearchOptions<T> options = new()
+            SearchOptions<T> options = (limits ?? new()) with
             {
                 Effort = granted / budget.Ordinary,
-                TimeLimit = limits?.TimeLimit is { } limit ? TimeSpan.FromTicks(Math.Max(0, (limit - budget.Elapsed).Ticks)) : null,
+                TimeLimit = timeLeft < TimeSpan.Zero ? TimeSpan.Zero : timeLeft,
                 CancellationToken = stop.Token,
                 OnProgress = progress => (progress.LowerBound > T.Zero ? stop : null)?.Cancel(),
             };
-            (Assignment[] schedule, T tardiness, T bound) = _isOneMachine ? OneMachine(deadlines, options) : Shop(deadlines, options);
+            Answer? answer = _isOneMachine ? SolveOneMachine(deadlines, options) : SolveShop(deadlines, options);
             budget.Spend((long)granted);
-            if (T.IsZero(tardiness) || bound > T.Zero)
+            if (answer is not { } found || found.Bound > T.Zero)
             {
-                return T.IsZero(tardiness) ? (schedule, false) : (null, true);
+                return (null, IsImpossible: answer is not null);
+            }
+
+            if (T.IsZero(found.Tardiness))
+            {
+                // A solver has a tolerance of its own, so the book's sums have the last word.
+                return (problem.Meets(found.Schedule, deadlines) ? found.Schedule : null, false);
             }
         }
 
         return (null, false);
     }
 
-    private (Assignment[] Schedule, T Tardiness, T Bound) OneMachine(T[] deadlines, SearchOptions<T> options)
+    private Answer SolveOneMachine(T[] deadlines, SearchOptions<T> options)
     {
         Arc[] arcs = [.. problem.Predecessors.SelectMany((all, order) => all.Select(before => new Arc(before, order)))];
         Schedule<T> schedule = new(problem.Count);
@@ -48,8 +58,25 @@ internal sealed class SolverSearch<T>(SequencingProblem<T> problem, SearchOption
             T.One,
             schedule,
             options);
-        return (Array.ConvertAll(schedule.Order.ToArray(), order => new Assignment(order, 0)), found.Objective, found.LowerBound);
+        Assignment[] sequence = Array.ConvertAll(schedule.Order.ToArray(), order => new Assignment(order, 0));
+        return new(sequence, found.Objective, found.LowerBound);
     }
 
-    private (Assignment[] Schedule, T Tardiness, T Bound) Shop(T[] deadlines, SearchOptions<T> options) => ([], T.One, T.Zero);
+    private Answer? SolveShop(T[] deadlines, SearchOptions<T> options)
+    {
+        try
+        {
+            Plan<T> plan = DueDates.Solve(problem.ToProblem(deadlines), options);
+            Dictionary<string, int> indexOf = problem.Nodes.Index().ToDictionary(each => $"{each.Item.Key}", each => each.Index);
+            Assignment[] schedule = [.. plan.Jobs.Select(job => new Assignment(indexOf[job.Id], problem.IndexOf(job.Machine)))];
+            return new(schedule, plan.Objective, plan.LowerBound);
+        }
+        catch (DueDateException error) when (error.Code is ErrorCode.TooLarge or ErrorCode.UnsupportedProblem)
+        {
+            // A shop beyond the solvers' limits keeps its quick dates, which are safe.
+            return null;
+        }
+    }
+
+    private readonly record struct Answer(Assignment[] Schedule, T Tardiness, T Bound);
 }

@@ -25,7 +25,9 @@ internal sealed class FrozenZone<T>(ShopPlan<T> plan)
         return count;
     }
 
-    /// <summary>Until <see cref="Forget"/>, only the orders that are frozen now count, and not those that a trial moves up.</summary>
+    /// <summary>
+    /// Until <see cref="Forget"/>, only the orders that are frozen now count, and not those that a trial moves up.
+    /// </summary>
     public void Note()
     {
         if (T.IsZero(plan.Settings.Frozen))

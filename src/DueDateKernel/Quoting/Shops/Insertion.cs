@@ -64,7 +64,8 @@ internal ref struct Insertion<T>
 
         // Further up, it would still wait for its release.
         T longestSetup = T.Max(plan.LongestSetup, demand.Setup.GetValueOrDefault());
-        FirstRank = _head > machine.FreeAt ? Math.Max(FirstRank, machine.RankFreeBy(Tolerance.After(_head) - longestSetup)) : FirstRank;
+        FirstRank =
+            _head > machine.FreeAt ? Math.Max(FirstRank, machine.RankFreeBy(Tolerance.After(_head) - longestSetup)) : FirstRank;
     }
 
     /// <summary>The first rank that is allowed, and worth trying.</summary>
@@ -154,9 +155,9 @@ internal ref struct Insertion<T>
         {
             T latest = node.Own.StartFor(node.Right is { } right ? right.All.StartFor(latestNext) : latestNext);
             bool goesLeft = rank > _ranks.From && node.Left is not null;
-            if (_target.HasValue
-                ? (rank <= _ranks.To && Try(node, rank, ownFree, latest)) || (goesLeft && Scan(node.Left!, firstRank, free, latest))
-                : (goesLeft && Scan(node.Left!, firstRank, free, latest)) || Try(node, rank, ownFree, latest))
+            if ((_target.HasValue && rank <= _ranks.To && Try(node, rank, ownFree, latest))
+                || (goesLeft && Scan(node.Left!, firstRank, free, latest))
+                || (!_target.HasValue && Try(node, rank, ownFree, latest)))
             {
                 return true;
             }

@@ -1,6 +1,8 @@
 namespace DueDateKernel.Quoting;
 
-/// <summary>One machine of a <see cref="ShopPlan{T}"/>: its state, its started order and the sequence of those that wait.</summary>
+/// <summary>
+/// One machine of a <see cref="ShopPlan{T}"/>: its state, its started order and the sequence of those that wait.
+/// </summary>
 /// <remarks>A rank counts the waiting orders before a position. The queries need sums that are up to date.</remarks>
 internal sealed class MachinePlan<T>(Shop<T> shop, int index, WorkingCalendar? calendar)
     where T : struct, INumber<T>
@@ -95,7 +97,8 @@ internal sealed class MachinePlan<T>(Shop<T> shop, int index, WorkingCalendar? c
         for (OrderNode<T>? node = time < free ? null : Waiting.Root; node is not null;)
         {
             T end = node.Own.EndFrom(node.Left is { } left ? left.All.EndFrom(free) : free);
-            (free, rank, node) = end <= time ? (end, rank + (node.Left?.All.Count ?? 0) + 1, node.Right) : (free, rank, node.Left);
+            (free, rank, node) =
+                end <= time ? (end, rank + (node.Left?.All.Count ?? 0) + 1, node.Right) : (free, rank, node.Left);
         }
 
         return rank;
@@ -153,7 +156,8 @@ internal sealed class MachinePlan<T>(Shop<T> shop, int index, WorkingCalendar? c
         }
 
         int rank = node.Left?.All.Count ?? 0;
-        OrderNode<T>? harmed = FirstHarmed(node.Left, from, ref free) ?? (from <= rank && free > node.Own.LatestStart ? node : null);
+        OrderNode<T>? harmed =
+            FirstHarmed(node.Left, from, ref free) ?? (from <= rank && free > node.Own.LatestStart ? node : null);
         free += from <= rank ? node.Own.Work : T.Zero;
         return harmed ?? FirstHarmed(node.Right, from - rank - 1, ref free);
     }

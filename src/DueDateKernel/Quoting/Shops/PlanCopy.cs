@@ -1,13 +1,15 @@
 namespace DueDateKernel.Quoting;
 
-/// <summary>Copies a plan, perhaps under other settings. Every order keeps its machine and its place, and every time its date.</summary>
+/// <summary>
+/// Copies a plan, perhaps under other settings. Every order keeps its machine and its place, and every time its date.
+/// </summary>
 internal sealed class PlanCopy<T>
     where T : struct, INumber<T>
 {
     private readonly WorkingCalendar? _from;
     private readonly WorkingCalendar? _to;
 
-    private PlanCopy(WorkingCalendar? from, WorkingCalendar? to) => (_from, _to) = from == to ? (null, null) : (from, to);
+    private PlanCopy(WorkingCalendar? from, WorkingCalendar? to) => (_from, _to) = AreAlike(from, to) ? (null, null) : (from, to);
 
     /// <exception cref="DueDateException">A setting is wrong, or the orders cannot be had under them.</exception>
     public static ShopPlan<T> Of(ShopPlan<T> plan, BookSettings<T> settings)
@@ -23,6 +25,12 @@ internal sealed class PlanCopy<T>
         return new PlanCopy<T>(plan.Settings.Calendar, settings.Calendar).Copy(plan, settings);
     }
 
+    // By value, since a book that replays the change has its own instance of the calendar.
+    private static bool AreAlike(WorkingCalendar? from, WorkingCalendar? to) => from is null || to is null
+        || ((from.Start, from.Shifts, from.TimeZone, from.DayLength) == (to.Start, to.Shifts, to.TimeZone, to.DayLength)
+            && from.Closed.SequenceEqual(to.Closed) && from.ClosedHours.SequenceEqual(to.ClosedHours)
+            && from.Open.SequenceEqual(to.Open));
+
     private ShopPlan<T> Copy(ShopPlan<T> plan, BookSettings<T> settings)
     {
         ShopPlan<T> copy = new(settings, Moved(plan.Now, TimeKind.Clock));
@@ -33,7 +41,8 @@ internal sealed class PlanCopy<T>
             MachinePlan<T> machine = copy.Shop.FindMachine(old.State.Id) is >= 0 and int index
                 ? copy.Machines[index]
                 : throw OrderChecks.Invalid(
-                    $"Machine '{old.State.Id}' has orders, so it must stay. Record it as down, or cancel them first.", "machines");
+                    $"Machine '{old.State.Id}' has orders, so it must stay. Record it as down, or cancel them first.",
+                    "machines");
             copy.SetState(machine, old.State with { Ready = Pending(old.State.Ready, now, newNow) });
             if (old.Running is { Order: var running })
             {

@@ -74,7 +74,9 @@ internal struct Segment<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T EndFrom(T free) => T.MaxNative(free + Work, EarliestEnd);
 
-    /// <summary>The latest start that ends them by a time, or as soon as their releases allow, whatever their deadlines.</summary>
+    /// <summary>
+    /// The latest start that ends them by a time, or as soon as their releases allow, whatever their deadlines.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly T StartToEndBy(T end) => T.MaxNative(end, EarliestEnd) - Work;
 

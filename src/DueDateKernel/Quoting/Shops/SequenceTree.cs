@@ -4,8 +4,8 @@ namespace DueDateKernel.Quoting;
 /// The waiting orders of one machine in their sequence: a linked list, and over it a treap of <see cref="Segment{T}"/>s.
 /// </summary>
 /// <remarks>
-/// Linking and unlinking do no arithmetic and cannot fail. They mark what is stale, and <see cref="Update(T, Family)"/> then makes all
-/// sums afresh, in O(log² n) for each order that has changed or whose idle time has.
+/// Linking and unlinking do no arithmetic and cannot fail. They mark what is stale, and <see cref="Update(T, Family)"/> then
+/// makes all sums afresh, in O(log² n) for each order that has changed or whose idle time has.
 /// </remarks>
 internal sealed class SequenceTree<T>(Shop<T> shop)
     where T : struct, INumber<T>

@@ -103,6 +103,17 @@ internal sealed partial class ShopPlan<T>
         order.Machines,
         NodesOf(order.Key, order.Predecessors));
 
+    /// <summary>The machine that an order names, or the only one that it can have.</summary>
+    public MachinePlan<T> MachineOf(in BookedOrder<T> order)
+    {
+        CheckMachines(order.Key, order.Machines);
+        MachinePlan<T> machine = MachineOf(order.Machine ?? (order.Machines is [var only] ? only : null));
+        return machine.IsAmong(order.Machines)
+            ? machine
+            : throw OrderChecks.Invalid(
+                $"Order {order.Key} is on machine '{machine.State.Id}', which may not take it.", "orders");
+    }
+
     public void CheckMachines(OrderKey order, IReadOnlyList<string>? ids)
     {
         if (ids is { Count: 0 })
@@ -145,14 +156,15 @@ internal sealed partial class ShopPlan<T>
         foreach (MachinePlan<T> machine in Machines)
         {
             (T latestEnd, T latestStart, OrderNode<T>? previous) = (date, date, machine.Waiting.Last);
-            for (int rank = machine.Count, frozen = Frozen.CountOn(machine); rank >= frozen; rank--, previous = previous?.Previous)
+            for (int left = machine.Count - Frozen.CountOn(machine); left >= 0; left--, previous = previous?.Previous)
             {
                 T room = T.Min(date, latestEnd) - (previous?.Completion ?? machine.FreeAt) - Settings.Setup;
                 most = T.Max(most, room * Shop.Speed(machine.Index));
                 if (previous is not null)
                 {
                     T deadline = T.Max(previous.Deadline, previous.Completion);
-                    latestStart = (previous.Next is { } next ? T.Min(deadline, latestStart - next.Setup) : deadline) - previous.Time;
+                    latestStart =
+                        (previous.Next is { } next ? T.Min(deadline, latestStart - next.Setup) : deadline) - previous.Time;
                     latestEnd = latestStart - none.SetupTo(previous.Family, previous.Order.Setup, Shop);
                 }
             }

@@ -28,7 +28,8 @@ internal sealed partial class ShopPlan<T>
         };
         Shop = new(new Problem<T> { Jobs = [], Machines = settings.Machines, Setup = settings.Setup, Setups = settings.Setups });
         LongestSetup = (settings.Setups ?? []).Aggregate(settings.Setup, (longest, entry) => T.Max(longest, entry.Duration));
-        Machines = [.. Enumerable.Range(0, Shop.MachineCount).Select(index => new MachinePlan<T>(Shop, index, settings.Calendar))];
+        Machines =
+            [.. Enumerable.Range(0, Shop.MachineCount).Select(index => new MachinePlan<T>(Shop, index, settings.Calendar))];
         (Now, _nodes, _timetable, Frozen) = (now, new(capacity), new(this), new(this));
         _spare = new(Enumerable.Range(0, capacity).Select(_ => new OrderNode<T>()));
     }
@@ -79,7 +80,8 @@ internal sealed partial class ShopPlan<T>
 
     public OrderNode<T>? Find(OrderKey key) => _nodes.GetValueOrDefault(key);
 
-    public IReadOnlyList<OrderKey> SuccessorsOf(OrderKey key) => _successors.GetValueOrDefault(key) ?? (IReadOnlyList<OrderKey>)[];
+    public IReadOnlyList<OrderKey> SuccessorsOf(OrderKey key) =>
+        _successors.GetValueOrDefault(key) ?? (IReadOnlyList<OrderKey>)[];
 
     public OrderNode<T>[] PredecessorsOf(OrderNode<T> node) => node.Predecessors ??= NodesOf(node.Key, node.Order.Predecessors);
 
@@ -87,13 +89,11 @@ internal sealed partial class ShopPlan<T>
     public MachinePlan<T> MachineOf(string? id) =>
         id is null && Machines.Length == 1 ? Machines[0]
         : id is not null && Shop.FindMachine(id) is >= 0 and int index ? Machines[index]
-        : throw new DueDateException(
-            id is null ? ErrorCode.MissingValue : ErrorCode.UnknownMachine,
-            $"{(id is null ? "Name the machine" : $"'{id}' is not a machine")}. The book has "
-                + $"{string.Join(", ", Machines.Take(8).Select(known => $"'{known.State.Id}'"))}{(Machines.Length > 8 ? " and more" : "")}.",
-            "machine");
+        : throw OrderChecks.NoSuchMachine(id, Array.ConvertAll(Machines, machine => machine.State.Id));
 
-    /// <summary>Adds, replaces or moves an order. Unless it is started, it waits behind <paramref name="previous"/>, or first.</summary>
+    /// <summary>
+    /// Adds, replaces or moves an order. Unless it is started, it waits behind <paramref name="previous"/>, or first.
+    /// </summary>
     public void Put(in BookedOrder<T> order, MachinePlan<T> machine, OrderNode<T>? previous)
     {
         (T time, T deadline) = (machine.TimeOf(T.Max(T.Zero, order.Duration - order.Done)), order.Due - Settings.Margin);

@@ -46,12 +46,15 @@ internal sealed class Timetable<T>(ShopPlan<T> plan)
         {
             if (cursor.Next is { } stuck)
             {
-                throw new DueDateException(ErrorCode.Cycle, $"Order {stuck.Key} stands before an order that it waits for.", "after");
+                throw new DueDateException(
+                    ErrorCode.Cycle, $"Order {stuck.Key} stands before an order that it waits for.", "after");
             }
         }
     }
 
-    /// <summary>Sets the deadlines that successors on other machines give the nodes, so that each machine can be asked alone.</summary>
+    /// <summary>
+    /// Sets the deadlines that successors on other machines give the nodes, so that each machine can be asked alone.
+    /// </summary>
     public void ComputeDeadlines()
     {
         _latestEnds = _latestEnds.Length < _sorted.Count ? new (T, T)[2 * _sorted.Count] : _latestEnds;

@@ -2,7 +2,9 @@ using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Quoting;
 
-/// <summary>Checks the orders that a book is loaded with, in one pass, and finds whether the tree of promises suits them.</summary>
+/// <summary>
+/// Checks the orders that a book is loaded with, in one pass, and finds whether the tree of promises suits them.
+/// </summary>
 internal sealed class Intake<T>
     where T : struct, INumber<T>
 {

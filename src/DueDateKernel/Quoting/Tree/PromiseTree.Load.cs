@@ -22,16 +22,16 @@ internal sealed partial class PromiseTree<T>
         int width = AddLevel(Count);
         for (int leaf = 0, next = 0; leaf < width; leaf++)
         {
-            foreach (ref Stretch<T> part in PartsOf(leaf))
+            foreach (ref PromiseBlock<T> part in PartsOf(leaf))
             {
                 ref readonly BookedOrder<T> order = ref orders[byPromise[next++]];
-                part = Stretch<T>.OfOrder(order.Id, order.Duration, order.Due);
+                part = PromiseBlock<T>.OfOrder(order.Id, order.Duration, order.Due);
             }
         }
 
         for (int leaf = 0; leaf < width; leaf++)
         {
-            foreach (ref readonly Stretch<T> part in PartsOf(leaf))
+            foreach (ref readonly PromiseBlock<T> part in PartsOf(leaf))
             {
                 if (!_leaves.TryAdd(part.Link, leaf) || _machine.Runs(part.Link))
                 {
@@ -45,7 +45,7 @@ internal sealed partial class PromiseTree<T>
             (width, _height) = (AddLevel(width), _height + 1);
             for (int node = _usedNodes - width; node < _usedNodes; node++)
             {
-                foreach (ref Stretch<T> part in PartsOf(node))
+                foreach (ref PromiseBlock<T> part in PartsOf(node))
                 {
                     part = Summary(child++);
                 }

@@ -13,7 +13,7 @@ internal sealed partial class PromiseTree<T>
     private static int Grown(int size) => size + (size / 4) + 4;
 
     // Insert and Delete copy every part, some onto themselves. A loop that ended at the place would mostly be mispredicted.
-    private void Insert(int node, int place, in Stretch<T> part, int level)
+    private void Insert(int node, int place, in PromiseBlock<T> part, int level)
     {
         if (_nodes[node].Count == Width)
         {
@@ -22,7 +22,7 @@ internal sealed partial class PromiseTree<T>
         }
 
         _nodes[node].Count++;
-        Span<Stretch<T>> parts = PartsOf(node);
+        Span<PromiseBlock<T>> parts = PartsOf(node);
         for (int to = parts.Length - 1; to > 0; to--)
         {
             parts[to] = parts[unchecked(to - (to > place ? 1 : 0))];
@@ -35,7 +35,7 @@ internal sealed partial class PromiseTree<T>
 
     private void Delete(int node, int place, int level)
     {
-        Span<Stretch<T>> parts = PartsOf(node);
+        Span<PromiseBlock<T>> parts = PartsOf(node);
         for (int from = 1; from < parts.Length; from++)
         {
             parts[unchecked(from - 1)] = parts[unchecked(from - (from <= place ? 1 : 0))];
@@ -98,7 +98,7 @@ internal sealed partial class PromiseTree<T>
     // Moves parts between two neighbours until the left has so many, and refreshes the left.
     private void Share(int left, int right, int leftCount, int level)
     {
-        Span<Stretch<T>> leftParts = _nodes[left].Parts, rightParts = _nodes[right].Parts;
+        Span<PromiseBlock<T>> leftParts = _nodes[left].Parts, rightParts = _nodes[right].Parts;
         (int had, int rightHad) = (_nodes[left].Count, _nodes[right].Count);
         int moved = Math.Abs(had - leftCount);
         if (had > leftCount)
@@ -121,7 +121,7 @@ internal sealed partial class PromiseTree<T>
     // Tells some parts of a node where they are. An order knows its leaf, and a node its parent and its place there.
     private void Adopt(int node, int level, Range places)
     {
-        Span<Stretch<T>> parts = PartsOf(node);
+        Span<PromiseBlock<T>> parts = PartsOf(node);
         for (int place = places.Start.Value; place < places.End.GetOffset(parts.Length); place++)
         {
             if (level == 0)
@@ -141,12 +141,12 @@ internal sealed partial class PromiseTree<T>
         while (node != _root)
         {
             ref Node changed = ref _nodes[node];
-            _nodes[changed.Parent].Parts[changed.Place] = Stretch<T>.Join(changed.Parts[..changed.Count], node);
+            _nodes[changed.Parent].Parts[changed.Place] = PromiseBlock<T>.Join(changed.Parts[..changed.Count], node);
             node = changed.Parent;
         }
     }
 
-    private Stretch<T> Summary(int node) => Stretch<T>.Join(PartsOf(node), node);
+    private PromiseBlock<T> Summary(int node) => PromiseBlock<T>.Join(PartsOf(node), node);
 
     private int NewNode()
     {

@@ -14,7 +14,7 @@ internal sealed partial class PromiseTree<T>
         for (int node = _root, level = _height; IsNode(node); level--)
         {
             // Which parts are too tight is as good as random, so they are noted in bits and not by a branch.
-            Span<Stretch<T>> parts = PartsOf(node);
+            Span<PromiseBlock<T>> parts = PartsOf(node);
             (uint tight, T start) = (0, delayed);
             for (int place = 0; place < parts.Length; place++)
             {
@@ -46,7 +46,7 @@ internal sealed partial class PromiseTree<T>
         (T start, T most) = (FreeAt, date);
         for (int node = _root, level = _height; level >= 0 && IsNode(node); level--)
         {
-            Span<Stretch<T>> parts = PartsOf(node);
+            Span<PromiseBlock<T>> parts = PartsOf(node);
             int promised = CountUpTo(date, parts);
             int passed = level == 0 ? promised : Math.Max(0, promised - 1);
             start += WorkOf(parts[..passed]);
@@ -68,7 +68,7 @@ internal sealed partial class PromiseTree<T>
         {
             if (place > 0)
             {
-                Stretch<T> ahead = Stretch<T>.Join(PartsOf(node)[..place], node);
+                PromiseBlock<T> ahead = PromiseBlock<T>.Join(PartsOf(node)[..place], node);
                 latestStart = T.Min(ahead.LatestStart, (latestStart - ahead.Work) ?? ahead.LatestStart);
             }
 
@@ -94,9 +94,9 @@ internal sealed partial class PromiseTree<T>
         return count;
     }
 
-    private static T WorkOf(ReadOnlySpan<Stretch<T>> parts) => parts.IsEmpty ? T.Zero : Stretch<T>.Join(parts, 0).Work;
+    private static T WorkOf(ReadOnlySpan<PromiseBlock<T>> parts) => parts.IsEmpty ? T.Zero : PromiseBlock<T>.Join(parts, 0).Work;
 
-    private static (int Place, T Start) Tightest(ReadOnlySpan<Stretch<T>> parts, T start)
+    private static (int Place, T Start) Tightest(ReadOnlySpan<PromiseBlock<T>> parts, T start)
     {
         (int Place, T Start) tightest = (0, start);
         for (int place = 0; place < parts.Length; start += parts[place++].Work)
@@ -109,7 +109,7 @@ internal sealed partial class PromiseTree<T>
     }
 
     // A latest start includes the tolerance, so the slack is taken from the order itself.
-    private T? LeastSlack(ReadOnlySpan<Stretch<T>> parts, T start, int level)
+    private T? LeastSlack(ReadOnlySpan<PromiseBlock<T>> parts, T start, int level)
     {
         for (; !parts.IsEmpty; level--)
         {
@@ -128,7 +128,7 @@ internal sealed partial class PromiseTree<T>
 
     private void List(int node, int level, T start, bool onlyLate, Span<BookedOrder<T>> destination, ref int count)
     {
-        foreach (ref readonly Stretch<T> part in PartsOf(node))
+        foreach (ref readonly PromiseBlock<T> part in PartsOf(node))
         {
             bool isWanted = count < destination.Length && (!onlyLate || part.LatestStart < start);
             if (isWanted && level > 0)

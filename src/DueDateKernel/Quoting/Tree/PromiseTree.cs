@@ -4,7 +4,7 @@ namespace DueDateKernel.Quoting;
 
 /// <summary>
 /// The orders of a plain book, sorted by promise, which is optimal for them; equal promises keep the sequence in which
-/// they came. It is a B+ tree of <see cref="Stretch{T}"/>es in one array, so every operation is O(log n).
+/// they came. It is a B+ tree of <see cref="PromiseBlock{T}"/>s in one array, so every operation is O(log n).
 /// </summary>
 /// <remarks>Searches run over a whole node and do not stop at their place, which no branch predictor can foresee.</remarks>
 internal sealed partial class PromiseTree<T>
@@ -44,11 +44,11 @@ internal sealed partial class PromiseTree<T>
         int node = _root;
         for (int level = _height; level > 0; level--)
         {
-            Span<Stretch<T>> parts = PartsOf(node);
+            Span<PromiseBlock<T>> parts = PartsOf(node);
             node = parts[CountUpTo(promise, parts[1..])].Child;
         }
 
-        Insert(node, CountUpTo(promise, PartsOf(node)), Stretch<T>.OfOrder(id, duration, promise), level: 0);
+        Insert(node, CountUpTo(promise, PartsOf(node)), PromiseBlock<T>.OfOrder(id, duration, promise), level: 0);
         (Count, Work) = (Count + 1, Work + duration);
     }
 
@@ -70,9 +70,9 @@ internal sealed partial class PromiseTree<T>
     {
         Barrier<T> lastLate = LastBarrier(T.Zero);
         int leaf = _leaves[id];
-        ref Stretch<T> order = ref PartsOf(leaf)[PlaceOf(id, leaf)];
+        ref PromiseBlock<T> order = ref PartsOf(leaf)[PlaceOf(id, leaf)];
         T growth = duration - order.Work;
-        (order, Work) = (Stretch<T>.OfOrder(id, duration, order.Promise), Work + growth);
+        (order, Work) = (PromiseBlock<T>.OfOrder(id, duration, order.Promise), Work + growth);
         Refresh(leaf);
         return growth > T.Zero ? SlipSince(lastLate) : null;
     }
@@ -85,13 +85,13 @@ internal sealed partial class PromiseTree<T>
         return delays ? SlipSince(lastLate) : null;
     }
 
-    private static BookedOrder<T> OrderOf(in Stretch<T> order) => new(order.Link, order.Work, order.Promise);
+    private static BookedOrder<T> OrderOf(in PromiseBlock<T> order) => new(order.Link, order.Work, order.Promise);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int CountUpTo(T promise, ReadOnlySpan<Stretch<T>> parts)
+    private static int CountUpTo(T promise, ReadOnlySpan<PromiseBlock<T>> parts)
     {
         int count = 0;
-        foreach (ref readonly Stretch<T> part in parts)
+        foreach (ref readonly PromiseBlock<T> part in parts)
         {
             count = unchecked(count + (part.Promise <= promise ? 1 : 0));
         }
@@ -106,7 +106,7 @@ internal sealed partial class PromiseTree<T>
             : null;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<Stretch<T>> PartsOf(int node)
+    private Span<PromiseBlock<T>> PartsOf(int node)
     {
         ref Node found = ref _nodes[node];
         return found.Parts[..found.Count];
@@ -114,7 +114,7 @@ internal sealed partial class PromiseTree<T>
 
     private int PlaceOf(long id, int leaf)
     {
-        Span<Stretch<T>> orders = PartsOf(leaf);
+        Span<PromiseBlock<T>> orders = PartsOf(leaf);
         uint found = 0;
         for (int place = 0; place < orders.Length; place++)
         {
@@ -131,7 +131,7 @@ internal sealed partial class PromiseTree<T>
         /// <summary>Its parent times <see cref="Width"/>, plus its place there. In a free node it is the next free one.</summary>
         public uint Seat;
 
-        public Row<Stretch<T>> Parts;
+        public Row<PromiseBlock<T>> Parts;
 
         public readonly int Parent => (int)(Seat / Width);
 
