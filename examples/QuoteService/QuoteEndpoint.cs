@@ -1,5 +1,4 @@
 using DueDateKernel;
-using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace QuoteService;
 
@@ -16,20 +15,15 @@ internal static class QuoteEndpoint
 {
     public static void MapQuote(this WebApplication app) => app.MapPost("/quote", Answer)
         .WithSummary("The best common due date for a list of durations")
-        .ProducesProblem(StatusCodes.Status400BadRequest);
+        .RefusesBadBodies();
 
-    private static Results<Ok<QuoteAnswer>, ProblemHttpResult> Answer(
-        QuoteRequest request, WorkspacePool<double> pool, ServiceLimits limits)
+    private static QuoteAnswer Answer(QuoteRequest request, WorkspacePool<double> pool, ServiceLimits limits)
     {
         double[] durations = request.Durations ?? throw new DueDateException(ErrorCode.MissingValue, "Give durations.");
-        if (durations.Length > limits.Jobs)
-        {
-            return Refusal.TooManyJobs(limits);
-        }
-
+        limits.RequireFewJobs(durations.Length);
         using WorkspaceLease<double> lease = pool.Rent(durations.Length);
         Quote.Result quote = Quote.Solve(
             durations, request.EarlinessCost, request.TardinessCost, request.DueDateCost, lease.Schedule, lease.Workspace);
-        return TypedResults.Ok(new QuoteAnswer(quote.D, quote.Objective, lease.Schedule.Order[..durations.Length].ToArray()));
+        return new(quote.D, quote.Objective, lease.Schedule.Order[..durations.Length].ToArray());
     }
 }

@@ -16,6 +16,19 @@ namespace QuoteService;
 [JsonSerializable(typeof(Acceptance))]
 [JsonSerializable(typeof(OfferAnswer))]
 [JsonSerializable(typeof(PlanRow[]))]
+[JsonSerializable(typeof(CartInquiry))]
+[JsonSerializable(typeof(CartOrder))]
+[JsonSerializable(typeof(RushInquiry))]
+[JsonSerializable(typeof(OrderIds))]
+[JsonSerializable(typeof(Amendment))]
+[JsonSerializable(typeof(Breakdown))]
+[JsonSerializable(typeof(Outcome))]
+[JsonSerializable(typeof(Refusal))]
+[JsonSerializable(typeof(StaleOffer<OfferAnswer>))]
+[JsonSerializable(typeof(StaleOffer<DatedOffer>))]
+[JsonSerializable(typeof(OrderBook<double>))]
+[JsonSerializable(typeof(BookRecord<double>))]
+[JsonSerializable(typeof(BookSettings<double>))]
 internal sealed partial class ServiceJson : JsonSerializerContext
 {
     /// <summary>
@@ -26,6 +39,7 @@ internal sealed partial class ServiceJson : JsonSerializerContext
         options.TypeInfoResolverChain.Insert(0, Default);
         options.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
         options.RespectRequiredConstructorParameters = true;
+        options.RespectNullableAnnotations = true;
         options.AllowDuplicateProperties = false;
         options.Converters.Add(new JsonStringEnumConverter<SolveStatus>(JsonNamingPolicy.CamelCase));
     }
@@ -36,6 +50,12 @@ internal sealed partial class ServiceJson : JsonSerializerContext
     public static Task DescribeLibraryTypes(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken _)
     {
         Type type = context.JsonTypeInfo.Type;
+        if (type == typeof(When) || type == typeof(When?))
+        {
+            schema.Type = type == typeof(When) ? JsonSchemaType.String : JsonSchemaType.String | JsonSchemaType.Null;
+            schema.Description = "ISO 8601: a date, a time on the shop's clock, or an instant";
+        }
+
         if (type == typeof(Problem<double>) || type == typeof(Plan<double>))
         {
             string text = type == typeof(Problem<double>) ? JsonSchemas.Request : JsonSchemas.Answer;

@@ -1,3 +1,5 @@
+using DueDateKernel;
+
 namespace QuoteService;
 
 /// <summary>What clients may ask of the service. Each is a setting, such as <c>--Limits:SolveSeconds=5</c>.</summary>
@@ -16,6 +18,29 @@ public sealed class ServiceLimits
 
     public int WaitingSolves { get; set; } = 100;
 
-    /// <summary>The orders in the book.</summary>
+    /// <summary>The orders in each book.</summary>
     public int Orders { get; set; } = 100_000;
+
+    /// <summary>The lines of one cart.</summary>
+    public int Lines { get; set; } = 100;
+
+    /// <summary>How far ahead the shop plans.</summary>
+    public int Years { get; set; } = 10;
+
+    internal void RequireFewJobs(int count)
+    {
+        if (count > Jobs)
+        {
+            throw new DueDateException(ErrorCode.TooLarge, $"Give at most {Jobs} jobs.");
+        }
+    }
+
+    internal void RequireRoom(OrderBook<double> book, int more)
+    {
+        if (book.Count + more > Orders)
+        {
+            throw new RefusedException(
+                Refusals.Of(StatusCodes.Status409Conflict, "too-large", $"The book is full, at {Orders} orders."));
+        }
+    }
 }

@@ -1,5 +1,4 @@
 using DueDateKernel;
-using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace QuoteService;
 
@@ -12,22 +11,17 @@ internal static class SolveEndpoint
     public static void MapSolve(this WebApplication app) => app.MapPost("/solve", Answer)
         .RequireRateLimiting(Queue)
         .WithSummary("The due dates and the schedule for any problem")
-        .ProducesProblem(StatusCodes.Status400BadRequest)
-        .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+        .RefusesBadBodies()
+        .Refuses(StatusCodes.Status503ServiceUnavailable);
 
-    private static Results<Ok<Plan<double>>, ProblemHttpResult> Answer(
-        Problem<double> problem, ServiceLimits limits, CancellationToken clientHasLeft)
+    private static Plan<double> Answer(Problem<double> problem, ServiceLimits limits, CancellationToken clientHasLeft)
     {
-        if (problem.Jobs.Count > limits.Jobs)
-        {
-            return Refusal.TooManyJobs(limits);
-        }
-
+        limits.RequireFewJobs(problem.Jobs.Count);
         SearchOptions<double> options = new()
         {
             TimeLimit = TimeSpan.FromSeconds(limits.SolveSeconds),
             CancellationToken = clientHasLeft,
         };
-        return TypedResults.Ok(DueDates.Solve(problem, options));
+        return DueDates.Solve(problem, options);
     }
 }

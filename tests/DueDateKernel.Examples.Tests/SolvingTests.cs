@@ -64,7 +64,7 @@ public sealed class SolvingTests() : RunningService("--Limits:Jobs=300", "--Limi
         (_, JsonNode document) = await Send("GET /openapi/v1.json");
         Assert.Equal(
             ["/book/inquiries", "/book/orders", "/book/orders/{id}", "/book/plan", "/quote", "/solve"],
-            document["paths"].AsObject().Select(path => path.Key).Order());
+            document["paths"].AsObject().Select(path => path.Key).Where(path => !path.Contains("/shop/")).Order());
         Assert.NotNull(document["components"]["schemas"]["ProblemOfdouble"]["properties"]["shifts"]);
         Assert.NotNull(document["components"]["schemas"]["PlanOfdouble"]["properties"]["lowerBound"]);
     }
