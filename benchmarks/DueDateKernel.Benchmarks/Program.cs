@@ -1,3 +1,4 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
@@ -9,9 +10,14 @@ return args switch
     ["--scale", .. string[] filters] => RatioReport.Print(ScaleContests.All, filters),
     ["--latency"] => Latency.Print(),
     ["--book-latency"] => OrderBookLatency.Print(),
+    ["--book-margins"] => MarginSimulation.Print(),
+    ["--book-margins", string load, string noise] =>
+        MarginSimulation.Print(Number(load), Number(noise)),
     ["--service-load", string port] => ServiceLoad.Print(port),
     _ => RunBenchmarkDotNet(args),
 };
+
+static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
 static int RunBenchmarkDotNet(string[] args)
 {

@@ -14,6 +14,7 @@ internal static class OrderBookContests
         .. Sizes.Select(size => new Contest("book-inquire", size, "binary-search", () => Inquire(size))),
         .. Sizes.Select(size => new Contest("book-accept-cancel", size, "sorted-set", () => AcceptAndCancel(size))),
         .. Sizes.Select(size => new Contest("book-load", size, "array-sort", () => Load(size))),
+        .. ShopBookContests.All,
     ];
 
     /// <summary>
