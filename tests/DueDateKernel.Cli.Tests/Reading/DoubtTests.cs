@@ -98,6 +98,15 @@ public sealed partial class DoubtTests
     }
 
     [Theory]
+    [InlineData("J11001", "order-spans-groups")]
+    [InlineData("J0", "")]
+    public void So_is_one_order_in_two_groups(string id, string code)
+    {
+        string rows = string.Concat(Enumerable.Range(1, 12_000).Select(job => $"J{job},1,Saw\n"));
+        Assert.Equal(code, Parsed.Of($"id,p,Cell\n{rows}{id},1,Mill", "group=Cell").Codes);
+    }
+
+    [Theory]
     [InlineData("a.csv", "p (h)\n40", "--start 2027-03-01 --shifts \"Mon-Fri 9-5\"")]
     [InlineData("a.json", """{"start": "2027-03-01", "unit": "hours", "shifts": "Mon-Fri 9-5", "jobs": [40]}""", "")]
     public void No_date_is_called_safe_while_a_doubt_stands(string file, string text, string options)

@@ -1,5 +1,3 @@
-using System.Collections;
-using System.Runtime.InteropServices;
 using DueDateKernel.Files.Reading.Accounting;
 using static DueDateKernel.InputException;
 
@@ -49,27 +47,6 @@ internal sealed class OrderLines<T>
         return renamed;
     }
 
-    // A set of a million ids would take more memory than the jobs. One bit for each hash leaves only a few to compare.
-    private static bool HasRepeats(List<JobGroup<T>> groups)
-    {
-        const int BitsForEach = 32;
-        IEnumerable<string> ids = groups.SelectMany(group => MemoryMarshal.ToEnumerable(group.Jobs.Ids)).OfType<string>();
-        BitArray seen = new(1 + (BitsForEach * groups.Sum(group => group.Jobs.Count)));
-        HashSet<string> suspects = [];
-        foreach (string id in ids)
-        {
-            int bit = (id.GetHashCode() & int.MaxValue) % seen.Length;
-            if (seen[bit])
-            {
-                suspects.Add(id);
-            }
-
-            seen[bit] = true;
-        }
-
-        return ids.Count(suspects.Contains) > suspects.Count;
-    }
-
     private static double? NumberIn(string text) => DurationText.Roughly(text) is >= 0 and double number ? number : null;
 
     // A row that lacks its number is an operation all the same. Links among the rows are a routing already.
@@ -107,7 +84,8 @@ internal sealed class OrderLines<T>
 
         // A repeat that the survey misses is refused, with the advice to name the column. One across groups would pass unseen.
         bool mustBeSure = groups.Count > 1 || _lines?.Rank == Column.Chosen || _operations?.Rank == Column.Chosen;
-        return (groups.Count > 1 || (_lines ?? _operations) is not null) && (showsRepeats || (mustBeSure && HasRepeats(groups)));
+        return (groups.Count > 1 || (_lines ?? _operations) is not null)
+            && (showsRepeats || (mustBeSure && RepeatedIds.AreIn(groups.ConvertAll(group => group.Jobs.Ids))));
     }
 
     // Under any header, lines are numbered from 1, or from 10 or 100, and upwards within each order.
