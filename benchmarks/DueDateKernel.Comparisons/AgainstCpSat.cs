@@ -8,6 +8,7 @@ internal static class AgainstCpSat
 {
     private const int Seeds = 3;
     private const double RoundingPercent = 1e-7;
+    private const string OnlyReported = "routings";
 
     /// <summary>Three classes with solvers of their own. False if the kernel's cost is ever the worse one.</summary>
     public static bool OnHardClasses(string[] kinds) =>
@@ -16,6 +17,10 @@ internal static class AgainstCpSat
     /// <summary>One general combination under each rule. False if the kernel's cost is ever the worse one.</summary>
     public static bool OnEachRule(string[] kinds) => AtEqualTime(
         Table.Choose(kinds, ["con-mixed", "slk-mixed", "twk-mixed", "ppw-mixed", "given-mixed"]), TimeSpan.FromSeconds(1));
+
+    /// <summary>Shops. False if the kernel's cost is ever the worse one, except on routings, which have no target.</summary>
+    public static bool OnShops(string[] kinds) => AtEqualTime(
+        Table.Choose(kinds, ["setups", "machines", "machines-setups", OnlyReported]), TimeSpan.FromSeconds(1));
 
     /// <summary>False if CP-SAT ever beats the polynomial solver, which would show a fault.</summary>
     public static bool OnCon(int[] sizes)
@@ -52,7 +57,12 @@ internal static class AgainstCpSat
             Attempt[] ours = [.. problems.Select(problem => Attempt.OfKernel(problem.ConvertTo<double>(), limit))];
             Attempt[] theirs = [.. problems.Select(problem => CpSat.Solve(problem, limit))];
             double[] excess = [.. Excess(ours.Select(attempt => attempt.Cost), theirs)];
-            held &= excess.Min() >= -RoundingPercent;
+            held &= kind == OnlyReported || excess.Min() >= -RoundingPercent;
+            if (ours.Zip(theirs).Any(pair => pair.First.Bound > pair.Second.Cost * (1 + (RoundingPercent / 100))))
+            {
+                throw new InvalidOperationException($"On {kind} with {count} jobs, our bound is above CP-SAT's cost.");
+            }
+
             Table.Row(
                 $"`{kind}`", $"{count}", Costs(ours), Costs(theirs), Range(excess), Gaps(ours), Gaps(theirs));
         }
@@ -97,5 +107,11 @@ internal static class AgainstCpSat
     private static string Gaps(Attempt[] attempts) =>
         attempts.All(attempt => attempt.IsProved) ? "proved" : Range([.. attempts.Select(attempt => attempt.GapPercent)]);
 
-    private static string Range(double[] percents) => $"{percents.Min():0.0} to {percents.Max():0.0}%";
+    // A solver that found no schedule is infinitely dearer.
+    private static string Range(double[] percents) => percents.Where(double.IsFinite).ToArray() switch
+    {
+        [] => "no schedule",
+        var found => $"{found.Min():0.0} to {found.Max():0.0}%"
+            + (found.Length < percents.Length ? $"; no schedule on {percents.Length - found.Length}" : ""),
+    };
 }

@@ -5,7 +5,7 @@ namespace DueDateKernel.Comparisons;
 
 /// <summary>
 /// Earliness and tardiness in the usual scheduling model: intervals that do not overlap, the rule's parameters as variables, and
-/// an earliness and a tardiness for each job. The time includes building the model.
+/// an earliness and a tardiness for each job. The reported time includes building the model, but the limit does not.
 /// </summary>
 internal static class CpSat
 {
@@ -22,14 +22,16 @@ internal static class CpSat
         (bool hasFactor, bool isCommon) = (problem.Rule is Rule.Twk or Rule.Ppw, problem.Rule == Rule.Con);
         bool hasSlack = problem.Rule is Rule.Slk or Rule.Ppw;
         long parts = hasFactor ? PartsWithFactor : 1;
-        long horizon = parts * (jobs.Sum(job => job.Duration) + jobs.Max(job => Math.Max(job.Release, job.Due ?? 0)));
+        long longestSetup = problem.Setups?.Max(entry => entry.Duration) ?? 0;
+        long work = jobs.Sum(job => job.Duration + longestSetup);
+        long horizon = parts * (work + jobs.Max(job => Math.Max(job.Release, job.Due ?? 0)));
         horizon *= hasFactor || hasSlack ? 2 : 1;
         CpModel model = new();
         IntVar d = model.NewIntVar(0, isCommon ? horizon : 0, "d");
         IntVar k = model.NewIntVar(0, hasFactor ? horizon / jobs.Max(job => job.Duration) : 0, "k");
         IntVar q = model.NewIntVar(0, hasSlack ? horizon : 0, "q");
         IntVar[] starts = [.. jobs.Select(job => model.NewIntVar(parts * job.Release, horizon - (parts * job.Duration), ""))];
-        model.AddNoOverlap(jobs.Select((job, index) => model.NewFixedSizeIntervalVar(starts[index], parts * job.Duration, "")));
+        CpSatShop shop = new(model, problem, starts, parts);
         LinearExprBuilder cost = LinearExpr.NewBuilder()
             .AddTerm(d, jobs.Count(job => job.Due is null) * problem.DueDateCost)
             .AddTerm(k, problem.KCost)
@@ -64,8 +66,11 @@ internal static class CpSat
         Verdict<Rational> verdict = Verifier.Verify(
             problem.ConvertTo<Rational>(),
             new Parameters<Rational> { D = ValueOf(d), K = ValueOf(k), Q = ValueOf(q) },
-            starts.Select(ValueOf)
-                .Select((start, job) => new ScheduledJob<Rational>($"{job + 1}", start, start + jobs[job].Duration)));
+            starts.Select(ValueOf).Select((start, job) =>
+                new ScheduledJob<Rational>($"{job + 1}", start, start + jobs[job].Duration)
+                {
+                    Machine = shop.MachineOf(job, solver),
+                }));
         Attempt.Accept(verdict);
         double bound = solver.BestObjectiveBound / parts;
         return new(double.CreateChecked(verdict.Objective), bound, status == CpSolverStatus.Optimal, seconds);

@@ -9,6 +9,9 @@ namespace DueDateKernel.Comparisons;
 internal sealed class Instances<T>(int jobCount, int seed, int unit = 1)
     where T : struct, INumber<T>
 {
+    private const int MachineCount = 4;
+    private const int FamilyCount = 8;
+
     private readonly Random _random = new((1000 * jobCount) + seed);
 
     public Problem<T> Of(string kind) => kind switch
@@ -35,6 +38,10 @@ internal sealed class Instances<T>(int jobCount, int seed, int unit = 1)
         "twk-mixed" => Mixed(Rule.Twk) with { KCost = Whole(jobCount) * Draw(20, 100) },
         "ppw-mixed" => Mixed(Rule.Ppw) with { KCost = Whole(jobCount) * Draw(20, 100), QCost = Whole(jobCount) * Draw(1, 3) },
         "given-mixed" => new() { Rule = Rule.Given, Jobs = WithArcs(WithDueDates(Released(Weighted(Jobs())))) },
+        "setups" => WithSetups(OnMachines(1)),
+        "machines" => OnMachines(MachineCount),
+        "machines-setups" => WithSetups(OnMachines(MachineCount)),
+        "routings" => Routings(),
         _ => throw new ArgumentException($"There is no class {kind}.", nameof(kind)),
     };
 
@@ -70,6 +77,57 @@ internal sealed class Instances<T>(int jobCount, int seed, int unit = 1)
         [.. WithDueDates(jobs).Select((job, index) => index % 4 == 0 ? job : jobs[index])];
 
     private Problem<T> Mixed(Rule rule) => new() { Rule = rule, Jobs = SomeAgreed(Released(Weighted(Jobs()))) };
+
+    // The class con-mixed, with its times drawn together so that more machines are as busy as one.
+    private Problem<T> OnMachines(int count)
+    {
+        Problem<T> problem = Of("con-mixed");
+        T Sooner(T time) => Whole(int.CreateChecked(time) / count);
+        return problem with
+        {
+            Machines = Machine<T>.Identical(count),
+            Jobs =
+            [
+                .. problem.Jobs.Select(job =>
+                    job with { Release = Sooner(job.Release), Due = job.Due is { } due ? Sooner(due) : null }),
+            ],
+        };
+    }
+
+    // The table need not obey the triangle inequality. A machine's first job needs no set-up.
+    private Problem<T> WithSetups(Problem<T> problem) => problem with
+    {
+        Jobs = [.. problem.Jobs.Select(job => job with { Family = Id(_random.Next(FamilyCount)) })],
+        Setups =
+        [
+            .. from before in Enumerable.Range(0, FamilyCount)
+               from after in Enumerable.Range(0, FamilyCount)
+               where before != after
+               select new Changeover<T>(Id(before), Id(after), Time(1, 50)),
+        ],
+    };
+
+    // A job shop: each order visits the machines in an order of its own, and only its last operation has costs.
+    private Problem<T> Routings()
+    {
+        Job<T>[] operations = Weighted(Jobs());
+        for (int first = 0; first < jobCount; first += MachineCount)
+        {
+            int[] route = [.. Enumerable.Range(0, MachineCount)];
+            _random.Shuffle(route);
+            int last = Math.Min(first + MachineCount, jobCount) - 1;
+            T due = Time(50 * MachineCount, (50 * MachineCount) + (50L * jobCount / MachineCount));
+            for (int job = first; job <= last; job++)
+            {
+                Job<T> operation =
+                    job == last ? operations[job] : operations[job] with { EarlinessCost = T.Zero, TardinessCost = T.Zero };
+                string[]? after = job == first ? null : [Id(job - 1)];
+                operations[job] = operation with { Due = due, Machines = [Id(route[job - first])], After = after };
+            }
+        }
+
+        return new() { Rule = Rule.Given, Machines = Machine<T>.Identical(MachineCount), Jobs = operations };
+    }
 
     // Each job follows up to two of those listed before it.
     private Job<T>[] WithArcs(Job<T>[] jobs) => [.. jobs.Select((job, index) => job with

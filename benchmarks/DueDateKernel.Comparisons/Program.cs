@@ -7,6 +7,7 @@ try
     {
         ["equal-time", .. var kinds] => AgainstCpSat.OnHardClasses(kinds),
         ["rules", .. var kinds] => AgainstCpSat.OnEachRule(kinds),
+        ["shops", .. var kinds] => AgainstCpSat.OnShops(kinds),
         ["peer", var path, .. var kinds] => AgainstPeer.Run(path, kinds),
         ["con", .. var sizes] => AgainstCpSat.OnCon([.. sizes.Select(int.Parse)]),
         ["reach", .. var kinds] => Reach.Run(kinds),
@@ -17,6 +18,7 @@ try
 
               equal-time [CLASS...]        cost against CP-SAT, with 2 seconds each
               rules [CLASS...]             the same for one general combination under each rule, with 1 second each
+              shops [CLASS...]             the same with set-ups, machines, both, and routings
               peer FILE [KIND...]          proofs and times on cases with known optima, against the peer's recorded times
               con [JOBS...]                the plain common due date against CP-SAT, which gets 10 seconds
               reach [CLASS...]             proofs, gaps and times with the default effort
