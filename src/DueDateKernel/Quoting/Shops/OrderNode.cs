@@ -13,7 +13,7 @@ internal sealed class OrderNode<T>
     public bool IsStale;
 
     /// <summary>The subtree, and the order alone.</summary>
-    public Segment<T> All, Own;
+    public OrderSegment<T> All, Own;
 
     /// <summary>The latest start of the order with its right subtree.</summary>
     public T LatestStartOnward;

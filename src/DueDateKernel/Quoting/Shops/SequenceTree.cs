@@ -1,7 +1,7 @@
 namespace DueDateKernel.Quoting;
 
 /// <summary>
-/// The waiting orders of one machine in their sequence: a linked list, and over it a treap of <see cref="Segment{T}"/>s.
+/// The waiting orders of one machine in their sequence: a linked list, and over it a treap of <see cref="OrderSegment{T}"/>s.
 /// </summary>
 /// <remarks>
 /// Linking and unlinking do no arithmetic and cannot fail. They mark what is stale, and <see cref="Update(T, Family)"/> then
@@ -111,7 +111,7 @@ internal sealed class SequenceTree<T>(Shop<T> shop)
         }
 
         node.Setup = (node.Previous?.Family ?? _firstFamily).SetupTo(node.Family, node.Order.Setup, shop);
-        Segment<T> onward = node.Own = Segment<T>.Of(node, free);
+        OrderSegment<T> onward = node.Own = OrderSegment<T>.Of(node, free);
         if (node.Right is not null)
         {
             Update(node.Right, onward.EndFrom(free));

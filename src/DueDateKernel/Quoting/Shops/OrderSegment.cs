@@ -6,7 +6,7 @@ namespace DueDateKernel.Quoting;
 /// Consecutive orders of one machine, summed up so that two segments join in O(1). A machine that is free at t ends them at
 /// max(t + <see cref="Work"/>, <see cref="EarliestEnd"/>).
 /// </summary>
-internal struct Segment<T>
+internal struct OrderSegment<T>
     where T : struct, INumber<T>
 {
     public int Count;
@@ -37,7 +37,7 @@ internal struct Segment<T>
     public T LatestRelease;
 
     /// <summary>One order, on a machine that is free at <paramref name="free"/>.</summary>
-    public static Segment<T> Of(OrderNode<T> node, T free)
+    public static OrderSegment<T> Of(OrderNode<T> node, T free)
     {
         (T work, T earliestEnd, T due) = (node.Setup + node.Time, node.Head + node.Time, Tolerance.After(node.Order.Due));
         return new()
@@ -57,7 +57,7 @@ internal struct Segment<T>
 
     /// <summary>Joins the segment that follows this one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Append(in Segment<T> next)
+    public void Append(in OrderSegment<T> next)
     {
         Count += next.Count;
         IsLateByRelease |= next.IsLateByRelease | (EarliestEnd > next.LatestOnTime);
