@@ -29,9 +29,14 @@ internal static class ConContests
     public static IEnumerable<Contest> Sweep(string name, Func<Random, int, double[]> make) =>
         AgainstTextbook(name, [.. Enumerable.Range(1, 130).Reverse()], make).Select(contest => contest with { IsBrief = true });
 
+    /// <summary>At 256 bits, and at 128.</summary>
     public static IEnumerable<Contest> WithoutAvx512 =>
-        AgainstTextbook("con-double-uniform-no-avx512", [16, 32, 64, .. Sizes], Uniform)
-            .Select(contest => contest with { SwitchOff = "DOTNET_EnableAVX512" });
+    [
+        .. AgainstTextbook("con-double-uniform-no-avx512", [16, 32, 64, .. Sizes], Uniform)
+            .Select(contest => contest with { SwitchOff = "DOTNET_EnableAVX512" }),
+        .. AgainstTextbook("con-double-uniform-no-avx2", [4, 8, 16, 32, 64, 1_000], Uniform)
+            .Select(contest => contest with { SwitchOff = "DOTNET_EnableAVX2" }),
+    ];
 
     /// <summary>Our whole solve against the sort alone, whose pairs are laid out for it outside the timing.</summary>
     public static IEnumerable<Contest> AgainstVqsort => Sizes[1..].Where(_ => Vqsort.IsBuilt).Select(

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics.X86;
 using DueDateKernel.Primitives;
 using DueDateKernel.Rules;
 using DueDateKernel.Sequencing;
@@ -46,7 +45,7 @@ public sealed class ShortMatchingTests
     {
         double[] durations = [.. Enumerable.Range(0, length).Select(_ => random.Next(100_000) / 100.0)];
         PositionalWeights<double> weights = ConSolver.Weights(length, random.Next(9) / 10.0, 1.8, random.Next(3));
-        Assert.True(ShortMatching<double>.Serves(length) || !Avx2.IsSupported || length > 320);
+        Assert.True(ShortMatching<double>.Serves(length) || !WordMoves.IsSupported || length > 320);
         Assert.True(!ShortMatching<double>.Serves(length)
             || WeightMatching.TrySolveShort(durations, weights, new Schedule<double>(length), out _));
     });

@@ -1,12 +1,10 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 
 namespace DueDateKernel.Primitives;
 
 /// <summary>
 /// The steps of <see cref="ShortMatching{T}"/>, for a caller that knows the number of jobs and each position's rank and weight
-/// as constants. Inlined there, they leave one sorting network of that size and no loop over the jobs.
+/// as constants. Inlined there, they leave one sorting network of that size and no loop over the jobs. It needs 256 bits.
 /// </summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, ReadOnlySpan<uint> words)
@@ -16,13 +14,13 @@ internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, ReadOnlySpan<uint
 
     private readonly ShortJobs<T> _jobs = jobs;
     private readonly ReadOnlySpan<uint> _words = words[..MostJobs];
-    private QuadTimeline _timeline;
-    private Vector256<double> _ends;
+    private ShortTimeline _timeline;
+    private Vector<double> _ends;
 
     public static bool IsSupported
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Simd.Serves<T>() && Avx2.IsSupported;
+        get => Simd.Serves<T>() && Vector<double>.Count == 4 && WordMoves.IsSupported;
     }
 
     public readonly T Cost
@@ -35,14 +33,14 @@ internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, ReadOnlySpan<uint
     public readonly bool IsExact
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => typeof(T) == typeof(double) || _timeline.Cost + (2 * _ends[3]) < Quads.Units / 8;
+        get => typeof(T) == typeof(double) || _timeline.Cost + (2 * _ends[3]) < Doubles.Units / 8;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TrySort(ShortJobs<T> jobs, Span<uint> words)
     {
         ref uint first = ref words[..MostJobs][0];
-        if (jobs.Count >= Quads.Count)
+        if (jobs.Count >= Vector<double>.Count)
         {
             return FixedSort.TrySort(ref jobs.Durations, unchecked((int)jobs.Count), ref first);
         }
@@ -60,15 +58,16 @@ internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, ReadOnlySpan<uint
         unchecked
         {
             int left = (int)_jobs.Count - first;
-            Vector256<double> durations = Quads.AsDoubles<T>(Vector256.Create(
+            Vector<double> durations = Doubles.Create<T>(
                 Put(ranks.A, first, 0),
                 left > 1 ? Put(ranks.B, first, 1) : 0,
                 left > 2 ? Put(ranks.C, first, 2) : 0,
-                left > 3 ? Put(ranks.D, first, 3) : 0));
-            _ends = _timeline.Add(durations, Vector256.Create(weights.A, weights.B, weights.C, weights.D), isFirst: first == 0);
+                left > 3 ? Put(ranks.D, first, 3) : 0);
+            _ends = _timeline.Add(
+                durations, Doubles.Create<double>(weights.A, weights.B, weights.C, weights.D), isFirst: first == 0);
             _timeline.Close(first);
-            Quads.Store(_ends, ref _jobs.Completions, first, left);
-            Quads.Store(_ends, ref _jobs.Starts, first + 1, left - 1);
+            Doubles.Store(_ends, ref _jobs.Completions, first, left);
+            Doubles.Store(_ends, ref _jobs.Starts, first + 1, left - 1);
         }
     }
 
@@ -78,5 +77,5 @@ internal unsafe ref struct FixedMatching<T>(ShortJobs<T> jobs, ReadOnlySpan<uint
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly double Put(int rank, int first, int lane) =>
-        _jobs.Put(_jobs.Count < Quads.Count ? _words[rank] & 3 : _words[rank], first, lane);
+        _jobs.Put(_jobs.Count < Vector<double>.Count ? _words[rank] & 3 : _words[rank], first, lane);
 }

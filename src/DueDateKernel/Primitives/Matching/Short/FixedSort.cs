@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
-using Row = System.Runtime.Intrinsics.Vector256<uint>;
+using Row = System.Numerics.Vector<uint>;
 
 namespace DueDateKernel.Primitives;
 
@@ -31,12 +30,12 @@ internal static unsafe class FixedSort
         else
         {
             (first, Row second) = WordSort.Sort(first, Words(ref durations, count, Row.Count));
-            (second & Vector256.Create(IndexBits)).StoreUnsafe(ref jobs, (nuint)Row.Count);
-            gaps = Vector256.Min(Gaps(first, second, count), Gaps(second, second, count - Row.Count));
+            (second & Vector.Create(IndexBits)).StoreUnsafe(ref jobs, (nuint)Row.Count);
+            gaps = Vector.Min(Gaps(first, second, count), Gaps(second, second, count - Row.Count));
         }
 
-        (first & Vector256.Create(IndexBits)).StoreUnsafe(ref jobs);
-        uint nearTies = Vector256.Equals(gaps >>> 4, default).ExtractMostSignificantBits();
+        (first & Vector.Create(IndexBits)).StoreUnsafe(ref jobs);
+        uint nearTies = Doubles.SignBits(Vector.Equals(gaps >>> 4, Row.Zero));
         return first.ToScalar() < Huge && (nearTies == 0 || Settle(ref durations, count, ref jobs));
     }
 
@@ -49,16 +48,16 @@ internal static unsafe class FixedSort
         {
             int lower = first + 4 <= count ? first : count - 4;
             int upper = first + 8 <= count ? first + 4 : count - 4;
-            Row halves = WordMoves.Deinterleave(
-                Quads.Load(ref durations, lower).AsUInt32(), Quads.Load(ref durations, upper).AsUInt32()).Odd;
-            Row words = (halves & Vector256.Create(~IndexBits))
-                | Vector256.Create(lower, lower + 1, upper, upper + 1, lower + 2, lower + 3, upper + 2, upper + 3).AsUInt32();
+            Row halves = WordMoves.Odds(
+                Doubles.Load(ref durations, lower).As<double, uint>(), Doubles.Load(ref durations, upper).As<double, uint>());
+            Row words = (halves & Vector.Create(~IndexBits)) | Vector256.Create(
+                lower, lower + 1, upper, upper + 1, lower + 2, lower + 3, upper + 2, upper + 3).AsUInt32().AsVector();
 
             // Negative where the job is not before the first that the load was meant for.
             (int a, int b) = (first - lower - 1, first + 3 - upper);
             Vector256<int> isNew = Vector256.Create(
                 a >> 31, (a - 1) >> 31, b >> 31, (b - 1) >> 31, (a - 2) >> 31, (a - 3) >> 31, (b - 2) >> 31, (b - 3) >> 31);
-            return first + 8 <= count ? words : words & isNew.AsUInt32();
+            return first + 8 <= count ? words : words & isNew.AsUInt32().AsVector();
         }
     }
 
@@ -68,10 +67,11 @@ internal static unsafe class FixedSort
     {
         unchecked
         {
-            Row gaps = row ^ Avx2.AlignRight(Avx2.Permute2x128(row, below, 0x21), row, sizeof(uint));
+            Row gaps = row ^ WordMoves.Following(row, below);
             int n = count - 2;
             return count > Row.Count ? gaps : gaps | Vector256.Create(
-                n >> 31, (n - 1) >> 31, (n - 2) >> 31, (n - 3) >> 31, (n - 4) >> 31, (n - 5) >> 31, (n - 6) >> 31, -1).AsUInt32();
+                n >> 31, (n - 1) >> 31, (n - 2) >> 31, (n - 3) >> 31, (n - 4) >> 31, (n - 5) >> 31, (n - 6) >> 31, -1)
+                .AsUInt32().AsVector();
         }
     }
 

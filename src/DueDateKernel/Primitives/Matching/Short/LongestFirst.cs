@@ -1,9 +1,6 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using static DueDateKernel.Primitives.WordMoves;
-using Quad = System.Runtime.Intrinsics.Vector256<double>;
-using Row = System.Runtime.Intrinsics.Vector256<uint>;
+using Row = System.Numerics.Vector<uint>;
 
 namespace DueDateKernel.Primitives;
 
@@ -34,16 +31,20 @@ internal static unsafe class LongestFirst<T, TSize>
         {
             rows[0] = SortFour(ref durations, count);
         }
-        else if (sizeof(TSize) == 8)
+        else if (sizeof(TSize) == Row.Count)
         {
             rows[0] = SortEight(ref durations, count);
         }
-        else if (sizeof(TSize) == 16)
+        else if (sizeof(TSize) == 2 * Row.Count)
         {
-            (rows[0], rows[1]) = SortSixteen(ref durations, count);
+            (rows[0], rows[1]) = WordSort.Sort(WholeRow(ref durations, 0), LastRow(ref durations, count, Row.Count));
+        }
+        else if (sizeof(TSize) == 4 * Row.Count)
+        {
+            SortBlock(ref durations, count, rows);
         }
 
-        return (sizeof(TSize) <= 16 ? words[0] < FloatInfinity : TrySortBlocks(ref durations, count, rows))
+        return (sizeof(TSize) <= 4 * Row.Count ? words[0] < FloatInfinity : TrySortBlocks(ref durations, count, rows))
             && ((sizeof(TSize) > 4 && NearTies.AreRuledOut(ref durations, count))
                 || !NearTies.Exist<TSize>(words, count)
                 || NearTies.TrySettle(ref durations, count, words, (uint)sizeof(TSize) - 1));
@@ -57,35 +58,43 @@ internal static unsafe class LongestFirst<T, TSize>
             // These are 1 and 2 if there are such jobs, and never beyond the last.
             (nint second, nint third) = ((count + 2) >> 2, (count - 1) & 2);
             ref double bits = ref Unsafe.As<T, double>(ref durations);
-            Quad all = Quads.AsDoubles<T>(Vector256.Create(
-                bits, Unsafe.Add(ref bits, second), Unsafe.Add(ref bits, third), Unsafe.Add(ref bits, count - 1)));
-            Row isJob = Vector256.LessThan(Vector256<int>.Indices, Vector256.Create((int)count)).AsUInt32();
-            return WordSort.SortHalves(Words(AsFloats(all, all), Row.Indices) & isJob);
+            (double a, double b) = (bits, Unsafe.Add(ref bits, second));
+            (double c, double d) = (Unsafe.Add(ref bits, third), Unsafe.Add(ref bits, count - 1));
+            Vector<double> lower = Doubles.Create<T>(a, b, c, d);
+            Row keys = AsFloats(lower, Row.Count == 8 ? lower : Doubles.Create<T>(c, d, 0, 0));
+            Row isJob = Vector.AsVectorUInt32(Vector.LessThan(Vector<int>.Indices, Vector.Create((int)count)));
+            return WordSort.SortGroups(Words(keys, Row.Indices) & isJob);
         }
     }
 
+    // Five to eight jobs in a row of eight words.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Row SortEight(ref T durations, nint count)
     {
         unchecked
         {
-            Row jobs = Row.Indices + Avx2.Blend(default, Vector256.Create((uint)count - 8), 0b1111_0000);
-            Row keys = AsFloats(Quads.Load(ref durations, 0), Quads.Load(ref durations, count - 4));
-            return WordSort.Sort(Words(keys, jobs, firstJob: Vector256.Create(0, 0, 0, 0, 4, 4, 4, 4)));
+            Row jobs = Row.Indices + Blend(default, Vector.Create((uint)count - 8), 0b1111_0000);
+            Row keys = AsFloats(Doubles.Load(ref durations, 0), Doubles.Load(ref durations, count - 4));
+            return WordSort.Sort(Words(keys, jobs, firstJob: Vector<int>.Indices & Vector.Create(4)));
         }
     }
 
+    [MethodImpl(Simd.Kernel)]
+    private static void SortBlock(ref T durations, nint count, Row* rows) => WordSort.Sort(
+        WholeRow(ref durations, 0),
+        WholeRow(ref durations, Row.Count),
+        LastRow(ref durations, Math.Min(count, unchecked(3 * Row.Count)), unchecked(2 * Row.Count)),
+        LastRow(ref durations, count, unchecked(3 * Row.Count)),
+        rows);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Row, Row) SortSixteen(ref T durations, nint count)
-    {
-        unchecked
-        {
-            Row first = AsFloats(Quads.Load(ref durations, 0), Quads.Load(ref durations, 4));
-            Row last = AsFloats(Quads.Load(ref durations, count - 8), Quads.Load(ref durations, count - 4));
-            return WordSort.Sort(
-                Words(first, Row.Indices), Words(last, Row.Indices + Vector256.Create((uint)count - 8), Vector256.Create(8)));
-        }
-    }
+    private static Row WholeRow(ref T durations, int first) =>
+        Words(Floats(ref durations, first), Row.Indices + Vector.Create(unchecked((uint)first)));
+
+    // The jobs from the first to the end, which are at most a row and may be none.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Row LastRow(ref T durations, nint end, int first) => unchecked(Words(
+        Floats(ref durations, end - Row.Count), Row.Indices + Vector.Create((uint)(end - Row.Count)), Vector.Create(first)));
 
     // More jobs leave fewer bits for a duration, and need more. So here the bits are spread over the range of the durations.
     [MethodImpl(Simd.Kernel)]
@@ -93,24 +102,25 @@ internal static unsafe class LongestFirst<T, TSize>
     {
         unchecked
         {
-            (Quad least, Quad most) = Quads.Extremes(ref durations, count);
-            if (!(least.ToScalar() >= 0 && most.ToScalar() < Quads.Huge))
+            (Vector<double> least, Vector<double> most) = Doubles.Extremes(ref durations, count);
+            if (!(least.ToScalar() >= 0 && most.ToScalar() < Doubles.Huge))
             {
                 return false;
             }
 
-            Quad floor = (most - least) * (1.0 / (1 << 15));
-            nint last = (count - 1) >> 3;
+            Vector<double> floor = (most - least) * (1.0 / (1 << 15));
+            nint last = (nint)((nuint)(count - 1) / (nuint)Row.Count);
             *(InlineArray4<Row>*)(rows + (last & -WordSort.BlockRows)) = default;
-            Row lanes = Vector256.Create(0u, 1, 4, 5, 2, 3, 6, 7);
+            Row lanes = Evens(Row.Indices >>> 1, (Row.Indices + Vector.Create((uint)Row.Count)) >>> 1);
             Row jobs = lanes;
-            for (nint row = 0; row < last; row++, jobs += Vector256.Create(8u))
+            for (nint row = 0; row < last; row++, jobs += Vector.Create((uint)Row.Count))
             {
-                rows[row] = Words(Spread(ref durations, 8 * row, least, floor), jobs);
+                rows[row] = Words(Spread(ref durations, Row.Count * row, least, floor), jobs);
             }
 
-            jobs = lanes + Vector256.Create((uint)count - 8);
-            rows[last] = Words(Spread(ref durations, count - 8, least, floor), jobs, Vector256.Create(8 * (int)last));
+            jobs = lanes + Vector.Create((uint)(count - Row.Count));
+            rows[last] = Words(
+                Spread(ref durations, count - Row.Count, least, floor), jobs, Vector.Create(Row.Count * (int)last));
             WordSort.Sort(rows, last + 1);
             return true;
         }
@@ -118,20 +128,26 @@ internal static unsafe class LongestFirst<T, TSize>
 
     // Each excess over the least duration, plus the floor, lies within 16 powers of two: 4 bits of exponent and 28 of fraction.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Row Spread(ref T durations, nint first, Quad least, Quad floor)
+    private static Row Spread(ref T durations, nint first, Vector<double> least, Vector<double> floor)
     {
-        Vector256<long> lower = (Quads.Load(ref durations, first) - least + floor).AsInt64();
-        Vector256<long> upper = (Quads.Load(ref durations, unchecked(first + Quads.Count)) - least + floor).AsInt64();
-        return Deinterleave(((lower - floor.AsInt64()) >>> 24).AsUInt32(), ((upper - floor.AsInt64()) >>> 24).AsUInt32()).Even;
+        Vector<long> lower = Vector.AsVectorInt64(Doubles.Load(ref durations, first) - least + floor);
+        Vector<long> upper = Vector.AsVectorInt64(
+            Doubles.Load(ref durations, unchecked(first + Vector<double>.Count)) - least + floor);
+        Vector<long> origin = Vector.AsVectorInt64(floor);
+        return Evens(Vector.AsVectorUInt32((lower - origin) >>> 24), Vector.AsVectorUInt32((upper - origin) >>> 24));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Row AsFloats(Quad lower, Quad upper) => Vector256.Narrow(lower, upper).AsUInt32();
+    private static Row Floats(ref T durations, nint first) =>
+        AsFloats(Doubles.Load(ref durations, first), Doubles.Load(ref durations, unchecked(first + Vector<double>.Count)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Row Words(Row keys, Row jobs) => (keys & Vector256.Create(unchecked(-sizeof(TSize))).AsUInt32()) | jobs;
+    private static Row AsFloats(Vector<double> lower, Vector<double> upper) => Vector.AsVectorUInt32(Vector.Narrow(lower, upper));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Row Words(Row keys, Row jobs, Vector256<int> firstJob) =>
-        Vector256.AndNot(Words(keys, jobs), Vector256.LessThan(jobs.AsInt32(), firstJob).AsUInt32());
+    private static Row Words(Row keys, Row jobs) => (keys & Vector.Create(unchecked((uint)-sizeof(TSize)))) | jobs;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Row Words(Row keys, Row jobs, Vector<int> firstJob) =>
+        Vector.AndNot(Words(keys, jobs), Vector.AsVectorUInt32(Vector.LessThan(Vector.AsVectorInt32(jobs), firstJob)));
 }

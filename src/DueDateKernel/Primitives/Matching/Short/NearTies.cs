@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 using static DueDateKernel.Primitives.WordMoves;
-using Row = System.Runtime.Intrinsics.Vector256<uint>;
+using Row = System.Numerics.Vector<uint>;
 
 namespace DueDateKernel.Primitives;
 
@@ -21,15 +19,15 @@ internal static unsafe class NearTies
     {
         unchecked
         {
-            for (nint i = count - Quads.Count; i > 0; i -= Quads.Count)
+            for (nint i = count - Vector<double>.Count; i > 0; i -= Vector<double>.Count)
             {
-                if (!AreSmallWhole(Quads.Load(ref durations, i)))
+                if (!AreSmallWhole(Doubles.Load(ref durations, i)))
                 {
                     return false;
                 }
             }
 
-            return AreSmallWhole(Quads.Load(ref durations, 0));
+            return AreSmallWhole(Doubles.Load(ref durations, 0));
         }
     }
 
@@ -40,7 +38,7 @@ internal static unsafe class NearTies
     {
         unchecked
         {
-            for (; sizeof(TSize) > 8 && count > 8; words += 8, count -= 8)
+            for (; sizeof(TSize) > Row.Count && count > Row.Count; words += Row.Count, count -= Row.Count)
             {
                 if (Find<TSize>(words) != 0)
                 {
@@ -85,18 +83,17 @@ internal static unsafe class NearTies
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool AreSmallWhole(Vector256<double> values) =>
-        Vector256.EqualsAll(Vector256.Floor(Vector256.MinNative(values, Vector256.Create(MostWhole))), values);
+    private static bool AreSmallWhole(Vector<double> values) =>
+        Vector.EqualsAll(Vector.Floor(Vector.MinNative(values, Vector.Create(MostWhole))), values);
 
-    // A bit for each of eight words that is tied with the next.
+    // A bit for each word of a row that is tied with the next.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Find<TSize>(uint* words)
         where TSize : unmanaged
     {
         // A load one word further on would have to wait for the two stores that it spans.
-        (Row row, Row below) = (Vector256.Load(words), Vector256.Load(words + 8));
-        Row next = Avx2.Shuffle(Avx2.Blend(row, SwapHalves(Avx2.Blend(row, below, 0b0000_1111)), 0b0001_0001), 0b00_11_10_01);
-        Row leading = Vector256.Create(unchecked(-sizeof(TSize))).AsUInt32();
-        return Vector256.Equals((row ^ next) & leading, default).ExtractMostSignificantBits();
+        Row row = Vector.Load(words);
+        Row gaps = row ^ Following(row, Vector.Load(words + Row.Count));
+        return Doubles.SignBits(Vector.Equals(gaps & Vector.Create(unchecked((uint)-sizeof(TSize))), Row.Zero));
     }
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using Quad = System.Runtime.Intrinsics.Vector256<double>;
+using Values = System.Numerics.Vector<double>;
 
 namespace DueDateKernel.Primitives;
 
@@ -18,10 +17,10 @@ internal static unsafe class PositionRanks
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Serves(in PositionalWeights<double> weights) => weights.BackStep > Tiny
-        && weights.First + weights.FrontStep + weights.BackStep < Quads.Huge
+        && weights.First + weights.FrontStep + weights.BackStep < Doubles.Huge
         && (weights.FrontStep > (weights.First * 1e-12) + Tiny || BitConverter.DoubleToInt64Bits(weights.FrontStep) == 0);
 
-    /// <summary>Writes whole quads, and returns how many positions do not take the back weight.</summary>
+    /// <summary>Writes whole vectors, and returns how many positions do not take the back weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nint Write<TSize, TDates>(
         in PositionalWeights<double> weights, double cap, nint count, ShortTables<TSize> tables)
@@ -30,38 +29,40 @@ internal static unsafe class PositionRanks
     {
         unchecked
         {
-            (Quad first, Quad frontStep) = (Vector256.Create(weights.First), Vector256.Create(weights.FrontStep));
-            (Quad backStep, Quad rivalStep) = (Vector256.Create(weights.BackStep), Vector256.Create(weights.RivalStep));
-            Quad perFrontStep = Vector256.Create(1 / double.MaxNative(weights.FrontStep, Tiny));
-            Quad perBackStep = Vector256.Create(1 / weights.BackStep);
-            Quad positions = Quad.Indices;
-            Quad steps = Vector256.Create((double)(count - 1 + weights.LastSteps)) - positions;
+            (Values first, Values frontStep) = (Vector.Create(weights.First), Vector.Create(weights.FrontStep));
+            (Values backStep, Values rivalStep) = (Vector.Create(weights.BackStep), Vector.Create(weights.RivalStep));
+            Values perFrontStep = Vector.Create(1 / double.MaxNative(weights.FrontStep, Tiny));
+            Values perBackStep = Vector.Create(1 / weights.BackStep);
+            Values positions = Values.Indices;
+            Values steps = Vector.Create((double)(count - 1 + weights.LastSteps)) - positions;
 
             // Rounds the quotient. Both ends count LastSteps positions too many, which this takes off again.
-            Quad rounder = Vector256.Create(BitConverter.DoubleToInt64Bits(1.5 * Quads.Units) - weights.LastSteps).AsDouble();
+            Values rounder = Vector.AsVectorDouble(
+                Vector.Create(BitConverter.DoubleToInt64Bits(1.5 * Doubles.Units) - weights.LastSteps));
             (nint front, nint i) = (0, 0);
             do
             {
-                (Quad frontWeight, Quad rival) = (first + (positions * frontStep), steps * rivalStep);
+                (Values frontWeight, Values rival) = (first + (positions * frontStep), steps * rivalStep);
                 bool hasCap = typeof(TDates) == typeof(OneWindow);
-                Quad capped = hasCap ? Vector256.MinNative(frontWeight, Vector256.Create(cap)) : frontWeight;
-                Vector256.MinNative(capped, steps * backStep).Store(tables.Weights + i);
-                Quad isFront = Vector256.LessThan(frontWeight, rival);
-                Quad isNotBack = hasCap ? Vector256.LessThan(capped, rival) : isFront;
-                front += BitOperations.PopCount(isNotBack.ExtractMostSignificantBits());
+                Values capped = hasCap ? Vector.MinNative(frontWeight, Vector.Create(cap)) : frontWeight;
+                Vector.MinNative(capped, steps * backStep).Store(tables.Weights + i);
+                Values isFront = Vector.LessThan<double>(frontWeight, rival);
+                Values isNotBack = hasCap ? Vector.LessThan<double>(capped, rival) : isFront;
+                front += BitOperations.PopCount(Doubles.SignBits(isNotBack));
 
                 // The other end's weights are origin + k·step. Comparing bits lets an equal one count as lighter at the back.
-                (Quad own, Quad origin) = (Vector256.MinNative(frontWeight, rival), Vector256.AndNot(first, isFront));
-                Quad perStep = Quads.Select(isFront, perBackStep, perFrontStep);
-                Quad k = (Vector256.MaxNative(own - origin, default) * perStep) + rounder;
-                Quad other = origin + ((k - rounder) * Quads.Select(isFront, rivalStep, frontStep));
-                Vector256<long> isLighter = Vector256.LessThan(other.AsInt64(), own.AsInt64() - isFront.AsInt64());
-                ((k + Quads.Select(isFront, positions, steps)).AsInt64() - isLighter).Store(tables.Ranks + i);
+                (Values own, Values origin) = (Vector.MinNative(frontWeight, rival), Vector.AndNot(first, isFront));
+                Values perStep = Doubles.Select(isFront, perBackStep, perFrontStep);
+                Values k = (Vector.MaxNative(own - origin, default) * perStep) + rounder;
+                Values other = origin + ((k - rounder) * Doubles.Select(isFront, rivalStep, frontStep));
+                Vector<long> isLighter = Vector.LessThan(
+                    Vector.AsVectorInt64(other), Vector.AsVectorInt64(own) - Vector.AsVectorInt64(isFront));
+                (Vector.AsVectorInt64(k + Doubles.Select(isFront, positions, steps)) - isLighter).Store(tables.Ranks + i);
 
-                positions += Vector256.Create((double)Quads.Count);
-                steps -= Vector256.Create((double)Quads.Count);
+                positions += Vector.Create((double)Values.Count);
+                steps -= Vector.Create((double)Values.Count);
             }
-            while (sizeof(TSize) > Quads.Count && (i += Quads.Count) < count);
+            while (sizeof(TSize) > Values.Count && (i += Values.Count) < count);
             return front;
         }
     }

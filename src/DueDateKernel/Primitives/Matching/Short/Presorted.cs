@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace DueDateKernel.Primitives;
 
@@ -23,7 +22,7 @@ internal static unsafe class Presorted
                 return false;
             }
 
-            for (nint i = 0; i < count - 5; i += Quads.Count)
+            for (nint i = 0; i < count - 5; i += 4)
             {
                 if (Falls(ref durations, i) != falls)
                 {
@@ -31,21 +30,27 @@ internal static unsafe class Presorted
                 }
             }
 
-            (Vector256<int> row, Vector256<int> step) = falls == AllFall
-                ? (Vector256<int>.Indices, Vector256.Create(8))
-                : (Vector256.Create((int)count - 1) - Vector256<int>.Indices, Vector256.Create(-8));
-            for (nint i = 0; i < count; i += 8, row += step)
+            (Vector<int> row, Vector<int> step) = falls == AllFall
+                ? (Vector<int>.Indices, Vector.Create(Vector<int>.Count))
+                : (Vector.Create((int)count - 1) - Vector<int>.Indices, Vector.Create(-Vector<int>.Count));
+            for (nint i = 0; i < count; i += Vector<int>.Count, row += step)
             {
                 row.Store((int*)jobs + i);
             }
 
-            (double first, double last) = (Quads.Load(ref durations, 0)[0], Quads.Load(ref durations, count - Quads.Count)[3]);
-            return double.MinNative(first, last) >= 0 && double.MaxNative(first, last) < Quads.Huge;
+            double first = Doubles.Load(ref durations, 0)[0];
+            double last = Doubles.Load(ref durations, count - Vector<double>.Count)[Vector<double>.Count - 1];
+            return double.MinNative(first, last) >= 0 && double.MaxNative(first, last) < Doubles.Huge;
         }
     }
 
     // A bit for each of four jobs that is longer than the next.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Falls<T>(ref T durations, nint first) => Vector256.GreaterThan(
-        Quads.Load(ref durations, first), Quads.Load(ref durations, unchecked(first + 1))).ExtractMostSignificantBits();
+    private static uint Falls<T>(ref T durations, nint first) => Vector<double>.Count == 4
+        ? VectorFalls(ref durations, first)
+        : VectorFalls(ref durations, first) | (VectorFalls(ref durations, unchecked(first + 2)) << 2);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint VectorFalls<T>(ref T durations, nint first) => Doubles.SignBits(
+        Vector.GreaterThan(Doubles.Load(ref durations, first), Doubles.Load(ref durations, unchecked(first + 1))));
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace DueDateKernel.Primitives;
 
@@ -34,16 +33,16 @@ internal readonly ref struct ShortJobs<T>(
 
     /// <summary>Puts a job at a position, and returns the bits of its duration.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Put(nuint job, nint quad, int lane)
+    public double Put(nuint job, nint first, int lane)
     {
-        Unsafe.Add(ref Unsafe.Add(ref Order, quad), lane) = unchecked((int)job);
+        Unsafe.Add(ref Unsafe.Add(ref Order, first), lane) = unchecked((int)job);
         return Unsafe.As<T, double>(ref Unsafe.Add(ref Durations, job));
     }
 
     /// <summary>Starts the first job at zero, and writes the due dates. Returns the end of the front positions.</summary>
     /// <param name="front">How many positions take the front weight.</param>
     /// <param name="addsDurations">Whether a job is due its own duration after that end.</param>
-    /// <param name="placed">The duration at each position, in whole quads, if the caller has kept them.</param>
+    /// <param name="placed">The duration at each position, in whole vectors, if the caller has kept them.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe T Promise(nint front, bool addsDurations, double* placed = null)
     {
@@ -53,10 +52,10 @@ internal readonly ref struct ShortJobs<T>(
             T turn = front > 0 ? Unsafe.Add(ref Completions, front - 1) : T.Zero;
             if (addsDurations && placed is not null)
             {
-                Vector256<double> turns = Vector256.Create(double.CreateTruncating(turn));
-                for (nint i = 0; i < Count; i += Quads.Count)
+                Vector<double> turns = Vector.Create(double.CreateTruncating(turn));
+                for (nint i = 0; i < Count; i += Vector<double>.Count)
                 {
-                    Quads.Store(Vector256.Load(placed + i) + turns, ref DueDates, i, (int)(Count - i));
+                    Doubles.Store(Vector.Load(placed + i) + turns, ref DueDates, i, (int)(Count - i));
                 }
             }
             else if (addsDurations)
@@ -66,15 +65,15 @@ internal readonly ref struct ShortJobs<T>(
                     Unsafe.Add(ref DueDates, i) = Unsafe.Add(ref Durations, Unsafe.Add(ref Order, i)) + turn;
                 }
             }
-            else if (Count < Quads.Count)
+            else if (Count < Vector<double>.Count)
             {
                 DueDates = Unsafe.Add(ref DueDates, Count >> 1) = Unsafe.Add(ref DueDates, Count - 1) = turn;
             }
             else
             {
-                Vector256<T> turns = Vector256.Create(turn);
+                Vector<T> turns = Vector.Create(turn);
                 turns.StoreUnsafe(ref DueDates);
-                for (nint i = Count - Quads.Count; i > 0; i -= Quads.Count)
+                for (nint i = Count - Vector<double>.Count; i > 0; i -= Vector<double>.Count)
                 {
                     turns.StoreUnsafe(ref DueDates, (nuint)i);
                 }

@@ -1,6 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using Quad = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace DueDateKernel.Primitives;
 
@@ -45,49 +43,49 @@ internal static unsafe class ShortLeadTimes<T>
             }
 
             ShortJobs<T> jobs = new(ref durations, count, ref order, ref starts, ref completions, ref dueDates);
-            (Quad Free, Quad Latest) limits = (Vector256.Create(free), Vector256.Create(latest));
-            QuadTimeline timeline = default;
+            (Vector<double> Free, Vector<double> Latest) limits = (Vector.Create(free), Vector.Create(latest));
+            ShortTimeline timeline = default;
             starts = T.Zero;
             nint i = 0;
-            for (; sizeof(TSize) > Quads.Count && i < count - Quads.Count; i += Quads.Count)
+            for (; sizeof(TSize) > Vector<double>.Count && i < count - Vector<double>.Count; i += Vector<double>.Count)
             {
-                Place(jobs, tables, limits, ref timeline, i, Quads.Count, following: 1);
+                Place(jobs, tables, limits, ref timeline, i, Vector<double>.Count, following: 1);
                 timeline.Close(i);
             }
 
-            Quad ends = count - i == Quads.Count
-                ? Place(jobs, tables, limits, ref timeline, i, Quads.Count, following: 0)
+            Vector<double> ends = count - i == Vector<double>.Count
+                ? Place(jobs, tables, limits, ref timeline, i, Vector<double>.Count, following: 0)
                 : Place(jobs, tables, limits, ref timeline, i, (int)(count - i), following: 0);
 
             // A NaN shows in the last end. Longs are exact as long as every time and the sum is a whole double.
             double excess = timeline.Cost;
-            double limit = typeof(T) == typeof(long) ? Quads.Units / 8 : Quads.Huge;
-            return excess + ends[3] < limit ? T.CreateTruncating(excess) : -T.One;
+            double limit = typeof(T) == typeof(long) ? Doubles.Units / 8 : Doubles.Huge;
+            return excess + ends[Vector<double>.Count - 1] < limit ? T.CreateTruncating(excess) : -T.One;
         }
     }
 
-    // Fills up to four positions, and the start of the one that follows them.
+    // Fills up to a vector of positions, and the start of the one that follows them.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Quad Place<TSize>(
-        in ShortJobs<T> jobs, ShortTables<TSize> tables, (Quad Free, Quad Latest) limits, ref QuadTimeline timeline,
-        nint i, int count, int following)
+    private static Vector<double> Place<TSize>(
+        in ShortJobs<T> jobs, ShortTables<TSize> tables, (Vector<double> Free, Vector<double> Latest) limits,
+        ref ShortTimeline timeline, nint i, int count, int following)
         where TSize : unmanaged
     {
         unchecked
         {
             nint rank = jobs.Count - 1 - i;
-            Quad ends = timeline.Ends(Quads.AsDoubles<T>(Vector256.Create(
+            Vector<double> durations = Doubles.Create<T>(
                 jobs.Put(tables.JobOfRank(rank), i, 0),
                 count > 1 ? jobs.Put(tables.JobOfRank(rank - 1), i, 1) : 0,
-                count > 2 ? jobs.Put(tables.JobOfRank(rank - 2), i, 2) : 0,
-                count > 3 ? jobs.Put(tables.JobOfRank(rank - 3), i, 3) : 0)), isFirst: sizeof(TSize) == Quads.Count);
-            Quad excess = Vector256.MaxNative(ends, limits.Free) - limits.Free;
-            timeline.Pay(
-                count == Quads.Count ? excess : excess & Vector256.LessThan(Quad.Indices, Vector256.Create((double)count)),
-                isFirst: sizeof(TSize) == Quads.Count);
-            Quads.Store(ends, ref jobs.Completions, i, count);
-            Quads.Store(ends, ref jobs.Starts, i + 1, count - 1 + following);
-            Quads.Store(Vector256.MinNative(ends, limits.Latest), ref jobs.DueDates, i, count);
+                Vector<double>.Count > 2 && count > 2 ? jobs.Put(tables.JobOfRank(rank - 2), i, 2) : 0,
+                Vector<double>.Count > 2 && count > 3 ? jobs.Put(tables.JobOfRank(rank - 3), i, 3) : 0);
+            Vector<double> ends = timeline.Ends(durations, isFirst: sizeof(TSize) == Vector<double>.Count);
+            Vector<double> excess = Vector.MaxNative(ends, limits.Free) - limits.Free;
+            Vector<double> isJob = Vector.LessThan<double>(Vector<double>.Indices, Vector.Create((double)count));
+            timeline.Pay(count == Vector<double>.Count ? excess : excess & isJob, isFirst: sizeof(TSize) == Vector<double>.Count);
+            Doubles.Store(ends, ref jobs.Completions, i, count);
+            Doubles.Store(ends, ref jobs.Starts, i + 1, count - 1 + following);
+            Doubles.Store(Vector.MinNative(ends, limits.Latest), ref jobs.DueDates, i, count);
             return ends;
         }
     }

@@ -1,7 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
-using Quad = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace DueDateKernel.Primitives;
 
@@ -11,8 +9,9 @@ namespace DueDateKernel.Primitives;
 /// </summary>
 /// <remarks>
 /// At this size the separate kernels spend most of their time on setting up, and on waiting to read back what they have just
-/// stored. This works on the stack and with AVX2, also where there is AVX-512. It is compiled once for each of a few sizes, which
-/// a type of that many bytes stands for.
+/// stored. This works on the stack, and on <see cref="Vector{T}"/>, which has 128 or 256 bits: with an
+/// <see cref="IVector{TSelf, T}"/> around each value, a method of this size has more locals than the compiler will inline into.
+/// It is compiled once for each of a few sizes, which a type of that many bytes stands for.
 /// </remarks>
 internal static unsafe class ShortMatching<T>
     where T : struct, INumber<T>
@@ -20,7 +19,8 @@ internal static unsafe class ShortMatching<T>
     /// <summary>With AVX-512 the general sort is twice as wide, and so draws level sooner.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Serves(int count) =>
-        Simd.Serves<T>() && Avx2.IsSupported && count > 0 && count <= (Vector512.IsHardwareAccelerated ? 320 : sizeof(Bytes2048));
+        Simd.Serves<T>() && WordMoves.IsSupported
+        && count > 0 && count <= (Vector512.IsHardwareAccelerated ? 320 : sizeof(Bytes2048));
 
     /// <summary>
     /// Returns the cost, and the time at which the front weights give way to the back ones. The cost is negative or NaN, and the
@@ -68,44 +68,45 @@ internal static unsafe class ShortMatching<T>
             }
 
             ShortJobs<T> jobs = new(ref durations, count, ref order, ref starts, ref completions, ref dueDates);
-            QuadTimeline timeline = default;
+            ShortTimeline timeline = default;
             nint i = 0;
-            for (; sizeof(TSize) > Quads.Count && i < count - Quads.Count; i += Quads.Count)
+            for (; sizeof(TSize) > Vector<double>.Count && i < count - Vector<double>.Count; i += Vector<double>.Count)
             {
-                Place(jobs, tables, ref timeline, i, Quads.Count, following: 1);
+                Place(jobs, tables, ref timeline, i, Vector<double>.Count, following: 1);
                 timeline.Close(i);
             }
 
-            Quad ends = count - i == Quads.Count
-                ? Place(jobs, tables, ref timeline, i, Quads.Count, following: 0)
+            Vector<double> ends = count - i == Vector<double>.Count
+                ? Place(jobs, tables, ref timeline, i, Vector<double>.Count, following: 0)
                 : Place(jobs, tables, ref timeline, i, (int)(count - i), following: 0);
             T turn = jobs.Promise(front, addsDurations: lastSteps == 0, placed: tables.Weights);
 
             // Longs are exact as long as every weight, time and cost is a whole double.
             double cost = timeline.Cost;
             bool isExact = typeof(T) != typeof(long)
-                || first + (count * (frontStep + backStep)) + cost + (2 * ends[3]) < Quads.Units / 8;
+                || first + (count * (frontStep + backStep)) + cost + (2 * ends[Vector<double>.Count - 1]) < Doubles.Units / 8;
             return isExact ? (T.CreateTruncating(cost), turn) : (-T.One, T.Zero);
         }
     }
 
-    // Fills up to four positions, and the start of the one that follows them.
+    // Fills up to a vector of positions, and the start of the one that follows them.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Quad Place<TSize>(
-        in ShortJobs<T> jobs, ShortTables<TSize> tables, ref QuadTimeline timeline, nint i, int count, int following)
+    private static Vector<double> Place<TSize>(
+        in ShortJobs<T> jobs, ShortTables<TSize> tables, ref ShortTimeline timeline, nint i, int count, int following)
         where TSize : unmanaged
     {
         unchecked
         {
-            Quad durations = Quads.AsDoubles<T>(Vector256.Create(
+            Vector<double> durations = Doubles.Create<T>(
                 jobs.Put(tables.JobAt(i, 0), i, 0),
                 count > 1 ? jobs.Put(tables.JobAt(i, 1), i, 1) : 0,
-                count > 2 ? jobs.Put(tables.JobAt(i, 2), i, 2) : 0,
-                count > 3 ? jobs.Put(tables.JobAt(i, 3), i, 3) : 0));
-            Quad ends = timeline.Add(durations, Vector256.Load(tables.Weights + i), isFirst: sizeof(TSize) == Quads.Count);
+                Vector<double>.Count > 2 && count > 2 ? jobs.Put(tables.JobAt(i, 2), i, 2) : 0,
+                Vector<double>.Count > 2 && count > 3 ? jobs.Put(tables.JobAt(i, 3), i, 3) : 0);
+            Vector<double> ends = timeline.Add(
+                durations, Vector.Load(tables.Weights + i), isFirst: sizeof(TSize) == Vector<double>.Count);
             durations.Store(tables.Weights + i);
-            Quads.Store(ends, ref jobs.Completions, i, count);
-            Quads.Store(ends, ref jobs.Starts, i + 1, count - 1 + following);
+            Doubles.Store(ends, ref jobs.Completions, i, count);
+            Doubles.Store(ends, ref jobs.Starts, i + 1, count - 1 + following);
             return ends;
         }
     }

@@ -21,7 +21,7 @@ internal readonly unsafe struct ShortTables<TSize>(ShortTables<TSize>.Room* room
     public uint* Words => unchecked((uint*)(Ranks + (2 * sizeof(TSize))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public nuint JobAt(nint quad, int lane) => unchecked(Words[*(uint*)(Ranks + quad + lane)] & (uint)(sizeof(TSize) - 1));
+    public nuint JobAt(nint first, int lane) => unchecked(Words[*(uint*)(Ranks + first + lane)] & (uint)(sizeof(TSize) - 1));
 
     /// <summary>The job that so many are longer than.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
