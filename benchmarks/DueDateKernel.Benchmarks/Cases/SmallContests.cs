@@ -3,10 +3,11 @@ namespace DueDateKernel.Benchmarks;
 [DueDateProblem<double>(Rule.Con, Objective.EarlinessTardiness)]
 internal static partial class Quote;
 
-/// <summary>The other ways to call the common due date: the dispatch, a generated Solve and a batch.</summary>
+/// <summary>The other ways to call the common due date: the dispatch, a generated Solve and batches.</summary>
 internal static class SmallContests
 {
     private const int BatchJobs = 16;
+    private const int Variants = 100;
 
     public static IEnumerable<Contest> All =>
     [
@@ -16,6 +17,7 @@ internal static class SmallContests
         Between("con-generated", Generated, 8, "run-time-dispatch", Dispatched),
         Between("con-generated", Generated, 16, "run-time-dispatch", Dispatched),
         Batch(100_000),
+        .. ((int[])[4, 8, 16]).SelectMany(size => (Contest[])[Lanes("con-batch", size), Lanes("slk-et-batch", size)]),
     ];
 
     private static Contest Between(
@@ -48,6 +50,53 @@ internal static class SmallContests
         });
         return input => DueDates.Solve(problems[input]).Objective;
     }
+
+    // Both sides write every schedule. The loop gets a Schedule for each problem, which is its quickest way to do so.
+    private static Contest Lanes(string name, int size) => new(name, size, "single-solves", () =>
+    {
+        FlatInputs<double> inputs = ConContests.Random(Variants * size);
+        Schedule<double> all = new(inputs.Size);
+        Schedule<double>[] each = Inputs.Of(Variants, _ => new Schedule<double>(size));
+        (double[] costs, double[] dates, Workspace<double> workspace) = (new double[Variants], new double[Variants], new());
+        (double alpha, double beta, double gamma) = ConContests.Costs<double>();
+        return name == "con-batch" ? new(inputs.Count, ConLoop, ConBatch) : new(inputs.Count, SlackLoop, SlackBatch);
+
+        double ConLoop(int input)
+        {
+            for (int k = 0; k < Variants; k++)
+            {
+                Solution<double> solution =
+                    ConSolver.Solve(inputs[input].Slice(k * size, size), alpha, beta, gamma, each[k], workspace);
+                (costs[k], dates[k]) = (solution.Objective, solution.Parameters.D);
+            }
+
+            return costs[^1];
+        }
+
+        double SlackLoop(int input)
+        {
+            for (int k = 0; k < Variants; k++)
+            {
+                Solution<double> solution = SlkEarlinessTardinessSolver.Solve(
+                    inputs[input].Slice(k * size, size), alpha, beta, gamma, each[k], workspace);
+                (costs[k], dates[k]) = (solution.Objective, solution.Parameters.Q);
+            }
+
+            return costs[^1];
+        }
+
+        double ConBatch(int input)
+        {
+            ConSolver.SolveBatch(inputs[input], size, alpha, beta, gamma, all, costs, dates, workspace);
+            return costs[^1];
+        }
+
+        double SlackBatch(int input)
+        {
+            SlkEarlinessTardinessSolver.SolveBatch(inputs[input], size, alpha, beta, gamma, all, costs, dates, workspace);
+            return costs[^1];
+        }
+    });
 
     private static Contest Batch(int problems) => new("batch-two-cores", problems, "one-core", () =>
     {

@@ -48,12 +48,24 @@ internal interface IVector<TSelf, T>
 
     static abstract TSelf Select(TSelf mask, TSelf whereSet, TSelf whereClear);
 
+    /// <summary>For 64-bit lanes: loads each two lanes from a stride further on.</summary>
+    static abstract TSelf LoadPairs<TItem>(ref TItem source, nint stride);
+
+    /// <summary>For 64-bit lanes: a0 b0 a2 b2 …</summary>
+    static abstract TSelf Firsts(TSelf a, TSelf b);
+
+    /// <summary>For 64-bit lanes: a1 b1 a3 b3 …</summary>
+    static abstract TSelf Seconds(TSelf a, TSelf b);
+
     /// <summary>The top bit of each lane, lane 0 in the lowest bit.</summary>
     ulong SignBits();
 
     void Store(ref T destination, nint offset);
 
     void StoreLowerHalf(ref T destination, nint offset);
+
+    /// <summary>For 64-bit lanes: stores each two lanes a stride further on.</summary>
+    void StorePairs<TItem>(ref TItem destination, nint stride);
 
     /// <summary>For 32-bit lanes: lane i takes the lane that <paramref name="lanes"/>[i] names.</summary>
     TSelf Permute(TSelf lanes);

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace DueDateKernel.Primitives;
 
@@ -12,6 +13,8 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : IVector<Lanes128<T>, 
     public static int Count => Vector128<T>.Count;
 
     public static Lanes128<T> Indices => new(Vector128<T>.Indices);
+
+    public Vector128<T> Value => _value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128<T> operator +(Lanes128<T> left, Lanes128<T> right) => new(left._value + right._value);
@@ -69,6 +72,20 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : IVector<Lanes128<T>, 
         new(Vector128.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128<T> LoadPairs<TItem>(ref TItem source, nint stride) =>
+        new(Vector128.LoadUnsafe(ref Unsafe.As<TItem, T>(ref source)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128<T> Firsts(Lanes128<T> a, Lanes128<T> b) => new(Sse2.IsSupported
+        ? Sse2.UnpackLow(a._value.AsDouble(), b._value.AsDouble()).As<double, T>()
+        : a._value.WithElement(1, b._value[0]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes128<T> Seconds(Lanes128<T> a, Lanes128<T> b) => new(Sse2.IsSupported
+        ? Sse2.UnpackHigh(a._value.AsDouble(), b._value.AsDouble()).As<double, T>()
+        : b._value.WithElement(0, a._value[1]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong SignBits() => _value.ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -77,6 +94,10 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : IVector<Lanes128<T>, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StoreLowerHalf(ref T destination, nint offset) =>
         Unsafe.As<T, long>(ref Unsafe.Add(ref destination, offset)) = _value.AsInt64().ToScalar();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StorePairs<TItem>(ref TItem destination, nint stride) =>
+        _value.StoreUnsafe(ref Unsafe.As<TItem, T>(ref destination));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes128<T> Permute(Lanes128<T> lanes) =>

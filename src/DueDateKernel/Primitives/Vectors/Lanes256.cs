@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace DueDateKernel.Primitives;
 
@@ -12,6 +13,12 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : IVector<Lanes256<T>, 
     public static int Count => Vector256<T>.Count;
 
     public static Lanes256<T> Indices => new(Vector256<T>.Indices);
+
+    public Vector256<T> Value => _value;
+
+    private Lanes128<T> Lower => new(_value.GetLower());
+
+    private Lanes128<T> Upper => new(_value.GetUpper());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256<T> operator +(Lanes256<T> left, Lanes256<T> right) => new(left._value + right._value);
@@ -69,6 +76,21 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : IVector<Lanes256<T>, 
         new(Vector256.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256<T> LoadPairs<TItem>(ref TItem source, nint stride) => new(Vector256.Create(
+        Lanes128<T>.LoadPairs(ref source, stride).Value,
+        Lanes128<T>.LoadPairs(ref Unsafe.Add(ref source, stride), stride).Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256<T> Firsts(Lanes256<T> a, Lanes256<T> b) => new(Avx.IsSupported
+        ? Avx.UnpackLow(a._value.AsDouble(), b._value.AsDouble()).As<double, T>()
+        : Vector256.Create(Lanes128<T>.Firsts(a.Lower, b.Lower).Value, Lanes128<T>.Firsts(a.Upper, b.Upper).Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes256<T> Seconds(Lanes256<T> a, Lanes256<T> b) => new(Avx.IsSupported
+        ? Avx.UnpackHigh(a._value.AsDouble(), b._value.AsDouble()).As<double, T>()
+        : Vector256.Create(Lanes128<T>.Seconds(a.Lower, b.Lower).Value, Lanes128<T>.Seconds(a.Upper, b.Upper).Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong SignBits() => _value.ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -77,6 +99,13 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : IVector<Lanes256<T>, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StoreLowerHalf(ref T destination, nint offset) =>
         _value.GetLower().StoreUnsafe(ref destination, unchecked((nuint)offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StorePairs<TItem>(ref TItem destination, nint stride)
+    {
+        Lower.StorePairs(ref destination, stride);
+        Upper.StorePairs(ref Unsafe.Add(ref destination, stride), stride);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes256<T> Permute(Lanes256<T> lanes) =>

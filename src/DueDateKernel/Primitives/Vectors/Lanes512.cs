@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace DueDateKernel.Primitives;
 
@@ -12,6 +13,10 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
     public static int Count => Vector512<T>.Count;
 
     public static Lanes512<T> Indices => new(Vector512<T>.Indices);
+
+    private Lanes256<T> Lower => new(_value.GetLower());
+
+    private Lanes256<T> Upper => new(_value.GetUpper());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512<T> operator +(Lanes512<T> left, Lanes512<T> right) => new(left._value + right._value);
@@ -69,6 +74,21 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
         new(Vector512.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512<T> LoadPairs<TItem>(ref TItem source, nint stride) => new(Vector512.Create(
+        Lanes256<T>.LoadPairs(ref source, stride).Value,
+        Lanes256<T>.LoadPairs(ref Unsafe.Add(ref source, unchecked(2 * stride)), stride).Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512<T> Firsts(Lanes512<T> a, Lanes512<T> b) => new(Avx512F.IsSupported
+        ? Avx512F.UnpackLow(a._value.AsDouble(), b._value.AsDouble()).As<double, T>()
+        : Vector512.Create(Lanes256<T>.Firsts(a.Lower, b.Lower).Value, Lanes256<T>.Firsts(a.Upper, b.Upper).Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512<T> Seconds(Lanes512<T> a, Lanes512<T> b) => new(Avx512F.IsSupported
+        ? Avx512F.UnpackHigh(a._value.AsDouble(), b._value.AsDouble()).As<double, T>()
+        : Vector512.Create(Lanes256<T>.Seconds(a.Lower, b.Lower).Value, Lanes256<T>.Seconds(a.Upper, b.Upper).Value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong SignBits() => _value.ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -77,6 +97,13 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StoreLowerHalf(ref T destination, nint offset) =>
         _value.GetLower().StoreUnsafe(ref destination, unchecked((nuint)offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void StorePairs<TItem>(ref TItem destination, nint stride)
+    {
+        Lower.StorePairs(ref destination, stride);
+        Upper.StorePairs(ref Unsafe.Add(ref destination, unchecked(2 * stride)), stride);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Lanes512<T> Permute(Lanes512<T> lanes) =>

@@ -39,6 +39,45 @@ public static class SlkEarlinessTardinessSolver
         return Solution.Optimal(answer.Cost, new() { Q = answer.Q });
     }
 
+    /// <summary>Solves many problems of one size and with the same costs, each exactly as <see cref="Solve"/> would.</summary>
+    /// <remarks>
+    /// Problem k has the <paramref name="jobCount"/> durations from k·<paramref name="jobCount"/> on, and the same positions of
+    /// the schedule, where its jobs are numbered from 0. With 4 to 16 doubles or longs, each vector lane solves one problem.
+    /// </remarks>
+    /// <param name="durations">The durations of all problems, one problem after another.</param>
+    /// <param name="jobCount">The number of jobs in each problem.</param>
+    /// <param name="earlinessCost">α, the cost of a unit of earliness.</param>
+    /// <param name="tardinessCost">β, the cost of a unit of tardiness.</param>
+    /// <param name="qCost">The cost of q.</param>
+    /// <param name="schedule">Receives the schedules, one after another.</param>
+    /// <param name="objectives">Receives the optimal cost of each problem.</param>
+    /// <param name="slacks">Receives the slack q of each problem.</param>
+    /// <param name="workspace">Scratch memory for one problem.</param>
+    /// <exception cref="DueDateException">
+    /// An input is out of range, or an output is too short or overlaps. If a problem is at fault, the message names the first
+    /// such, and all before it have been solved.
+    /// </exception>
+    /// <exception cref="OverflowException">An integer or decimal type overflows.</exception>
+    public static void SolveBatch<T>(
+        ReadOnlySpan<T> durations,
+        int jobCount,
+        T earlinessCost,
+        T tardinessCost,
+        T qCost,
+        ScheduleSpans<T> schedule,
+        Span<T> objectives,
+        Span<T> slacks,
+        Scratch<T> workspace)
+        where T : struct, INumber<T>
+    {
+        Require.Cost(earlinessCost);
+        Require.Cost(tardinessCost);
+        Require.Cost(qCost);
+        BatchMatching.RequireWholeProblems(durations.Length, jobCount);
+        PositionalWeights<T> weights = Weights(earlinessCost, tardinessCost, qCost);
+        BatchMatching.Solve(durations, jobCount, weights, schedule, objectives, slacks, nameof(slacks), workspace);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static PositionalWeights<T> Weights<T>(T earlinessCost, T tardinessCost, T qCost)
         where T : struct, INumber<T> => new(qCost + earlinessCost, earlinessCost, tardinessCost, LastSteps: 0);
