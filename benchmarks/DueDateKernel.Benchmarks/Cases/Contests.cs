@@ -13,6 +13,7 @@ internal static class Contests
     [
         .. Managed,
         .. ModelContests.All,
+        .. SortContests.All,
         .. OrderBookContests.All,
         .. ConContests.AgainstVqsort,
         .. ConContests.WithoutAvx512,

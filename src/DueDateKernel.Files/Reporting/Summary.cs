@@ -15,7 +15,7 @@ internal sealed class Summary<T>(SolvedRequest<T> solved)
     {
         get
         {
-            int agreed = _problem.KeepsDueDates ? _problem.Jobs.Count(job => job.Due is not null) : 0;
+            int agreed = _problem.KeepsDueDates ? JobTable<T>.Of(_problem.Jobs).IsGiven(JobField.Due).Count(true) : 0;
             string others = agreed > 0 ? "for every job without an agreed date" : "for every job";
             string release = _problem.FromRelease || (_problem.Rule == Rule.Slk && solved.HasReleases) ? "release + " : "";
             (string, string) Formula(string formula) => (release + formula, $"with {Values}{(agreed > 0 ? ", " + others : "")}");

@@ -9,7 +9,7 @@ internal static class BackToBack
     public static void Sort<T>(ReadOnlySpan<T> durations, ReadOnlySpan<T> keys, in ScheduleSpans<T> schedule, Scratch<T> scratch)
         where T : struct, INumber<T>
     {
-        IndexSort.Ascending(keys, schedule.Order, scratch);
+        IndexSort.Rising(keys, schedule.Order, [], scratch);
         Time(durations, schedule);
     }
 
@@ -30,13 +30,18 @@ internal static class BackToBack
     public static void Time<T>(ReadOnlySpan<T> durations, in ScheduleSpans<T> schedule)
         where T : struct, INumber<T>
     {
+        ReadOnlySpan<int> order = schedule.Order[..durations.Length];
+        Span<T> starts = schedule.Starts[..order.Length];
+        Span<T> completions = schedule.Completions[..order.Length];
         T clock = T.Zero;
-        for (int position = 0; position < durations.Length; position++)
+        for (int position = 0; position < order.Length; position++)
         {
-            schedule.Starts[position] = clock;
-            schedule.Completions[position] = clock += durations[schedule.Order[position]];
+            (starts[position], completions[position]) = (clock, clock += durations[order[position]]);
         }
 
-        Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
+        if (!T.IsFinite(clock))
+        {
+            Require.FiniteTimes<T>(completions, order, "completion");
+        }
     }
 }

@@ -43,6 +43,12 @@ public sealed class Verdict<T>
     };
 
     /// <summary>How far a job's stated earliness or tardiness may lie from its real one through rounding alone.</summary>
-    internal T LatenessTolerance(ScheduledJob<T> job) =>
-        T.CreateSaturating(_leeway.Between(job.Completion, job.Due ?? job.Completion, job.Completion - job.Start));
+    internal T LatenessTolerance(ScheduledJob<T> job)
+    {
+        // An instant may have been rounded to a sliver, which must not limit the leeway.
+        T duration = job.Completion - job.Start;
+        duration = _leeway.IsAfter(job.Completion, job.Start, T.Zero) ? duration : T.Zero;
+        T date = (job.DueFrom > job.Completion ? job.DueFrom : job.Due) ?? job.Completion;
+        return T.CreateSaturating(_leeway.Between(job.Completion, date, duration));
+    }
 }

@@ -69,6 +69,10 @@ public sealed class ShopReportTests : IDisposable
     [InlineData("""{"rule": "slk", "windowCost": 0.2, "jobs": [0.1, 0.2, 0.7, 1.1]}""")]
     [InlineData("""{"rule": "dif", "dueDateCost": 2, "freeLeadTime": 0.3, "jobs": [0.1, 0.2, 0.7]}""")]
     [InlineData("""{"rule": "slk", "objective": "tardy-jobs", "qCost": 2, "jobs": [0.1, 0.2, 0.7, 0.3, 1.1]}""")]
+    [InlineData("""
+        {"objective": "tardy-jobs", "machines": [{"ready": 1.3}], "setup": 0.1,
+         "jobs": [{"duration": 0.1, "setup": 0, "due": 1.4}, {"duration": 0, "due": 1.4}]}
+        """)]
     public void Verify_accepts_what_solve_writes(string request) => Assert.All(["", " --exact"], flag =>
     {
         string answer = _folder.With("a.json", request).Ddk("solve a.json --format json" + flag).Output;

@@ -10,7 +10,7 @@ public sealed class CatalogTests
     // The classes of a family differ only in arguments, so its richest one and its plainest stand for it.
     public static TheoryData<string> Names =>
     [
-        .. Samples.Classes.GroupBy(entry => entry.Family ?? entry.Name)
+        .. DueDates.Classes.GroupBy(entry => entry.Family ?? entry.Name)
             .SelectMany(family => new[] { family.MaxBy(entry => entry.Notation.Length).Name, family.Last().Name }).Distinct(),
     ];
 

@@ -13,7 +13,7 @@ public sealed class SchemaTests
     {
         WorkingCalendar calendar =
             new(new DateOnly(2027, 3, 1), TimeUnit.Hours, "Mon-Fri 08:00-16:00", closed: [new DateOnly(2027, 3, 2)]);
-        Assert.All(Samples.Classes, each => Fits(Samples.Of<double>(each) with { Calendar = calendar }));
+        Assert.All(DueDates.Classes, each => Fits(Samples.Of<double>(each) with { Calendar = calendar }));
         Fits(Samples.Of<Rational>(Samples.Class("twk-tmax")));
     }
 

@@ -7,12 +7,7 @@ internal static class Samples
     private static readonly string[][] Chains = [[], [], ["A"], ["B"], ["C"], []];
     private static readonly string[][] LetterN = [[], [], ["A", "B"], ["B"], [], []];
 
-    public static TheoryData<string> ClassNames => [.. Classes.Select(each => each.Name)];
-
-    /// <summary>The classes that can be solved.</summary>
-    public static IEnumerable<ProblemClass> Classes => DueDates.Classes.Where(each => each.Family is null
-        || (each.Family != "machines-in-order" && each.Rule != Rule.Dif && each.Objective != Objective.TardyJobs
-            && !each.Features.HasFlag(ProblemFeatures.ChosenWindow)));
+    public static TheoryData<string> ClassNames => [.. DueDates.Classes.Select(each => each.Name)];
 
     /// <summary>A problem whose data really holds every feature that a class names, and no other.</summary>
     public static Problem<T> Of<T>(ProblemClass of, int count = 6)

@@ -28,15 +28,19 @@ internal static class ShortSolve<T>
     private static Plan<T>? TrySolve(Problem<T> problem, int count, ProblemClass con)
     {
         long measured = SolveMetrics.Start();
-        Column copied = default, starts = default, completions = default, dueDates = default;
+        Unsafe.SkipInit(out Column copied);
+        Unsafe.SkipInit(out Column starts);
+        Unsafe.SkipInit(out Column dueDates);
+        Unsafe.SkipInit(out Words words);
         Span<T> durations = copied[..count];
         if (!JobColumns<T>.TryCopyDurations(problem.Jobs, durations))
         {
             return null;
         }
 
-        ScheduleSpans<T> schedule = new(stackalloc int[MostJobs], starts, completions, dueDates);
-        Scratch<T> scratch = new(stackalloc long[(int)ConSolver.WorkspaceFor(count).Words], []);
+        ShortRows<T> rows = new(count);
+        ScheduleSpans<T> schedule = new(rows.Order, starts, rows.Completions, dueDates);
+        Scratch<T> scratch = new(words, []);
         Solution<T> solution;
         try
         {
@@ -54,12 +58,20 @@ internal static class ShortSolve<T>
         }
 
         SolveMetrics.Stop(measured, con.Name, solution.Status);
-        return new(con, solution, new PlannedJobs<T>(schedule, count)) { Rule = Rule.Con };
+        rows.Due = solution.Parameters.D;
+        return new(con, solution, rows) { Rule = Rule.Con };
     }
 
     [InlineArray(MostJobs)]
     private struct Column
     {
         private T _first;
+    }
+
+    // More than the solver's workspace for so many jobs.
+    [InlineArray(3 * MostJobs)]
+    private struct Words
+    {
+        private long _first;
     }
 }

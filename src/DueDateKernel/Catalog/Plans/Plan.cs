@@ -40,12 +40,12 @@ public sealed partial class Plan<T>
     /// <summary>The jobs, in order of completion.</summary>
     public IReadOnlyList<ScheduledJob<T>> Jobs { get; }
 
-    /// <summary>How many jobs end after their due dates. It counts them each time.</summary>
+    /// <summary>How many jobs end after their due dates.</summary>
     public int TardyJobs =>
-        Enumerable.Range(0, Jobs.Count).Count(position => PlanCosts.Deviation(Undated(position)).Tardy > T.Zero);
+        Jobs is PlannedJobs<T> planned ? planned.CountTardy() : Jobs.Count(job => PlanCosts.IsTardy(job.Completion, job.Due));
 
     /// <summary>Why the answer, though right, may be of no use. An ordinary one has none.</summary>
-    public IReadOnlyList<PlanWarning> Warnings { get; internal init; } = [];
+    public IReadOnlyList<PlanWarning> Warnings { get => field ?? []; internal init; }
 
     /// <inheritdoc cref="Problem{T}.Unit"/>
     public TimeUnit? Unit { get; internal init; }

@@ -61,10 +61,14 @@ internal static class PlanCosts
     /// <summary>A job's earliness and tardiness, without rounding noise.</summary>
     public static (T Early, T Tardy) Deviation<T>(in ScheduledJob<T> row)
         where T : struct, INumber<T> =>
-        typeof(T) == typeof(double) && row.Earliness + row.Tardiness is var miss
-            && miss <= T.CreateChecked(Noise) * row.Completion && !T.IsInteger(miss)
-            ? (T.Zero, T.Zero)
-            : (row.Earliness, row.Tardiness);
+        IsNoise(row.Earliness + row.Tardiness, row.Completion) ? (T.Zero, T.Zero) : (row.Earliness, row.Tardiness);
+
+    public static bool IsTardy<T>(T completion, T? due)
+        where T : struct, INumber<T> => due is { } date && completion > date && !IsNoise(completion - date, completion);
+
+    private static bool IsNoise<T>(T miss, T completion)
+        where T : struct, INumber<T> =>
+        typeof(T) == typeof(double) && miss <= T.CreateChecked(Noise) * completion && !T.IsInteger(miss);
 
     private static (T Early, T Tardy) Priced<T>(Problem<T> problem, in ScheduledJob<T> row, T alpha, T beta)
         where T : struct, INumber<T>

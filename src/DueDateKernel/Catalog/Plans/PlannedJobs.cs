@@ -74,6 +74,17 @@ internal sealed class PlannedJobs<T> : IReadOnlyList<ScheduledJob<T>>
 
     public ScheduledJob<T> Undated(int index) => _shop is null && DueFroms is null ? Plain(index) : Detailed(index);
 
+    public int CountTardy()
+    {
+        int tardy = 0;
+        for (int index = 0; index < Count; index++)
+        {
+            tardy += PlanCosts.IsTardy<T>(_completions[index], _dueDates?[index] ?? _first.Due) ? 1 : 0;
+        }
+
+        return tardy;
+    }
+
     /// <summary>Whether the plan was made for jobs with these ids, in this order.</summary>
     public bool Has(ReadOnlyMemory<string?> ids) =>
         _ids.Equals(ids) || (_ids.IsEmpty ? !ids.Span.ContainsAnyExcept((string?)null) : _ids.Span.SequenceEqual(ids.Span));

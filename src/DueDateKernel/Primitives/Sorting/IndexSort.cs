@@ -31,6 +31,21 @@ public static class IndexSort
     public static void Descending<T>(ReadOnlySpan<T> values, Span<int> order, Scratch<T> workspace)
         where T : struct, INumber<T> => CheckAndSort(values, order, descending: true, workspace);
 
+    /// <summary>
+    /// <see cref="Ascending"/> for a solver, which has checked its inputs and holds the workspace. It also writes the sorted
+    /// values, unless <paramref name="sorted"/> is empty.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static void Rising<T>(ReadOnlySpan<T> values, Span<int> order, Span<T> sorted, in Scratch<T> scratch)
+        where T : struct, INumber<T>
+    {
+        if (!ShortSort<T>.Serves(values.Length) || !new ShortSort<T>(values, descending: false, order, sorted).Run())
+        {
+            CheckAndSort(values, order, descending: false, scratch);
+            Elementwise.Gather(values, order[..sorted.Length], sorted);
+        }
+    }
+
     /// <summary>Sorts values that are known to be numbers, and leaves their <see cref="SortKeys"/> in order too.</summary>
     internal static void Sort<T>(ReadOnlySpan<T> values, bool descending, in Records sorted, in Records spare)
         where T : struct, INumber<T>
@@ -42,6 +57,7 @@ public static class IndexSort
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void CheckAndSort<T>(ReadOnlySpan<T> values, Span<int> order, bool descending, Scratch<T> workspace)
         where T : struct, INumber<T>
     {
@@ -55,6 +71,12 @@ public static class IndexSort
         {
             throw new DueDateException(
                 ErrorCode.BufferOverlap, "order shares memory with values. Give each its own.", nameof(order));
+        }
+
+        workspace.Reserve(WorkspaceFor(values.Length));
+        if (ShortSort<T>.Serves(values.Length) && new ShortSort<T>(values, descending, order, []).Run())
+        {
+            return;
         }
 
         if (ValueChecks.IndexOfNaN(values) is int index and >= 0)

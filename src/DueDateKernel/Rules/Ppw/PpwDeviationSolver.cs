@@ -31,19 +31,22 @@ public static class PpwDeviationSolver
         Require.Durations(durations);
         schedule = Require.Outputs(schedule, durations);
         using WorkspaceClaim claim = workspace.Claim(WorkspaceFor(durations.Length));
-        BackToBack.Sort(durations, keys: durations, schedule, workspace);
+        IndexSort.Rising(durations, schedule.Order, schedule.DueDates, workspace);
+        BackToBack.Time(durations, schedule);
 
         // The largest lateness and the largest earliness at q = 0, as functions of k.
         int count = durations.Length;
         Span<T> memory = workspace.TakeNumbers(3 * count);
         LineEnvelope<T> late = new(memory);
         LineEnvelope<T> early = new(workspace.TakeNumbers(3 * count));
-        Elementwise.Gather(durations, schedule.Order, schedule.DueDates);
         for (int position = 0; position < count; position++)
         {
-            late.Add(schedule.Completions[count - 1 - position], schedule.DueDates[count - 1 - position]);
-            early.Add(-schedule.Completions[position], -schedule.DueDates[position]);
+            late.Stage(schedule.Completions[count - 1 - position], schedule.DueDates[count - 1 - position]);
+            early.Stage(-schedule.Completions[position], -schedule.DueDates[position]);
         }
+
+        late.AddStaged();
+        early.AddStaged();
 
         (T k, T least) = count == 0 ? (T.Zero, T.Zero) : Walk(late, early, untilEqual: false);
         T q = (late.At(k) - early.At(k)) / T.CreateChecked(2);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DueDateKernel.Numerics;
 using DueDateKernel.Primitives;
 using DueDateKernel.Sequencing;
@@ -33,12 +34,12 @@ internal static class LastJobSearch
         LastJobs<T, TShape> lastJobs = new(shape, durations, precedence, earlinessCost, scratch);
         int untried = durations.Length;
         if (Best(ref lastJobs, precedence, tradeOff, ref untried, precedence is { ArcCount: > 0 } ? budget : null)
-            is not (FrontPoint<T> chosen, T least))
+            is not (int last, T least))
         {
             return Solution.Optimal(tradeOff.At(T.Zero, T.Zero), default);
         }
 
-        lastJobs.WriteOrder(chosen.LastJob, schedule.Order);
+        lastJobs.WriteOrder(last, schedule.Order);
         BackToBack.Time(durations, schedule);
         T q = schedule.Starts[^1];
         LinearDueDates.Write(durations, T.One, q, schedule);
@@ -91,13 +92,13 @@ internal static class LastJobSearch
     }
 
     // Tries the untried jobs from the highest index down, and always one that may run last. Of equals it keeps the least q.
-    private static (FrontPoint<T> Point, T Value)? Best<T, TShape, TTradeOff>(
+    private static (int LastJob, T Value)? Best<T, TShape, TTradeOff>(
         scoped ref LastJobs<T, TShape> lastJobs, PrecedenceGraph? precedence, TTradeOff tradeOff, ref int untried, Budget? budget)
         where T : struct, INumber<T>
         where TShape : struct, IEarlinessShape<T>
         where TTradeOff : struct, ITradeOff<T>
     {
-        (FrontPoint<T> Point, T Value)? best = null;
+        (int best, T least, T leastQ) = (-1, T.Zero, T.Zero);
         long work = 200L * untried;
         while (untried > 0)
         {
@@ -111,9 +112,9 @@ internal static class LastJobSearch
             T value = T.IsFinite(point.Q) && T.IsFinite(point.Earliness)
                 ? Require.CallerCost(tradeOff.At(point.Earliness, point.Q), job)
                 : T.CreateSaturating(double.PositiveInfinity);
-            if (best is not { } kept || (IsTie(value, kept.Value) ? point.Q < kept.Point.Q : value < kept.Value))
+            if (best < 0 || (IsTie(value, least) ? point.Q < leastQ : value < least))
             {
-                best = (point, value);
+                (best, least, leastQ) = (job, value, point.Q);
             }
 
             if (budget?.SpendOn<T>(work) == false)
@@ -122,10 +123,11 @@ internal static class LastJobSearch
             }
         }
 
-        return best;
+        return best < 0 ? null : (best, least);
     }
 
     // Whole numbers add up exactly. Others may differ in the last digits only because they were added in another order.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsTie<T>(T left, T right)
         where T : struct, INumber<T> => left == right || (!NumberType<T>.IsExact && T.IsFinite(left)
             && T.Abs(left - right) <= T.CreateChecked(4) * NumberType<T>.Epsilon * T.Abs(left)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DueDateKernel.Sequencing;
 
 namespace DueDateKernel.Rules;
@@ -31,6 +32,7 @@ internal ref struct LastJobs<T, TShape>
     }
 
     /// <summary>Returns <see langword="null"/> for a job that has a successor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FrontPoint<T>? EndingWith(int last)
     {
         if (_precedence is not null && !_precedence.Successors(last).IsEmpty)

@@ -1,10 +1,11 @@
+using System.Runtime.CompilerServices;
 using DueDateKernel.Numerics;
 using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Rules;
 
 /// <summary>The jobs in groups of one duration: each group arranged alone, then all kept apart by the least k.</summary>
-internal readonly ref struct DurationGroups<T>
+internal ref struct DurationGroups<T>
     where T : struct, INumber<T>
 {
     // Until the times are written, the due dates hold the durations.
@@ -20,6 +21,9 @@ internal readonly ref struct DurationGroups<T>
     // Jobs of no duration come before this position. They end at 0, on their due date.
     private readonly int _first;
 
+    // Whether some group has two best places. Without one, the packing has nothing to choose.
+    private bool _hasTies;
+
     public DurationGroups(
         ReadOnlySpan<T> durations,
         JobCosts<T> earlinessCost,
@@ -33,8 +37,7 @@ internal readonly ref struct DurationGroups<T>
         _tied = scratch.TakeInts(durations.Length);
         _earlyCounts = scratch.TakeInts(durations.Length);
         _scratch = scratch;
-        IndexSort.Ascending(durations, schedule.Order, scratch);
-        Elementwise.Gather(durations, schedule.Order, schedule.DueDates);
+        IndexSort.Rising(durations, schedule.Order, schedule.DueDates, scratch);
         _first = durations.IsEmpty || !T.IsZero(schedule.DueDates[0]) ? 0 : EndOfGroup(0);
     }
 
@@ -51,31 +54,29 @@ internal readonly ref struct DurationGroups<T>
                 DurationGroup<T> group = new(_schedule.Order[first..end], _earlinessCost, _tardinessCost, _scratch);
                 (_earlyCounts[first], T least) = group.Arrange(_tied[first..end], budget);
                 bound += least * _schedule.DueDates[first];
+                _hasTies |= _tied[first] != DurationGroup.NoTie;
             }
         }
 
         return bound;
     }
 
-    public T LeastFactor()
+    public readonly T LeastFactor()
     {
         for (T factor = T.Zero; ;)
         {
             GroupPacking<T> packing = new(factor);
-            bool canMove = false;
             for (int first = _first, end; first < _tied.Length; first = end)
             {
                 end = EndOfGroup(first);
-                GroupPlay play = PlayOf(first, end);
-                canMove |= play != GroupPlay.None;
-                packing.Add(_schedule.DueDates[first], end - first, _earlyCounts[first], play);
+                packing.Add(_schedule.DueDates[first], end - first, _earlyCounts[first], PlayOf(first, end));
                 if (first > 0 && T.CreateChecked(64) * NumberType<T>.Epsilon * packing.LeastFactor > T.One)
                 {
                     throw TooClose(_schedule.Order[first - 1], _schedule.Order[first]);
                 }
             }
 
-            if (!canMove || !(packing.LeastFactor > factor))
+            if (!_hasTies || !(packing.LeastFactor > factor))
             {
                 return packing.LeastFactor;
             }
@@ -85,7 +86,7 @@ internal readonly ref struct DurationGroups<T>
     }
 
     /// <summary>Writes the final order, the times and the due dates, and returns the cost.</summary>
-    public T Write(T factor)
+    public readonly T Write(T factor)
     {
         _schedule.Starts[.._first].Fill(T.Zero);
         _schedule.Completions[.._first].Fill(T.Zero);
@@ -94,7 +95,7 @@ internal readonly ref struct DurationGroups<T>
         {
             end = EndOfGroup(first);
             (T duration, int early, GroupPlay play) = (_schedule.DueDates[first], _earlyCounts[first], PlayOf(first, end));
-            if (packing.Add(duration, end - first, early, play))
+            if (_hasTies && packing.Add(duration, end - first, early, play))
             {
                 _tied[first..end].CopyTo(_schedule.Order[first..]);
                 early++;
@@ -109,8 +110,8 @@ internal readonly ref struct DurationGroups<T>
                 T lateness = T.CreateChecked(steps) * duration;
                 cost += steps > 0 ? _tardinessCost[job] * lateness : _earlinessCost[job] * -lateness;
                 _schedule.DueDates[position] = due;
-                _schedule.Starts[position] = T.Max(clock, pivot + (T.CreateChecked(steps - 1) * duration));
-                _schedule.Completions[position] = clock = T.Max(_schedule.Starts[position], pivot + lateness);
+                _schedule.Starts[position] = clock = T.MaxNative(clock, pivot + (T.CreateChecked(steps - 1) * duration));
+                _schedule.Completions[position] = clock = T.MaxNative(clock, pivot + lateness);
             }
         }
 
@@ -126,7 +127,8 @@ internal readonly ref struct DurationGroups<T>
             $"The durations of jobs {nameOf(shorter)} and {nameOf(longer)} differ so little that the k which keeps them apart "
             + "makes times too large to hold a duration. Round the durations, or use exact arithmetic.");
 
-    private int EndOfGroup(int first)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly int EndOfGroup(int first)
     {
         (int end, T duration) = (first + 1, _schedule.DueDates[first]);
         while (end < _tied.Length && _schedule.DueDates[end] == duration)
@@ -137,7 +139,8 @@ internal readonly ref struct DurationGroups<T>
         return end;
     }
 
-    private GroupPlay PlayOf(int first, int end) => _tied[first] == DurationGroup.NoTie ? GroupPlay.None
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly GroupPlay PlayOf(int first, int end) => _tied[first] == DurationGroup.NoTie ? GroupPlay.None
         : _tied[first..end].SequenceEqual(_schedule.Order[first..end]) ? GroupPlay.Slides
         : GroupPlay.Jumps;
 }

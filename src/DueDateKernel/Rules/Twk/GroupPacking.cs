@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DueDateKernel.Rules;
 
 /// <summary>Where a group of one duration may stand at its least cost, against its due date.</summary>
@@ -35,6 +37,7 @@ internal struct GroupPacking<T>(T factor)
     public T LeastFactor { get; private set; } = factor;
 
     /// <summary>Adds the next group. False if it stands in its later place, and true if sooner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Add(T duration, int size, int early, GroupPlay play)
     {
         T needed = FactorFor(duration, early);
@@ -42,7 +45,7 @@ internal struct GroupPacking<T>(T factor)
         if (needed > _factor)
         {
             // It goes on as if the group had fitted at its best, so what later groups need stays a true bound.
-            LeastFactor = T.Max(LeastFactor, T.Min(needed, _nextJump ?? needed));
+            LeastFactor = T.MaxNative(LeastFactor, _nextJump is { } jump ? T.MinNative(needed, jump) : needed);
         }
         else if (neededSooner > _factor && play == GroupPlay.Slides)
         {

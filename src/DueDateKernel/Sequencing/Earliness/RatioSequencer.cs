@@ -1,4 +1,4 @@
-using CommunityToolkit.HighPerformance;
+using System.Runtime.CompilerServices;
 using DueDateKernel.Primitives;
 
 namespace DueDateKernel.Sequencing;
@@ -17,14 +17,14 @@ internal readonly ref struct RatioSequencer<T, TShape>
 {
     private readonly Span<int> _order;
 
-    // A row for each job: the composite of all the others.
-    private readonly Span2D<T> _others;
+    // Three numbers for each job: the composite of all the others.
+    private readonly Span<T> _others;
 
     public RatioSequencer(TShape shape, ReadOnlySpan<T> durations, JobCosts<T> earlinessCost, Scratch<T> scratch)
     {
         int count = durations.Length;
         _order = scratch.TakeInts(count);
-        _others = scratch.TakeNumbers(3 * count).AsSpan2D(count, 3);
+        _others = scratch.TakeNumbers(3 * count);
         CompositeTable<T, TShape> jobs = new(shape, durations, earlinessCost, count, ref scratch);
         jobs.Sort(_order, scratch);
 
@@ -44,7 +44,12 @@ internal readonly ref struct RatioSequencer<T, TShape>
     }
 
     /// <summary>The best composite of all jobs but <paramref name="last"/>.</summary>
-    public Composite<T> Without(int last) => new(_others[last, 0], _others[last, 1], _others[last, 2]);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Composite<T> Without(int last)
+    {
+        Span<T> row = _others.Slice(unchecked(3 * last), 3);
+        return new(row[0], row[1], row[2]);
+    }
 
     /// <summary>Writes that order forwards in time, and <paramref name="last"/> after it.</summary>
     public void WriteOrder(int last, scoped Span<int> order)
@@ -60,5 +65,10 @@ internal readonly ref struct RatioSequencer<T, TShape>
         }
     }
 
-    private void Store(int job, Composite<T> others) => (_others[job, 0], _others[job, 1], _others[job, 2]) = others;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Store(int job, Composite<T> others)
+    {
+        Span<T> row = _others.Slice(unchecked(3 * job), 3);
+        (row[0], row[1], row[2]) = others;
+    }
 }

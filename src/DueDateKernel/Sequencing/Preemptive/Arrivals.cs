@@ -19,6 +19,12 @@ internal readonly ref struct Arrivals<T>
         Times = times;
 
         Scratch<T> temporary = scratch;
+        if (precedence is null && !releases.IsEmpty)
+        {
+            IndexSort.Rising(releases, jobs, times, temporary);
+            return;
+        }
+
         Span<T> raised = temporary.TakeNumbers(jobCount);
         if (releases.IsEmpty)
         {
@@ -28,21 +34,19 @@ internal readonly ref struct Arrivals<T>
         releases.CopyTo(raised);
         if (precedence is null)
         {
-            IndexSort.Ascending(raised, jobs, temporary);
+            IndexSort.Rising<T>(raised, jobs, times, temporary);
+            return;
         }
-        else
+
+        foreach ((int before, int after) in precedence.SortedArcs)
         {
-            foreach ((int before, int after) in precedence.SortedArcs)
-            {
-                raised[after] = T.MaxNative(raised[after], raised[before]);
-            }
-
-            // The sort is stable, so ties keep the topological order.
-            Elementwise.Gather(raised, precedence.TopologicalOrder, times);
-            IndexSort.Ascending(times, jobs, temporary);
-            Elementwise.Gather(precedence.TopologicalOrder, jobs, jobs);
+            raised[after] = T.MaxNative(raised[after], raised[before]);
         }
 
+        // The sort is stable, so ties keep the topological order.
+        Elementwise.Gather(raised, precedence.TopologicalOrder, times);
+        IndexSort.Rising<T>(times, jobs, [], temporary);
+        Elementwise.Gather(precedence.TopologicalOrder, jobs, jobs);
         Elementwise.Gather(raised, jobs, times);
     }
 

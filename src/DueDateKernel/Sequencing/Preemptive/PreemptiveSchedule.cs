@@ -87,24 +87,29 @@ internal static class PreemptiveSchedule
     // A job is as urgent as its most urgent successor. Ties go to the earlier arrival, which keeps the arcs and saves
     // interruptions.
     private static void RankByDueDate<T>(
-        ReadOnlySpan<T> dueDates,
+        scoped ReadOnlySpan<T> dueDates,
         PrecedenceGraph? precedence,
         ReadOnlySpan<int> arrivals,
         Span<int> byPriority,
         Scratch<T> scratch)
         where T : struct, INumber<T>
     {
-        Span<T> tightened = scratch.TakeNumbers(dueDates.Length);
-        dueDates.CopyTo(tightened);
-        ReadOnlySpan<Arc> arcs = precedence is null ? [] : precedence.SortedArcs;
-        for (int i = arcs.Length - 1; i >= 0; i--)
+        if (precedence is not null)
         {
-            (int before, int after) = arcs[i];
-            tightened[before] = T.MinNative(tightened[before], tightened[after]);
+            Span<T> tightened = scratch.TakeNumbers(dueDates.Length);
+            dueDates.CopyTo(tightened);
+            ReadOnlySpan<Arc> arcs = precedence.SortedArcs;
+            for (int i = arcs.Length - 1; i >= 0; i--)
+            {
+                (int before, int after) = arcs[i];
+                tightened[before] = T.MinNative(tightened[before], tightened[after]);
+            }
+
+            dueDates = tightened;
         }
 
         Span<T> byArrival = scratch.TakeNumbers(dueDates.Length);
-        Elementwise.Gather(tightened, arrivals, byArrival);
-        IndexSort.Ascending(byArrival, byPriority, scratch);
+        Elementwise.Gather(dueDates, arrivals, byArrival);
+        IndexSort.Rising<T>(byArrival, byPriority, [], scratch);
     }
 }

@@ -7,6 +7,8 @@ namespace DueDateKernel.Sequencing;
 /// </summary>
 internal static class PrioritySchedule
 {
+    private const int None = -1;
+
     public static WorkspaceSize WorkspaceFor(int jobCount) =>
         WorkspaceSize.OfInts(jobCount, 2) + WorkspaceSize.OfNumbers(jobCount, 2)
             + WorkspaceSize.OfWords(RankQueue.WordsFor(jobCount));
@@ -26,7 +28,7 @@ internal static class PrioritySchedule
         where T : struct, INumber<T>
     {
         int count = durations.Length;
-        ReadOnlySpan<T> times = arrivals.Times;
+        ReadOnlySpan<T> times = arrivals.Times[..count];
         Span<int> rankOfArrival = scratch.TakeInts(count);
         Span<T> remaining = scratch.TakeNumbers(count);
         Span<T> firstStarts = scratch.TakeNumbers(count);
@@ -42,19 +44,29 @@ internal static class PrioritySchedule
 
         RankQueue ready = new(scratch.TakeWords(RankQueue.WordsFor(count)), count);
         (T clock, int next, int pieces) = (T.Zero, 0, 0);
-        for (int position = 0; position < count;)
+        for (int position = 0, running = None; position < count;)
         {
-            if (ready.IsEmpty)
+            // A job that interrupts another, or finds the machine idle, is the most urgent, and need not pass through the queue.
+            if (running == None && ready.IsEmpty)
             {
-                clock = T.MaxNative(clock, times[next]);
+                (clock, running) = (T.MaxNative(clock, times[next]), rankOfArrival[next++]);
             }
 
-            while (next < count && times[next] <= clock)
+            if (next < count && times[next] <= clock)
             {
-                ready.Add(rankOfArrival[next++]);
+                if (running != None)
+                {
+                    ready.Add(running);
+                }
+
+                running = None;
+                while (next < count && times[next] <= clock)
+                {
+                    ready.Add(rankOfArrival[next++]);
+                }
             }
 
-            int running = ready.RemoveMin();
+            running = running == None ? ready.RemoveMin() : running;
             T end = clock + remaining[running];
             while (next < count && times[next] < end && rankOfArrival[next] > running)
             {
@@ -70,6 +82,7 @@ internal static class PrioritySchedule
                 clock = times[next];
                 (jobs[running], firstStarts[running], remaining[running]) = (~job, start, end - clock);
                 ready.Add(running);
+                running = rankOfArrival[next++];
                 continue;
             }
 
@@ -79,11 +92,15 @@ internal static class PrioritySchedule
             }
 
             (schedule.Order[position], schedule.Starts[position], schedule.Completions[position]) = (job, start, end);
-            clock = end;
+            (clock, running) = (end, None);
             position++;
         }
 
-        Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
+        if (!T.IsFinite(clock))
+        {
+            Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
+        }
+
         return pieces;
     }
 }
