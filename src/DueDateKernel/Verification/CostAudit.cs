@@ -3,7 +3,7 @@ namespace DueDateKernel.Verification;
 /// <summary>Prices a schedule from its completions, and works out how far their rounding may move that price.</summary>
 internal static class CostAudit
 {
-    public static Price<T> PriceOf<T>(
+    public static AuditedCost<T> PriceOf<T>(
         Definitions<T> definitions, Leeway<T> leeway, IEnumerable<(Job<T> Job, ScheduledJob<T> Row)> jobs, T setupTime)
         where T : struct, INumber<T>
     {
@@ -51,7 +51,7 @@ internal static class CostAudit
 /// <param name="Cost">The cost, where a job that only rounding makes tardy is on time.</param>
 /// <param name="Tolerance">How far rounding may have moved it.</param>
 /// <param name="Borderline">What those jobs would add if they counted as tardy, as they may in a claim.</param>
-internal readonly record struct Price<T>(T Cost, T Tolerance, T Borderline)
+internal readonly record struct AuditedCost<T>(T Cost, T Tolerance, T Borderline)
     where T : struct, INumber<T>
 {
     /// <summary>The most that a true claim can state.</summary>

@@ -33,7 +33,7 @@ internal sealed partial class ScheduleAudit<T>(Problem<T> problem, Parameters<T>
 
         CheckKeptOrder(scheduled);
         T setupTime = CheckMachines();
-        Price<T> price = CostAudit.PriceOf(
+        AuditedCost<T> price = CostAudit.PriceOf(
             _definitions, _leeway, scheduled.Select(index => (problem.Jobs[index], _rows[index]!.Value)), setupTime);
         if (stated is { } claim)
         {
@@ -177,7 +177,7 @@ internal sealed partial class ScheduleAudit<T>(Problem<T> problem, Parameters<T>
         return _leeway.IsAfter(end, start, T.IsZero(one) || T.IsZero(other) ? one + other : T.Min(one, other));
     }
 
-    private void CheckClaim(Price<T> price, T statedCost, T statedBound)
+    private void CheckClaim(AuditedCost<T> price, T statedCost, T statedBound)
     {
         T cost = price.Cost;
         if (!price.Allows(statedCost))

@@ -13,7 +13,7 @@ public sealed class Verdict<T>
     [DebuggerBrowsable(DebuggerBrowsableState.Never)]
     private readonly Leeway<T> _leeway;
 
-    internal Verdict(IReadOnlyList<Violation> violations, Price<T> price, Leeway<T> leeway) =>
+    internal Verdict(IReadOnlyList<Violation> violations, AuditedCost<T> price, Leeway<T> leeway) =>
         (Violations, Price, _leeway) = (violations, price, leeway);
 
     /// <summary>Whether nothing is violated.</summary>
@@ -32,7 +32,7 @@ public sealed class Verdict<T>
     /// <summary>How far a stated cost may lie from <see cref="Objective"/> through rounding alone.</summary>
     internal T CostTolerance => Price.Tolerance;
 
-    internal Price<T> Price { get; }
+    internal AuditedCost<T> Price { get; }
 
     /// <summary>One line: whether it is valid, the cost, and the first violation.</summary>
     public override string ToString() => Violations switch
