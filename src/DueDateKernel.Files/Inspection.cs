@@ -11,7 +11,7 @@ public sealed class Inspection
     public IReadOnlyList<InspectedColumn> Columns { get; internal init; } = [];
 
     /// <summary>The number of rows that are jobs.</summary>
-    public int Jobs { get; internal init; }
+    public int JobCount { get; internal init; }
 
     /// <summary>The rows that are not, by their reasons.</summary>
     public IReadOnlyList<RowsLeftOut> RowsLeftOut { get; internal init; } = [];

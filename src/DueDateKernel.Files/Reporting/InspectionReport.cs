@@ -14,7 +14,7 @@ internal static class InspectionReport
         TextColumns.WriteFacts(
             output,
             [
-                ("Jobs", inspection is { Jobs: 0, Error: not null } ? null : Figures.Short(inspection.Jobs)),
+                ("Jobs", inspection is { JobCount: 0, Error: not null } ? null : Figures.Short(inspection.JobCount)),
                 .. inspection.RowsLeftOut.Select(rows => ("Left out", Describe(rows))),
                 .. inspection.Notes.Select(note => ("Note", note)),
                 .. warnings.DefaultIfEmpty(inspection.Error is null ? "none" : null).Select(warning => ("Warning", warning)),
@@ -41,7 +41,7 @@ internal static class InspectionReport
                 json.WriteString("unit", column.Unit is { } unit ? Spelling.Of(unit) : null);
                 WriteTexts("values", column.Values);
             });
-            json.WriteNumber("jobs", inspection.Jobs);
+            json.WriteNumber("jobs", inspection.JobCount);
             JsonLines.WriteObjects(json, "rowsLeftOut", inspection.RowsLeftOut, rows =>
             {
                 json.WriteString("reason", rows.Reason);

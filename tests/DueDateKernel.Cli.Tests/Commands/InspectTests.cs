@@ -97,7 +97,7 @@ public sealed class InspectTests
         Inspection inspection = ProblemReader.Inspect(Of(Export), "a", first);
         Assert.Equal(
             (WarningCode.UnreadStatus, 3, "due"),
-            (Assert.Single(inspection.Warnings).Code, inspection.Jobs, inspection.Columns[5].Field));
+            (Assert.Single(inspection.Warnings).Code, inspection.JobCount, inspection.Columns[5].Field));
 
         string saved = ReadingProfile.Of(first with { Where = ["Status=Open"] }).ToJson();
         ProblemFileOptions daily = new() { ForQuote = true, Strict = true, Profile = ReadingProfile.Read(Of(saved), "p.json") };

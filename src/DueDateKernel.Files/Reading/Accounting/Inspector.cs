@@ -72,7 +72,7 @@ internal sealed class Inspector(MemoryStream bytes, string name, ReadOptions uns
         return new()
         {
             Columns = [.. new ColumnInspector(table, _requests.ConvertAll(request => request.Problem)).Columns],
-            Jobs = _requests.Sum(request => request.Problem.Jobs.Count),
+            JobCount = _requests.Sum(request => request.Problem.Jobs.Count),
             RowsLeftOut = _rowsLeftOut,
             Notes = [.. _notes.Distinct()],
             Warnings = warnings,

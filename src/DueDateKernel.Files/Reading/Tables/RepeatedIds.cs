@@ -9,44 +9,38 @@ namespace DueDateKernel.Files.Reading.Tables;
 internal static class RepeatedIds
 {
     private const int BitsForEach = 16;
+    private const int Block = 1024;
 
     public static bool AreIn(List<ReadOnlyMemory<string?>> lists)
     {
-        // The ids lie all over the memory. A tight loop waits for many of them at once, and they are read only here.
-        int mask = (int)BitOperations.RoundUpToPowerOf2((uint)(1 + (BitsForEach * lists.Sum(ids => ids.Length)))) - 1;
-        List<int[]> hashes = lists.ConvertAll(ids => HashesOf(ids.Span, mask));
-        (BitArray once, BitArray twice) = (new(mask + 1), new(mask + 1));
-        foreach (int[] some in hashes)
-        {
-            foreach (int hash in some)
-            {
-                (once[hash] ? twice : once)[hash] = true;
-            }
-        }
+        int bits = (int)BitOperations.RoundUpToPowerOf2((uint)(1 + (BitsForEach * lists.Sum(ids => ids.Length))));
+        (BitArray once, BitArray twice) = (new(bits), new(bits));
+        ForEach(lists, bits, (_, hash) => (once[hash] ? twice : once)[hash] = true);
 
-        HashSet<string> suspects = [];
-        foreach ((ReadOnlyMemory<string?> ids, int[] some) in lists.Zip(hashes))
+        (HashSet<string> suspects, bool hasRepeat) = ([], false);
+        ForEach(lists, bits, (id, hash) => hasRepeat |= twice[hash] && id is not null && !suspects.Add(id));
+        return hasRepeat;
+    }
+
+    // The ids lie all over the memory. With a block's hashes made in a tight loop, the processor fetches many at once.
+    private static void ForEach(List<ReadOnlyMemory<string?>> lists, int bits, Action<string?, int> visit)
+    {
+        Span<int> hashes = stackalloc int[Block];
+        foreach (ReadOnlyMemory<string?> list in lists)
         {
-            for (int at = 0; at < some.Length; at++)
+            for (int first = 0; first < list.Length; first += Block)
             {
-                if (twice[some[at]] && ids.Span[at] is { } id && !suspects.Add(id))
+                ReadOnlySpan<string?> ids = list.Span.Slice(first, Math.Min(Block, list.Length - first));
+                for (int at = 0; at < ids.Length; at++)
                 {
-                    return true;
+                    hashes[at] = (ids[at]?.GetHashCode() ?? 0) & (bits - 1);
+                }
+
+                for (int at = 0; at < ids.Length; at++)
+                {
+                    visit(ids[at], hashes[at]);
                 }
             }
         }
-
-        return false;
-    }
-
-    private static int[] HashesOf(ReadOnlySpan<string?> ids, int mask)
-    {
-        int[] hashes = new int[ids.Length];
-        for (int at = 0; at < ids.Length; at++)
-        {
-            hashes[at] = (ids[at]?.GetHashCode() ?? 0) & mask;
-        }
-
-        return hashes;
     }
 }
