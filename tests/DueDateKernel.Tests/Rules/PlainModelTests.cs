@@ -69,6 +69,21 @@ public sealed class PlainModelTests
         }
     }
 
+    [Fact]
+    public void A_table_that_does_not_fit_gives_way_to_the_search()
+    {
+        Problem<long> problem = PlainModels.Draw("given-tardy-costs", seed: 1, count: 60, longest: 50).ConvertTo<long>();
+        long optimum = DueDates.Solve(problem).Objective;
+        SearchOptions<long>[] limits = [new() { Effort = 1e-9 }, new() { CancellationToken = new(canceled: true) }];
+        Assert.All(limits, limit =>
+        {
+            Plan<long> plan = DueDates.Solve(problem, limit);
+            Assert.Equal(("given-tardy-costs", SolveStatus.Feasible), (plan.Class.Name, plan.Status));
+            Assert.InRange(optimum, plan.LowerBound, plan.Objective);
+            Assert.Empty(Verifier.Verify(problem, plan).Violations);
+        });
+    }
+
     // Elevenths have no common unit that the table knows, so it runs on the numbers themselves.
     [Fact]
     public void The_table_needs_no_common_unit() => Assert.All(Enumerable.Range(0, 40), seed =>
