@@ -1,4 +1,4 @@
-// Compiled against release 1, with its generator. Prints a cost for each problem, and stores them in a folder if given one.
+// Written against release 1 and its generator. Prints a cost for each problem, and stores those that the given folder lacks.
 using System.Text.Json;
 using DueDateKernel;
 
@@ -27,9 +27,10 @@ foreach ((string name, Problem<double> problem) in new[] { ("common", common), (
 {
     Plan<double> plan = Catalog.Solve(problem, new SearchOptions<double> { Effort = 1 });
     Console.WriteLine($"{name} {(Verifier.Verify(problem, plan).IsValid ? DueDates.Solve(problem).Objective : double.NaN)}");
-    if (args is [string folder])
+    string path = Path.Combine(args[0], name + ".json");
+    if (!File.Exists(path))
     {
-        File.WriteAllText(Path.Combine(folder, name + ".json"), JsonSerializer.Serialize(problem));
+        File.WriteAllText(path, JsonSerializer.Serialize(problem));
     }
 }
 
