@@ -55,7 +55,7 @@ public sealed partial class LayerTests
     public void The_verifier_shares_no_code_with_the_solvers()
     {
         string[] shared =
-            [.. Uses("Verification", ["Memory", "Primitives", "Precedence", "Sequencing", "Engine", "Rules", "Catalog"])];
+            [.. Uses("Verification", ["Memory", "Primitives", "Precedence", "Sequencing", "Rules", "Search", "Catalog"])];
         Assert.True(shared.Length == 0, string.Join('\n', shared));
         Assert.NotEmpty(Uses("Verification", ["Model"]));
     }
