@@ -28,7 +28,7 @@ Problem<Rational> dated = Problem<Rational>.InDates(
     new DatedJob<Rational>(TimeSpan.FromMinutes(200)) { Id = "B", Release = thursday.AddDays(4), After = ["A"] },
     new DatedJob<Rational>(TimeSpan.FromHours(7)) { Id = "C", TardinessCost = 4 }) with { DueDateCost = 1 };
 ReopenPlan("dated", dated);
-ReopenPlan("fractions", new() { Rule = Rule.Twk, KCost = 9, Jobs = [new((Rational)7 / 3), new(4), new(1) { EarlinessCost = 3 }] });
+ReopenPlan("fractions", new() { Rule = Rule.Twk, KCost = 9, Jobs = [new((Rational)7 / 3), new(4), new(1)] });
 Job<Rational>[] withoutCosts = [.. dated.Jobs.Select(job => job with { TardinessCost = null })];
 QuotedBook<Rational> quoted = DueDates.Quote(dated with { Jobs = withoutCosts, DueDateCost = 0, Buffer = 1 });
 Console.WriteLine(string.Join("; ", quoted.Quotes.Select(quote => $"{quote.Id} {quote.Earliest} {quote.Due}")));
