@@ -150,7 +150,7 @@ internal readonly unsafe ref struct LaneMatching<T>(
     }
 
     // Stores that would pass the end of a list overlap earlier ones.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Simd.Kernel)]
     private void Write<TVector>(Columns<TVector> columns, TVector turn, nint offset, nint jobs)
         where TVector : struct, IVector<TVector, double>
     {

@@ -14,8 +14,6 @@ internal readonly struct Lanes128<T>(Vector128<T> value) : IVector<Lanes128<T>, 
 
     public static Lanes128<T> Indices => new(Vector128<T>.Indices);
 
-    public Vector128<T> Value => _value;
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128<T> operator +(Lanes128<T> left, Lanes128<T> right) => new(left._value + right._value);
 

@@ -14,12 +14,6 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : IVector<Lanes256<T>, 
 
     public static Lanes256<T> Indices => new(Vector256<T>.Indices);
 
-    public Vector256<T> Value => _value;
-
-    private Lanes128<T> Lower => new(_value.GetLower());
-
-    private Lanes128<T> Upper => new(_value.GetUpper());
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256<T> operator +(Lanes256<T> left, Lanes256<T> right) => new(left._value + right._value);
 
@@ -77,18 +71,18 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : IVector<Lanes256<T>, 
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256<T> LoadPairs<TItem>(ref TItem source, nint stride) => new(Vector256.Create(
-        Lanes128<T>.LoadPairs(ref source, stride).Value,
-        Lanes128<T>.LoadPairs(ref Unsafe.Add(ref source, stride), stride).Value));
+        Vector128.LoadUnsafe(ref Unsafe.As<TItem, T>(ref source)),
+        Vector128.LoadUnsafe(ref Unsafe.As<TItem, T>(ref Unsafe.Add(ref source, stride)))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256<T> Firsts(Lanes256<T> a, Lanes256<T> b) => new(Avx.IsSupported
         ? Avx.UnpackLow(a._value.AsDouble(), b._value.AsDouble()).As<double, T>()
-        : Vector256.Create(Lanes128<T>.Firsts(a.Lower, b.Lower).Value, Lanes128<T>.Firsts(a.Upper, b.Upper).Value));
+        : Pick(a._value, Vector256.Create(0L, -1, 2, -1)) | Pick(b._value, Vector256.Create(-1L, 0, -1, 2)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256<T> Seconds(Lanes256<T> a, Lanes256<T> b) => new(Avx.IsSupported
         ? Avx.UnpackHigh(a._value.AsDouble(), b._value.AsDouble()).As<double, T>()
-        : Vector256.Create(Lanes128<T>.Seconds(a.Lower, b.Lower).Value, Lanes128<T>.Seconds(a.Upper, b.Upper).Value));
+        : Pick(a._value, Vector256.Create(1L, -1, 3, -1)) | Pick(b._value, Vector256.Create(-1L, 1, -1, 3)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong SignBits() => _value.ExtractMostSignificantBits();
@@ -103,8 +97,8 @@ internal readonly struct Lanes256<T>(Vector256<T> value) : IVector<Lanes256<T>, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StorePairs<TItem>(ref TItem destination, nint stride)
     {
-        Lower.StorePairs(ref destination, stride);
-        Upper.StorePairs(ref Unsafe.Add(ref destination, stride), stride);
+        _value.GetLower().StoreUnsafe(ref Unsafe.As<TItem, T>(ref destination));
+        _value.GetUpper().StoreUnsafe(ref Unsafe.As<TItem, T>(ref Unsafe.Add(ref destination, stride)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

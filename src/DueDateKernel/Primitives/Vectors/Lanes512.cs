@@ -14,10 +14,6 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
 
     public static Lanes512<T> Indices => new(Vector512<T>.Indices);
 
-    private Lanes256<T> Lower => new(_value.GetLower());
-
-    private Lanes256<T> Upper => new(_value.GetUpper());
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512<T> operator +(Lanes512<T> left, Lanes512<T> right) => new(left._value + right._value);
 
@@ -74,19 +70,25 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
         new(Vector512.ConditionalSelect(mask._value, whereSet._value, whereClear._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512<T> LoadPairs<TItem>(ref TItem source, nint stride) => new(Vector512.Create(
-        Lanes256<T>.LoadPairs(ref source, stride).Value,
-        Lanes256<T>.LoadPairs(ref Unsafe.Add(ref source, unchecked(2 * stride)), stride).Value));
+    public static Lanes512<T> LoadPairs<TItem>(ref TItem source, nint stride) => new(unchecked(Vector512.Create(
+        Vector256.Create(
+            Vector128.LoadUnsafe(ref Unsafe.As<TItem, T>(ref source)),
+            Vector128.LoadUnsafe(ref Unsafe.As<TItem, T>(ref Unsafe.Add(ref source, stride)))),
+        Vector256.Create(
+            Vector128.LoadUnsafe(ref Unsafe.As<TItem, T>(ref Unsafe.Add(ref source, 2 * stride))),
+            Vector128.LoadUnsafe(ref Unsafe.As<TItem, T>(ref Unsafe.Add(ref source, 3 * stride)))))));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512<T> Firsts(Lanes512<T> a, Lanes512<T> b) => new(Avx512F.IsSupported
         ? Avx512F.UnpackLow(a._value.AsDouble(), b._value.AsDouble()).As<double, T>()
-        : Vector512.Create(Lanes256<T>.Firsts(a.Lower, b.Lower).Value, Lanes256<T>.Firsts(a.Upper, b.Upper).Value));
+        : Pick(a._value, Vector512.Create(0L, -1, 2, -1, 4, -1, 6, -1))
+            | Pick(b._value, Vector512.Create(-1L, 0, -1, 2, -1, 4, -1, 6)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512<T> Seconds(Lanes512<T> a, Lanes512<T> b) => new(Avx512F.IsSupported
         ? Avx512F.UnpackHigh(a._value.AsDouble(), b._value.AsDouble()).As<double, T>()
-        : Vector512.Create(Lanes256<T>.Seconds(a.Lower, b.Lower).Value, Lanes256<T>.Seconds(a.Upper, b.Upper).Value));
+        : Pick(a._value, Vector512.Create(1L, -1, 3, -1, 5, -1, 7, -1))
+            | Pick(b._value, Vector512.Create(-1L, 1, -1, 3, -1, 5, -1, 7)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong SignBits() => _value.ExtractMostSignificantBits();
@@ -101,8 +103,11 @@ internal readonly struct Lanes512<T>(Vector512<T> value) : IVector<Lanes512<T>, 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void StorePairs<TItem>(ref TItem destination, nint stride)
     {
-        Lower.StorePairs(ref destination, stride);
-        Upper.StorePairs(ref Unsafe.Add(ref destination, unchecked(2 * stride)), stride);
+        Vector256<T> upper = _value.GetUpper();
+        _value.GetLower().GetLower().StoreUnsafe(ref Unsafe.As<TItem, T>(ref destination));
+        _value.GetLower().GetUpper().StoreUnsafe(ref Unsafe.As<TItem, T>(ref Unsafe.Add(ref destination, stride)));
+        upper.GetLower().StoreUnsafe(ref Unsafe.As<TItem, T>(ref Unsafe.Add(ref destination, unchecked(2 * stride))));
+        upper.GetUpper().StoreUnsafe(ref Unsafe.As<TItem, T>(ref Unsafe.Add(ref destination, unchecked(3 * stride))));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
