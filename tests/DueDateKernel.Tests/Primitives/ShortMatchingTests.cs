@@ -10,7 +10,7 @@ public sealed class ShortMatchingTests
 {
     private const int Spare = 9;
 
-    private static readonly int[] Lengths = [.. Enumerable.Range(1, 132), 255, 256, 320, 321, 513, 700, 1025, 2017, 2048, 2049];
+    private static readonly int[] Lengths = [.. Enumerable.Range(1, 132), 255, 256, 320, 513, 640, 641, 1025, 2017, 2048, 2049];
 
     [Fact]
     public void Doubles_get_the_same_bits() => ForEachLength((length, random) =>
@@ -45,7 +45,7 @@ public sealed class ShortMatchingTests
     {
         double[] durations = [.. Enumerable.Range(0, length).Select(_ => random.Next(100_000) / 100.0)];
         PositionalWeights<double> weights = ConSolver.Weights(length, random.Next(9) / 10.0, 1.8, random.Next(3));
-        Assert.True(ShortMatching<double>.Serves(length) || !WordMoves.IsSupported || length > 320);
+        Assert.True(ShortMatching<double>.Serves(length) || !WordMoves.IsSupported || length > 640);
         Assert.True(!ShortMatching<double>.Serves(length)
             || WeightMatching.TrySolveShort(durations, weights, new Schedule<double>(length), out _));
     });

@@ -39,12 +39,12 @@ internal static unsafe class LongestFirst<T, TSize>
         {
             (rows[0], rows[1]) = WordSort.Sort(WholeRow(ref durations, 0), LastRow(ref durations, count, Row.Count));
         }
-        else if (sizeof(TSize) == 4 * Row.Count)
-        {
-            SortBlock(ref durations, count, rows);
-        }
 
-        return (sizeof(TSize) <= 4 * Row.Count ? words[0] < FloatInfinity : TrySortBlocks(ref durations, count, rows))
+        bool isSorted = sizeof(TSize) <= 2 * Row.Count
+            ? words[0] < FloatInfinity
+            : (sizeof(TSize) == 4 * Row.Count && TrySortBlock(ref durations, count, rows))
+                || TrySortBlocks(ref durations, count, rows);
+        return isSorted
             && ((sizeof(TSize) > 4 && NearTies.AreRuledOut(ref durations, count))
                 || !NearTies.Exist<TSize>(words, count)
                 || NearTies.TrySettle(ref durations, count, words, (uint)sizeof(TSize) - 1));
@@ -79,13 +79,28 @@ internal static unsafe class LongestFirst<T, TSize>
         }
     }
 
+    // Declines if the first and the last job suggest that a float has too few bits to tell the durations apart.
     [MethodImpl(Simd.Kernel)]
-    private static void SortBlock(ref T durations, nint count, Row* rows) => WordSort.Sort(
-        WholeRow(ref durations, 0),
-        WholeRow(ref durations, Row.Count),
-        LastRow(ref durations, Math.Min(count, unchecked(3 * Row.Count)), unchecked(2 * Row.Count)),
-        LastRow(ref durations, count, unchecked(3 * Row.Count)),
-        rows);
+    private static bool TrySortBlock(ref T durations, nint count, Row* rows)
+    {
+        unchecked
+        {
+            double first = double.CreateTruncating(durations);
+            double last = double.CreateTruncating(Unsafe.Add(ref durations, count - 1));
+            if (Math.Abs(first - last) < first * (1.0 / (1 << 12)))
+            {
+                return false;
+            }
+
+            WordSort.Sort(
+                WholeRow(ref durations, 0),
+                WholeRow(ref durations, Row.Count),
+                LastRow(ref durations, Math.Min(count, 3 * Row.Count), 2 * Row.Count),
+                LastRow(ref durations, count, 3 * Row.Count),
+                rows);
+            return *(uint*)rows < FloatInfinity;
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Row WholeRow(ref T durations, int first) =>
@@ -121,7 +136,15 @@ internal static unsafe class LongestFirst<T, TSize>
             jobs = lanes + Vector.Create((uint)(count - Row.Count));
             rows[last] = Words(
                 Spread(ref durations, count - Row.Count, least, floor), jobs, Vector.Create(Row.Count * (int)last));
-            WordSort.Sort(rows, last + 1);
+            if (WideSort.IsSupported)
+            {
+                WideSort.Sort((uint*)rows, count);
+            }
+            else
+            {
+                WordSort.Sort(rows, last + 1);
+            }
+
             return true;
         }
     }

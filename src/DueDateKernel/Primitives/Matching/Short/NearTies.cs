@@ -93,7 +93,7 @@ internal static unsafe class NearTies
     {
         // A load one word further on would have to wait for the two stores that it spans.
         Row row = Vector.Load(words);
-        Row gaps = row ^ Following(row, Vector.Load(words + Row.Count));
+        Row gaps = row ^ Following(row, Vector.Load(unchecked(words + Row.Count)));
         return Doubles.SignBits(Vector.Equals(gaps & Vector.Create(unchecked((uint)-sizeof(TSize))), Row.Zero));
     }
 }

@@ -20,6 +20,7 @@ internal static unsafe class ShortLeadTimes<T>
             jobs.Count <= 4 ? &TrySolve<InlineArray4<byte>>
             : jobs.Count <= 8 ? &TrySolve<InlineArray8<byte>>
             : jobs.Count <= 16 ? &TrySolve<InlineArray16<byte>>
+            : jobs.Count <= 32 ? &TrySolve<Bytes32>
             : jobs.Count <= 128 ? &TrySolve<Bytes128>
             : &TrySolve<Bytes2048>;
         return kernel(

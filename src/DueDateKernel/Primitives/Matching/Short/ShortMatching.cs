@@ -16,11 +16,11 @@ namespace DueDateKernel.Primitives;
 internal static unsafe class ShortMatching<T>
     where T : struct, INumber<T>
 {
-    /// <summary>With AVX-512 the general sort is twice as wide, and so draws level sooner.</summary>
+    /// <summary>With AVX-512 all of the general path is twice as wide, and so draws level sooner.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Serves(int count) =>
         Simd.Serves<T>() && WordMoves.IsSupported
-        && count > 0 && count <= (Vector512.IsHardwareAccelerated ? 320 : sizeof(Bytes2048));
+        && count > 0 && count <= (Vector512.IsHardwareAccelerated ? 640 : sizeof(Bytes2048));
 
     /// <summary>
     /// Returns the cost, and the time at which the front weights give way to the back ones. The cost is negative or NaN, and the
@@ -36,6 +36,7 @@ internal static unsafe class ShortMatching<T>
             jobs.Count <= 4 ? &TrySolve<InlineArray4<byte>, TDates>
             : jobs.Count <= 8 ? &TrySolve<InlineArray8<byte>, TDates>
             : jobs.Count <= 16 ? &TrySolve<InlineArray16<byte>, TDates>
+            : jobs.Count <= 32 ? &TrySolve<Bytes32, TDates>
             : jobs.Count <= 128 ? &TrySolve<Bytes128, TDates>
             : &TrySolve<Bytes2048, TDates>;
         return kernel(

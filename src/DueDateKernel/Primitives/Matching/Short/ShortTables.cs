@@ -9,7 +9,7 @@ namespace DueDateKernel.Primitives;
 internal readonly unsafe struct ShortTables<TSize>(ShortTables<TSize>.Room* room)
     where TSize : unmanaged
 {
-    private const int Alignment = 32;
+    private const int Alignment = Memory.CacheLine;
 
     /// <summary>The rank of each position, the lightest first, in the low word of a long.</summary>
     public long* Ranks { get; } = unchecked((long*)(((nint)room + Alignment) & -Alignment));
@@ -34,8 +34,14 @@ internal readonly unsafe struct ShortTables<TSize>(ShortTables<TSize>.Room* room
         public InlineArray4<TSize> Words;
 
         // For the alignment, and for loads and stores that pass the last word.
-        public InlineArray3<Vector256<byte>> Slack;
+        public InlineArray2<Vector512<byte>> Slack;
     }
+}
+
+[InlineArray(32)]
+internal struct Bytes32
+{
+    private byte _first;
 }
 
 [InlineArray(128)]
