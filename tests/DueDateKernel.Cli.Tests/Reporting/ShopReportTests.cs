@@ -1,3 +1,5 @@
+using DueDateKernel.Files.Reading.Workbooks;
+
 namespace DueDateKernel.Cli.Tests.Reporting;
 
 public sealed class ShopReportTests : IDisposable
@@ -35,6 +37,16 @@ public sealed class ShopReportTests : IDisposable
         string[] lines = _folder.With("a.json", TwoSpeeds).Ddk("solve a.json --format csv").Lines;
         Assert.Equal("id,due,start,completion,earliness,tardiness,machine,setup,idle", lines[0]);
         Assert.Equal(["'=fast", "slow", "snail"], lines[1..].Select(line => line.Split(',')[6]));
+    }
+
+    [Fact]
+    public void A_workbook_has_a_sheet_with_each_machines_load()
+    {
+        _folder.With("a.json", """{"machines": 3, "jobs": [5, 2]}""").Ddk("solve a.json --output plan.xlsx").Succeeded();
+        XlsxPackage workbook = new(new(new MemoryStream(File.ReadAllBytes(_folder.PathOf("plan.xlsx")))));
+        Assert.Equal(
+            ["machine jobs work setup idle", "1 1 5 0 0", "2 1 2 0 3", "3 0 0 0 0"],
+            workbook.Sheets.Single(sheet => sheet.Name == "Machines").Rows().Select(row => string.Join(' ', row.Cells)));
     }
 
     [Fact]

@@ -23,7 +23,7 @@ public sealed class ShopTests
     [InlineData(1, null, 7)]
     [InlineData(1, "mauve", 7)]
     [InlineData(2, null, 0)]
-    public void A_set_up_is_the_first_that_applies(int job, string previous, double expected)
+    public void A_set_up_is_the_first_that_applies(int job, string? previous, double expected)
     {
         Shop<double> shop = new(Paint);
         Assert.Equal(expected, shop.SetupBefore(job, shop.Families.Find(previous)));
