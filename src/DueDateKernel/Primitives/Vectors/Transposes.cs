@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace DueDateKernel.Primitives;
 
-/// <summary>Moves 16 bytes of each of several lists, which lie a stride apart, to or from a lane in each of two vectors.</summary>
+/// <summary>Moves 16 bytes of each of several lists, a stride apart, to or from a lane in each of two vectors.</summary>
 internal static class Transposes
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

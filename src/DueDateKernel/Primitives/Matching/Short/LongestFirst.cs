@@ -136,7 +136,9 @@ internal static unsafe class LongestFirst<T, TSize>
             jobs = lanes + Vector.Create((uint)(count - Row.Count));
             rows[last] = Words(
                 Spread(ref durations, count - Row.Count, least, floor), jobs, Vector.Create(Row.Count * (int)last));
-            if (WideSort.IsSupported)
+
+            // A single block waits on each step, and the narrower steps are the quicker.
+            if (WideSort.IsSupported && last >= WordSort.BlockRows)
             {
                 WideSort.Sort((uint*)rows, count);
             }
