@@ -21,7 +21,8 @@ internal static class AgainstEngine
         bool held = true;
         foreach ((string kind, int count) in Table.Choose(kinds, Kinds).SelectMany(_ => (int[])[50, 1000], ValueTuple.Create))
         {
-            Problem<double>[] problems = [.. Enumerable.Range(0, Seeds).Select(seed => new Instances<double>(count, seed).Of(kind))];
+            Problem<double>[] problems =
+                [.. Enumerable.Range(0, Seeds).Select(seed => new Instances<double>(count, seed).Of(kind))];
             Attempt[] own = [.. problems.Select(problem => Attempt.OfKernel(problem))];
 
             // Only the general search starts from a sequence, so asking for one selects it.

@@ -15,12 +15,16 @@ internal sealed class SearchFlags
     private readonly Option<string> _effort = Flags.Text(
         "--effort", "factor", "For hard classes: this many times the default work. The same effort gives the same answer.");
 
-    public IEnumerable<Option> Options => [_timeLimit, _effort];
+    private readonly Option<string> _memoryLimit =
+        Flags.Text("--memory-limit", "megabytes", "For hard classes: the most that a search may take for its tables.");
+
+    public IEnumerable<Option> Options => [_timeLimit, _effort, _memoryLimit];
 
     public RequestSolver Read(ParseResult parsed, Shell shell)
     {
         TimeSpan? timeLimit =
             parsed.ReadPositive(_timeLimit) is { } seconds ? TimeSpan.FromSeconds(Math.Clamp(seconds, 1e-6, MostSeconds)) : null;
-        return new(new WatchedSearch(shell, timeLimit, parsed.ReadPositive(_effort)), shell.Notice);
+        long? bytes = parsed.ReadPositive(_memoryLimit) is { } megabytes ? long.CreateSaturating(megabytes * (1 << 20)) : null;
+        return new(new WatchedSearch(shell, timeLimit, parsed.ReadPositive(_effort), bytes), shell.Notice);
     }
 }

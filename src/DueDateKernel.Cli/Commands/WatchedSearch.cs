@@ -3,7 +3,7 @@ using DueDateKernel.Files.Solving;
 namespace DueDateKernel.Cli.Commands;
 
 /// <summary>Runs a search within the user's limits and in the user's sight, where Ctrl-C can stop it.</summary>
-internal sealed class WatchedSearch(Shell shell, TimeSpan? timeLimit, double? effort) : ISearchRunner
+internal sealed class WatchedSearch(Shell shell, TimeSpan? timeLimit, double? effort, long? memoryLimit) : ISearchRunner
 {
     public TResult Run<T, TResult>(Func<SearchOptions<T>, TResult> search)
         where T : struct, INumber<T>
@@ -15,6 +15,7 @@ internal sealed class WatchedSearch(Shell shell, TimeSpan? timeLimit, double? ef
             {
                 TimeLimit = timeLimit,
                 Effort = effort,
+                MemoryLimit = memoryLimit,
                 CancellationToken = shell.Interruption.Token,
                 OnProgress = step =>
                 {

@@ -12,8 +12,8 @@ internal sealed class Budget
     private const double WorkPerJob = 2000;
 
     // Very many jobs need a few hundred passes to get anywhere, but not at any price.
-    private const double WorkForPasses = 25_000;
-    private const double MostWorkForPasses = 2.5e9;
+    private const double WorkForPasses = 15_000;
+    private const double MostWorkForPasses = 1.5e9;
 
     // At the sizes for which a class promises a proof, the default work is only a backstop.
     private const double FactorForProof = 100;
@@ -51,7 +51,8 @@ internal sealed class Budget
     /// <summary>The most bytes that a table may take.</summary>
     public long MemoryLimit
     {
-        get => field > 0 ? field : field = Math.Min(OrdinaryMemory, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / SharesOfHeap);
+        get =>
+            field > 0 ? field : field = Math.Min(OrdinaryMemory, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / SharesOfHeap);
         private set;
     }
 

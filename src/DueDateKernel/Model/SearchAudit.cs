@@ -1,8 +1,8 @@
 namespace DueDateKernel;
 
 /// <summary>
-/// The checking mode of the searches, for tests. It has the cost recomputed after each move and each pricing, and holds every cost
-/// and bound against the optimum, if that is known. A fault throws where it arises.
+/// The checking mode of the searches, for tests. It has the cost recomputed after each move and each pricing, and holds every
+/// cost and bound against the optimum, if that is known. A fault throws where it arises.
 /// </summary>
 internal sealed record SearchAudit(double? Optimum = null)
 {

@@ -22,7 +22,7 @@ public sealed class SkewedDataTests
     [MemberData(nameof(Skews))]
     public void Every_class_proves_the_exact_optimum(Skew skew) => Assert.All(
         from of in DueDates.Classes.Index()
-        where !of.Item.NeedsFloatingPoint && !(skew == Skew.Duration && IsBeyondDoubles(of.Item))
+        where !of.Item.NeedsFloatingPoint
         from round in Enumerable.Range(0, 6)
         let random = new Random((1000 * round) + of.Index)
         let drawn = Redrawn(Samples.Of<double>(of.Item, count: 5), random, parts: round % 2 == 0 ? 1 : 4)
@@ -45,10 +45,6 @@ public sealed class SkewedDataTests
         select problem,
         problem => Check(
             problem, DueDates.Solve(problem.ConvertTo<Rational>(), new() { Effort = 0.01 }), new() { Effort = 0.005 }));
-
-    // With a factor k, the search does not yet hold a short job beside a very long one in these classes.
-    private static bool IsBeyondDoubles(ProblemClass of) =>
-        of.Rule is Rule.Twk or Rule.Ppw && (of.Objective == Objective.TardyJobs || of.Family == "machines-in-order");
 
     private static Plan<double> Check(Problem<double> problem, Plan<Rational> exact, SearchOptions<double> options)
     {

@@ -38,7 +38,8 @@ public sealed class SearchKernelTests
                 .Min();
             foreach (int bits in (int[])[0, .. Widths.Vectors])
             {
-                Assert.Equal(expected, Widths.Run<IntervalScan, double, (double, int)>(bits, new(lower, upper, partial, 0.3, time, cost)));
+                Assert.Equal(
+                    expected, Widths.Run<IntervalScan, double, (double, int)>(bits, new(lower, upper, partial, 0.3, time, cost)));
             }
         }
     }

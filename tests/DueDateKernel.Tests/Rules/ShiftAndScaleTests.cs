@@ -22,7 +22,7 @@ public sealed class ShiftAndScaleTests
                 // Only the rounding of the times themselves may part the two, at rates that add up to less than 100.
                 double exact = (double)DueDates.Solve(problem.ConvertTo<Rational>()).Objective;
                 double horizon = plan.Jobs.Max(job => Math.Max(job.Completion, Math.Abs(job.Due!.Value)));
-                bool isWhole = unit >= 1 && problem.Machines is null && problem is { Rule: Rule.Given }
+                bool isWhole = unit >= 1 && problem is { Rule: Rule.Given }
                     or { Rule: Rule.Con or Rule.Slk, Objective: Objective.EarlinessTardiness or Objective.Earliness };
                 double allowed = isWhole ? 0 : (100 * Math.ScaleB(horizon, -52)) + (1e-14 * exact);
                 Assert.True(Math.Abs(plan.Objective - exact) <= allowed, $"Seed {seed}: {plan.Objective} for {exact}");

@@ -11,7 +11,8 @@ public sealed class BoundTests
     private static readonly Lazy<(Problem<double> Problem, double Optimum)[]> Cases = new(() =>
     [
         .. from seed in Enumerable.Range(0, 4 * AnyShop.Cycle)
-           let drawn = seed % 2 == 0 ? AnyShop.Draw(seed / 2, 5, mostMachines: 3) : AnyProblem.Draw(seed / 2, 5, hasZeros: seed % 8 == 1)
+           let drawn =
+               seed % 2 == 0 ? AnyShop.Draw(seed / 2, 5, mostMachines: 3) : AnyProblem.Draw(seed / 2, 5, hasZeros: seed % 8 == 1)
            let problem = (drawn with { KeepOrder = false }).ConvertTo<double>()
            let plan = AnyProblem.TrySolve(problem)
            where plan?.Objective > 0
@@ -68,7 +69,8 @@ public sealed class BoundTests
             if (GroupBound.Supports(copy.Problem) && c.Solve().Objective / copy.Unit is > 0 and var optimum)
             {
                 Budget budget = Budget.Start<double>(null, 0, 0);
-                double bound = RangeSplitter.LeastBound(copy.Problem.Range.High.K, new GroupBound(copy.Problem, budget).Within, 100, budget);
+                double bound =
+                    RangeSplitter.LeastBound(copy.Problem.Range.High.K, new GroupBound(copy.Problem, budget).Within, 100, budget);
                 Assert.InRange(bound, 0, optimum);
                 shares += bound / optimum;
             }
@@ -82,7 +84,8 @@ public sealed class BoundTests
     {
         Problem<long> problem = new() { Rule = Rule.Given, Jobs = [new(2) { Due = 1 }, new(3) { Due = 4 }] };
         string Fault(int optimum) =>
-            Assert.Throws<InvalidOperationException>(() => AnyProblem.Solve(problem, Support.Searches.Audited<long>(optimum))).Message;
+            Assert.Throws<InvalidOperationException>(() =>
+                AnyProblem.Solve(problem, Support.Searches.Audited<long>(optimum))).Message;
         Assert.Equal(2, AnyProblem.Solve(problem, Support.Searches.Audited<long>(2)).Objective);
         Assert.Contains("the bound 2 is above", Fault(1));
         Assert.Contains("the cost 2 is below", Fault(3));

@@ -14,7 +14,8 @@ public sealed class ExhaustiveTests
         .. Enumerable.Range(0, 3 * AnyShop.Cycle).Select(seed =>
         {
             (int parts, bool hasZeros) = (seed / AnyShop.Cycle == 1 ? 10 : 1, seed / AnyShop.Cycle == 2);
-            Problem<Rational> problem = AnyShop.Draw(seed, seed % 3 == 0 ? 3 : 4, parts, hasZeros, mostMachines: seed % 3 == 0 ? 3 : 2);
+            Problem<Rational> problem =
+                AnyShop.Draw(seed, seed % 3 == 0 ? 3 : 4, parts, hasZeros, mostMachines: seed % 3 == 0 ? 3 : 2);
             return new Case(-1 - seed, problem, EveryOrder.Best(problem), parts == 1);
         }),
     ]);

@@ -105,7 +105,8 @@ public sealed class HardBoundTests
 
             Incumbent<Rational> best = new(p.Length, Unlimited(), null);
             best.Offer(Sequences.Identity(p.Length), new(optimum + 1000));
-            using PositionBranching<Rational> positions = new(p, r, weights, best, order => best.Offer(order, new(Cost([.. order]))));
+            using PositionBranching<Rational> positions =
+                new(p, r, weights, best, order => best.Offer(order, new(Cost([.. order]))));
             Assert.True(new BranchAndBound(positions, best.Budget).Run() || best.IsProved);
             Assert.Equal(optimum, best.Cost);
         }

@@ -16,9 +16,11 @@ public sealed class MoveTests
         {
             // The last quarter of a cycle has machines and set-ups, and the first has neither.
             bool needsShop = kind is "MoveBatch" or "Join" or "Transfer";
-            Problem<double> problem = AnyShop.Draw(needsShop ? (seed % (AnyShop.Cycle / 4)) + (3 * AnyShop.Cycle / 4) : seed, 24, 10, true, 3)
+            Problem<double> problem =
+                AnyShop.Draw(needsShop ? (seed % (AnyShop.Cycle / 4)) + (3 * AnyShop.Cycle / 4) : seed, 24, 10, true, 3)
                 .ConvertTo<double>();
-            if (Searches.Begin(problem, Searches.Audited<double>()) is { } search && (search.Problem.Machines.HasSetups || !needsShop))
+            if (Searches.Begin(problem, Searches.Audited<double>()) is { } search
+                && (search.Problem.Machines.HasSetups || !needsShop))
             {
                 SequenceNeighbourhood neighbourhood = search.InDoubles.Neighbourhood;
                 neighbourhood.Begin(search.Best.Sequence);
@@ -82,6 +84,50 @@ public sealed class MoveTests
         }
     }
 
+    // The jobs lie on a hidden tour without set-ups, and only that tour has every job on time.
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Large_steps_find_a_hidden_tour(int machines)
+    {
+        Random random = new(machines);
+        int[] tour = [.. Enumerable.Range(0, 24).OrderBy(_ => random.Next())];
+        Problem<double> problem = new()
+        {
+            Rule = Rule.Given,
+            EarlinessCost = 0,
+            Machines = Machine<double>.Identical(machines),
+            Jobs = [.. tour.Select((_, job) => new Job<double>(5) { Family = $"{job}", Due = 120 / machines })],
+            Setups =
+            [
+                .. from before in tour.Index()
+                   from after in tour.Index()
+                   where before != after
+                   select new Changeover<double>($"{before.Item}", $"{after.Item}", after.Index == before.Index + 1 ? 0 : 3),
+            ],
+        };
+        GeneralSearch<double> search = Searches.Begin(problem, Searches.Audited<double>());
+        SequenceNeighbourhood neighbourhood = search.InDoubles.Neighbourhood;
+        neighbourhood.Begin(search.Best.Sequence);
+        neighbourhood.BeginRun(explores: false);
+        (SetupNeighbours neighbours, double least) = (new(search.Scaled.Problem, neighbourhood.Evaluator), neighbourhood.Cost);
+        LargeSteps steps = new(
+            search.Scaled.Problem, neighbourhood.Evaluator, neighbours, () => least = Math.Min(least, neighbourhood.Cost));
+        Assert.True(least > 0);
+        for (int step = 0; step < 4000 && least > 0; step++)
+        {
+            if (step % 50 == 0)
+            {
+                steps.BeginRun();
+                neighbours.Find();
+            }
+
+            steps.TryMoves(temperature: 2);
+        }
+
+        Assert.Equal(0, least);
+    }
+
     [Fact]
     public void Sliding_blocks_keeps_the_arcs_and_finds_the_optimum()
     {
@@ -90,7 +136,8 @@ public sealed class MoveTests
             HardCase<long> c = new(HardClass.ConPrecedence, 10, seed);
             long optimum = c.Solve().Objective;
             Budget budget = Budget.Start(Searches.Audited<long>(optimum, effort: 0.002), 0, 0);
-            CommonDueDate<long> problem = new(c.Data.Durations, c.Alphas.As<long>(), c.Betas.As<long>(), (long)(10 * c.Gamma), budget, null);
+            CommonDueDate<long> problem =
+                new(c.Data.Durations, c.Alphas.As<long>(), c.Betas.As<long>(), (long)(10 * c.Gamma), budget, null);
             PrecedenceGraph graph = new(10, c.Data.Arcs);
             problem.Offer(graph.TopologicalOrder);
             new ConPrecedenceSearch<long>(problem, graph).Improve(budget.Remaining);

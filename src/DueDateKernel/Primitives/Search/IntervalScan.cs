@@ -16,7 +16,8 @@ internal readonly record struct ConvexLines(CostLine First, CostLine Second, Cos
 /// intervals, given the integrals up to their ends.
 /// </summary>
 internal readonly ref struct IntervalScan(
-    ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, ReadOnlySpan<double> partial, double part, CostLine time, in ConvexLines cost)
+    ReadOnlySpan<double> lower, ReadOnlySpan<double> upper, ReadOnlySpan<double> partial, double part, CostLine time,
+        in ConvexLines cost)
     : IKernel<double, (double Cost, int Index)>
 {
     private readonly ReadOnlySpan<double> _lower = lower;
@@ -65,13 +66,15 @@ internal readonly ref struct IntervalScan(
             TVector times = At(time, indices);
             TVector own = TVector.Max(TVector.Max(At(_cost.First, times), At(_cost.Second, times)), At(_cost.Third, times))
                 + TVector.Select(TVector.LessThan(until, times), fee, zero);
-            TVector totals = TVector.Load(ref uppers, i) - TVector.Load(ref lowers, i) + (parts * TVector.Load(ref partials, i)) + own;
+            TVector totals =
+                TVector.Load(ref uppers, i) - TVector.Load(ref lowers, i) + (parts * TVector.Load(ref partials, i)) + own;
             chosen = TVector.Select(TVector.LessThan(totals, leasts), indices, chosen);
             leasts = TVector.Min(totals, leasts);
         }
 
         double least = leasts.Least();
-        return (least, unchecked((int)TVector.Select(TVector.LessThanOrEqual(leasts, TVector.Create(least)), chosen, infinity).Least()));
+        return (least, unchecked(
+            (int)TVector.Select(TVector.LessThanOrEqual(leasts, TVector.Create(least)), chosen, infinity).Least()));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,8 +5,8 @@ namespace DueDateKernel.Search;
 /// that the box allows it, after the schedule has been moved to where that gives away least.
 /// </summary>
 /// <remarks>
-/// Where most dates share q, any schedule can be delayed until q is greatest; then only the agreed dates vary. Where all dates are
-/// k·p, it can be stretched until k is greatest, which multiplies its cost by no more than it does k.
+/// Where most dates share q, any schedule can be delayed until q is greatest; then only the agreed dates vary. Where all dates
+/// are k·p, it can be stretched until k is greatest, which multiplies its cost by no more than it does k.
 /// </remarks>
 internal readonly struct BoxRelaxation(SearchProblem<double> problem, ParameterBox<double> box, bool isProportional)
 {

@@ -1,8 +1,8 @@
 namespace DueDateKernel.Search;
 
 /// <summary>
-/// A bound for due dates k·p that is strongest when k is large. Jobs of one duration share their date, so each group costs at least
-/// what it would alone. Two neighbours that have no group pay for as long as their dates are too close.
+/// A bound for due dates k·p that is strongest when k is large. Jobs of one duration share their date, so each group costs at
+/// least what it would alone. Two neighbours that have no group pay for as long as their dates are too close.
 /// </summary>
 internal sealed class GroupBound
 {
@@ -30,8 +30,8 @@ internal sealed class GroupBound
     public int[] Sequence { get; }
 
     public static bool Supports(SearchProblem<double> problem) =>
-        problem is { IsSum: true, HasDeadlines: false, HasReleases: false, Machines.IsPlain: true, Graph.ArcCount: 0, Range.QWidth: 0 }
-        && problem.Range.KWidth > 0 && BoxRelaxation.IsProportional(problem)
+        problem is { IsSum: true, HasDeadlines: false, HasReleases: false, Machines.IsPlain: true, Graph.ArcCount: 0 }
+        && problem.Range is { KWidth: > 0, QWidth: 0 } && BoxRelaxation.IsProportional(problem)
         && problem.Jobs.Zip(problem.Durations).All(pair => Math.Abs(pair.First.Due.K - pair.Second) <= 1e-15 * pair.Second);
 
     /// <summary>The bound for k in an interval.</summary>
@@ -54,7 +54,10 @@ internal sealed class GroupBound
         int[] jobs = [.. group];
         double[] Of(Func<int, double> value) => [.. jobs.Select(value)];
         SplitCosts alone = new(
-            Of(job => _problem.Durations[job]), Of(job => _problem.Jobs[job].EarlyRate), Of(job => _problem.Jobs[job].LateRate), DueDateRate: 0);
+            Of(job => _problem.Durations[job]),
+            Of(job => _problem.Jobs[job].EarlyRate),
+            Of(job => _problem.Jobs[job].LateRate),
+            DueDateRate: 0);
         (double bound, int[] order) = alone.Solve(_budget, work: 10_000.0 * jobs.Length);
         for (int place = 0; place < order.Length; place++)
         {
@@ -66,9 +69,11 @@ internal sealed class GroupBound
 
     private double Clash(int shorter, int longer, double factor)
     {
-        (double[] p, JobObjective<double> first, JobObjective<double> second) = (_problem.Durations, _problem.Jobs[shorter], _problem.Jobs[longer]);
+        (double[] p, JobObjective<double> first, JobObjective<double> second) =
+            (_problem.Durations, _problem.Jobs[shorter], _problem.Jobs[longer]);
         double overlap = p[longer] - (factor * (p[longer] - p[shorter])) - (Rounding.Error(0) * (1 + factor) * p[longer]);
         return Math.Min(
-            Math.Min(first.EarlyRate, second.LateRate) * Math.Max(overlap, 0), Math.Min(second.EarlyRate, first.LateRate) * p[shorter]);
+            Math.Min(first.EarlyRate, second.LateRate) * Math.Max(overlap, 0),
+            Math.Min(second.EarlyRate, first.LateRate) * p[shorter]);
     }
 }

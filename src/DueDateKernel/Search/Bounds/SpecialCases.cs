@@ -70,7 +70,9 @@ internal sealed class SpecialCases<T>(GeneralInput<T> input, GeneralSearch<T> se
             (T cost, ParameterPoint<T> point) = (_best.Cost, _best.Point);
             T height = cost - _problem.ParameterCostAt(point);
             T[] deadlines = [.. _problem.Jobs.Select(job =>
-                T.IsZero(job.LateRate) ? _problem.Horizon : T.Min(_problem.Horizon, job.Due.At(point) + (height / job.LateRate)))];
+                T.IsZero(job.LateRate)
+                    ? _problem.Horizon
+                    : T.Min(_problem.Horizon, job.Due.At(point) + (height / job.LateRate)))];
             T leastLateness = MinimiseLateness(deadlines, usesAllEffort: false);
             if (leastLateness >= -_problem.TimeError(_problem.Horizon) && _problem.Range.IsPoint)
             {
@@ -91,9 +93,11 @@ internal sealed class SpecialCases<T>(GeneralInput<T> input, GeneralSearch<T> se
         int[] dated = [.. Sequences.Identity(_problem.Count).Where(job => input.AgreedDates[job] is null)];
         T[] Of(T[] values) => Array.ConvertAll(dated, job => values[job]);
         bool sharesDates = !input.Features.HasFlag(ProblemFeatures.FromRelease) || !_problem.HasReleases;
-        bool isSpecial = input.Rule == Rule.Twk && dated.Length == _problem.Count && !_problem.HasReleases && !_problem.HasDeadlines
+        bool isSpecial =
+            input.Rule == Rule.Twk && dated.Length == _problem.Count && !_problem.HasReleases && !_problem.HasDeadlines
             && _problem.Graph.ArcCount == 0 && T.IsZero(_problem.Origin) && input.KCost.Linear > T.Zero;
-        if (dated.Length == 0 || isSpecial || !(input.Rule == Rule.Con || (input.HasK && sharesDates && dated.Length <= MostJobsInGroups)))
+        if (dated.Length == 0 || isSpecial
+            || !(input.Rule == Rule.Con || (input.HasK && sharesDates && dated.Length <= MostJobsInGroups)))
         {
             return;
         }

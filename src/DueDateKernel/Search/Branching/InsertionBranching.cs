@@ -28,7 +28,7 @@ internal sealed class InsertionBranching<T> : IBranchingScheme
             ((duration * (job.EarlyRate + job.LateRate)) + job.LateFee, duration, release);
         int[] byWeight = [.. Sequences.Identity(problem.Count)
             .OrderByDescending(job => Weight(problem.Jobs[job], problem.Durations[job], problem.Releases[job]))];
-        _sequence = [.. Enumerable.Repeat(Sequences.NextMachine, _separators), .. Sequences.AlongArcs(byWeight, problem.Graph)];
+        _sequence = Sequences.Unplaced(Sequences.AlongArcs(byWeight, problem.Graph), problem.Machines.Count);
         (_guesses, _places) = (new ParameterPoint<T>[problem.Count + 1], new int[problem.Count]);
         Array.Fill(_guesses, problem.Range.Clamp(best.Point));
     }
@@ -50,7 +50,8 @@ internal sealed class InsertionBranching<T> : IBranchingScheme
         }
 
         T? floor = _best.Exists ? _best.Cost - _best.Noise - _best.Tolerance : null;
-        if (_pricer.Relax(_sequence, _separators + depth, _best.Ceiling, floor, _guesses[Math.Max(0, depth - 1)]) is not { } least)
+        ParameterPoint<T> guess = _guesses[Math.Max(0, depth - 1)];
+        if (_pricer.Relax(_sequence, _separators + depth, _best.Ceiling, floor, guess) is not { } least)
         {
             return 0;
         }
@@ -64,7 +65,8 @@ internal sealed class InsertionBranching<T> : IBranchingScheme
     {
         int length = _separators + depth;
         (int job, int place) = (_sequence[length], length - child);
-        if (!MayInsert(job, place, length) || (depth > 0 && place <= _places[depth - 1] && _problem.AreAlike(job, _sequence[_places[depth - 1]])))
+        if (!MayInsert(job, place, length)
+            || (depth > 0 && place <= _places[depth - 1] && _problem.AreAlike(job, _sequence[_places[depth - 1]])))
         {
             return false;
         }

@@ -21,7 +21,8 @@ internal sealed class PositionBranching<T>(
     private readonly int[] _candidates = new int[durations.Length];
     private readonly int[] _sequence = new int[durations.Length];
     private readonly Prefix[] _path = new Prefix[durations.Length + 1];
-    private readonly MemoryOwner<Prefix> _seen = MemoryOwner<Prefix>.Allocate(Ways << RowBits(durations.Length, best.Budget), AllocationMode.Clear);
+    private readonly MemoryOwner<Prefix> _seen =
+        MemoryOwner<Prefix>.Allocate(Ways << RowBits(durations.Length, best.Budget), AllocationMode.Clear);
     private int _evictions;
 
     public int Expand(int depth)

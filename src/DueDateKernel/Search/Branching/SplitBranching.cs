@@ -1,8 +1,8 @@
 namespace DueDateKernel.Search;
 
 /// <summary>
-/// Branching on the side of the due date that a job takes, with the convex relaxation as the bound. It passes over the tree several
-/// times, each time ruling out the costs up to a higher target, so that the bound rises before the proof is whole.
+/// Branching on the side of the due date that a job takes, with the convex relaxation as the bound. It passes over the tree
+/// several times, each time ruling out the costs up to a higher target, so that the bound rises before the proof is whole.
 /// </summary>
 internal sealed class SplitBranching<T> : IBranchingScheme
     where T : struct, INumber<T>

@@ -3,7 +3,9 @@ namespace DueDateKernel.Search;
 /// <summary>A tree of decisions. It holds one current node, which the driver moves.</summary>
 internal interface IBranchingScheme
 {
-    /// <summary>Bounds the current node and offers any solution in it. Returns its number of children: none if it is done with.</summary>
+    /// <summary>
+    /// Bounds the current node and offers any solution in it. Returns its number of children: none if it is done with.
+    /// </summary>
     int Expand(int depth);
 
     /// <summary>Goes to a child of the node at <paramref name="depth"/>, unless that child is ruled out.</summary>

@@ -23,6 +23,9 @@ internal interface INeighbourhood : IMoves
     /// <summary>Whether the best solution is known to be optimal.</summary>
     bool IsAtBound { get; }
 
+    /// <summary>Whether a run builds on the results of others, so that many short ones do better than ever longer ones.</summary>
+    bool Recombines => false;
+
     /// <summary>Goes back to the best solution. A run that <paramref name="explores"/> may vary what the moves cannot.</summary>
     void BeginRun(bool explores);
 
@@ -34,15 +37,21 @@ internal interface INeighbourhood : IMoves
 internal sealed class LocalSearch(INeighbourhood neighbourhood, Budget budget)
 {
     private const int MostStages = 24;
-    private const double Cooling = 5e-3;
+    private const double Cooling = 0.01;
 
     // The work for each pair of jobs at which a run can afford to melt the solution.
-    private const double WorkPerPair = 1500;
+    private const double WorkPerPair = 2000;
+    private const double WorkPerPairOfChild = 900;
+
+    // Jobs further apart than this seldom change places.
+    private const int MostPartners = 300;
 
     private RandomBits _random;
     private int _runs;
 
-    /// <summary>Takes moves that cost nothing more, until the turn ends or <paramref name="patience"/> work has gained nothing.</summary>
+    /// <summary>
+    /// Takes moves that cost nothing more, until the turn ends or <paramref name="patience"/> work has gained nothing.
+    /// </summary>
     public static void Descend(IMoves moves, Budget budget, double patience)
     {
         for (double idle = 0, cost = moves.Cost; idle < patience && cost > 0;)
@@ -59,8 +68,9 @@ internal sealed class LocalSearch(INeighbourhood neighbourhood, Budget budget)
         while (budget.Spend(0) && !neighbourhood.IsAtBound)
         {
             double left = budget.TurnLength * (1 - budget.TurnProgress);
-            double thorough = WorkPerPair * neighbourhood.JobCount * neighbourhood.JobCount;
-            double wanted = thorough * (1 + (_runs / 8));
+            double pairs = (double)neighbourhood.JobCount * Math.Min(neighbourhood.JobCount, MostPartners);
+            double thorough = pairs * (neighbourhood.Recombines ? WorkPerPairOfChild : WorkPerPair);
+            double wanted = neighbourhood.Recombines ? thorough : thorough * (1 + (_runs / 8));
             double work = left < 2 * wanted ? left : wanted;
             Anneal(work, Math.Min(1, work / thorough));
         }
@@ -70,7 +80,9 @@ internal sealed class LocalSearch(INeighbourhood neighbourhood, Budget budget)
     private void Anneal(double work, double thoroughness)
     {
         bool explores = _runs++ > 0 && thoroughness == 1;
-        double first = neighbourhood.CostScale * thoroughness * (explores ? Math.Pow(30, _random.Share()) : 3);
+        double factor =
+            !explores ? 3 : neighbourhood.Recombines ? Math.Pow(30, _random.Share()) : 0.1 * Math.Pow(200, _random.Share());
+        double first = neighbourhood.CostScale * thoroughness * factor;
         long end = budget.Remaining - (long)work;
         int stages = (int)Math.Clamp(work / (100 * neighbourhood.StageWork), 2, MostStages);
         budget.Spend(neighbourhood.StageWork);

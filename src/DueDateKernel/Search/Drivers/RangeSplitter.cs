@@ -4,11 +4,14 @@ namespace DueDateKernel.Search;
 /// The one splitter of parameter ranges: best-first branch and bound, which always works on the range with the weakest bound. It
 /// can be left and resumed.
 /// </summary>
-/// <param name="refine">Works on a range with its bound so far. It must add or close the range itself, or parts that cover it.</param>
+/// <param name="refine">
+/// Works on a range with its bound so far. It must add or close the range itself, or parts that cover it.
+/// </param>
 /// <param name="rulesOut">Whether a range with this bound holds nothing better than the incumbent.</param>
 /// <param name="budget">Ends the turn.</param>
 /// <param name="capacity">How many ranges may be open at once.</param>
-internal sealed class RangeSplitter<TRange, T>(Action<TRange, T> refine, Func<TRange, T, bool> rulesOut, Budget budget, int capacity)
+internal sealed class RangeSplitter<TRange, T>(
+    Action<TRange, T> refine, Func<TRange, T, bool> rulesOut, Budget budget, int capacity)
     where T : struct, INumber<T>
 {
     private readonly PriorityQueue<TRange, T> _open = new(Math.Min(capacity, 256));
@@ -53,7 +56,9 @@ internal sealed class RangeSplitter<TRange, T>(Action<TRange, T> refine, Func<TR
 
 internal static class RangeSplitter
 {
-    /// <summary>The least bound from 0 to <paramref name="greatest"/>, given one for any interval, by halving the weakest.</summary>
+    /// <summary>
+    /// The least bound from 0 to <paramref name="greatest"/>, given one for any interval, by halving the weakest.
+    /// </summary>
     public static double LeastBound(double greatest, Func<double, double, double> within, int halvings, Budget budget)
     {
         RangeSplitter<(double Low, double High), double>? splitter = null;

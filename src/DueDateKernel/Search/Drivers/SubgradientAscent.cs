@@ -11,7 +11,9 @@ internal interface IDualFunction
 
     /// <summary>Moves the multipliers along a subgradient of the last evaluation.</summary>
     /// <param name="stride">The share of a full step to take.</param>
-    /// <param name="gap">How far below the target that evaluation was. Polyak's step would close it if the dual were linear.</param>
+    /// <param name="gap">
+    /// How far below the target that evaluation was. Polyak's step would close it if the dual were linear.
+    /// </param>
     /// <param name="isBest">Whether it was the best so far.</param>
     void Step(double stride, double gap, bool isBest);
 }

@@ -3,9 +3,9 @@ using DueDateKernel.Numerics;
 namespace DueDateKernel.Search;
 
 /// <summary>
-/// The best parameters of a sequence whose tardy jobs pay a fee. Waiting never helps, so each job is on time on one side of a line
-/// in (k, q), and some optimum lies where two such lines, or borders of the range, cross. It sweeps along each line: O(n log n)
-/// for one parameter, and O(n² log n) for two.
+/// The best parameters of a sequence whose tardy jobs pay a fee. Waiting never helps, so each job is on time on one side of a
+/// line in (k, q), and some optimum lies where two such lines, or borders of the range, cross. It sweeps along each line: O(n log
+/// n) for one parameter, and O(n² log n) for two.
 /// </summary>
 internal sealed class FeeSweep<T>(SearchProblem<T> problem, Budget budget)
     where T : struct, INumber<T>
@@ -35,7 +35,8 @@ internal sealed class FeeSweep<T>(SearchProblem<T> problem, Budget budget)
             AffineFunction<T> lateness = timing.LatenessAt(place);
             if (lateness.Q < T.Zero && lateness.K < T.Zero && lateness.Constant > range.Low.Q)
             {
-                Sweep(timing, new(T.Zero, lateness.Constant), new(T.One, lateness.K), (range.Low.Q - lateness.Constant) / lateness.K);
+                T length = (range.Low.Q - lateness.Constant) / lateness.K;
+                Sweep(timing, new(T.Zero, lateness.Constant), new(T.One, lateness.K), length);
             }
 
             if (budget.IsInterrupted && problem.Count > SearchSizes.AlwaysProved)
@@ -45,7 +46,8 @@ internal sealed class FeeSweep<T>(SearchProblem<T> problem, Budget budget)
             }
         }
 
-        return (range.Clamp(_best.Point), (isExact ? _best.Cost!.Value : problem.ParameterCostAt(range.Low)) + timing.SetupCost, isExact);
+        T bound = isExact ? _best.Cost!.Value : problem.ParameterCostAt(range.Low);
+        return (range.Clamp(_best.Point), bound + timing.SetupCost, isExact);
     }
 
     private void Sweep(SequenceTiming<T> timing, ParameterPoint<T> start, ParameterPoint<T> direction, T length)
@@ -57,9 +59,10 @@ internal sealed class FeeSweep<T>(SearchProblem<T> problem, Budget budget)
             AffineFunction<T> lateness = timing.LatenessAt(place);
             (T fee, T atStart) = (problem.Jobs[timing.Jobs[place]].LateFee, lateness.At(start));
             T slope = (lateness.K * direction.K) + (lateness.Q * direction.Q);
-            bool isTardy = atStart > problem.TimeError(timing.Earliest[place]);
+            bool isTardy = atStart > problem.FeeError(timing.Jobs[place], start);
             fees += isTardy ? fee : T.Zero;
-            if ((isTardy ? slope < T.Zero : slope > T.Zero) && T.Max(T.Zero, -atStart / slope) is var position && position <= length)
+            if ((isTardy ? slope < T.Zero : slope > T.Zero) && T.Max(T.Zero, -atStart / slope) is var position
+                && position <= length)
             {
                 (_positions[count], _changes[count]) = (position, isTardy ? -fee : fee);
                 count++;
@@ -80,7 +83,8 @@ internal sealed class FeeSweep<T>(SearchProblem<T> problem, Budget budget)
             ParameterPoint<T> point = new(start.K + (position * direction.K), start.Q + (position * direction.Q));
             T cost = problem.ParameterCostAt(point) + fees;
             T error = problem.CostError(cost, point);
-            if (!(cost >= _best.Cost - error) || (cost <= _best.Cost + error && problem.Promise.At(point) < problem.Promise.At(_best.Point)))
+            if (!(cost >= _best.Cost - error)
+                || (cost <= _best.Cost + error && problem.Promise.At(point) < problem.Promise.At(_best.Point)))
             {
                 _best = (point, cost);
             }

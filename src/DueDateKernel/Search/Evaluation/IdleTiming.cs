@@ -5,9 +5,9 @@ namespace DueDateKernel.Search;
 /// equal timings it gives the earliest. This is the method of Garey, Tarjan and Wilfong, with weights.
 /// </summary>
 /// <remarks>
-/// A job's delay is all the idle time before it, which never falls along the sequence. The least cost of the jobs so far is convex
-/// in the last delay, and a heap holds its breakpoints. A job that wants less delay than earlier ones pushes them forward, as far
-/// as its tardiness cost outweighs their earliness cost. Those weights are the dual solution, which makes a cut.
+/// A job's delay is all the idle time before it, which never falls along the sequence. The least cost of the jobs so far is
+/// convex in the last delay, and a heap holds its breakpoints. A job that wants less delay than earlier ones pushes them forward,
+/// as far as its tardiness cost outweighs their earliness cost. Those weights are the dual solution, which makes a cut.
 /// </remarks>
 internal sealed class IdleTiming<T>(int capacity)
     where T : struct, INumber<T>

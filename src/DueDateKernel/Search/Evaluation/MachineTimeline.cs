@@ -2,8 +2,24 @@ using System.Runtime.CompilerServices;
 
 namespace DueDateKernel.Search;
 
-/// <summary>Consecutive jobs of one machine, from <paramref name="Start"/> up to <paramref name="End"/>. It may be empty.</summary>
-internal readonly record struct Segment(int Machine, int Start, int End);
+/// <summary>
+/// Consecutive jobs of one machine, from <paramref name="Start"/> up to <paramref name="End"/>. It may be empty.
+/// </summary>
+internal readonly record struct Segment(int Machine, int Start, int End)
+{
+    /// <summary>
+    /// Puts two segments of one machine in order. False if they overlap, or if exchanging them would change nothing.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryArrange(ref Segment one, ref Segment other)
+    {
+        (one, other) = one.Machine == other.Machine && other.Start < one.End ? (other, one) : (one, other);
+        int filled = (one.Start < one.End ? 1 : 0) + (other.Start < other.End ? 1 : 0);
+        return one.Machine != other.Machine
+            ? filled > 0
+            : one.End <= other.Start && filled + (one.End < other.Start ? 1 : 0) >= 2;
+    }
+}
 
 /// <summary>A job in a <see cref="MachineTimeline"/>.</summary>
 internal struct TimedJob
@@ -52,6 +68,22 @@ internal sealed class MachineTimeline(SearchProblem<double> problem, int capacit
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Clock, int Family) Before(int place) => place == 0 ? Start : (Jobs[place - 1].End, Jobs[place - 1].Family);
 
+    /// <summary>So many jobs from a place on, or as many as there are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Segment From(int place, int length) => new(Machine, place, Math.Min(Count, place + length));
+
+    /// <summary>The first place whose job ends after a time.</summary>
+    public int PlaceAt(double time)
+    {
+        int low = 0;
+        for (int left = Count + 1; left > 1; left -= left / 2)
+        {
+            low += Jobs[low + (left / 2) - 1].End <= time ? left / 2 : 0;
+        }
+
+        return low;
+    }
+
     /// <summary>Adds jobs at the end, each as early as it can be.</summary>
     public void Append(ReadOnlySpan<TimedJob> jobs)
     {
@@ -67,7 +99,8 @@ internal sealed class MachineTimeline(SearchProblem<double> problem, int capacit
         (double clock, int family) = Before(first);
         foreach (ref TimedJob job in Jobs.AsSpan(first..Count))
         {
-            (job.Setup, job.Duration, family) = (_machines.Setup(family, job.Job), _machines.TimeOn(job.Job, Machine), job.Family);
+            (job.Setup, job.Duration, family) =
+                (_machines.Setup(family, job.Job), _machines.TimeOn(job.Job, Machine), job.Family);
             job.End = clock = double.MaxNative(clock + job.Setup, job.Release) + job.Duration;
             job.Cost = job.Costs.At(clock);
         }

@@ -7,8 +7,8 @@ namespace DueDateKernel.Search;
 /// may be empty. A maximum takes this form too, as the sum of the excesses over a target.
 /// </summary>
 /// <remarks>
-/// A move shifts a few blocks of jobs in time. Their costs are convex, so the sums of their slopes bound the change in O(1), which
-/// rules out most moves. The next test prices the shifts job by job. Only a move that passes both is timed in full.
+/// A move shifts a few blocks of jobs in time. Their costs are convex, so the sums of their slopes bound the change in O(1),
+/// which rules out most moves. The next test prices the shifts job by job. Only a move that passes both is timed in full.
 /// </remarks>
 internal sealed class MoveEvaluator
 {
@@ -24,6 +24,7 @@ internal sealed class MoveEvaluator
     private readonly IdleTiming<double> _idle;
     private readonly int[] _sequence;
     private readonly bool _isConstrained;
+    private double _setupTime;
 
     // Only where arcs join machines.
     private readonly SequenceTiming<double>? _coupled;
@@ -33,7 +34,8 @@ internal sealed class MoveEvaluator
     {
         (_problem, _machines, _budget) = (problem, problem.Machines, budget);
         int count = problem.Count;
-        _lines = [.. _machines.Ready.Select(_ => new MachineTimeline(problem, Math.Min(count, 16 + (2 * count / _machines.Count))))];
+        _lines =
+            [.. _machines.Ready.Select(_ => new MachineTimeline(problem, Math.Min(count, 16 + (2 * count / _machines.Count))))];
         _trials = [new(problem, Math.Min(count, 1024)), new(problem, _machines.Count > 1 ? Math.Min(count, 1024) : 0)];
         (_idle, _sequence) = (new(problem.WaitingPays ? count : 0), new int[problem.SequenceLength]);
         (Costs, Places) = (new CompletionCost<double>[count], new (int, int)[count]);
@@ -53,10 +55,19 @@ internal sealed class MoveEvaluator
     /// <summary>What a move is charged for a unit of set-up, beyond its cost. It guides a search where costs are level.</summary>
     public double SetupPenalty { get; set; }
 
-    /// <summary>The operations so far, which the caller takes and clears.</summary>
+    /// <summary>The cost with that penalty.</summary>
+    public double GuidedCost => Cost + (SetupPenalty * _setupTime);
+
+    /// <summary>The operations since <see cref="TakeWork"/>. A move adds its own.</summary>
     public long Work { get; set; }
 
     public MachineTimeline this[int machine] => _lines[machine];
+
+    public long TakeWork()
+    {
+        (long work, Work) = (Work, 0);
+        return work;
+    }
 
     /// <summary>Takes a sequence that keeps the arcs, and gives it its best times.</summary>
     public void Load(ReadOnlySpan<int> sequence)
@@ -69,7 +80,8 @@ internal sealed class MoveEvaluator
             foreach (int job in sequence[jobs])
             {
                 Places[job] = (machine, line.Count);
-                line.Append([new() { Job = job, Family = _machines.FamilyOf(job), Release = _problem.Releases[job], Costs = Costs[job] }]);
+                (int family, double release) = (_machines.FamilyOf(job), _problem.Releases[job]);
+                line.Append([new() { Job = job, Family = family, Release = release, Costs = Costs[job] }]);
             }
 
             machine++;
@@ -109,7 +121,7 @@ internal sealed class MoveEvaluator
     /// <summary>Places all idle time afresh, which a move does only nearby.</summary>
     public void Retime()
     {
-        (Cost, int index) = (0, 0);
+        (Cost, _setupTime, int index) = (0, 0, 0);
         foreach (MachineTimeline line in _lines)
         {
             foreach (ref TimedJob job in _coupled is null ? [] : line.Jobs.AsSpan(0, line.Count))
@@ -124,7 +136,7 @@ internal sealed class MoveEvaluator
 
             line.Summarise(0, line.Count);
             (double cost, double setups, _) = line.Totals(0, line.Count);
-            Cost += cost + (_machines.SetupCost * setups);
+            (Cost, _setupTime) = (Cost + cost + (_machines.SetupCost * setups), _setupTime + setups);
         }
 
         Work += 30L * _sequence.Length;
@@ -137,7 +149,7 @@ internal sealed class MoveEvaluator
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryExchange(Segment one, Segment other, double allowed)
     {
-        Work += 22;
+        Work += 32;
         if (_isConstrained && !IsAllowed(one, other))
         {
             return false;
@@ -152,6 +164,19 @@ internal sealed class MoveEvaluator
         }
 
         return isKept;
+    }
+
+    /// <summary>
+    /// How much longer the set-ups of one machine become if it runs a segment after the next one. Neither is empty.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double SetupRise(MachineTimeline line, int first, int second, int end)
+    {
+        TimedJob[] jobs = line.Jobs;
+        Work += 6;
+        return _machines.Setup(line.Before(first).Family, jobs[second].Job) - jobs[second].Setup
+            + _machines.Setup(jobs[end - 1].Family, jobs[first].Job) - jobs[first].Setup
+            + (end < line.Count ? _machines.Setup(jobs[second - 1].Family, jobs[end].Job) - jobs[end].Setup : 0);
     }
 
     private bool IsAllowed(Segment one, Segment other)
@@ -191,7 +216,8 @@ internal sealed class MoveEvaluator
         foreach (int job in jobs)
         {
             Work += 3;
-            if (Places[job] is var (machine, place) && machine == segment.Machine && place >= segment.Start && place < segment.End)
+            if (Places[job] is var (machine, place) && machine == segment.Machine && place >= segment.Start
+                && place < segment.End)
             {
                 return true;
             }
@@ -256,7 +282,8 @@ internal sealed class MoveEvaluator
     private Cursor CursorAt(MachineTimeline line, int place)
     {
         (double clock, int family) = line.Before(place);
-        return new() { Clock = _problem.WaitingPays && place < line.Count ? line.Jobs[place].SetupStart : clock, Family = family };
+        bool keepsIdleTime = _problem.WaitingPays && place < line.Count;
+        return new() { Clock = keepsIdleTime ? line.Jobs[place].SetupStart : clock, Family = family };
     }
 
     // Jobs that waited for their dates do not follow an earlier end.
@@ -358,7 +385,7 @@ internal sealed class MoveEvaluator
             return false;
         }
 
-        Cost += cost;
+        (Cost, _setupTime) = (Cost + cost, _setupTime + setups);
         Keep(_trials[0], first, start, change.End);
         if (first != second)
         {
@@ -387,7 +414,8 @@ internal sealed class MoveEvaluator
         while (next < line.Count)
         {
             double room = line.Jobs[next].SetupStart - trial.Before(trial.Count).Clock;
-            bool follows = (hasShrunk || !_problem.WaitingPays) && line.Jobs[next].End - line.Jobs[next].Duration > line.Jobs[next].Release + tolerance
+            bool follows = (hasShrunk || !_problem.WaitingPays)
+                && line.Jobs[next].End - line.Jobs[next].Duration > line.Jobs[next].Release + tolerance
                 && (!_problem.WaitingPays || line.Jobs[next - 1].BlockLength > 1);
             if (room >= -tolerance && (room <= tolerance || !follows))
             {
@@ -408,7 +436,7 @@ internal sealed class MoveEvaluator
         }
 
         (double oldCost, double oldSetups, _) = line.Totals(start, next);
-        Work += 60 + (7 * trial.Count);
+        Work += 80 + (10 * trial.Count);
         return (next, cost - oldCost, setups - oldSetups);
     }
 

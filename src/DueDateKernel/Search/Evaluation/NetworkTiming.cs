@@ -36,8 +36,14 @@ internal sealed class NetworkTiming<T>(SearchProblem<T> problem)
     /// <summary>Makes the job at one place end at least <paramref name="lag"/> after that at another.</summary>
     public void Require(int before, int after, T lag)
     {
-        _constraints[_count.Constraints] =
-            new() { Before = before, After = after, Lag = lag, NextIn = _nodes[after].FirstIn, NextOut = _nodes[before].FirstOut };
+        _constraints[_count.Constraints] = new()
+        {
+            Before = before,
+            After = after,
+            Lag = lag,
+            NextIn = _nodes[after].FirstIn,
+            NextOut = _nodes[before].FirstOut,
+        };
         _nodes[after].FirstIn = _nodes[before].FirstOut = _count.Constraints++;
         _nodes[after].Waiting++;
     }
@@ -57,7 +63,8 @@ internal sealed class NetworkTiming<T>(SearchProblem<T> problem)
             for (int arc = _nodes[_topological[next]].FirstOut; arc != None; arc = _constraints[arc].NextOut)
             {
                 ref Constraint constraint = ref _constraints[arc];
-                earliest[constraint.After] = T.MaxNative(earliest[constraint.After], earliest[constraint.Before] + constraint.Lag);
+                earliest[constraint.After] =
+                    T.MaxNative(earliest[constraint.After], earliest[constraint.Before] + constraint.Lag);
                 if (--_nodes[constraint.After].Waiting == 0)
                 {
                     _topological[sorted++] = constraint.After;

@@ -7,7 +7,9 @@ namespace DueDateKernel.Search;
 /// </summary>
 /// <param name="problem">The problem.</param>
 /// <param name="budget">Pays for the work. Only an interruption cuts it short.</param>
-/// <param name="ownDate">Gives the date of a job from its completion, if it has one of its own. Ties go to their least sum.</param>
+/// <param name="ownDate">
+/// Gives the date of a job from its completion, if it has one of its own. Ties go to their least sum.
+/// </param>
 internal sealed class SequencePricer<T>(SearchProblem<T> problem, Budget budget, Func<int, T, T>? ownDate = null)
     where T : struct, INumber<T>
 {
@@ -30,6 +32,13 @@ internal sealed class SequencePricer<T>(SearchProblem<T> problem, Budget budget,
             return null;
         }
 
+        // Whole data mostly have a whole q, which the crossing of two cuts may miss by its last digits.
+        if (problem.ErrorLimits.Most is not null && T.CreateChecked(Math.Round(double.CreateChecked(point.Q))) is var whole
+            && T.Abs(point.Q - whole) <= NumberType<T>.Epsilon * T.CreateChecked(64) * T.Abs(whole) && T.IsZero(point.K))
+        {
+            point = point with { Q = whole };
+        }
+
         T cost = Timing.Time(point);
         budget.SpendOn<T>(problem.PassWork);
         if (budget.Audit is not null && isExact && Timing.IsOptimal)
@@ -44,7 +53,8 @@ internal sealed class SequencePricer<T>(SearchProblem<T> problem, Budget budget,
     /// The same for the least that any sequence can cost and promise into which the jobs behind <paramref name="length"/> are
     /// inserted. It ends early on finding parameters that cost less than <paramref name="floor"/>, and then only has a bound.
     /// </summary>
-    public Price<T>? Relax(ReadOnlySpan<int> sequence, int length, T? ceiling, T? floor = null, ParameterPoint<T>? guess = null) =>
+    public Price<T>? Relax(
+        ReadOnlySpan<int> sequence, int length, T? ceiling, T? floor = null, ParameterPoint<T>? guess = null) =>
         Timing.Load(sequence, length) && Minimise(ceiling, floor, guess) is var (point, bound, isExact)
             ? PriceOf(bound, point, Timing.Earliest) with { Bound = isExact && Timing.IsOptimal ? null : bound }
             : null;
@@ -58,7 +68,8 @@ internal sealed class SequencePricer<T>(SearchProblem<T> problem, Budget budget,
             error += NumberType<T>.Epsilon * T.Abs(promise) / T.CreateChecked(16);
         }
 
-        return new(cost, point, promise) { CostError = problem.CostError(cost, point), PromiseError = error * T.CreateChecked(64) };
+        error *= T.CreateChecked(64);
+        return new(cost, point, promise) { CostError = problem.CostError(cost, point), PromiseError = error };
     }
 
     private (ParameterPoint<T> Point, T Bound, bool IsExact)? Minimise(T? ceiling, T? floor, ParameterPoint<T>? guess)

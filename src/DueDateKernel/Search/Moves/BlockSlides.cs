@@ -15,8 +15,8 @@ internal interface IRun<TSelf>
 
 /// <summary>
 /// The neighbourhood of a class whose cost has a closed form. A move slides one item left or right, and every job that an arc
-/// forbids it to pass joins it and slides along. Each place on the way is priced in O(1), from the runs before and after, and one is
-/// drawn as in a heat bath.
+/// forbids it to pass joins it and slides along. Each place on the way is priced in O(1), from the runs before and after, and one
+/// is drawn as in a heat bath.
 /// </summary>
 /// <param name="items">One run for each job, and then any for items that are no jobs and have no arcs.</param>
 /// <param name="graph">The arcs.</param>
@@ -100,7 +100,8 @@ internal sealed class BlockSlides<TRun>(TRun[] items, PrecedenceGraph graph, Act
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Consider(double cost, int place, double temperature, ref (double Cost, int Place) best)
     {
-        if (cost - (8 * temperature) < best.Cost && cost - (temperature * _random.Exponential()) is var drawn && drawn < best.Cost)
+        if (cost - (8 * temperature) < best.Cost && cost - (temperature * _random.Exponential()) is var drawn
+            && drawn < best.Cost)
         {
             best = (drawn, place);
         }

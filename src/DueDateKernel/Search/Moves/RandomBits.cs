@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace DueDateKernel.Search;
 
-/// <summary>Steele, Lea and Flood's SplitMix64. A seeded <see cref="Random"/> would take longer than the move that it draws.</summary>
+/// <summary>
+/// Steele, Lea and Flood's SplitMix64. A seeded <see cref="Random"/> would take longer than the move that it draws.
+/// </summary>
 internal struct RandomBits
 {
     private static readonly double[] ExponentialQuantiles =

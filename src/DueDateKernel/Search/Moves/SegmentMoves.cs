@@ -28,10 +28,10 @@ internal sealed class SegmentMoves : IMoves
     private RandomBits _random;
     private int _movesSinceTiming;
 
-    public SegmentMoves(SearchProblem<double> problem, MoveEvaluator evaluator)
+    public SegmentMoves(SearchProblem<double> problem, MoveEvaluator evaluator, SetupNeighbours? neighbours)
     {
         (_problem, _evaluator, Record) = (problem, evaluator, new int[problem.SequenceLength]);
-        _neighbours = problem.Machines.HasSetups ? new(problem, evaluator) : null;
+        _neighbours = neighbours;
         int perMachine = Math.Max(1, problem.Count / problem.Machines.Count);
         _styles =
         [
@@ -64,7 +64,9 @@ internal sealed class SegmentMoves : IMoves
         /// <summary>A job comes to follow one after which its set-up is short, and brings some of its successors.</summary>
         Join,
 
-        /// <summary>Cross-exchange: a few jobs go to another machine at about their time, perhaps in return for some there.</summary>
+        /// <summary>
+        /// Cross-exchange: a few jobs go to another machine at about their time, perhaps in return for some there.
+        /// </summary>
         Transfer,
     }
 
@@ -75,8 +77,15 @@ internal sealed class SegmentMoves : IMoves
 
     public double RecordCost { get; set; }
 
-    /// <summary>Lets the moves learn from the evaluator's current times which jobs may follow each other.</summary>
-    public void Survey() => _neighbours?.Find();
+    /// <summary>Keeps the current sequence if it sets a record.</summary>
+    public void NoteRecord()
+    {
+        if (_evaluator.Cost < RecordCost && _problem.Count <= MostJobsRecorded)
+        {
+            RecordCost = _evaluator.Cost;
+            _evaluator.Sequence().CopyTo(Record);
+        }
+    }
 
     public long TryMoves(double temperature)
     {
@@ -88,7 +97,7 @@ internal sealed class SegmentMoves : IMoves
             _evaluator.Retime();
         }
 
-        (long work, _evaluator.Work) = (_evaluator.Work, 0);
+        long work = _evaluator.TakeWork();
         _yields[style] += 0.02 * ((gain / work) - _yields[style]);
         return work;
     }
@@ -99,36 +108,24 @@ internal sealed class SegmentMoves : IMoves
     {
         (int machine, int centre) = _evaluator.Places[_random.Below(_problem.Count)];
         (MachineTimeline line, double gain) = (_evaluator[machine], 0);
+        centre = _random.Below(2) == 0 ? NextCostly(line, centre) : centre;
         for (long end = _evaluator.Work + Math.Min(WorkAtOnce, 200L * line.Count); _evaluator.Work < end && line.Count > 0;)
         {
             int first = Math.Clamp(centre - Reach, 0, Math.Max(0, line.Count - (2 * Reach)));
             int place = first + _random.Below(Math.Min(2 * Reach, line.Count));
             (Segment one, Segment other) = Propose(kind, distance, line, place);
-            (one, other) = one.Machine == other.Machine && other.Start < one.End ? (other, one) : (one, other);
             double before = _evaluator.Cost;
-            _evaluator.Work += 6;
-            if (IsChange(one, other) && _evaluator.TryExchange(one, other, temperature * _random.Exponential()))
+            _evaluator.Work += 10;
+            if (Segment.TryArrange(ref one, ref other) && _evaluator.TryExchange(one, other, temperature * _random.Exponential()))
             {
                 gain += Math.Max(0, before - _evaluator.Cost - (temperature / 2));
                 _movesSinceTiming++;
-                if (_evaluator.Cost < RecordCost && _problem.Count <= MostJobsRecorded)
-                {
-                    RecordCost = _evaluator.Cost;
-                    _evaluator.Sequence().CopyTo(Record);
-                }
+                NoteRecord();
             }
         }
 
         return gain;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsChange(Segment one, Segment other) => one.Machine != other.Machine
-        || (one.End <= other.Start && (one.End < other.Start ? one.Start < one.End || other.Start < other.End : one.Start < one.End && other.Start < other.End));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Segment From(MachineTimeline line, int place, int length) =>
-        new(line.Machine, place, Math.Min(line.Count, place + length));
 
     private static Segment BatchAt(MachineTimeline line, int place)
     {
@@ -144,23 +141,24 @@ internal sealed class SegmentMoves : IMoves
         return new(line.Machine, start, end);
     }
 
-    // The first place whose job ends after a time.
-    private static int PlaceAt(MachineTimeline line, double time)
+    // Where few jobs cost anything, most moves should be near those.
+    private int NextCostly(MachineTimeline line, int place)
     {
-        int low = 0;
-        for (int left = line.Count + 1; left > 1; left -= left / 2)
+        int next = place;
+        for (int last = Math.Min(line.Count - 1, place + (16 * Reach)); next < last && line.Jobs[next].Cost == 0; next++)
         {
-            low += line.Jobs[low + (left / 2) - 1].End <= time ? left / 2 : 0;
         }
 
-        return low;
+        _evaluator.Work += 2 * (next - place);
+        return next;
     }
 
     private bool Suits(MoveKind kind, int distance) => kind switch
     {
         MoveKind.Insert or MoveKind.Swap => !_problem.Shape.KeepsOrder,
         MoveKind.InsertBlock or MoveKind.SwapBlocks => !_problem.Shape.KeepsOrder && distance is 6 or 24,
-        MoveKind.MoveBatch => _problem.Machines.HasSetups && _problem.Machines.FamilyCount < _problem.Count && distance is 6 or 24,
+        MoveKind.MoveBatch =>
+            _problem.Machines.HasSetups && _problem.Machines.FamilyCount < _problem.Count && distance is 6 or 24,
         MoveKind.Join => _problem.Machines.HasSetups && distance <= 24,
         MoveKind.Transfer => _problem.Machines.Count > 1 && distance <= 24,
     };
@@ -168,11 +166,12 @@ internal sealed class SegmentMoves : IMoves
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (Segment, Segment) Propose(MoveKind kind, int distance, MachineTimeline line, int place) => kind switch
     {
-        MoveKind.Insert => WithinMachine(line, From(line, place, 1), 0, distance),
-        MoveKind.Swap => WithinMachine(line, From(line, place, 1), 1, distance),
-        MoveKind.InsertBlock => WithinMachine(line, From(line, place, 2 + _random.Below(Math.Min(distance / 2, LongestBlock - 1))), 0, distance),
+        MoveKind.Insert => WithinMachine(line, line.From(place, 1), 0, distance),
+        MoveKind.Swap => WithinMachine(line, line.From(place, 1), 1, distance),
+        MoveKind.InsertBlock =>
+            WithinMachine(line, line.From(place, 2 + _random.Below(Math.Min(distance / 2, LongestBlock - 1))), 0, distance),
         MoveKind.SwapBlocks => WithinMachine(
-            line, From(line, place, 1 + _random.Below(LongestSwappedBlock)), 1 + _random.Below(LongestSwappedBlock), distance),
+            line, line.From(place, 1 + _random.Below(LongestSwappedBlock)), 1 + _random.Below(LongestSwappedBlock), distance),
         MoveKind.MoveBatch => MoveBatch(line, BatchAt(line, place), distance),
         MoveKind.Join => Join(line, place, distance),
         MoveKind.Transfer => Transfer(line, place, distance),
@@ -186,33 +185,27 @@ internal sealed class SegmentMoves : IMoves
         int step = _random.Below(before + after);
         return step < before
             ? (new(line.Machine, moved.Start - 1 - step, Math.Min(moved.Start, moved.Start - 1 - step + otherLength)), moved)
-            : (moved, From(line, Math.Min(line.Count, moved.End + step - before + (otherLength == 0 ? 1 : 0)), otherLength));
+            : (moved, line.From(Math.Min(line.Count, moved.End + step - before + (otherLength == 0 ? 1 : 0)), otherLength));
     }
 
     private (Segment, Segment) MoveBatch(MachineTimeline line, Segment batch, int distance)
     {
         MachineTimeline target = _evaluator[_random.Below(2) == 0 ? line.Machine : _random.Below(_problem.Machines.Count)];
-        int near = target == line ? batch.Start : PlaceAt(target, line.Jobs[batch.Start].End);
+        int near = target == line ? batch.Start : target.PlaceAt(line.Jobs[batch.Start].End);
         Segment other = BatchAt(target, Math.Clamp(near + _random.Below((2 * distance) + 1) - distance, 0, target.Count));
         _evaluator.Work += 20;
         return (batch, _random.Below(3) == 0 ? other : other with { End = other.Start });
     }
 
-    // With a second short set-up, which closes the gap that the block leaves, this is the sequential 3-exchange of Kanellakis and
-    // Papadimitriou.
     private (Segment, Segment) Join(MachineTimeline line, int place, int distance)
     {
-        (int machine, int start) = _evaluator.Places[_neighbours!.After(line.Jobs[place].Job, ref _random)];
-        (MachineTimeline source, Segment gap) = (_evaluator[machine], From(line, place + 1, 0));
+        ReadOnlySpan<int> neighbours = _neighbours!.After(line.Jobs[place].Job);
+        (int machine, int start) = _evaluator.Places[neighbours[_random.Below(neighbours.Length)]];
+        MachineTimeline source = _evaluator[machine];
+        int length =
+            _random.Below(4) == 0 ? BatchAt(source, start).End - start : 1 + _random.Below(Math.Min(distance, LongestBlock));
         _evaluator.Work += 6;
-        if (distance > 6 && source == line && start > 0
-            && _evaluator.Places[_neighbours.After(line.Jobs[start - 1].Job, ref _random)] is var (third, end) && third == machine)
-        {
-            return end > start ? (gap, new(machine, start, end)) : (new(machine, end, Math.Max(end, place + 1)), From(line, start, 0));
-        }
-
-        int length = _random.Below(4) == 0 ? BatchAt(source, start).End - start : 1 + _random.Below(Math.Min(2 * distance, LongestBlock));
-        return (From(line, place + 1, distance > 2 ? 0 : _random.Below(3)), From(source, start, length));
+        return (line.From(place + 1, distance > 2 ? 0 : _random.Below(3)), source.From(start, length));
     }
 
     private (Segment, Segment) Transfer(MachineTimeline line, int place, int distance)
@@ -221,14 +214,18 @@ internal sealed class SegmentMoves : IMoves
         int index = _random.Below(eligible.Length - 1);
         MachineTimeline target = _evaluator[eligible[eligible[index] == line.Machine ? ^1 : index]];
         int spread = distance / 2;
-        int near = Math.Clamp(PlaceAt(target, line.Jobs[place].SetupStart) + _random.Below((2 * spread) + 1) - spread, 0, target.Count);
+        int near =
+            Math.Clamp(target.PlaceAt(line.Jobs[place].SetupStart) + _random.Below((2 * spread) + 1) - spread, 0, target.Count);
         _evaluator.Work += 16;
         return _random.Below(8) switch
         {
             // 2-opt*: the machines exchange all their later jobs.
-            0 when line.Count - place + target.Count - near < 128 => (From(line, place, line.Count), From(target, near, target.Count)),
-            < 3 => (From(line, place, 1 + _random.Below(LongestSwappedBlock)), From(target, near, _random.Below(LongestSwappedBlock + 1))),
-            var kind => (From(line, place, 1), From(target, near, kind < 5 ? 0 : 1)),
+            0 when line.Count - place + target.Count - near < 128 =>
+                (line.From(place, line.Count), target.From(near, target.Count)),
+            < 3 => (
+                line.From(place, 1 + _random.Below(LongestSwappedBlock)),
+                target.From(near, _random.Below(LongestSwappedBlock + 1))),
+            var kind => (line.From(place, 1), target.From(near, kind < 5 ? 0 : 1)),
         };
     }
 

@@ -9,6 +9,8 @@ internal sealed class SequenceNeighbourhood : INeighbourhood
     private readonly IIncumbent _incumbent;
     private readonly SearchProblem<double> _problem;
     private readonly SequencePricer<double> _pricer;
+    private readonly SetupNeighbours? _neighbours;
+    private readonly LargeSteps? _largeSteps;
     private readonly int[] _bestSequence;
     private readonly double _meanDuration;
     private readonly double _meanRate;
@@ -16,6 +18,7 @@ internal sealed class SequenceNeighbourhood : INeighbourhood
     private Price<double> _best;
     private ParameterPoint<double> _point;
     private ParameterPoint<double>? _firstPoint;
+    private bool _takesLargeSteps;
     private bool _holdsPoint;
     private bool _hasImproved;
     private double _recordCost;
@@ -24,10 +27,13 @@ internal sealed class SequenceNeighbourhood : INeighbourhood
     {
         (_incumbent, _problem) = (incumbent, incumbent.Problem);
         (_pricer, Evaluator) = (new(_problem, incumbent.Budget), new(_problem, incumbent.Budget));
-        (Moves, _bestSequence) = (new(_problem, Evaluator), new int[_problem.SequenceLength]);
+        _neighbours = _problem.Machines.HasSetups ? new(_problem, Evaluator) : null;
+        (Moves, _bestSequence) = (new(_problem, Evaluator, _neighbours), new int[_problem.SequenceLength]);
+        _largeSteps = LargeSteps.Supports(_problem) ? new(_problem, Evaluator, _neighbours!, Moves.NoteRecord) : null;
         _meanDuration = (_problem.ShortestTimes.Sum() is > 0 and var work ? work : _problem.Horizon) / _problem.Count;
         double rate = Math.Max(
-            _problem.Jobs.Average(job => job.EarlyRate), _problem.Jobs.Average(job => job.LateRate + (job.LateFee / _meanDuration / 8)));
+            _problem.Jobs.Average(job => job.EarlyRate),
+            _problem.Jobs.Average(job => job.LateRate + (job.LateFee / _meanDuration / 8)));
         _meanRate = rate > 0 ? rate : _problem.Machines.SetupCost > 0 ? _problem.Machines.SetupCost : 1;
     }
 
@@ -44,6 +50,8 @@ internal sealed class SequenceNeighbourhood : INeighbourhood
     public long StageWork => _problem.PassWork;
 
     public bool IsAtBound => _best.Cost <= _incumbent.Bound + _best.CostError;
+
+    public bool Recombines => _largeSteps?.Recombines == true;
 
     /// <summary>What a unit of tardiness is charged where it is forbidden: more than it could save.</summary>
     public double DeadlinePenalty => 4 * _meanRate * _problem.Count;
@@ -64,11 +72,17 @@ internal sealed class SequenceNeighbourhood : INeighbourhood
         _holdsPoint = explores || _problem.HasDeadlines || _firstPoint is not null;
         (_point, _firstPoint) = (_firstPoint ?? (explores ? Wander(_best.Point) : _best.Point), null);
         Evaluator.SetupPenalty = explores && _random.Below(2) == 0 ? _meanRate * _random.Share() : 0;
+        _takesLargeSteps = explores && _largeSteps is not null && (Recombines || _random.Below(2) == 0);
         Aim(_bestSequence);
-        Moves.Survey();
+        if (_takesLargeSteps)
+        {
+            _largeSteps!.BeginRun();
+        }
+
+        _neighbours?.Find();
     }
 
-    public long TryMoves(double temperature) => Moves.TryMoves(temperature);
+    public long TryMoves(double temperature) => (_takesLargeSteps ? _largeSteps! : (IMoves)Moves).TryMoves(temperature);
 
     public void EndStage(double progress)
     {
@@ -126,7 +140,8 @@ internal sealed class SequenceNeighbourhood : INeighbourhood
         {
             CompletionCost<double> cost = _problem.CostOf(job, _point);
             ref readonly JobObjective<double> term = ref _problem.Jobs[job];
-            double slack = _problem.IsSum || cost.LateRate == 0 || (height < 0 && term.Due.IsConstant) ? 0 : height / cost.LateRate;
+            double slack =
+                _problem.IsSum || cost.LateRate == 0 || (height < 0 && term.Due.IsConstant) ? 0 : height / cost.LateRate;
             Evaluator.Costs[job] = cost with
             {
                 From = cost.From - Math.Abs(slack),

@@ -3,15 +3,15 @@ namespace DueDateKernel.Search;
 /// <summary>Neighbour lists: for each job, some that run at about its time and have a short set-up after it.</summary>
 internal sealed class SetupNeighbours(SearchProblem<double> problem, MoveEvaluator evaluator)
 {
-    private const int Length = 12;
+    private const int Length = 10;
     private const int Looked = 96;
 
     private readonly int[] _lists = new int[problem.Count * Length];
     private readonly double[] _ends = new double[problem.Count];
     private readonly int[] _byEnd = new int[problem.Count];
 
-    /// <summary>One of a job's neighbours. The nearer ones are likelier.</summary>
-    public int After(int job, ref RandomBits random) => _lists[(job * Length) + random.Below(Math.Min(Length, 3 + random.Below(Length)))];
+    /// <summary>A job's neighbours, by rising set-up.</summary>
+    public ReadOnlySpan<int> After(int job) => _lists.AsSpan(job * Length, Length);
 
     /// <summary>Fills the lists from the evaluator's current times.</summary>
     public void Find()
@@ -35,7 +35,8 @@ internal sealed class SetupNeighbours(SearchProblem<double> problem, MoveEvaluat
             {
                 // Of equal set-ups, the nearer job comes first.
                 double setup = other == rank ? double.PositiveInfinity
-                    : problem.Machines.Setup(family, _byEnd[other]) + (1e-9 * problem.TotalWork / problem.Count * Math.Abs(other - rank));
+                    : problem.Machines.Setup(family, _byEnd[other])
+                    + (1e-9 * problem.TotalWork / problem.Count * Math.Abs(other - rank));
                 int slot = Length;
                 for (; slot > 0 && setup < setups[slot - 1]; slot--)
                 {

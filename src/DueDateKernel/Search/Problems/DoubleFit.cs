@@ -59,10 +59,11 @@ internal static class DoubleFit<T>
         T[] settings =
         [
             input.DueDateCost, input.KCost.Linear, input.KCost.Squared, input.QCost.Linear, input.QCost.Squared,
-            input.WindowCost ?? T.Zero, input.FreeLeadTime, machines.SetupCost, .. machines.Ready, .. machines.SetupTimes,
+            input.WindowCost ?? T.Zero, input.FreeLeadTime, machines.SetupCost,
+            .. machines.Speeds, .. machines.Ready, .. machines.SetupTimes,
         ];
         T[][] lists =
-            [input.Durations, input.Releases, input.EarlinessCosts, input.TardinessCosts, input.TardyJobCosts, settings, machines.Speeds];
+            [input.Durations, input.Releases, input.EarlinessCosts, input.TardinessCosts, input.TardyJobCosts, settings];
         return Array.TrueForAll(lists, values => Array.TrueForAll(values, holds))
             && Array.TrueForAll(input.AgreedDates, date => holds(date ?? T.Zero))
             && Array.TrueForAll(input.DueFroms, date => holds(date ?? T.Zero));

@@ -68,7 +68,7 @@ internal static class Lowering
         }
 
         AffineFunction<T> date = input.DateOf(job);
-        JobObjective<T> window = input.DueFroms.Length > 0 && input.DueFroms[job] is { } from ? new(AffineFunction<T>.Of(from), date)
+        JobObjective<T> window = input.DueFroms.ElementAtOrDefault(job) is { } from ? new(AffineFunction<T>.Of(from), date)
             : input.WindowCost is not null && input.AgreedDates[job] is null ? new(date, date with { K = T.One })
             : new(date, date);
         return input.Objective switch

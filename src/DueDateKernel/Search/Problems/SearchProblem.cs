@@ -25,7 +25,8 @@ internal sealed class SearchProblem<T>
             if (!machines.IsPlain)
             {
                 (ShortestTimes[job], longest, T ready) = machines.Extremes(job);
-                (Heads[job], longest) = (T.Max(releases[job], ready + machines.LeastSetup(job)), longest + machines.MostSetup(job));
+                (Heads[job], longest) =
+                    (T.Max(releases[job], ready + machines.LeastSetup(job)), longest + machines.MostSetup(job));
             }
 
             ref readonly JobObjective<T> term = ref jobs[job];
@@ -65,7 +66,9 @@ internal sealed class SearchProblem<T>
 
     public bool IsSum => Shape.IsSum;
 
-    /// <summary>The earliest starts that releases, machines and arcs allow, each job taken alone with what it waits for.</summary>
+    /// <summary>
+    /// The earliest starts that releases, machines and arcs allow, each job taken alone with what it waits for.
+    /// </summary>
     public T[] Heads { get; }
 
     /// <summary>The time of each job on its fastest machine.</summary>
@@ -137,7 +140,14 @@ internal sealed class SearchProblem<T>
     public CompletionCost<T> CostOf(int job, ParameterPoint<T> point)
     {
         CompletionCost<T> cost = Jobs[job].At(point);
-        return HasFees ? cost with { Until = cost.Until + TimeError(cost.Until) } : cost;
+        return HasFees ? cost with { Until = cost.Until + FeeError(job, point) } : cost;
+    }
+
+    /// <summary>How far rounding can put a job that ends on its date behind it.</summary>
+    public T FeeError(int job, ParameterPoint<T> point)
+    {
+        T due = Jobs[job].Due.At(point);
+        return TimeError(due, T.Abs(due)) + Jobs[job].Due.ErrorAt(point);
     }
 
     /// <summary>The part of a range in which neither parameter alone costs more than <paramref name="cost"/>.</summary>

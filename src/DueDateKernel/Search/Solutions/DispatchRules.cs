@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace DueDateKernel.Search;
 
 /// <summary>The sequences that a search starts from, each made by a dispatch rule.</summary>
@@ -9,7 +11,7 @@ internal sealed class DispatchRules(IIncumbent best, ListScheduler scheduler)
     private bool HasWork => best.Budget.Spend(0);
 
     /// <summary>Earliest due date, with the dates that the rule gives as late as they can be. It keeps deadlines best.</summary>
-    public void OfferSafest() => OfferEarliestDueDate(_problem.Range.High, new(AvoidsIdling: !_problem.Shape.KeepsOrder));
+    public void OfferSafest() => OfferEarliestDueDate(_problem.Range.High, Schrage(_problem.Range.High));
 
     /// <summary>Offers the others until the turn ends.</summary>
     public void OfferOthers()
@@ -40,8 +42,36 @@ internal sealed class DispatchRules(IIncumbent best, ListScheduler scheduler)
         }
     }
 
-    /// <summary>Offers Schrage's sequence: whenever a machine is free, it starts the released job with the earliest deadline.</summary>
+    /// <summary>
+    /// Offers Schrage's sequence: whenever a machine is free, it starts the released job with the earliest deadline.
+    /// </summary>
     public void OfferByDeadlines(Func<int, double> deadlineOf) => OfferEarliestDueDate(deadlineOf, new(AvoidsIdling: true));
+
+    /// <summary>
+    /// Offers sequences that keep near the given middles of the jobs. Where those ask for more than the machines can do, the jobs
+    /// that suffer least from it wait.
+    /// </summary>
+    public void OfferNear(double[] middles, ParameterPoint<double> point)
+    {
+        (double[] latestStarts, double mean) = (DueDatesAt(point), _problem.ShortestTimes.Average());
+        double[] starts = new double[middles.Length], logRatios = LogRatios(job => job.LateRate);
+        for (int job = 0; job < starts.Length; job++)
+        {
+            starts[job] = middles[job] - (_problem.ShortestTimes[job] / 2);
+            latestStarts[job] = Math.Max(starts[job], latestStarts[job] - _problem.ShortestTimes[job]);
+        }
+
+        // A job may start a little sooner, and then much sooner, so that the machines need not wait.
+        foreach (double lead in (ReadOnlySpan<double>)[mean, 100 * mean])
+        {
+            TensorPrimitives.Subtract(starts, lead, starts);
+            DispatchRule rule = new(AvoidsIdling: true) { EarliestStarts = starts, LatestStarts = latestStarts };
+            if (!HasWork || !OfferByIndex(logRatios, mean / 5, rule))
+            {
+                return;
+            }
+        }
+    }
 
     /// <summary>Offers the sequence that follows the scheduler's keys.</summary>
     public void Offer(in DispatchRule rule)
@@ -56,17 +86,24 @@ internal sealed class DispatchRules(IIncumbent best, ListScheduler scheduler)
 
     private void OfferByDueDate(ParameterPoint<double> point, bool when = true)
     {
-        double[]? deadlines = _problem.HasFees ? DueDatesAt(point) : null;
         if (when && HasWork)
         {
-            OfferEarliestDueDate(point, new(AvoidsIdling: true) { Deadlines = deadlines });
+            OfferEarliestDueDate(point, Schrage(point));
         }
 
         if (when && _problem.HasReleases && HasWork)
         {
-            OfferEarliestDueDate(point, new(AvoidsIdling: false) { Deadlines = deadlines });
+            OfferEarliestDueDate(point, Schrage(point) with { AvoidsIdling = false });
+        }
+
+        if (when && !_problem.Machines.IsPlain && HasWork)
+        {
+            OfferEarliestDueDate(point, Schrage(point) with { DelayWeight = 16 });
         }
     }
+
+    private DispatchRule Schrage(ParameterPoint<double> point) =>
+        new(AvoidsIdling: true) { Deadlines = _problem.HasFees ? DueDatesAt(point) : null };
 
     private double[] DueDatesAt(ParameterPoint<double> point) => Array.ConvertAll(_problem.Jobs, job => job.Due.At(point));
 
@@ -121,36 +158,43 @@ internal sealed class DispatchRules(IIncumbent best, ListScheduler scheduler)
 
         double[] latestStarts = DueDatesAt(best.Point);
         scheduler.TightenAlongArcs(latestStarts);
-        double[] logRatios = [.. _problem.Jobs.Select((job, index) => job.LateRate / _problem.ShortestTimes[index])];
         for (int job = 0; job < _keys.Length; job++)
         {
             latestStarts[job] -= _problem.ShortestTimes[job];
         }
 
+        (double[] logRatios, double mean) = (LogRatios(job => job.LateRate), _problem.ShortestTimes.Average());
+        foreach (double delayWeight in (ReadOnlySpan<double>)(_problem.Machines.IsPlain ? [0] : [2, 8, 0.5]))
+        {
+            bool gains = true;
+            for (double lookAhead = 1.5 * mean; gains && lookAhead < _problem.TotalWork && HasWork; lookAhead *= 4)
+            {
+                DispatchRule rule =
+                    new(AvoidsIdling: true) { LatestStarts = latestStarts, DelayWeight = delayWeight * lookAhead / mean };
+                gains = OfferByIndex(logRatios, lookAhead, rule) || lookAhead < 16 * mean;
+            }
+        }
+    }
+
+    // True if the sequence is the best so far.
+    private bool OfferByIndex(double[] logRatios, double lookAhead, in DispatchRule rule)
+    {
+        double before = best.Cost;
+        TensorPrimitives.Multiply(logRatios, -lookAhead, _keys);
+        Offer(rule);
+        return best.Cost < before;
+    }
+
+    // A job is as urgent as the most urgent one that waits for it.
+    private double[] LogRatios(Func<JobObjective<double>, double> rateOf)
+    {
+        double[] ratios = [.. _problem.Jobs.Zip(_problem.ShortestTimes, (job, time) => rateOf(job) / time)];
         ReadOnlySpan<Arc> arcs = _problem.Graph.SortedArcs;
         for (int arc = arcs.Length - 1; arc >= 0; arc--)
         {
-            logRatios[arcs[arc].Before] = double.MaxNumber(logRatios[arcs[arc].Before], logRatios[arcs[arc].After]);
+            ratios[arcs[arc].Before] = double.MaxNumber(ratios[arcs[arc].Before], ratios[arcs[arc].After]);
         }
 
-        logRatios = Array.ConvertAll(logRatios, ratio => Math.Log(ratio > 0 ? Math.Min(ratio, 1e100) : 1e-100));
-        double mean = _problem.ShortestTimes.Average();
-        foreach (double delayWeight in (ReadOnlySpan<double>)(_problem.Machines.IsPlain ? [0] : [4, 16, 1]))
-        {
-            for (double lookAhead = 1.5 * mean; lookAhead < _problem.TotalWork && HasWork; lookAhead *= 4)
-            {
-                for (int job = 0; job < _keys.Length; job++)
-                {
-                    _keys[job] = -lookAhead * logRatios[job];
-                }
-
-                double before = best.Cost;
-                Offer(new(AvoidsIdling: true) { LatestStarts = latestStarts, DelayWeight = delayWeight * lookAhead / mean / 2 });
-                if (!(best.Cost < before) && lookAhead > 16 * mean)
-                {
-                    break;
-                }
-            }
-        }
+        return Array.ConvertAll(ratios, ratio => Math.Log(ratio > 0 ? Math.Min(ratio, 1e100) : 1e-100));
     }
 }

@@ -8,7 +8,7 @@ internal static class KnownSequence
     {
         if (problem.Count == 0 || (problem.Machines.Count == 1 && (input.KeepsOrder || problem.Count == 1)))
         {
-            return [.. Sequences.Identity(problem.Count), .. Enumerable.Repeat(Sequences.NextMachine, problem.Machines.Count - 1)];
+            return Sequences.Unplaced(Sequences.Identity(problem.Count), problem.Machines.Count);
         }
 
         if (!problem.Machines.IsPlain || input.AgreedDates.Any(date => date is not null))

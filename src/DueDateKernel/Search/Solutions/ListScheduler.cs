@@ -14,7 +14,8 @@ internal sealed class ListScheduler(SearchProblem<double> problem)
     private readonly int[] _waitingFor = new int[problem.Count];
     private readonly double[] _releases = new double[problem.Count];
     private readonly (int Job, int Machine)[] _dispatched = new (int, int)[problem.Count];
-    private readonly (double Clock, int Family, int LastJob, int Count)[] _states = new (double, int, int, int)[problem.Machines.Count];
+    private readonly (double Clock, int Family, int LastJob, int Count)[] _states =
+        new (double, int, int, int)[problem.Machines.Count];
     private readonly PriorityQueue<int, double> _unreleased = new();
     private readonly PriorityQueue<int, double> _urgent = new();
     private readonly PriorityQueue<int, double> _withSlack = new();
@@ -90,11 +91,11 @@ internal sealed class ListScheduler(SearchProblem<double> problem)
             _states[machine] = (_machines.Ready[machine], _machines.FirstFamily(machine), -1, 0);
         }
 
-        problem.Releases.CopyTo(_releases, 0);
         for (int job = 0; job < _waitingFor.Length; job++)
         {
             Keys[job] = problem.Shape.KeepsOrder ? job : Keys[job];
             _waitingFor[job] = problem.Graph.Predecessors(job).Length + 1;
+            _releases[job] = Math.Max(problem.Releases[job], rule.EarliestStarts?[job] ?? 0);
             Free(job, rule);
         }
     }
@@ -175,9 +176,8 @@ internal sealed class ListScheduler(SearchProblem<double> problem)
     // A machine that no waiting job may take must not hold the clock back.
     private double FirstFree()
     {
-        int job = _candidates.Count > 0 ? _candidates[0]
-            : _urgent.TryPeek(out int next, out _) || _withSlack.TryPeek(out next, out _) || _unreleased.TryPeek(out next, out _) ? next
-            : 0;
+        static int? Top(PriorityQueue<int, double> queue) => queue.Count > 0 ? queue.Peek() : null;
+        int job = _candidates.Count > 0 ? _candidates[0] : Top(_urgent) ?? Top(_withSlack) ?? Top(_unreleased) ?? 0;
         double first = double.PositiveInfinity;
         foreach (int machine in _machines.Eligible(job))
         {
@@ -208,8 +208,13 @@ internal sealed class ListScheduler(SearchProblem<double> problem)
 /// <param name="AvoidsIdling">Whether it waits for no release while another job could run.</param>
 internal readonly record struct DispatchRule(bool AvoidsIdling)
 {
-    /// <summary>By job: its key counts as greater by the time that is left until then, as in the apparent tardiness cost.</summary>
+    /// <summary>
+    /// By job: its key counts as greater by the time that is left until then, as in the apparent tardiness cost.
+    /// </summary>
     public double[]? LatestStarts { get; init; }
+
+    /// <summary>By job: a time before which it counts as not released.</summary>
+    public double[]? EarliestStarts { get; init; }
 
     /// <summary>What each unit of set-up, or of waiting for a machine, adds to a key.</summary>
     public double DelayWeight { get; init; }

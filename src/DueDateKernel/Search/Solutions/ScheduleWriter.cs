@@ -9,11 +9,13 @@ internal sealed class ScheduleWriter<T>(GeneralInput<T> input, SearchProblem<T> 
     public Solution<T> Write(Incumbent<T> best, ScheduleSpans<T> schedule)
     {
         timing.Load(best.Sequence, best.Sequence.Length);
-        int pieces = problem.Shape.Preempts ? timing.Interrupt(input.Releases, schedule) : WriteTimes(best.Point, schedule);
         ParameterPoint<T> point = best.Point with { Q = best.Point.Q + problem.QOrigin };
-        if (problem.HasFees && !NumberType<T>.IsExact)
+        int pieces = problem.Shape.Preempts ? timing.Interrupt(input.Releases, schedule) : 0;
+        if (!problem.Shape.Preempts)
         {
-            point = CoverRounding(point, best.Point, schedule);
+            (T[] starts, T[] ends) = Times(best.Point);
+            point = problem.HasFees && !NumberType<T>.IsExact ? KeepOnTime(point, best.Point, starts, ends) : point;
+            WriteByCompletion(starts, ends, schedule);
         }
 
         T cost = T.Zero;
@@ -37,8 +39,11 @@ internal sealed class ScheduleWriter<T>(GeneralInput<T> input, SearchProblem<T> 
         return Solution.Bounded(cost, best.IsProved ? cost : best.Bound, input.ToParameters(point)) with { PieceCount = pieces };
     }
 
+    private static DueDateException TooLate(int job) => new(ErrorCode.Overflow, "durations", [job], nameOf =>
+        $"The best k makes times too large to hold the duration of job {nameOf(job)}. Give k a cost, or use exact arithmetic.");
+
     // Rounding must not start a job before its release or the job before it, nor end it a hair off its due date.
-    private int WriteTimes(ParameterPoint<T> point, ScheduleSpans<T> schedule)
+    private (T[] Starts, T[] Ends) Times(ParameterPoint<T> point)
     {
         timing.Time(point);
         MachineSet<T> machines = problem.Machines;
@@ -54,42 +59,57 @@ internal sealed class ScheduleWriter<T>(GeneralInput<T> input, SearchProblem<T> 
             T duration = machines.TimeOn(job, machine);
             work += setup + duration;
             (T end, T due) = (timing.Completions[place], problem.Jobs[job].Due.At(point));
-            bool isOnDate = !NumberType<T>.IsExact && T.Abs(end - due) <= problem.TimeError(due, problem.HasFees ? problem.TotalWork : work);
+            bool isOnDate = !NumberType<T>.IsExact && T.Abs(end - due) <= problem.TimeError(due, work);
             end = !isOnDate ? problem.Origin + end : input.AgreedDates[job] ?? problem.Origin + due;
             (T earliest, T start) = (T.Max(clock + setup, input.Releases[job]), end - duration);
             starts[place] = start > earliest + problem.TimeError(start - problem.Origin, work) ? start : earliest;
             ends[place] = clock = T.Max(end, starts[place]);
-        }
-
-        int[] byCompletion = machines.Count > 1 ? Sequences.Ascending<T>(ends) : Sequences.Identity(problem.Count);
-        for (int rank = 0; rank < byCompletion.Length; rank++)
-        {
-            int place = byCompletion[rank];
-            (schedule.Order[rank], schedule.Starts[rank], schedule.Completions[rank]) = (timing.Jobs[place], starts[place], ends[place]);
-            if (machines.Count > 1)
+            if (point.K > T.Zero && T.IsFinite(end)
+                && T.Abs(ends[place] - starts[place] - duration) > duration / T.CreateChecked(4)
+                && duration > problem.TimeError(problem.Horizon))
             {
-                schedule.Machines[rank] = timing.MachineAt(place);
+                throw TooLate(job);
             }
         }
 
-        return 0;
+        return (starts, ends);
     }
 
-    // A fee jumps at the due date, so the parameters rise by their last digits until every job that was priced on time is.
-    private ParameterPoint<T> CoverRounding(ParameterPoint<T> point, ParameterPoint<T> priced, ScheduleSpans<T> schedule)
+    // A fee jumps at the due date, so a job that was priced as on time must be so to the last digit. A chosen date rises for
+    // that. Before an agreed one the job ends a hair sooner, and so do those in front of it.
+    private ParameterPoint<T> KeepOnTime(ParameterPoint<T> point, ParameterPoint<T> priced, T[] starts, T[] ends)
     {
-        for (int place = 0; place < problem.Count; place++)
+        for (int place = problem.Count - 1; place >= 0; place--)
         {
-            (int job, T end) = (schedule.Order[place], schedule.Completions[place]);
+            int job = timing.Jobs[place];
             AffineFunction<T> due = input.ObjectiveOf(job).Due;
-            T until = problem.CostOf(job, priced).Until;
-            bool isPricedOnTime = !due.IsConstant && end - problem.Origin <= until + problem.TimeError(until);
-            for (T step = NumberType<T>.Epsilon * end; isPricedOnTime && due.At(point) < end; step += step)
+            bool isOnTime = timing.Completions[place] <= problem.CostOf(job, priced).Until;
+            bool isLast = place == problem.Count - 1 || timing.MachineAt(place) != timing.MachineAt(place + 1);
+            ends[place] = isLast ? ends[place] : T.Min(ends[place], ends[place + 1]);
+            ends[place] = isOnTime && due.IsConstant ? T.Min(ends[place], due.Constant) : ends[place];
+            starts[place] = T.Min(starts[place], ends[place]);
+            for (T step = NumberType<T>.Epsilon * ends[place]; isOnTime && due.At(point) < ends[place]; step += step)
             {
                 point = due.Q > T.Zero ? point with { Q = point.Q + step } : point with { K = point.K + (step / due.K) };
             }
         }
 
         return point;
+    }
+
+    private void WriteByCompletion(T[] starts, T[] ends, ScheduleSpans<T> schedule)
+    {
+        bool hasMachines = problem.Machines.Count > 1;
+        int[] byCompletion = hasMachines ? Sequences.Ascending<T>(ends) : Sequences.Identity(problem.Count);
+        for (int rank = 0; rank < byCompletion.Length; rank++)
+        {
+            int place = byCompletion[rank];
+            (schedule.Order[rank], schedule.Starts[rank]) = (timing.Jobs[place], starts[place]);
+            schedule.Completions[rank] = ends[place];
+            if (hasMachines)
+            {
+                schedule.Machines[rank] = timing.MachineAt(place);
+            }
+        }
     }
 }

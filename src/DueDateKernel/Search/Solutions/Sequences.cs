@@ -12,6 +12,9 @@ internal static class Sequences
 
     public static int[] Identity(int count) => [.. Enumerable.Range(0, count)];
 
+    /// <summary>Empty machines, and behind them the jobs that are still to be placed.</summary>
+    public static int[] Unplaced(int[] jobs, int machines) => [.. Enumerable.Repeat(NextMachine, machines - 1), .. jobs];
+
     public static int[] Ascending<T>(ReadOnlySpan<T> keys)
         where T : struct, INumber<T>
     {

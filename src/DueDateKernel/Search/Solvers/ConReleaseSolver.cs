@@ -55,6 +55,7 @@ public static class ConReleaseSolver
         }
 
         best.Sequence.CopyTo(schedule.Order);
-        return best.ToSolution(ConTiming.Solve(durations, releases, earlinessCost, tardinessCost, dueDateCost, schedule).Parameters);
+        return best.ToSolution(
+            ConTiming.Solve(durations, releases, earlinessCost, tardinessCost, dueDateCost, schedule).Parameters);
     }
 }

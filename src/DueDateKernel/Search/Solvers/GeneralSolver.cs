@@ -92,7 +92,8 @@ public static class GeneralSolver
         where T : struct, INumber<T>
     {
         GeneralChecks.CheckNames(problem.Rule, problem.Objective);
-        Budget budget = SearchSizes.StartBudget(options, problem.Rule, problem.Objective, problem.Durations.Length, problem.Shop?.MachineCount ?? 1);
+        Budget budget = SearchSizes.StartBudget(
+            options, problem.Rule, problem.Objective, problem.Durations.Length, problem.Shop?.MachineCount ?? 1);
         Require.Durations(problem.Durations);
         schedule = Require.Machines(Require.Outputs(schedule, problem.Durations), problem.Shop, problem.Durations);
         GeneralInput<T> input = GeneralChecks.InputOf(problem, schedule);

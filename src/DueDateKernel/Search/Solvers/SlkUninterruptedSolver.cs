@@ -45,7 +45,8 @@ public static class SlkUninterruptedSolver
         bool isFree = qCost == default;
         Solution<T> best = isFree
             ? CarlierBranching<T>.Solve(root, lateness => lateness, budget, null, schedule)
-            : CarlierBranching<T>.Solve(root, lateness => SlackCost.Least(lateness, tardinessCost, qCost), budget, options, schedule);
+            : CarlierBranching<T>.Solve(
+                root, lateness => SlackCost.Least(lateness, tardinessCost, qCost), budget, options, schedule);
         Solution<T> chosen = SlkMaxTardinessSolver.ChooseSlack(earliestEnds, tardinessCost, qCost, schedule);
         if (isFree)
         {

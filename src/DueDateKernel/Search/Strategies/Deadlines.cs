@@ -13,7 +13,9 @@ internal sealed class Deadlines<T>(GeneralInput<T> input, GeneralSearch<T> searc
 
     // The horizon for a job that has none.
     private readonly T[] _deadlines = Array.ConvertAll(search.Problem.Jobs, job =>
-        job is { MustBeOnTime: true, Due.IsConstant: true } ? T.Min(job.Due.Constant, search.Problem.Horizon) : search.Problem.Horizon);
+        job is { MustBeOnTime: true, Due.IsConstant: true }
+            ? T.Min(job.Due.Constant, search.Problem.Horizon)
+            : search.Problem.Horizon);
 
     /// <summary>Gives the search its first schedule.</summary>
     /// <exception cref="DueDateException">There is none, or none was found.</exception>
@@ -27,11 +29,14 @@ internal sealed class Deadlines<T>(GeneralInput<T> input, GeneralSearch<T> searc
             throw Deadlines.Infeasible([.. finder.Culprits.ToArray().Distinct()], _problem.Machines.Count == 1 ? detail : "");
         }
 
-        // Carlier's search decides most cases at once. Local search does better where many conflicts lie far apart.
-        bool isPlain = _problem.Machines.IsPlain;
-        bool isInfeasible = (isPlain && IsInfeasible())
-            || (!search.Best.Exists && MinimiseTardiness(share: isPlain ? 0.5 : 1) > _error)
-            || (!search.Best.Exists && isPlain && _specials.MinimiseLateness(_deadlines, usesAllEffort: true) > _error);
+        (bool isPlain, Budget budget) = (_problem.Machines.IsPlain, search.Best.Budget);
+        if (isPlain && budget.BeginTurn(budget.Remaining / 2)
+            && new RollingHorizon<T>(_problem, _deadlines, budget).Find() is { } found)
+        {
+            search.Offer(found);
+        }
+
+        bool isInfeasible = !search.Best.Exists && IsInfeasible(usesAllEffort: true);
         if (!search.Best.Exists)
         {
             throw isInfeasible
@@ -43,13 +48,15 @@ internal sealed class Deadlines<T>(GeneralInput<T> input, GeneralSearch<T> searc
         }
     }
 
-    private bool IsInfeasible() =>
-        (_problem.Machines.IsPlain ? _specials.MinimiseLateness(_deadlines, usesAllEffort: false) : MinimiseTardiness(share: 0.01)) > _error;
+    private bool IsInfeasible(bool usesAllEffort) => _error < (_problem.Machines.IsPlain
+        ? _specials.MinimiseLateness(_deadlines, usesAllEffort)
+        : MinimiseTardiness(share: usesAllEffort ? 0.75 : 0.05));
 
     // Offers the sequence with the least total tardiness, and returns a bound on that.
     private T MinimiseTardiness(double share)
     {
-        GeneralInput<T> tardiness = new(Rule.Given, Objective.EarlinessTardiness, input.Features & ProblemFeatures.FixedOrder, input.Graph)
+        GeneralInput<T> tardiness =
+            new(Rule.Given, Objective.EarlinessTardiness, input.Features & ProblemFeatures.FixedOrder, input.Graph)
         {
             Durations = input.Durations,
             Releases = input.Releases,
@@ -77,7 +84,7 @@ internal sealed class Deadlines<T>(GeneralInput<T> input, GeneralSearch<T> searc
         foreach (int job in _problem.Count <= (_problem.Machines.IsPlain ? 100 : 12) ? Binding() : [])
         {
             (T own, _deadlines[job]) = (_deadlines[job], _problem.Horizon);
-            _deadlines[job] = IsInfeasible() ? _problem.Horizon : own;
+            _deadlines[job] = IsInfeasible(usesAllEffort: false) ? _problem.Horizon : own;
         }
 
         return Binding();

@@ -72,7 +72,8 @@ internal sealed class FromReleaseSearch<T>(
 
     private void Run()
     {
-        _splitter = new((range, _) => Probe(range, range.Probe), (range, bound) => best.RulesOut(bound, range.Promise), best.Budget, int.MaxValue);
+        bool RulesOut(Range range, T bound) => best.RulesOut(bound, range.Promise);
+        _splitter = new((range, _) => Probe(range, range.Probe), RulesOut, best.Budget, int.MaxValue);
         Probe(new(T.Zero, null, T.Zero, T.Zero), T.Zero);
         if (!_splitter.Run())
         {

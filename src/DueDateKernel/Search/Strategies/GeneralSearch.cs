@@ -63,7 +63,7 @@ internal sealed class GeneralSearch<T>
         FindFirst(start);
         if (_budget.BeginTurn(Left / 2))
         {
-            int[] none = [.. Enumerable.Repeat(Sequences.NextMachine, Problem.Machines.Count - 1), .. Sequences.Identity(Problem.Count)];
+            int[] none = Sequences.Unplaced(Sequences.Identity(Problem.Count), Problem.Machines.Count);
             Best.Raise(Pricer.Relax(none, Problem.Machines.Count - 1, null)?.Cost ?? T.Zero);
             InDoubles.Rules.OfferOthers();
         }
@@ -142,7 +142,8 @@ internal sealed class GeneralSearch<T>
         }
     }
 
-    private T OwnDate(int job, T completion) => _input.HasOwnDate(job) ? _input.OwnDate(job, completion + Problem.Origin) : T.Zero;
+    private T OwnDate(int job, T completion) =>
+        _input.HasOwnDate(job) ? _input.OwnDate(job, completion + Problem.Origin) : T.Zero;
 
     private bool BeginTurn(double work) => Left > 0 && _budget.BeginTurn(Math.Min(work, Left));
 
@@ -168,10 +169,13 @@ internal sealed class GeneralSearch<T>
             return;
         }
 
-        // With a parameter or arcs the grid comes to good schedules late, and a time limit may end it before that.
+        // With a parameter, arcs or machines the grid comes to good schedules late, and a time limit may end it before that.
         if (!problem.Range.IsPoint || problem.Graph.ArcCount > 0 || problem.Machines.Count > 1)
         {
-            InDoubles.Improve(Math.Min(100 * Math.Pow(problem.Count, 3), Left / 4));
+            double cubed = Math.Pow(problem.Count, 3);
+            InDoubles.Improve(problem.Machines.Count > 1
+                ? Math.Min(4000 * cubed, Math.Min(1.5 * _budget.Ordinary, _budget.Remaining / 3))
+                : Math.Min(100 * cubed, Left / 4));
         }
 
         double share = Left;

@@ -18,7 +18,8 @@ internal sealed class ReleaseSearch<T>(
     private readonly T _origin = releases.DefaultIfEmpty(T.Zero).Min();
 
     /// <summary>The price of a schedule, with its due date counted from the first release, as a lowered problem has it.</summary>
-    public Price<T> PriceOf(Solution<T> timed) => new(timed.Objective, new(T.Zero, timed.Parameters.D - _origin), timed.Parameters.D);
+    public Price<T> PriceOf(Solution<T> timed) =>
+        new(timed.Objective, new(T.Zero, timed.Parameters.D - _origin), timed.Parameters.D);
 
     /// <summary>After the proof, finds the least due date of that cost.</summary>
     public void SettleTies()
@@ -35,8 +36,8 @@ internal sealed class ReleaseSearch<T>(
             return;
         }
 
-        PositionMoves moves = new(
-            Rounding.ToDoubles(durations), Array.ConvertAll(releases, release => Rounding.ToDouble(release - _origin)), _weights.ToDoubles(), Offer);
+        double[] fromOrigin = Array.ConvertAll(releases, release => Rounding.ToDouble(release - _origin));
+        PositionMoves moves = new(Rounding.ToDoubles(durations), fromOrigin, _weights.ToDoubles(), Offer);
         LocalSearch local = new(moves, budget);
         bool isSmall = count <= PositionBranching<T>.MostJobs;
         using PositionBranching<T>? positions = isSmall ? new(durations, releases, _weights, best, Offer) : null;
@@ -67,7 +68,8 @@ internal sealed class ReleaseSearch<T>(
         }
     }
 
-    private GeneralInput<T> Input() => new(Rule.Con, Objective.EarlinessTardiness, ProblemFeatures.None, new(durations.Length, []))
+    private GeneralInput<T> Input() =>
+        new(Rule.Con, Objective.EarlinessTardiness, ProblemFeatures.None, new(durations.Length, []))
     {
         Durations = durations,
         Releases = releases,

@@ -3,7 +3,9 @@ namespace DueDateKernel.Search;
 /// <summary>The numbers of jobs that decide which methods a general search uses, and how much it may work.</summary>
 internal static class SearchSizes
 {
-    /// <summary>Up to here every sequence of one machine is tried or ruled out, so the proof finishes and ties are settled.</summary>
+    /// <summary>
+    /// Up to here every sequence of one machine is tried or ruled out, so the proof finishes and ties are settled.
+    /// </summary>
     public const int AlwaysProved = 8;
 
     /// <summary>The same for several machines.</summary>

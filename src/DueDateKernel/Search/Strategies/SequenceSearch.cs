@@ -1,6 +1,8 @@
 namespace DueDateKernel.Search;
 
-/// <summary>The methods in doubles that any lowered problem can use: dispatch rules, local search and the Lagrangian bound.</summary>
+/// <summary>
+/// The methods in doubles that any lowered problem can use: dispatch rules, local search and the Lagrangian bound.
+/// </summary>
 internal sealed class SequenceSearch
 {
     private readonly IIncumbent _best;
@@ -40,12 +42,17 @@ internal sealed class SequenceSearch
             return false;
         }
 
-        bool isOpen = (_capacity ??= new(_best, otherBound)).Run();
-        if (!_best.Budget.IsInterrupted && !_best.Problem.Shape.KeepsOrder && _best.Budget.BeginTurn(_best.Budget.TurnLength / 2.0))
+        long turn = _best.Budget.TurnLength;
+        _capacity ??= new(_best, otherBound);
+        bool isOpen = !_best.Budget.BeginTurn(turn) || _capacity.Run();
+        if (!_best.Budget.IsInterrupted && !_best.Problem.Shape.KeepsOrder
+            && _best.Budget.BeginTurn(_best.Budget.TurnLength / 2.0))
         {
             // The multipliers know where each job belongs, which local moves are slow to find out among many jobs.
+            double before = _best.Cost;
+            Rules.OfferNear(_capacity.Middles, _capacity.Centre);
             _capacity.Middles.CopyTo(Scheduler.Keys, 0);
-            Improve(_best.Budget.TurnLength, Scheduler.Build(default), _capacity.Centre);
+            Improve(_best.Budget.TurnLength, _best.Cost < before ? default : Scheduler.Build(default), _capacity.Centre);
         }
 
         return isOpen;

@@ -61,7 +61,8 @@ internal static class WiderRun
         Require.FiniteTimes<T>(schedule.Completions, schedule.Order, "completion");
         Require.FiniteTimes<T>(schedule.DueDates, schedule.Order, "due date");
         Parameters<TWide> chosen = solution.Parameters;
-        Parameters<T> parameters = new() { D = Narrow(chosen.D), K = Narrow(chosen.K), Q = Narrow(chosen.Q), W = Narrow(chosen.W) };
+        Parameters<T> parameters =
+            new() { D = Narrow(chosen.D), K = Narrow(chosen.K), Q = Narrow(chosen.Q), W = Narrow(chosen.W) };
         return Solution.Optimal(Narrow(solution.Objective), parameters) with
         {
             Status = solution.Status,

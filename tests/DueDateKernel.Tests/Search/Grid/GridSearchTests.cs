@@ -17,7 +17,8 @@ public class GridSearchTests
         {
             SumProblem problem = SumInstances.Draw(seed, jobCount, datedShare);
             double optimum = SumInstances.Optimum(problem);
-            Assert.Equal((optimum, optimum), Search(problem.ToProblem(), optimum) is { } best ? (best.Cost, best.Bound) : (optimum, optimum));
+            Assert.Equal((optimum, optimum),
+                Search(problem.ToProblem(), optimum) is { } best ? (best.Cost, best.Bound) : (optimum, optimum));
         });
 
     [Theory]
@@ -28,7 +29,8 @@ public class GridSearchTests
     [InlineData(0.5, 1.8e9, 1, 1)]
     [InlineData(3.3, 1.7e9, 1, 1)]
     [InlineData(Math.PI, 0, 0, 0.8)]
-    public void Any_unit_or_origin_of_time_and_empty_jobs_get_a_true_and_close_bound(double unit, double origin, int shortest, double share)
+    public void Any_unit_or_origin_of_time_and_empty_jobs_get_a_true_and_close_bound(
+        double unit, double origin, int shortest, double share)
     {
         (double bounds, double optima) = (0, 0);
         for (int seed = 0; seed < 24; seed++)
@@ -84,7 +86,8 @@ public class GridSearchTests
             SumProblem problem = SumInstances.Draw(seed, 8);
             Incumbent<double> Run() => Search(problem.ToProblem(), SumInstances.Optimum(problem), seed * 2e-6);
             (Incumbent<double> first, Incumbent<double> second) = (Run(), Run());
-            Assert.Equal((first?.Cost, first?.Bound, first?.Budget.Remaining), (second?.Cost, second?.Bound, second?.Budget.Remaining));
+            Assert.Equal(
+                (first?.Cost, first?.Bound, first?.Budget.Remaining), (second?.Cost, second?.Bound, second?.Budget.Remaining));
             unproved += first?.IsProved == false ? 1 : 0;
         }
 

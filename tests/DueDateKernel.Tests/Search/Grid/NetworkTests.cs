@@ -28,9 +28,10 @@ public class NetworkTests
             if (drawn is { Rule: Rule.Given or Rule.Dif, Objective: not Objective.MaxTardiness } && drawn.Setup == 0)
             {
                 // Even durations are whole at every speed.
-                Problem<double> problem =
-                    (drawn with { Jobs = [.. drawn.Jobs.Select(job => job with { Duration = 2 * job.Duration, After = null })] }).ConvertTo<double>();
-                Check(problem, AnyProblem.TrySolve(problem)?.Objective ?? double.PositiveInfinity, seed, slack: 2, jobsPerSplit: 2);
+                Job<Rational>[] jobs = [.. drawn.Jobs.Select(job => job with { Duration = 2 * job.Duration, After = null })];
+                Problem<double> problem = (drawn with { Jobs = jobs }).ConvertTo<double>();
+                Check(
+                    problem, AnyProblem.TrySolve(problem)?.Objective ?? double.PositiveInfinity, seed, slack: 2, jobsPerSplit: 2);
             }
         }
     }
@@ -59,7 +60,9 @@ public class NetworkTests
         {
             for (int i = 0; i < multipliers.Values.Length; i++)
             {
-                multipliers.Values[i] = relaxation is DenseRelaxation && i < jobs.Length && problem.Instants.Contains(i) ? 0 : 30 * random.NextDouble();
+                multipliers.Values[i] = relaxation is DenseRelaxation && i < jobs.Length && problem.Instants.Contains(i)
+                    ? 0
+                    : 30 * random.NextDouble();
             }
 
             multipliers.Apply();
@@ -73,7 +76,8 @@ public class NetworkTests
         SolveAndPrune(new NetworkRelaxation(problem, multipliers, networks.Current, budget));
         foreach (int[] restored in jobs.Chunk(jobsPerSplit))
         {
-            Assert.True(new Sublimation(problem, restored).TrySplit(networks.Current, networks.Spare, multipliers, ceiling, budget));
+            Assert.True(
+                new Sublimation(problem, restored).TrySplit(networks.Current, networks.Spare, multipliers, ceiling, budget));
             networks.Swap();
             multipliers.Restore(restored);
             SolveAndPrune(new NetworkRelaxation(problem, multipliers, networks.Current, budget));

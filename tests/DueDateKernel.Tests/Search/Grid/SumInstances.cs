@@ -93,7 +93,9 @@ internal static class SumInstances
     }
 }
 
-/// <summary>A sum with at most one parameter x: job j is due at Dues[j] + Rates[j]·x. An infinite β makes that a deadline.</summary>
+/// <summary>
+/// A sum with at most one parameter x: job j is due at Dues[j] + Rates[j]·x. An infinite β makes that a deadline.
+/// </summary>
 internal sealed record SumProblem
 {
     public double[] Durations { get; init; }

@@ -53,7 +53,8 @@ internal static class AnyProblem
     /// <summary>Solves by the general solver, even where a special class would take the problem. It is audited.</summary>
     public static Plan<T> Solve<T>(Problem<T> problem, SearchOptions<T> options = null)
         where T : struct, INumber<T> =>
-            new ProblemData<T>(problem, DueDates.Classes, options?.Audit is null ? (options ?? new()) with { Audit = new() } : options)
+            new ProblemData<T>(
+                problem, DueDates.Classes, options?.Audit is null ? (options ?? new()) with { Audit = new() } : options)
                 .SolveInGeneral(DueDates.Classes[^1]);
 
     /// <summary>The same, but null where no schedule exists. Any other has passed the verifier.</summary>

@@ -4,8 +4,8 @@ using DueDateKernel.Primitives;
 namespace DueDateKernel.Search;
 
 /// <summary>
-/// The paths in which no job follows itself, in O(jobs × horizon) for each set of multipliers and O(jobs + horizon) memory. Pruning
-/// narrows the times at which each job may end. A job of no duration is taken to run once, for nothing.
+/// The paths in which no job follows itself, in O(jobs × horizon) for each set of multipliers and O(jobs + horizon) memory.
+/// Pruning narrows the times at which each job may end. A job of no duration is taken to run once, for nothing.
 /// </summary>
 internal sealed class DenseRelaxation : IRelaxation
 {

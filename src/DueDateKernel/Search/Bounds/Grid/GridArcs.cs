@@ -20,7 +20,9 @@ internal sealed class GridArcs
     /// <summary>Every pair, in a topological order of the first jobs: one pass carries a value along every path.</summary>
     public Arc[] All { get; }
 
-    /// <summary>Pairs that no others imply, to get multipliers. They are limited, since a step costs their number squared.</summary>
+    /// <summary>
+    /// Pairs that no others imply, to get multipliers. They are limited, since a step costs their number squared.
+    /// </summary>
     public Arc[] Direct { get; }
 
     public static GridArcs Of(PrecedenceGraph graph)

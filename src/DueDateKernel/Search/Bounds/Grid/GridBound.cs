@@ -33,7 +33,8 @@ internal sealed class GridBound
     {
         ParameterBox<double> range = problem.Range;
         int mostJobs = range.IsPoint && problem.Graph.ArcCount == 0 ? SearchSizes.MostOnGrid : SearchSizes.MostDatedOnGrid;
-        return problem is { IsSum: true, Shape.KeepsOrder: false } && problem.Count <= mostJobs && problem.Machines.Count <= problem.Count
+        return problem is { IsSum: true, Shape.KeepsOrder: false } && problem.Count <= mostJobs
+            && problem.Machines.Count <= problem.Count
             && (range.KWidth == 0 || (range.QWidth == 0 && problem.KCost.Linear > 0))
             && (!problem.Machines.HasSetups || problem.Count <= SubsetTable.MostJobs);
     }
@@ -79,7 +80,8 @@ internal sealed class GridBound
         (ParameterBox<double> lower, ParameterBox<double> upper) = box.Halve(alongK: box.KWidth > 0);
         if (_best.IsWhole && box.KWidth == 0)
         {
-            (lower, upper) = (box with { High = new(0, Math.Floor(lower.High.Q)) }, box with { Low = new(0, Math.Floor(lower.High.Q) + 1) });
+            (lower, upper) =
+                (box with { High = new(0, Math.Floor(lower.High.Q)) }, box with { Low = new(0, Math.Floor(lower.High.Q) + 1) });
         }
 
         GridWindows windows = new(_problem, new(_problem, box, _isProportional), _best.IsWhole);
@@ -93,7 +95,8 @@ internal sealed class GridBound
             GridMap map = new(_problem, _best.IsWhole, _arcs, windows, _steps);
             _best.Budget.Spend((2000L * map.Problem.Jobs.Length) + (50L * _arcs.All.Length) + (20L * map.Problem.Horizon));
             isNarrow |= (box.KWidth * _problem.KScale) + box.QWidth < map.Step;
-            new GridSolver(map.Problem, new(map, _best, _search), _best.Budget, cost => Raise(map.ToBound(cost)), isNarrow).Run(_networks);
+            PathRepair repair = new(map, _best, _search);
+            new GridSolver(map.Problem, repair, _best.Budget, cost => Raise(map.ToBound(cost)), isNarrow).Run(_networks);
         }
 
         if (isNarrow || bound > _best.Cutoff)

@@ -5,8 +5,9 @@ namespace DueDateKernel.Search;
 /// whole data, a horizon that fits, no set-ups and no arcs between machines, the two cost the same.
 /// </summary>
 /// <remarks>
-/// Rounding every start and duration down to a coarser grid leaves a schedule feasible. A job then pays the least that it could for
-/// any start within its step. A job shorter than a step is left out. Steps and units are powers of two, so no division rounds.
+/// Rounding every start and duration down to a coarser grid leaves a schedule feasible. A job then pays the least that it could
+/// for any start within its step. A job shorter than a step is left out. Steps and units are powers of two, so no division
+/// rounds.
 /// </remarks>
 internal sealed class GridMap
 {
@@ -46,7 +47,8 @@ internal sealed class GridMap
         _numbers = [.. Enumerable.Repeat(Absent, source.Count)];
         Array.ForEach(Sequences.Identity(_kept.Length), number => _numbers[_kept[number]] = number);
 
-        GridJob[][] rounded = Array.ConvertAll(machines, machine => Array.ConvertAll(_kept, job => RoundTimes(job, machine, isExact)));
+        GridJob[][] rounded =
+            Array.ConvertAll(machines, machine => Array.ConvertAll(_kept, job => RoundTimes(job, machine, isExact)));
         _offsets = new int[machines.Length + 1];
         Array.ForEach(machines, machine => _offsets[machine + 1] = _offsets[machine] + HorizonOf(rounded[machine]));
         double steps = _offsets[^1] + 1 + ((machines.Max(windows.StartOf) - machines.Min(windows.StartOf)) / Step);
@@ -78,10 +80,14 @@ internal sealed class GridMap
     /// <summary>A cost of the windows in the units of the grid.</summary>
     public double ToGridCost(double cost) => Math.Max(0, Math.Ceiling((cost - _setupCost) / _costUnit));
 
-    /// <summary>The job on the grid that a job of the source is on a machine, and its end there. The index is −1 if there is none.</summary>
-    public (int Index, int End) ToGrid(int job, int machine, double end) => _numbers[job] == Absent
-        ? (Absent, 0)
-        : ((machine * _kept.Length) + _numbers[job], _offsets[machine] + (int)Math.Clamp((end - Windows.StartOf(machine)) / Step, 0, Problem.Horizon));
+    /// <summary>
+    /// The job on the grid that a job of the source is on a machine, and its end there. The index is −1 if there is none.
+    /// </summary>
+    public (int Index, int End) ToGrid(int job, int machine, double end)
+    {
+        int steps = (int)Math.Clamp((end - Windows.StartOf(machine)) / Step, 0, Problem.Horizon);
+        return _numbers[job] == Absent ? (Absent, 0) : ((machine * _kept.Length) + _numbers[job], _offsets[machine] + steps);
+    }
 
     /// <summary>The job of the source at an index of the grid, its machine, and the middle of its time there.</summary>
     public (int Job, int Machine, double Middle) FromGrid(int index, int end)
@@ -115,7 +121,8 @@ internal sealed class GridMap
 
     private GridJob RoundTimes(int job, int machine, bool isExact)
     {
-        (double length, double start, CompletionCost<double> cost) = (LengthOf(job, machine), Windows.StartOf(machine), Windows.Costs[job]);
+        (double length, double start, CompletionCost<double> cost) =
+            (LengthOf(job, machine), Windows.StartOf(machine), Windows.Costs[job]);
         int steps = (int)(length / Step);
         int earliest = (int)(Math.Max(0, Windows.HeadOf(job) - _machines.LeastSetup(job) - start) / Step) + steps;
         return new(_numbers[job], steps, earliest, 0, cost with

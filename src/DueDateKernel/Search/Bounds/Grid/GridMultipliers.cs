@@ -4,8 +4,9 @@ using DueDateKernel.Primitives;
 namespace DueDateKernel.Search;
 
 /// <summary>
-/// The Lagrangian multipliers of the rules that a path may break: that each job runs once, and that each arc is kept. No schedule pays
-/// more than nothing in all, so any multipliers give a true bound. They keep to a range and a resolution at which no sum rounds.
+/// The Lagrangian multipliers of the rules that a path may break: that each job runs once, and that each arc is kept. No schedule
+/// pays more than nothing in all, so any multipliers give a true bound. They keep to a range and a resolution at which no sum
+/// rounds.
 /// </summary>
 internal sealed class GridMultipliers
 {
@@ -13,7 +14,8 @@ internal sealed class GridMultipliers
     private readonly CostLine[] _charges;
     private readonly bool[] _isRestored;
 
-    // Arcs count a job's time from where a good schedule ends it, so that an arc's multiplier hardly changes how often the job runs.
+    // Arcs count a job's time from where a good schedule ends it, so that an arc's multiplier hardly changes how often the job
+    // runs.
     private readonly int[] _anchors;
 
     // An arc that is broken by so many steps weighs as much as a job that is left out.
@@ -48,7 +50,9 @@ internal sealed class GridMultipliers
         Apply();
     }
 
-    /// <summary>The multiplier of each job, and then of each direct arc. A change counts from the next <see cref="Apply"/>.</summary>
+    /// <summary>
+    /// The multiplier of each job, and then of each direct arc. A change counts from the next <see cref="Apply"/>.
+    /// </summary>
     public double[] Values { get; }
 
     /// <summary>What every path pays once.</summary>

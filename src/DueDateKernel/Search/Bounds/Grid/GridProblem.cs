@@ -20,7 +20,8 @@ internal sealed class GridProblem
         ILookup<int, GridJob> possible = Jobs.Where(job => job.Earliest <= job.Latest).ToLookup(job => job.Job);
         IsInfeasible = Enumerable.Range(0, jobCount).Any(job => !possible.Contains(job));
         WorstCost = 1 + possible.Sum(entries => entries.Max(job => Math.Max(job.CostAt(job.Earliest), job.CostAt(job.Latest))));
-        Instants = Array.FindAll(Sequences.Identity(jobs.Length), index => Jobs[index] is { Duration: 0 } job && job.Earliest <= job.Latest);
+        Instants = Array.FindAll(
+            Sequences.Identity(jobs.Length), index => Jobs[index] is { Duration: 0 } job && job.Earliest <= job.Latest);
     }
 
     public int JobCount { get; }

@@ -2,18 +2,20 @@
 namespace DueDateKernel.Search;
 
 /// <summary>
-/// The method of Tanaka, Fujikuma and Araki (Journal of Scheduling 12 and 15) on one grid. It multipliers a dense relaxation, then a
-/// stronger and sparser one, and then puts the relaxed rules back for a few jobs at a time. All along it drops what cannot beat
-/// the best schedule.
+/// The method of Tanaka, Fujikuma and Araki (Journal of Scheduling 12 and 15) on one grid. It multipliers a dense relaxation,
+/// then a stronger and sparser one, and then puts the relaxed rules back for a few jobs at a time. All along it drops what cannot
+/// beat the best schedule.
 /// </summary>
 internal sealed class GridSolver : IDualFunction
 {
     // The ascent ends when a round of steps closes less than this share of the gap that remains.
     private const double LeastGain = 0.12;
 
+    // Identical machines all take one path, which makes the ascent slow and sublimation dear.
+    private const double LeastGainOnMachines = 0.01;
+
     // It prunes when the gap has shrunk to this share, and at the first better bound of a round.
     private const double GapToPrune = 0.6;
-    private const int StepsPerRepair = 7;
     private const int JobsPerSplit = 4;
 
     // Unless it is the last resort, a network is built only when the bound has come this close.
@@ -31,10 +33,10 @@ internal sealed class GridSolver : IDualFunction
     private readonly double[] _subgradient;
     private readonly SpaceDilation _space;
     private readonly RelaxedPath _path;
+    private readonly DenseRelaxation _dense;
     private IRelaxation _relaxation;
     private double _bound;
     private double _gapAtPruning;
-    private int _steps;
 
     // What there is memory to prove.
     private double _aim = double.PositiveInfinity;
@@ -49,7 +51,8 @@ internal sealed class GridSolver : IDualFunction
         (_problem, _best, _budget, _report, _isLastResort) = (problem, best, budget, report, isLastResort);
         (_multipliers, _path) = (new(problem, best.BestPath()), new(problem));
         (_bestMultipliers, _subgradient) = ([.. _multipliers.Values], new double[_multipliers.Values.Length]);
-        (_space, _relaxation) = (new(_subgradient.Length), new DenseRelaxation(problem, _multipliers, budget));
+        _space = new(_subgradient.Length);
+        _relaxation = _dense = new(problem, _multipliers, budget);
     }
 
     double IDualFunction.Target => Ceiling;
@@ -65,7 +68,7 @@ internal sealed class GridSolver : IDualFunction
     {
         Raise(_problem.IsInfeasible ? double.PositiveInfinity : 0);
         Ascend();
-        NetworkBuilder builder = new(_problem, _multipliers, (DenseRelaxation)_relaxation, networks.Current, _budget);
+        NetworkBuilder builder = new(_problem, _multipliers, _dense, networks.Reset(), _budget);
         bool isWorthIt = _isLastResort || (!IsFutile && _bound >= Promising * Ceiling);
         if (!isWorthIt || !Settle() || !Fit(() => builder.TryBuild(Ceiling)))
         {
@@ -76,7 +79,7 @@ internal sealed class GridSolver : IDualFunction
         Ascend();
         while (!IsFutile && Settle())
         {
-            _best.Repair(_path);
+            _best.RepairInTurn(_path);
             int[] jobs = JobsToRestore(networks.Current);
             Sublimation sublimation = new(_problem, jobs);
             if (Fit(() => sublimation.TrySplit(networks.Current, networks.Spare, _multipliers, Ceiling, _budget)))
@@ -91,9 +94,9 @@ internal sealed class GridSolver : IDualFunction
     double IDualFunction.Evaluate()
     {
         double bound = IsOpen ? Solve() : double.NaN;
-        if (IsOpen && ++_steps % StepsPerRepair == 0)
+        if (IsOpen)
         {
-            _best.Repair(_path);
+            _best.RepairInTurn(_path);
         }
 
         if (IsOpen && Ceiling - bound < GapToPrune * _gapAtPruning)
@@ -149,11 +152,12 @@ internal sealed class GridSolver : IDualFunction
     private void Ascend()
     {
         Restart();
-        (SubgradientAscent ascent, _gapAtPruning, _steps) = (new(Strides), double.PositiveInfinity, 0);
+        double leastGain = _problem.Idle > _problem.JobCount ? LeastGainOnMachines : LeastGain;
+        (SubgradientAscent ascent, _gapAtPruning) = (new(Strides), double.PositiveInfinity);
         for (double before = ascent.Bound; ascent.Run(this, steps: 10 + (3 * _subgradient.Length / 10)); before = ascent.Bound)
         {
             _gapAtPruning = (Ceiling - ascent.Bound) / GapToPrune;
-            if (IsFutile || ascent.Bound - before < LeastGain * (Ceiling - ascent.Bound))
+            if (IsFutile || ascent.Bound - before < leastGain * (Ceiling - ascent.Bound))
             {
                 return;
             }
@@ -190,7 +194,7 @@ internal sealed class GridSolver : IDualFunction
         if (bound < Ceiling && _path.IsSchedule)
         {
             _best.Repair(_path);
-            _best.Lower(_relaxation is DenseRelaxation && _problem.Instants.Length > 0 ? Ceiling : _path.Cost);
+            _best.Lower(_relaxation == _dense && _problem.Instants.Length > 0 ? Ceiling : _path.Cost);
         }
 
         Raise(bound);

@@ -13,12 +13,15 @@ internal sealed class GridWindows
     {
         (_problem, Relaxation, double timeError) = (problem, relaxation, relaxation.TimeError(isWhole));
         Costs = [.. problem.Jobs.Select((_, job) => relaxation.CostOf(job, deadlineRate: 0))];
-        LastWait = Costs.Where(cost => cost.EarlyRate > 0).Select(cost => cost.From).Concat(problem.Releases).Concat(problem.Machines.Ready).Max();
+        LastWait = Costs.Where(cost => cost.EarlyRate > 0).Select(cost => cost.From).Concat(problem.Releases)
+            .Concat(problem.Machines.Ready).Max();
 
         // Jobs that run longer before the first due date than all the work takes can be delayed for free.
         Origin = Math.Max(0, Math.Floor(Math.Min(Costs.Min(cost => cost.Until) - problem.TotalWork, LastWait)));
         RateSum = Costs.Sum(cost => cost.EarlyRate + cost.LateRate);
-        (CostError, IsExact) = (timeError * RateSum, timeError == 0);
+        IsExact = timeError == 0;
+        double least = problem.ParameterCostAt(relaxation.Box.Low);
+        ParameterCost = least - (SumError * Math.Abs(least)) - (timeError * RateSum);
         for (int job = 0; job < Costs.Length; job++)
         {
             ref CompletionCost<double> cost = ref Costs[job];
@@ -52,12 +55,10 @@ internal sealed class GridWindows
     /// <summary>What the costs leave out.</summary>
     public double Unavoidable { get; }
 
-    /// <summary>The most by which the rounding of times to doubles can have raised a cost.</summary>
-    public double CostError { get; }
-
     private double SumError => Rounding.Error(Costs.Length);
 
-    private double ParameterCost => _problem.ParameterCostAt(Relaxation.Box.Low);
+    // The least cost of the parameters, less all that rounding may have added to a bound.
+    private double ParameterCost { get; }
 
     public double HeadOf(int job) => Math.Max(_problem.Heads[job], Origin);
 
@@ -66,9 +67,9 @@ internal sealed class GridWindows
 
     /// <summary>The bound on the box that a bound on these costs gives.</summary>
     public double ToBound(double cost) =>
-        (Relaxation.Factor * (cost + Unavoidable) * (1 - SumError)) + ParameterCost - (SumError * Math.Abs(ParameterCost)) - CostError;
+        (Relaxation.Factor * (cost + Unavoidable) * (1 - SumError)) + ParameterCost;
 
     /// <summary>A bound on these costs above which that on the box is above <paramref name="bound"/>.</summary>
     public double FromBound(double bound) =>
-        ((bound + CostError - ParameterCost + (2 * SumError * Math.Abs(ParameterCost))) * (1 + (2 * SumError)) / Relaxation.Factor) - Unavoidable;
+        ((bound - ParameterCost + (SumError * Math.Abs(ParameterCost))) * (1 + (2 * SumError)) / Relaxation.Factor) - Unavoidable;
 }

@@ -7,7 +7,7 @@ namespace DueDateKernel.Search;
 /// Nodes in the order of time, each with links to the nodes that may come just before it. The first and the last node stand for
 /// the two ends of the horizon. The arrays are used again for the next network.
 /// </summary>
-internal sealed class Network(NetworkPair memory)
+internal sealed class Network(NetworkPair memory, int mostNodes, int mostLinks)
 {
     private NetworkNode[] _nodes = [];
     private int[] _links = [];
@@ -68,13 +68,13 @@ internal sealed class Network(NetworkPair memory)
 
     private bool TryGrow(int nodes, int links)
     {
-        if (nodes > memory.MostNodes || links > memory.MostLinks)
+        if (nodes > mostNodes || links > mostLinks)
         {
             return false;
         }
 
-        NetworkPair.Grow(ref _nodes, nodes, memory.MostNodes);
-        NetworkPair.Grow(ref _links, links, memory.MostLinks);
+        NetworkPair.Grow(ref _nodes, nodes, mostNodes);
+        NetworkPair.Grow(ref _links, links, mostLinks);
         memory.ReserveLabels(_nodes.Length);
         return true;
     }

@@ -45,7 +45,8 @@ internal sealed class NetworkBuilder(
         (int count, _work) = (0, 2 * dense.Pieces.Length);
         foreach (ref readonly SweepPiece piece in dense.Pieces)
         {
-            if (end >= piece.First && end <= piece.Last && Reach((int)piece.Job, end, limit - dense.Onward(piece, end)) is var reach
+            if (end >= piece.First && end <= piece.Last
+                && Reach((int)piece.Job, end, limit - dense.Onward(piece, end)) is var reach
                 && double.IsFinite(reach.Best))
             {
                 _reach[(int)piece.Job] = reach.Plus(piece.Cost.At(end));
@@ -79,7 +80,8 @@ internal sealed class NetworkBuilder(
     private BestTwo Reach(int job, int end, double allowance)
     {
         (NetworkNode[] nodes, BestTwo[] forward, BestTwo reach) = (network.Nodes, network.Forward, BestTwo.None);
-        (int start, double cost, double avoided) = (end - problem.Jobs[job].Duration, problem.Jobs[job].CostAt(end), problem.Avoided(job));
+        (int start, double cost, double avoided) =
+            (end - problem.Jobs[job].Duration, problem.Jobs[job].CostAt(end), problem.Avoided(job));
         _work += 25;
         for (int before = _firstEndingAt[start], until = _firstEndingAt[start + 1]; before < until; before++, _work += 10)
         {

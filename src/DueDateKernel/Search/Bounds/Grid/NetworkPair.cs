@@ -8,9 +8,12 @@ namespace DueDateKernel.Search;
 /// </summary>
 internal sealed class NetworkPair
 {
-    private const int LinksPerNode = 12;
-    private const int BytesPerNode = 240;
+    // The first network is the one with the most nodes, since it has them before their links rule most of them out.
+    private const int BytesPerFirstNode = 125;
+    private const int BytesPerSecondNode = 360;
+    private const int BytesPerLink = 38;
 
+    private readonly Network _first;
     private BestTwo[] _forward = [];
     private BestTwo[] _backward = [];
     private int[] _numbers = [];
@@ -18,13 +21,10 @@ internal sealed class NetworkPair
 
     public NetworkPair(long memoryLimit)
     {
-        MostNodes = (int)Math.Clamp(memoryLimit / BytesPerNode, 2, 1 << 26);
-        (Current, Spare) = (new(this), new(this));
+        int Share(int bytes) => (int)Math.Clamp(memoryLimit / bytes, 2, 1 << 28);
+        Current = _first = new(this, Share(BytesPerFirstNode), Share(BytesPerLink));
+        Spare = new(this, Share(BytesPerSecondNode), Share(BytesPerLink));
     }
-
-    public int MostNodes { get; }
-
-    public int MostLinks => LinksPerNode * MostNodes;
 
     public Network Current { get; private set; }
 
@@ -40,11 +40,16 @@ internal sealed class NetworkPair
     /// <summary>A word for each node, for any pass to use.</summary>
     public ulong[] Sets => _sets;
 
-    /// <summary>Makes an array long enough. A large one goes to its greatest length at once, which takes no memory until it is used.</summary>
+    /// <summary>
+    /// Makes an array long enough. A large one goes to its greatest length at once, which takes no memory until it is used.
+    /// </summary>
     public static void Grow<TItem>(ref TItem[] items, int needed, int most) =>
-        Extend(ref items, needed <= items.Length ? needed : 32L * needed > most ? most : 4 * needed);
+        Extend(ref items, needed <= items.Length ? needed : 64L * needed > most ? most : 4 * needed);
 
-    public void Swap() => (Current, Spare) = (Spare, Current);
+    /// <summary>Makes the larger network the current one.</summary>
+    public Network Reset() => Current == _first ? Current : Swap();
+
+    public Network Swap() => ((Current, Spare) = (Spare, Current)).Item1;
 
     public void ReserveLabels(int nodes)
     {

@@ -4,7 +4,8 @@ using DueDateKernel.Primitives;
 namespace DueDateKernel.Search;
 
 /// <summary>The paths through a <see cref="Search.Network"/> in which no job comes twice within three, in O(links).</summary>
-internal sealed class NetworkRelaxation(GridProblem problem, GridMultipliers multipliers, Network network, Budget budget) : IRelaxation
+internal sealed class NetworkRelaxation(GridProblem problem, GridMultipliers multipliers, Network network, Budget budget)
+    : IRelaxation
 {
     private const int Dropped = -1;
 

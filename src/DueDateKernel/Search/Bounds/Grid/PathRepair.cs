@@ -6,6 +6,8 @@ namespace DueDateKernel.Search;
 /// </summary>
 internal sealed class PathRepair
 {
+    private const double Share = 0.2;
+
     private readonly GridMap _map;
     private readonly IIncumbent _best;
     private readonly SequenceSearch _search;
@@ -15,13 +17,18 @@ internal sealed class PathRepair
     private readonly (int Machine, double End, double Middle)[] _times;
     private readonly int[] _machines;
     private readonly int[] _runs;
+    private readonly long _remainingAtStart;
+    private RandomBits _random;
+    private long _work;
     private double _cost = double.PositiveInfinity;
     private double _gridCost;
 
     public PathRepair(GridMap map, IIncumbent best, SequenceSearch search)
     {
-        (_map, _best, _search, _evaluator, _gridCost) = (map, best, search, search.Neighbourhood.Evaluator, map.Problem.WorstCost);
-        (_times, _machines, _runs) = (new (int, double, double)[best.Problem.Count], new int[best.Problem.Count], new int[best.Problem.Count]);
+        (_map, _best, _search, _evaluator, _gridCost) =
+            (map, best, search, search.Neighbourhood.Evaluator, map.Problem.WorstCost);
+        (_times, _machines, _runs) =
+            (new (int, double, double)[best.Problem.Count], new int[best.Problem.Count], new int[best.Problem.Count]);
         for (int job = 0; job < _times.Length; job++)
         {
             _evaluator.Costs[job] = best.Problem.Jobs[job].MustBeOnTime
@@ -30,6 +37,7 @@ internal sealed class PathRepair
         }
 
         Descend(best.Sequence);
+        _remainingAtStart = best.Budget.Remaining;
     }
 
     /// <summary>Only schedules that cost less than this whole number are of interest.</summary>
@@ -40,14 +48,29 @@ internal sealed class PathRepair
 
     /// <summary>The cheapest schedule so far, as a path.</summary>
     public (int Index, int End)[] BestPath() =>
-        [.. _times.Select((time, job) => _map.ToGrid(job, time.Machine, time.End)).Where(step => step.Index >= 0).OrderBy(step => step.End)];
+        [.. _times.Select((time, job) => _map.ToGrid(job, time.Machine, time.End))
+            .Where(step => step.Index >= 0)
+            .OrderBy(step => step.End)];
 
     /// <summary>Takes the cost of a path that is a schedule on the grid.</summary>
     public void Lower(double gridCost) => _gridCost = Math.Min(_gridCost, gridCost);
 
-    /// <summary>Orders the jobs by when the path runs them, or else the best schedule does, and improves on that.</summary>
-    public void Repair(RelaxedPath path)
+    /// <summary>
+    /// Repairs a path, and again with the times blurred, for as long as that has had less than its share of the work.
+    /// </summary>
+    public void RepairInTurn(RelaxedPath path)
     {
+        double meanDuration = _best.Problem.TotalWork / _times.Length;
+        for (int round = 0; _work < Share * (_remainingAtStart - _best.Budget.Remaining) && _best.Budget.Spend(0); round++)
+        {
+            Repair(path, blur: round == 0 ? 0 : 8 * meanDuration * _random.Share());
+        }
+    }
+
+    /// <summary>Orders the jobs by when the path runs them, or else the best schedule does, and improves on that.</summary>
+    public void Repair(RelaxedPath path, double blur = 0)
+    {
+        long remaining = _best.Budget.Remaining;
         double[] keys = _search.Scheduler.Keys;
         Array.Clear(_runs);
         for (int job = 0; job < keys.Length; job++)
@@ -61,9 +84,15 @@ internal sealed class PathRepair
             (keys[job], _machines[job]) = (keys[job] + ((middle - keys[job]) / ++_runs[job]), machine);
         }
 
+        for (int job = 0; job < keys.Length; job++)
+        {
+            keys[job] += blur * _random.Share();
+        }
+
         ReadOnlySpan<int> sequence = _search.Scheduler.Build(new() { Machines = path.IsSchedule ? _machines : null });
         _best.Budget.Spend(_search.Scheduler.Work);
         Descend(sequence);
+        _work += remaining - _best.Budget.Remaining;
     }
 
     private void Descend(ReadOnlySpan<int> start)
@@ -74,8 +103,9 @@ internal sealed class PathRepair
         // The penalty of a deadline may lead the descent past it, so the start counts too.
         KeepIfBest();
         _search.Neighbourhood.Moves.RecordCost = double.NegativeInfinity;
-        LocalSearch.Descend(_search.Neighbourhood.Moves, _best.Budget, patience: 6 * _times.Length * _times.Length);
+        LocalSearch.Descend(_search.Neighbourhood.Moves, _best.Budget, patience: 4.5 * _times.Length * _times.Length);
         _evaluator.Retime();
+        _best.Budget.Spend(_evaluator.TakeWork());
         KeepIfBest();
     }
 

@@ -41,7 +41,9 @@ internal sealed class Sublimation
         }
     }
 
-    /// <summary>Splits a network that was just pruned at <paramref name="multipliers"/>. False if memory or budget runs out.</summary>
+    /// <summary>
+    /// Splits a network that was just pruned at <paramref name="multipliers"/>. False if memory or budget runs out.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TrySplit(Network source, Network target, GridMultipliers multipliers, double ceiling, Budget budget)
     {

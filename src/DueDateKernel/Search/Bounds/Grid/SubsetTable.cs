@@ -17,7 +17,8 @@ internal sealed class SubsetTable(SearchProblem<double> problem, GridWindows win
     /// <summary>Returns <see langword="null"/> unless the times are whole and the table fits.</summary>
     public static SubsetTable? TryCreate(SearchProblem<double> problem, GridWindows windows, Budget budget)
     {
-        double horizon = 1 + windows.LastWait + problem.TotalWork - Sequences.Identity(problem.Machines.Count).Min(windows.StartOf);
+        double horizon =
+            1 + windows.LastWait + problem.TotalWork - Sequences.Identity(problem.Machines.Count).Min(windows.StartOf);
         double cells = Math.ScaleB((problem.Machines.FamilyCount + 1) * horizon, problem.Count);
         bool fits = problem.Count <= MostJobs && 2 * cells * sizeof(double) < budget.MemoryLimit
             && cells * problem.Count * problem.Machines.Count < budget.Remaining;
@@ -36,11 +37,13 @@ internal sealed class SubsetTable(SearchProblem<double> problem, GridWindows win
         for (int machine = 0; machine < alone.Length && !budget.IsInterrupted; machine++)
         {
             alone[machine] = alone[_machines.ClassOf[machine]] ?? Fill(memory.Span, machine, _everyJob);
-            upTo[machine] = machine == 0 ? alone[0] : [.. alone[0].Select((_, set) => BestPart(alone[machine], upTo[machine - 1], set).Cost)];
+            upTo[machine] =
+                machine == 0 ? alone[0] : [.. alone[0].Select((_, set) => BestPart(alone[machine], upTo[machine - 1], set).Cost)];
         }
 
         List<int> reversed = [];
-        for (int machine = alone.Length - 1, left = _everyJob; machine >= 0 && !budget.IsInterrupted && double.IsFinite(upTo[^1][^1]); machine--)
+        bool hasSchedule = !budget.IsInterrupted && double.IsFinite(upTo[^1][^1]);
+        for (int machine = alone.Length - 1, left = _everyJob; machine >= 0 && hasSchedule; machine--)
         {
             int part = machine == 0 ? left : BestPart(alone[machine], upTo[machine - 1], left).Part;
             if (alone.Length > 1)
@@ -79,13 +82,15 @@ internal sealed class SubsetTable(SearchProblem<double> problem, GridWindows win
     }
 
     // The least cost of a set that is done by each time, with the machine left in a family.
-    private Span<double> Row(Span<double> table, int set, int family) => table.Slice(((set * _families) + family + 1) * horizon, horizon);
+    private Span<double> Row(Span<double> table, int set, int family) =>
+        table.Slice(((set * _families) + family + 1) * horizon, horizon);
 
     // Fills the rows of all subsets, and returns the least cost of each.
     private double[] Fill(Span<double> table, int machine, int jobs)
     {
         double[] least = new double[_everyJob + 1];
-        for (int set = 0, count = 0; count < 1 << BitOperations.PopCount((uint)jobs) && !budget.IsInterrupted; set = (set - jobs) & jobs, count++)
+        int subsets = 1 << BitOperations.PopCount((uint)jobs);
+        for (int set = 0; subsets-- > 0 && !budget.IsInterrupted; set = (set - jobs) & jobs)
         {
             table.Slice(set * _families * horizon, _families * horizon).Fill(double.PositiveInfinity);
             Row(table, set, _machines.FirstFamily(machine)).Fill(set == 0 ? 0 : double.PositiveInfinity);
@@ -154,10 +159,13 @@ internal sealed class SubsetTable(SearchProblem<double> problem, GridWindows win
     }
 
     // A job after a family, in the machine's own times: its first and last end, its length, and its costs.
-    private (int First, int Last, int Length, CompletionCost<double> Cost, double SetupCost) StepOf(int job, int family, int machine)
+    private (int First, int Last, int Length, CompletionCost<double> Cost, double SetupCost) StepOf(
+        int job, int family, int machine)
     {
-        (double start, double setup, double time) = (windows.StartOf(machine), _machines.Setup(family, job), _machines.TimeOn(job, machine));
-        CompletionCost<double> cost = windows.Costs[job] with { From = windows.Costs[job].From - start, Until = windows.Costs[job].Until - start };
+        (double start, double setup, double time) =
+            (windows.StartOf(machine), _machines.Setup(family, job), _machines.TimeOn(job, machine));
+        CompletionCost<double> cost =
+            windows.Costs[job] with { From = windows.Costs[job].From - start, Until = windows.Costs[job].Until - start };
         int first = (int)Math.Min(horizon, Math.Max(setup, windows.HeadOf(job) - start) + time);
         int last = problem.Jobs[job].MustBeOnTime ? (int)Math.Clamp(cost.Until, -1, horizon) : horizon;
         return (first, last, (int)(setup + time), cost, _machines.SetupCost * setup);

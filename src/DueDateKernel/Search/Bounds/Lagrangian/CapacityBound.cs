@@ -5,16 +5,20 @@ namespace DueDateKernel.Search;
 /// supports every sum. Arcs count only through the releases that they imply, and set-ups at their least.
 /// </summary>
 /// <remarks>
-/// Within a box of parameters each job may also take a due date of its own. The rule that all dates come from one point is relaxed
-/// with a multiplier for each job, which wins back most of that freedom. The box with the weakest bound is halved.
+/// Within a box of parameters each job may also take a due date of its own. The rule that all dates come from one point is
+/// relaxed with a multiplier for each job, which wins back most of that freedom. The box with the weakest bound is halved.
 /// </remarks>
 internal sealed class CapacityBound : IDualFunction
 {
     private const int StepsAtOnce = 8;
+    private const int StepsOnSample = 150;
+    private const int LeastSample = 2000;
     private const int MostStored = 1 << 21;
+    private const double UsualStep = 0.03;
     private const double DueDateStep = 0.15;
 
-    private static readonly StrideRule Strides = new(First: 1, Longest: 1, Growth: 1.03, Shrinkage: 1, Patience: 8);
+    // The steps have lengths of their own.
+    private static readonly StrideRule Strides = new(First: 1, Longest: 1, Growth: 1, Shrinkage: 1, Patience: 1);
 
     private readonly IIncumbent _best;
     private readonly SearchProblem<double> _problem;
@@ -29,10 +33,16 @@ internal sealed class CapacityBound : IDualFunction
     private readonly double _setupCost;
     private readonly bool _isProportional;
     private Node _node;
-    private double _lowest, _highest;
+
+    // One job in so many takes part in an evaluation.
+    private int _sampling = 1;
 
     // About how much of the bound the width of each parameter gave away in the last evaluation.
     private ParameterPoint<double> _loss;
+
+    // The least and the greatest value of the dual in the steps that are taken at once.
+    private double _lowest;
+    private double _highest;
 
     /// <param name="best">The incumbent, whose schedule shows where time is scarce.</param>
     /// <param name="otherBound">Another bound for a box, which spares work on those that it rules out.</param>
@@ -41,12 +51,15 @@ internal sealed class CapacityBound : IDualFunction
         SearchProblem<double> problem = _problem = best.Problem;
         (_best, _otherBound, _classes) = (best, otherBound, [.. problem.Machines.ClassOf.Distinct()]);
         (_estimate, _isProportional) = (new(best, _classes.Length), BoxRelaxation.IsProportional(problem));
-        _capacities = Array.ConvertAll(_classes, first => new CapacityMultipliers(_estimate.Periods, problem.Machines.ClassOf.Count(first)));
+        _capacities = Array.ConvertAll(
+            _classes, first => new CapacityMultipliers(_estimate.Periods, problem.Machines.ClassOf.Count(first)));
 
         // Any finite rate of tardiness relaxes a deadline.
-        _deadlineRate = 4 * (problem.Jobs.Sum(job => job.EarlyRate + job.LateRate) + problem.QCost.Linear + (problem.KCost.Linear / problem.KScale));
+        _deadlineRate = 4 * ((problem.MeanRate * Math.Min(problem.Count, 1000)) + problem.QCost.Linear
+            + (problem.KCost.Linear / problem.KScale));
         _setupCost = problem.Machines.SetupCost * Enumerable.Range(0, problem.Count).Sum(problem.Machines.LeastSetup);
-        _steps = new(_estimate.Periods, 0.03 * _estimate.Slope * _estimate.Width, 0.03 * _estimate.Slope * _estimate.Distance);
+        _steps = new(
+            _estimate.Periods, UsualStep * _estimate.Slope * _estimate.Width, UsualStep * _estimate.Slope * _estimate.Distance);
         _node = new(_classes.Length * _estimate.Periods, _classes.Length * _steps.StateLength, problem.Count)
         {
             Box = problem.Affordable(problem.Range, best.Cost + (0.001 * Math.Abs(best.Cost))),
@@ -56,23 +69,25 @@ internal sealed class CapacityBound : IDualFunction
         for (int index = 0; index < _classes.Length; index++)
         {
             _estimate.SuggestForClass(_classes[index], Part(_node.Multipliers, index));
-            _steps.Lengthen(Part(_node.StepState, index), 1);
         }
 
+        Lengthen(_node, 1);
+        StepOnSample();
         long stored = Math.Min(MostStored, best.Budget.MemoryLimit / sizeof(double));
         int nodes = (int)Math.Clamp(stored / (_node.Multipliers.Length + _node.StepState.Length + (2L * problem.Count)), 2, 4096);
         _splitter = new(Refine, (node, bound) => Recycles(node, when: bound > best.Cutoff), best.Budget, nodes);
         _splitter.Add(_node, problem.ParameterCostAt(_node.Box.Low) * (1 - Rounding.Error(0)));
     }
 
-    /// <summary>By job: the middle of the time that it has lately chosen in the most promising box. That suggests a sequence.</summary>
+    /// <summary>
+    /// By job: the middle of the time that it has lately chosen in the most promising box. That suggests a sequence.
+    /// </summary>
     public double[] Middles => _node.Middles;
 
     /// <summary>The parameters that go with those times.</summary>
     public ParameterPoint<double> Centre => _node.Box.Clamp(_node.Centre);
 
-    // A wide box cannot reach the incumbent at any multipliers, so the steps aim only as high as it could get.
-    double IDualFunction.Target => Math.Max(_best.Cost - _loss.K - _loss.Q, _node.Ascent.Bound) + (0.02 * Math.Abs(_best.Cost - _node.Ascent.Bound));
+    double IDualFunction.Target => _best.Cost;
 
     public static bool Supports(SearchProblem<double> problem) => problem.IsSum && problem.ShortestTimes.Sum() > 0;
 
@@ -101,14 +116,16 @@ internal sealed class CapacityBound : IDualFunction
         }
 
         node.Centre = box.Clamp(node.Centre);
-        AffineFunction<double> ofPoint = new(_problem.ParameterCostAt(default) + _setupCost, _problem.KCost.Linear, _problem.QCost.Linear);
+        AffineFunction<double> ofPoint =
+            new(_problem.ParameterCostAt(default) + _setupCost, _problem.KCost.Linear, _problem.QCost.Linear);
         AffineFunction<double> weights = new(0, double.Epsilon, double.Epsilon);
         (double total, double size, double rates) = (0, 0, 0);
         _loss = new(0, relaxation.Delays && _problem.HasReleases ? box.QWidth * _problem.QCost.Linear : 0);
-        for (int job = 0; job < _problem.Count; job++)
+        for (int job = 0; job < _problem.Count; job += _sampling)
         {
             ref readonly JobObjective<double> term = ref _problem.Jobs[job];
-            (CompletionCost<double> cost, AffineFunction<double> due) = (relaxation.CostOf(job, _deadlineRate), relaxation.Move(term.Due));
+            (CompletionCost<double> cost, AffineFunction<double> due) =
+                (relaxation.CostOf(job, _deadlineRate), relaxation.Move(term.Due));
             bool hasMultiplier = cost.Until > cost.From && term.DueFrom == term.Due && !_problem.HasFees;
             double tilt = hasMultiplier ? Math.Clamp(node.DueDateMultipliers[job], -cost.EarlyRate, cost.LateRate) : 0;
             (double least, double end, double length) = Schedule(job, cost, tilt);
@@ -120,13 +137,15 @@ internal sealed class CapacityBound : IDualFunction
             (total, rates) = (total + least, rates + cost.EarlyRate + cost.LateRate);
             size += (cost.EarlyRate + cost.LateRate) * (Math.Abs(end) + Math.Abs(cost.From) + Math.Abs(cost.Until));
             node.Middles[job] += (node.Middles[job] == 0 ? 1 : 0.1) * (end - (length / 2) - node.Middles[job]);
-            double rate = cost.EarlyRate + (term.MustBeOnTime ? cost.EarlyRate + Math.Abs(tilt) : cost.LateRate) + (cost.LateFee / _estimate.Distance);
+            double rate = cost.EarlyRate + (term.MustBeOnTime ? cost.EarlyRate + Math.Abs(tilt) : cost.LateRate)
+                + (cost.LateFee / _estimate.Distance);
             double range = due.GreatestIn(box) - due.LeastIn(box);
             if (hasMultiplier)
             {
                 // It moves so as to bring the job's date nearer to that of the centre.
                 ofPoint += tilt * ((tilt > 0 ? cost.From : cost.Until) - due);
-                node.DueDateMultipliers[job] = tilt + (DueDateStep * rate * (Math.Clamp(end, cost.From, cost.Until) - due.At(node.Centre)) / range);
+                node.DueDateMultipliers[job] =
+                    tilt + (DueDateStep * rate * (Math.Clamp(end, cost.From, cost.Until) - due.At(node.Centre)) / range);
                 weights += rate * new AffineFunction<double>(0, due.K, Math.Abs(due.Q));
             }
 
@@ -136,9 +155,10 @@ internal sealed class CapacityBound : IDualFunction
         }
 
         // The centre moves to where the multipliers balance.
-        node.Centre = new(node.Centre.K - (box.KWidth * ofPoint.K / weights.K), node.Centre.Q - (box.QWidth * ofPoint.Q / weights.Q));
-        size += total + Math.Abs(ofPoint.Constant) + Math.Abs(ofPoint.LeastIn(box));
-        double error = (Rounding.Error(_problem.Count) * size) + (rates * node.TimeError);
+        node.Centre =
+            new(node.Centre.K - (box.KWidth * ofPoint.K / weights.K), node.Centre.Q - (box.QWidth * ofPoint.Q / weights.Q));
+        double sums = total + Math.Abs(ofPoint.Constant) + Math.Abs(ofPoint.LeastIn(box)) + (box.IsPoint ? 0 : size);
+        double error = (Rounding.Error(0) * size) + (Rounding.Error(_problem.Count) * sums) + (rates * node.TimeError);
         foreach (CapacityMultipliers capacity in _capacities)
         {
             (total, error) = (total - capacity.Total, error + (_problem.Count * capacity.Error));
@@ -147,7 +167,7 @@ internal sealed class CapacityBound : IDualFunction
         _loss = relaxation.Stretches ? new((1 - relaxation.Factor) * _best.Cost, 0) : _loss;
         double value = (relaxation.Factor * total) + ofPoint.LeastIn(box) - error;
         (_lowest, _highest) = (Math.Min(_lowest, value), Math.Max(_highest, value));
-        return value;
+        return _sampling > 1 ? double.NegativeInfinity : value;
     }
 
     void IDualFunction.Step(double stride, double gap, bool isBest)
@@ -158,7 +178,32 @@ internal sealed class CapacityBound : IDualFunction
         }
     }
 
-    private Span<double> Part(double[] values, int index) => values.AsSpan(index * (values.Length / _classes.Length), values.Length / _classes.Length);
+    // Where jobs far outnumber the periods, a sample of them finds about the same multipliers much sooner. It bounds nothing.
+    private void StepOnSample()
+    {
+        _sampling = Math.Max(1, _problem.Count / Math.Max(LeastSample, 2 * _node.Multipliers.Length));
+        if (_sampling > 2)
+        {
+            (ParameterBox<double> box, _node.Box) = (_node.Box, new(_node.Box.Clamp(_best.Point), _node.Box.Clamp(_best.Point)));
+            _node.Ascent.Run(this, StepsOnSample);
+            (_node.Box, _node.Ascent) = (box, new(Strides));
+            Array.Clear(_node.Middles);
+            Lengthen(_node, 0.02);
+        }
+
+        _sampling = 1;
+    }
+
+    private void Lengthen(Node node, double share)
+    {
+        for (int index = 0; index < _classes.Length; index++)
+        {
+            _steps.Lengthen(Part(node.StepState, index), share);
+        }
+    }
+
+    private Span<double> Part(double[] values, int index) =>
+        values.AsSpan(index * (values.Length / _classes.Length), values.Length / _classes.Length);
 
     // The job takes the cheapest time on any class of machines. The cost is NaN if the search ends first.
     private (double Cost, double End, double Length) Schedule(int job, in CompletionCost<double> cost, double tilt)
@@ -179,13 +224,14 @@ internal sealed class CapacityBound : IDualFunction
             }
         }
 
-        _capacities[best.Index].Occupy(best.End, best.Length);
+        _capacities[best.Index].Occupy(best.End, best.Length, _sampling);
         return (best.Cost, best.End, best.Length);
     }
 
     private void Refine(Node node, double bound)
     {
-        (_node, _loss, _lowest, _highest, double cost) = (node, default, double.PositiveInfinity, double.NegativeInfinity, _best.Cost);
+        (_node, _loss, double cost) = (node, default, _best.Cost);
+        (_lowest, _highest) = (double.PositiveInfinity, double.NegativeInfinity);
         bound = Math.Max(bound, _otherBound?.Invoke(node.Box) ?? bound);
         if (bound <= _best.Cutoff)
         {
@@ -194,12 +240,14 @@ internal sealed class CapacityBound : IDualFunction
             bound = Math.Max(bound, node.Ascent.Bound);
         }
 
+
+        // A box is halved when its width explains much of the gap, or any of it once the ascent has settled.
         bool hasStalled = _highest - _lowest < 0.2 * (cost - bound);
         bool halves = _loss.K + _loss.Q > (hasStalled ? 0.02 : 0.4) * (cost - bound) && _splitter.HasRoom;
         node.Stalls = hasStalled && !halves ? node.Stalls + 1 : 0;
-        for (int index = 0; index < _classes.Length && (halves || node.Stalls % 4 == 3); index++)
+        if (halves || node.Stalls % 4 == 3)
         {
-            _steps.Lengthen(Part(node.StepState, index), (halves ? 0.3 : 0.3) * Math.Min(1, Math.Abs((cost - bound) / cost)));
+            Lengthen(node, 0.3 * Math.Min(1, Math.Abs((cost - bound) / cost)));
         }
 
         if (Recycles(node, when: node.Stalls > 64))
@@ -210,7 +258,8 @@ internal sealed class CapacityBound : IDualFunction
 
         if (bound <= _best.Cutoff && halves)
         {
-            Node other = _spare.TryPop(out Node? spare) ? spare : new(node.Multipliers.Length, node.StepState.Length, _problem.Count);
+            Node other =
+                _spare.TryPop(out Node? spare) ? spare : new(node.Multipliers.Length, node.StepState.Length, _problem.Count);
             other.CopyFrom(node);
             (node.Box, other.Box) = node.Box.Halve(alongK: _loss.K > _loss.Q);
             _splitter.Add(other, bound);

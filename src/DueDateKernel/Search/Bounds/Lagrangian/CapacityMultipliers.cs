@@ -51,7 +51,8 @@ internal sealed class CapacityMultipliers(int periods, int machines)
     /// <param name="cost">Its cost.</param>
     /// <param name="tilt">The slope of its cost within its window, counted from the cheaper end.</param>
     /// <param name="guess">A completion that may be good.</param>
-    public (double Cost, double End) Cheapest(double duration, double earliest, in CompletionCost<double> cost, double tilt, double guess)
+    public (double Cost, double End) Cheapest(
+        double duration, double earliest, in CompletionCost<double> cost, double tilt, double guess)
     {
         var within = CostLine.Through(tilt > 0 ? cost.From : cost.Until, tilt);
         ConvexLines lines = new(
@@ -72,7 +73,9 @@ internal sealed class CapacityMultipliers(int periods, int machines)
 
         // Further from the window than this, the distance alone costs more.
         double from = cost.EarlyRate > 0 ? double.MaxNative(earliest, cost.From - (least / cost.EarlyRate)) : earliest;
-        double to = least <= cost.LateFee ? cost.Until : cost.LateRate > 0 ? cost.Until + (least / cost.LateRate) : double.PositiveInfinity;
+        double to = least <= cost.LateFee ? cost.Until
+            : cost.LateRate > 0 ? cost.Until + (least / cost.LateRate)
+            : double.PositiveInfinity;
         int whole = (int)Math.Min(duration / _width, periods);
         double part = duration - (whole * _width);
         foreach (bool endsOnBorder in (ReadOnlySpan<bool>)[true, false])
@@ -96,11 +99,11 @@ internal sealed class CapacityMultipliers(int periods, int machines)
         return (least, best);
     }
 
-    /// <summary>Counts the time that a job has chosen.</summary>
-    public void Occupy(double end, double duration)
+    /// <summary>Counts the time that a job has chosen, for so many jobs.</summary>
+    public void Occupy(double end, double duration, double count)
     {
-        Cover(end, 1);
-        Cover(end - duration, -1);
+        Cover(end, count);
+        Cover(end - duration, -count);
     }
 
     /// <summary>The subgradient, once every job has chosen its time.</summary>

@@ -8,15 +8,15 @@ namespace DueDateKernel.Search;
 /// delta-bar-delta rule).
 /// </summary>
 /// <remarks>
-/// Jobs choose their time by the slope of the multipliers, and rush to any small dip. A plain subgradient is therefore ragged, and
-/// would take thousands of steps to move a long stretch.
+/// Jobs choose their time by the slope of the multipliers, and rush to any small dip. A plain subgradient is therefore ragged,
+/// and would take thousands of steps to move a long stretch.
 /// </remarks>
 internal sealed class MultilevelSteps
 {
     private const double Growth = 1.2;
     private const double Shrinkage = 0.6;
     private const double Momentum = 0.5;
-    private const double Cap = 8;
+    private const double Longest = 8;
 
     // Where each level begins. Each has about half as many coefficients as the one before.
     private readonly int[] _starts;
@@ -74,7 +74,8 @@ internal sealed class MultilevelSteps
         for (int i = 0; i < _levels.Length; i++)
         {
             double slope = _levels[i], agreement = slope * means[i];
-            lengths[i] = double.MinNative(lengths[i] * (agreement > 0 ? Growth : agreement < 0 ? Shrinkage : 1), Cap * _usualLengths[i]);
+            lengths[i] = double.MinNative(
+                lengths[i] * (agreement > 0 ? Growth : agreement < 0 ? Shrinkage : 1), Longest * _usualLengths[i]);
             means[i] = slope + (Momentum * means[i]);
             _levels[i] = slope == 0 ? 0 : Math.CopySign(stride * lengths[i], slope);
         }

@@ -1,6 +1,8 @@
 namespace DueDateKernel.Search;
 
-/// <summary>What a good schedule says about the capacity's multipliers: where and how finely to set them, and their first values.</summary>
+/// <summary>
+/// What a good schedule says about the capacity's multipliers: where and how finely to set them, and their first values.
+/// </summary>
 internal sealed class MultiplierEstimate
 {
     // About how many periods all the jobs together may look at in one step, and how many there may be in all.
@@ -26,7 +28,8 @@ internal sealed class MultiplierEstimate
             CompletionCost<double> cost = problem.CostOf(_good.Jobs[place], _point);
             double distance = Math.Max(0, Math.Max(cost.From - _good.Completions[place], _good.Completions[place] - cost.Until));
             mean += distance / problem.Count;
-            (weighted, total) = (weighted + (cost.At(_good.Completions[place]) * distance), total + cost.At(_good.Completions[place]));
+            (weighted, total) =
+                (weighted + (cost.At(_good.Completions[place]) * distance), total + cost.At(_good.Completions[place]));
         }
 
         // Where the dated jobs gather around q, the same multipliers suit every q if they move with it.
@@ -40,7 +43,7 @@ internal sealed class MultiplierEstimate
         _begin = _good.Completions.Min() - problem.Durations.Max() - margin;
         _begin = _followsQ ? _begin : Math.Max(problem.Machines.Ready.Min(), _begin);
         _length = _good.Completions.Max() + margin - _begin;
-        double affordable = classes * problem.Count * Math.Min(_length, 8 * Distance) / MostVisits;
+        double affordable = classes * problem.Count * Math.Min(_length, 16 * (mean + duration)) / MostVisits;
         double width = Math.Max(Math.Max(mean / 64, affordable), duration / (range.IsPoint ? 2 : 1));
         Periods = (int)Math.Clamp(_length / width, 16, Math.Max(16, Math.Min((4.0 * problem.Count) + 16, MostPeriods / classes)));
     }
@@ -50,7 +53,8 @@ internal sealed class MultiplierEstimate
     public double Width => _length / Periods;
 
     /// <summary>How fast the multipliers typically change in time: a job's rate over its duration.</summary>
-    public double Slope => _problem.Jobs.Sum(job => job.EarlyRate + job.LateRate + (job.LateFee / Distance)) / _problem.ShortestTimes.Sum() / 2;
+    public double Slope =>
+        _problem.Jobs.Sum(job => job.EarlyRate + job.LateRate + (job.LateFee / Distance)) / _problem.ShortestTimes.Sum() / 2;
 
     /// <summary>How far from their dates the jobs end that make up the cost.</summary>
     public double Distance { get; }
@@ -73,7 +77,9 @@ internal sealed class MultiplierEstimate
         }
     }
 
-    /// <summary>That of a unit of time is what it would cost to delay the jobs after it. A class takes its machines' mean.</summary>
+    /// <summary>
+    /// That of a unit of time is what it would cost to delay the jobs after it. A class takes its machines' mean.
+    /// </summary>
     public void SuggestForClass(int first, Span<double> multipliers)
     {
         int[] classes = _problem.Machines.ClassOf;
@@ -84,7 +90,7 @@ internal sealed class MultiplierEstimate
             for (int period = Periods - 1; period >= 0 && classes[machine] == first; period--)
             {
                 double time = _begin + ((period + 0.5) * width);
-                for (; place >= 0 && _good.MachineAt(place) == machine && _good.Completions[place] - (Length(place) / 2) > time; place--)
+                for (; IsOn(machine, place) && _good.Completions[place] - (Length(place) / 2) > time; place--)
                 {
                     bool isBeforeGap = nextStart > _good.Completions[place] + (width / 64);
                     sum = Math.Max(0, (isBeforeGap ? 0 : sum) + _good.SlopeAt(place, _point));
@@ -94,11 +100,15 @@ internal sealed class MultiplierEstimate
                 multipliers[period] += time + width > _problem.Machines.Ready[machine] ? share * sum : 0;
             }
 
-            for (; place >= 0 && _good.MachineAt(place) == machine; place--)
+            while (IsOn(machine, place))
             {
+                place--;
             }
         }
     }
 
-    private double Length(int place) => _good.SetupAt(place) + _problem.Machines.TimeOn(_good.Jobs[place], _good.MachineAt(place));
+    private bool IsOn(int machine, int place) => place >= 0 && _good.MachineAt(place) == machine;
+
+    private double Length(int place) =>
+        _good.SetupAt(place) + _problem.Machines.TimeOn(_good.Jobs[place], _good.MachineAt(place));
 }

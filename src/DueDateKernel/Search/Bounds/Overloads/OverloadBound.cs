@@ -33,9 +33,12 @@ internal sealed class OverloadBound<T>
         (_sides, _rates) = ([(OverloadFinder<T>.Of(problem), dues)], Array.ConvertAll(problem.Jobs, job => job.LateRate));
         if (problem.Shape.ForbidsIdleTime)
         {
-            PrecedenceGraph reversed = new(problem.Count, [.. problem.Graph.SortedArcs.ToArray().Select(arc => new Arc(arc.After, arc.Before))]);
-            T[] tails = new SearchProblem<T>(problem.Durations, problem.Releases, problem.Jobs, problem.Machines, problem.Shape with { Graph = reversed }).Heads;
-            AffineFunction<T>[] mirrored = [.. problem.Jobs.Select((job, index) => problem.TotalWork + problem.Durations[index] - job.DueFrom)];
+            PrecedenceGraph reversed =
+                new(problem.Count, [.. problem.Graph.SortedArcs.ToArray().Select(arc => new Arc(arc.After, arc.Before))]);
+            SearchShape shape = problem.Shape with { Graph = reversed };
+            T[] tails = new SearchProblem<T>(problem.Durations, problem.Releases, problem.Jobs, problem.Machines, shape).Heads;
+            AffineFunction<T>[] mirrored =
+                [.. problem.Jobs.Select((job, index) => problem.TotalWork + problem.Durations[index] - job.DueFrom)];
             _sides = [_sides[0], (new(problem.Durations, tails, reversed), mirrored)];
         }
 

@@ -44,7 +44,7 @@ internal sealed class OverloadFinder<T>
     public static OverloadFinder<T> Of(SearchProblem<T> problem)
     {
         T speed = problem.Machines.Speeds.Aggregate(T.Zero, (sum, each) => sum + each);
-        return new(speed == T.One ? problem.Durations : Array.ConvertAll(problem.Durations, work => work / speed), problem.Heads, problem.Graph);
+        return new(Array.ConvertAll(problem.Durations, work => work / speed), problem.Heads, problem.Graph);
     }
 
     /// <summary>Finds the worst overload, and returns by how much it misses the latest of its deadlines.</summary>
