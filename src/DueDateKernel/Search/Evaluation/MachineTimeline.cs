@@ -72,6 +72,24 @@ internal sealed class MachineTimeline(SearchProblem<double> problem, int capacit
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Segment From(int place, int length) => new(Machine, place, Math.Min(Count, place + length));
 
+    /// <summary>The consecutive jobs of one family around a place, up to some dozens.</summary>
+    public Segment BatchAt(int place)
+    {
+        (int start, int end, int family) =
+            (place, Math.Min(place + 1, Count), place < Count ? Jobs[place].Family : Families.None);
+        while (family != Families.None && start > Math.Max(0, place - 64) && Jobs[start - 1].Family == family)
+        {
+            start--;
+        }
+
+        while (family != Families.None && end < Math.Min(Count, place + 64) && Jobs[end].Family == family)
+        {
+            end++;
+        }
+
+        return new(Machine, start, end);
+    }
+
     /// <summary>The first place whose job ends after a time.</summary>
     public int PlaceAt(double time)
     {

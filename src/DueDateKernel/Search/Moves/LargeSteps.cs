@@ -28,7 +28,7 @@ internal sealed class LargeSteps(
 
     private readonly double _mostRise = 0.2 * Enumerable.Range(0, problem.Count).Average(problem.Machines.MostSetup);
     private readonly ElitePool? _pool =
-        problem is { Machines.Count: 1, IsSum: true, Range.IsPoint: true } ? new(problem.Count) : null;
+        problem is { Machines.Count: 1, IsSum: true, Range.IsPoint: true } && !HasBatches(problem) ? new(problem.Count) : null;
     private readonly int[] _bestOfRun = new int[problem.SequenceLength];
     private readonly int[] _before = new int[problem.SequenceLength];
 
@@ -108,6 +108,8 @@ internal sealed class LargeSteps(
         return evaluator.TakeWork();
     }
 
+    private static bool HasBatches(SearchProblem<double> problem) => 2 * problem.Machines.FamilyCount < problem.Count;
+
     private void Kick()
     {
         (int machine, int start) = evaluator.Places[_random.Below(problem.Count)];
@@ -116,7 +118,14 @@ internal sealed class LargeSteps(
         int other = line.Machine == machine
             ? one.End + (_random.Below(2) * _random.Below(LongestKicked))
             : line.PlaceAt(evaluator[machine].Jobs[start].End);
-        Try(one, line.From(Math.Min(other, line.Count), 1 + _random.Below(LongestKicked)), double.PositiveInfinity);
+        Segment partner = line.From(Math.Min(other, line.Count), 1 + _random.Below(LongestKicked));
+        if (HasBatches(problem) && _random.Below(3) > 0)
+        {
+            (one, partner) =
+                (evaluator[machine].BatchAt(start), line.BatchAt(Math.Min(partner.End + _random.Below(Reach), line.Count)));
+        }
+
+        Try(one, partner, double.PositiveInfinity);
     }
 
     // The first move that gains, of those that give the job another successor.
@@ -159,6 +168,23 @@ internal sealed class LargeSteps(
             {
                 return true;
             }
+        }
+
+        return HasBatches(problem) && line.BatchAt(place) is var batch && batch.End == place + 1 && TryBatch(line, batch);
+    }
+
+    // A batch goes between any two others nearby, or changes places with one.
+    private bool TryBatch(MachineTimeline line, Segment batch)
+    {
+        for (int place = Math.Max(0, batch.Start - (2 * Reach)); place < Math.Min(line.Count, batch.End + (2 * Reach));)
+        {
+            Segment other = line.BatchAt(place);
+            if (Try(batch, line.From(other.Start, 0)) || Try(batch, other) || Try(batch, line.From(other.End, 0)))
+            {
+                return true;
+            }
+
+            place = other.End;
         }
 
         return false;

@@ -127,26 +127,13 @@ internal sealed class SegmentMoves : IMoves
         return gain;
     }
 
-    private static Segment BatchAt(MachineTimeline line, int place)
-    {
-        (int start, int end, int family) = (place, Math.Min(place + 1, line.Count), line.Jobs[place].Family);
-        for (; start > 0 && start < end && family >= 0 && place - start < 64 && line.Jobs[start - 1].Family == family; start--)
-        {
-        }
-
-        for (; end < line.Count && family >= 0 && end - place < 64 && line.Jobs[end].Family == family; end++)
-        {
-        }
-
-        return new(line.Machine, start, end);
-    }
-
     // Where few jobs cost anything, most moves should be near those.
     private int NextCostly(MachineTimeline line, int place)
     {
         int next = place;
-        for (int last = Math.Min(line.Count - 1, place + (16 * Reach)); next < last && line.Jobs[next].Cost == 0; next++)
+        while (next < Math.Min(line.Count - 1, place + (16 * Reach)) && line.Jobs[next].Cost == 0)
         {
+            next++;
         }
 
         _evaluator.Work += 2 * (next - place);
@@ -172,7 +159,7 @@ internal sealed class SegmentMoves : IMoves
             WithinMachine(line, line.From(place, 2 + _random.Below(Math.Min(distance / 2, LongestBlock - 1))), 0, distance),
         MoveKind.SwapBlocks => WithinMachine(
             line, line.From(place, 1 + _random.Below(LongestSwappedBlock)), 1 + _random.Below(LongestSwappedBlock), distance),
-        MoveKind.MoveBatch => MoveBatch(line, BatchAt(line, place), distance),
+        MoveKind.MoveBatch => MoveBatch(line, line.BatchAt(place), distance),
         MoveKind.Join => Join(line, place, distance),
         MoveKind.Transfer => Transfer(line, place, distance),
     };
@@ -192,7 +179,7 @@ internal sealed class SegmentMoves : IMoves
     {
         MachineTimeline target = _evaluator[_random.Below(2) == 0 ? line.Machine : _random.Below(_problem.Machines.Count)];
         int near = target == line ? batch.Start : target.PlaceAt(line.Jobs[batch.Start].End);
-        Segment other = BatchAt(target, Math.Clamp(near + _random.Below((2 * distance) + 1) - distance, 0, target.Count));
+        Segment other = target.BatchAt(Math.Clamp(near + _random.Below((2 * distance) + 1) - distance, 0, target.Count));
         _evaluator.Work += 20;
         return (batch, _random.Below(3) == 0 ? other : other with { End = other.Start });
     }
@@ -203,7 +190,7 @@ internal sealed class SegmentMoves : IMoves
         (int machine, int start) = _evaluator.Places[neighbours[_random.Below(neighbours.Length)]];
         MachineTimeline source = _evaluator[machine];
         int length =
-            _random.Below(4) == 0 ? BatchAt(source, start).End - start : 1 + _random.Below(Math.Min(distance, LongestBlock));
+            _random.Below(4) == 0 ? source.BatchAt(start).End - start : 1 + _random.Below(Math.Min(distance, LongestBlock));
         _evaluator.Work += 6;
         return (line.From(place + 1, distance > 2 ? 0 : _random.Below(3)), source.From(start, length));
     }

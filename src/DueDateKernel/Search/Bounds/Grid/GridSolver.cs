@@ -34,7 +34,7 @@ internal sealed class GridSolver : IDualFunction
     private readonly SpaceDilation _space;
     private readonly RelaxedPath _path;
     private readonly DenseRelaxation _dense;
-    private IRelaxation _relaxation;
+    private NetworkRelaxation? _sparse;
     private double _bound;
     private double _gapAtPruning;
 
@@ -52,10 +52,12 @@ internal sealed class GridSolver : IDualFunction
         (_multipliers, _path) = (new(problem, best.BestPath()), new(problem));
         (_bestMultipliers, _subgradient) = ([.. _multipliers.Values], new double[_multipliers.Values.Length]);
         _space = new(_subgradient.Length);
-        _relaxation = _dense = new(problem, _multipliers, budget);
+        _dense = new(problem, _multipliers, budget);
     }
 
     double IDualFunction.Target => Ceiling;
+
+    private IRelaxation Relaxation => (IRelaxation?)_sparse ?? _dense;
 
     private double Ceiling => Math.Min(_best.Ceiling, _aim);
 
@@ -75,7 +77,7 @@ internal sealed class GridSolver : IDualFunction
             return;
         }
 
-        _relaxation = new NetworkRelaxation(_problem, _multipliers, networks.Current, _budget);
+        _sparse = new(_problem, _multipliers, networks.Current, _budget);
         Ascend();
         while (!IsFutile && Settle())
         {
@@ -86,7 +88,7 @@ internal sealed class GridSolver : IDualFunction
             {
                 _multipliers.Restore(jobs);
                 networks.Swap();
-                _relaxation = new NetworkRelaxation(_problem, _multipliers, networks.Current, _budget);
+                _sparse = new(_problem, _multipliers, networks.Current, _budget);
             }
         }
     }
@@ -101,7 +103,7 @@ internal sealed class GridSolver : IDualFunction
 
         if (IsOpen && Ceiling - bound < GapToPrune * _gapAtPruning)
         {
-            _relaxation.Prune(Ceiling);
+            Relaxation.Prune(Ceiling);
             _gapAtPruning = Ceiling - bound;
         }
 
@@ -182,7 +184,7 @@ internal sealed class GridSolver : IDualFunction
 
         if (IsOpen)
         {
-            _relaxation.Prune(Ceiling);
+            Relaxation.Prune(Ceiling);
         }
 
         return IsOpen;
@@ -190,11 +192,11 @@ internal sealed class GridSolver : IDualFunction
 
     private double Solve()
     {
-        double bound = _relaxation.Solve(_path);
+        double bound = Relaxation.Solve(_path);
         if (bound < Ceiling && _path.IsSchedule)
         {
             _best.Repair(_path);
-            _best.Lower(_relaxation == _dense && _problem.Instants.Length > 0 ? Ceiling : _path.Cost);
+            _best.Lower(_sparse is null && _problem.Instants.Length > 0 ? Ceiling : _path.Cost);
         }
 
         Raise(bound);
