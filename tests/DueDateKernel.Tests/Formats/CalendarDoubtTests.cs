@@ -14,13 +14,13 @@ public class CalendarDoubtTests
     [InlineData("Mon-Fri 22-6", null)]
     [InlineData("Mon-Fri 06:00-02:00", null)]
     [InlineData("Mon-Fri 22:00-02:00; Tue-Sat 02:30-06:00", null)]
-    public void A_shift_that_looks_like_am_and_pm_is_doubted(string shifts, string advice) =>
+    public void A_shift_that_looks_like_am_and_pm_is_doubted(string shifts, string? advice) =>
         Doubts(new([new(Setting.Shifts, shifts)]), WarningCode.AmbiguousShift, advice);
 
     [Theory]
     [InlineData("Mon-Fri", "Give the hours in --shifts")]
     [InlineData("Mon-Fri 8-16", null)]
-    public void Closed_hours_are_doubted_where_the_shifts_have_none(string shifts, string advice) => Doubts(
+    public void Closed_hours_are_doubted_where_the_shifts_have_none(string shifts, string? advice) => Doubts(
         new(
         [
             new(Setting.Start, "2027-03-01"), new(Setting.Shifts, shifts), new(Setting.DayLength, "8"),
@@ -39,7 +39,7 @@ public class CalendarDoubtTests
     [InlineData("now", "2027-03-01T09:30Z", null, 0, "2027-03-01T09:30Z", null)]
     [InlineData("now", "2027-03-01T09:30Z", null, 9, "2027-03-01T09:30Z", "add --time-zone")]
     public void A_start_from_the_clock_is_doubted_if_it_counts_on_hours_that_are_gone(
-        string word, string now, string zone, int localOffset, string start, string advice)
+        string word, string now, string? zone, int localOffset, string start, string? advice)
     {
         StatedSetting[] stated = [new(Setting.Start, word), new(Setting.Shifts, "Mon-Fri 8-16"), new(Setting.TimeZone, zone)];
         CalendarSettings settings = new(stated.Where(setting => setting.Text is not null), new Clock(now, localOffset));
@@ -47,7 +47,7 @@ public class CalendarDoubtTests
         Doubts(settings, WarningCode.StartHasPassed, advice);
     }
 
-    private static void Doubts(CalendarSettings settings, WarningCode code, string advice)
+    private static void Doubts(CalendarSettings settings, WarningCode code, string? advice)
     {
         Assert.Equal(advice is null ? [] : [code], settings.Doubts.Select(doubt => doubt.Code));
         Assert.All(settings.Doubts, doubt => Assert.Contains(advice, doubt.Message, StringComparison.Ordinal));
