@@ -31,6 +31,13 @@ public sealed class SkewedDataTests
         problem =>
         {
             Plan<Rational> exact = DueDates.Solve(problem.ConvertTo<Rational>());
+            if (Record.Exception(() => DueDates.Solve(problem)) is DueDateException { Code: ErrorCode.Overflow })
+            {
+                // A refusal is right only where a double cannot hold the optimum's dates to a unit of time.
+                Assert.True(exact.Jobs.Max(job => (double)job.Due.Value) > Math.ScaleB(1, 53));
+                return;
+            }
+
             Assert.Equal((SolveStatus.Optimal, SolveStatus.Optimal), (exact.Status, Check(problem, exact, null).Status));
             Check(problem, exact, new() { Effort = 1e-6 });
         });

@@ -74,7 +74,10 @@ public sealed class SearchOptionsTests
             new(kind, kind >= HardClass.SlkUninterrupted ? 400 : kind == HardClass.TwkFactorCost ? 120 : 36, seed: 3);
         long Allocated(double effort) => Allocation.Of(() => c.Solve(new() { Effort = effort, MemoryLimit = 1 }));
         Allocated(0.02);
-        Assert.InRange(Allocated(0.1) - Allocated(0.02), -1024, 4096);
+
+        // Some tables are sized by the best schedule at the time, which moves the total by a per cent either way.
+        long little = Allocated(0.02);
+        Assert.InRange(Allocated(0.3) - little, -1024 - (little / 100), 4096 + (little / 100));
     }
 
     [Theory]

@@ -16,11 +16,11 @@ internal sealed class FeeSweep<T>(SearchProblem<T> problem, Budget budget)
     // Where along a line a job comes on time, or stops being so, and what that changes.
     private readonly T[] _positions = new T[problem.Count + 1];
     private readonly T[] _changes = new T[problem.Count + 1];
-    private (ParameterPoint<T> Point, T? Cost) _best;
+    private (ParameterPoint<T> Point, T? Cost, T QError) _best;
 
     public (ParameterPoint<T> Point, T Bound, bool IsExact) Minimise(SequenceTiming<T> timing)
     {
-        (ParameterBox<T> range, _best) = (problem.Range, (problem.Range.Low, null));
+        (ParameterBox<T> range, _best) = (problem.Range, (problem.Range.Low, null, T.Zero));
         bool hasBoth = range.KWidth > T.Zero && range.QWidth > T.Zero;
         bool isExact = !hasBoth || problem.Count <= MostLines || problem.Shape.KeepsOrder;
         Sweep(timing, range.Low, new(T.Zero, T.One), range.QWidth);
@@ -47,7 +47,23 @@ internal sealed class FeeSweep<T>(SearchProblem<T> problem, Budget budget)
         }
 
         T bound = isExact ? _best.Cost!.Value : problem.ParameterCostAt(range.Low);
-        return (range.Clamp(_best.Point), bound + timing.SetupCost, isExact);
+        return (range.Clamp(Corrected(timing)), bound + timing.SetupCost, isExact);
+    }
+
+    // On the line of a very long job, q is a small difference of large numbers. The short jobs that cross there know it better.
+    private ParameterPoint<T> Corrected(SequenceTiming<T> timing)
+    {
+        T shortfall = T.Zero;
+        for (int place = 0; place < problem.Count && _best.QError > T.Zero; place++)
+        {
+            AffineFunction<T> lateness = timing.LatenessAt(place);
+            T late = lateness.At(_best.Point);
+            bool isMissed = lateness.Q < T.Zero && late <= _best.QError
+                && late > problem.FeeError(timing.Jobs[place], _best.Point);
+            shortfall = isMissed ? T.Max(shortfall, late) : shortfall;
+        }
+
+        return _best.Point with { Q = _best.Point.Q + shortfall };
     }
 
     private void Sweep(SequenceTiming<T> timing, ParameterPoint<T> start, ParameterPoint<T> direction, T length)
@@ -86,7 +102,7 @@ internal sealed class FeeSweep<T>(SearchProblem<T> problem, Budget budget)
             if (!(cost >= _best.Cost - error)
                 || (cost <= _best.Cost + error && problem.Promise.At(point) < problem.Promise.At(_best.Point)))
             {
-                _best = (point, cost);
+                _best = (point, cost, new AffineFunction<T>(start.Q, direction.Q, T.Zero).ErrorAt(new(position, T.Zero)));
             }
 
             fees += lost;

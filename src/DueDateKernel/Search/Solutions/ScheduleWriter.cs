@@ -40,7 +40,7 @@ internal sealed class ScheduleWriter<T>(GeneralInput<T> input, SearchProblem<T> 
     }
 
     private static DueDateException TooLate(int job) => new(ErrorCode.Overflow, "durations", [job], nameOf =>
-        $"The best k makes times too large to hold the duration of job {nameOf(job)}. Give k a cost, or use exact arithmetic.");
+        $"The best k makes times too large to schedule job {nameOf(job)}. Give k a cost, or use exact arithmetic.");
 
     // Rounding must not start a job before its release or the job before it, nor end it a hair off its due date.
     private (T[] Starts, T[] Ends) Times(ParameterPoint<T> point)
@@ -64,9 +64,11 @@ internal sealed class ScheduleWriter<T>(GeneralInput<T> input, SearchProblem<T> 
             (T earliest, T start) = (T.Max(clock + setup, input.Releases[job]), end - duration);
             starts[place] = start > earliest + problem.TimeError(start - problem.Origin, work) ? start : earliest;
             ends[place] = clock = T.Max(end, starts[place]);
-            if (point.K > T.Zero && T.IsFinite(end)
-                && T.Abs(ends[place] - starts[place] - duration) > duration / T.CreateChecked(4)
-                && duration > problem.TimeError(problem.Horizon))
+            bool losesDuration = T.Abs(ends[place] - starts[place] - duration) > duration / T.CreateChecked(4)
+                && duration > problem.TimeError(problem.Horizon);
+            bool losesDeadline = problem.Jobs[job].MustBeOnTime
+                && ends[place] - problem.Origin - due > T.Max(duration, problem.TimeError(problem.Horizon));
+            if (point.K > T.Zero && T.IsFinite(end) && (losesDuration || losesDeadline))
             {
                 throw TooLate(job);
             }
