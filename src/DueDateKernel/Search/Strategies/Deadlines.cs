@@ -57,15 +57,15 @@ internal sealed class Deadlines<T>(GeneralInput<T> input, GeneralSearch<T> searc
     {
         GeneralInput<T> tardiness =
             new(Rule.Given, Objective.EarlinessTardiness, input.Features & ProblemFeatures.FixedOrder, input.Graph)
-        {
-            Durations = input.Durations,
-            Releases = input.Releases,
-            AgreedDates = Array.ConvertAll(_deadlines, deadline => (T?)(deadline + _problem.Origin)),
-            EarlinessCosts = Array.ConvertAll(_deadlines, _ => T.Zero),
-            TardinessCosts = Array.ConvertAll(_deadlines, deadline => deadline < _problem.Horizon ? T.One : T.Zero),
-            Shop = input.Shop,
-            PaysForSetups = false,
-        };
+            {
+                Durations = input.Durations,
+                Releases = input.Releases,
+                AgreedDates = Array.ConvertAll(_deadlines, deadline => (T?)(deadline + _problem.Origin)),
+                EarlinessCosts = Array.ConvertAll(_deadlines, _ => T.Zero),
+                TardinessCosts = Array.ConvertAll(_deadlines, deadline => deadline < _problem.Horizon ? T.One : T.Zero),
+                Shop = input.Shop,
+                PaysForSetups = false,
+            };
         Budget budget = search.Best.Budget;
         Incumbent<T> best = budget.Lend(share * budget.Remaining, _problem.Count, inner =>
         {

@@ -70,14 +70,14 @@ internal sealed class ReleaseSearch<T>(
 
     private GeneralInput<T> Input() =>
         new(Rule.Con, Objective.EarlinessTardiness, ProblemFeatures.None, new(durations.Length, []))
-    {
-        Durations = durations,
-        Releases = releases,
-        AgreedDates = new T?[durations.Length],
-        EarlinessCosts = Array.ConvertAll(durations, _ => earlinessCost),
-        TardinessCosts = Array.ConvertAll(durations, _ => tardinessCost),
-        DueDateCost = dueDateCost,
-    };
+        {
+            Durations = durations,
+            Releases = releases,
+            AgreedDates = new T?[durations.Length],
+            EarlinessCosts = Array.ConvertAll(durations, _ => earlinessCost),
+            TardinessCosts = Array.ConvertAll(durations, _ => tardinessCost),
+            DueDateCost = dueDateCost,
+        };
 
     // The pre-emptive schedule suggests two sequences: its own, and that with the closed-up jobs as if they had no releases.
     private bool BoundByPositions()
