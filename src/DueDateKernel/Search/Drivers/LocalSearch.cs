@@ -62,6 +62,16 @@ internal sealed class LocalSearch(INeighbourhood neighbourhood, Budget budget)
         }
     }
 
+    /// <summary>One short run, whose temperature falls evenly to zero over so much work.</summary>
+    public static void Cool(IMoves moves, Budget budget, double temperature, double work)
+    {
+        for (double left = temperature > 0 ? work : 0; left > 0;)
+        {
+            long step = moves.TryMoves(temperature * left / work);
+            left = budget.Spend(step) ? left - step : 0;
+        }
+    }
+
     /// <summary>Anneals until the turn ends. Many short runs suit few jobs, and one long run many.</summary>
     public void Run()
     {

@@ -27,7 +27,20 @@ internal sealed class SequencePricer<T>(SearchProblem<T> problem, Budget budget,
     /// </summary>
     public Price<T>? Price(ReadOnlySpan<int> sequence, T? ceiling = null, ParameterPoint<T>? guess = null)
     {
-        if (!Timing.Load(sequence, sequence.Length) || Minimise(ceiling, floor: null, guess) is not var (point, bound, isExact))
+        if (!Timing.Load(sequence, sequence.Length))
+        {
+            return null;
+        }
+
+        // With nothing to choose and no way to fail, one timing is enough. The audit still wants its cut.
+        if (problem.Range.IsPoint && problem.IsSum && !problem.HasDeadlines && !problem.IsCoupled && budget.Audit is null)
+        {
+            budget.SpendOn<T>(2 * problem.PassWork);
+            T timed = Timing.Time(problem.Range.Low);
+            return timed > ceiling ? null : PriceOf(timed, problem.Range.Low, Timing.Completions);
+        }
+
+        if (Minimise(ceiling, floor: null, guess) is not var (point, bound, isExact))
         {
             return null;
         }

@@ -23,27 +23,30 @@ internal sealed class DoubleCopy<T>
         ParameterBox<T> range = exact.Range;
         _qBase = T.IsZero(range.QWidth) ? range.Low.Q : T.Zero;
         bool keepsQOrigin = !T.IsZero(exact.QCost.Squared);
-        Offset = keepsQOrigin ? T.Zero : exact.QCost.At(_qBase + exact.QOrigin);
-        JobObjective<T>[] jobs = Array.ConvertAll(exact.Jobs, job => job with { DueFrom = Fix(job.DueFrom), Due = Fix(job.Due) });
-        foreach (ref JobObjective<T> job in exact.IsSum ? jobs.AsSpan() : [])
+        T overdue = T.Zero;
+        JobObjective<T>[] jobs = ConvertOrShare(exact.Jobs, job =>
         {
-            if (job.Due.IsConstant && job.Due.Constant < T.Zero && !job.MustBeOnTime)
+            job = job with { DueFrom = Fix(job.DueFrom), Due = Fix(job.Due) };
+            if (!exact.IsSum || !job.Due.IsConstant || job.Due.Constant >= T.Zero || job.MustBeOnTime)
             {
-                Offset += job.At(default).At(T.Zero);
-                job = job with { DueFrom = AffineFunction<T>.Zero, Due = AffineFunction<T>.Zero, LateFee = T.Zero };
+                return job;
             }
-        }
 
+            overdue += job.At(default).At(T.Zero);
+            return job with { DueFrom = AffineFunction<T>.Zero, Due = AffineFunction<T>.Zero, LateFee = T.Zero };
+        });
+
+        Offset = overdue + (keepsQOrigin ? T.Zero : exact.QCost.At(_qBase + exact.QOrigin));
         T qCost = T.IsZero(range.QWidth) && !keepsQOrigin ? T.Zero : exact.QCost.Linear;
         (T Time, T Rate)? units = FindUnits(exact, jobs, range.Low.Q - _qBase, qCost);
         (IsWhole, (_timeUnit, _rateUnit)) = (units is not null, units ?? (T.One, T.One));
         Unit = _timeUnit * _rateUnit;
-        double[] durations = Array.ConvertAll(exact.Durations, Time);
+        double[] durations = ConvertOrShare(exact.Durations, Time);
         (double timeUnit, double unit) = (double.CreateSaturating(_timeUnit), double.CreateSaturating(Unit));
         Problem = new(
             durations,
-            Array.ConvertAll(exact.Releases, Time),
-            Array.ConvertAll(jobs, ToDoubles),
+            ConvertOrShare(exact.Releases, Time),
+            ConvertOrShare(jobs, ToDoubles),
             exact.Machines.ToDoubles(durations, Time, Rate, IsWhole),
             exact.Shape)
         {
@@ -78,6 +81,25 @@ internal sealed class DoubleCopy<T>
 
     private static double Near(T value) => T.IsNegative(value) ? -Rounding.ToDouble(-value) : Rounding.ToDouble(value);
 
+    // Most problems in doubles need no change, and a second copy of very many jobs takes longer than their first schedule.
+    private static TResult[] ConvertOrShare<TSource, TResult>(TSource[] source, Func<TSource, TResult> convert)
+        where TResult : IEquatable<TResult>
+    {
+        TResult[]? shared = source as TResult[];
+        TResult[] results = shared ?? new TResult[source.Length];
+        for (int index = 0; index < source.Length; index++)
+        {
+            TResult result = convert(source[index]);
+            if (results != shared || !result.Equals(results[index]))
+            {
+                results = results == shared ? [.. results] : results;
+                results[index] = result;
+            }
+        }
+
+        return results;
+    }
+
     private static (T Time, T Rate)? FindUnits(SearchProblem<T> exact, JobObjective<T>[] jobs, T leastQ, T qCost)
     {
         MachineSet<T> machines = exact.Machines;
@@ -88,12 +110,11 @@ internal sealed class DoubleCopy<T>
         }
 
         T roundings = NumberType<T>.Epsilon * T.CreateChecked(4);
-        T[] times =
-        [
-            .. speeds.SelectMany(speed => exact.Durations.Select(duration => duration / speed)),
-            .. exact.Releases, .. jobs.Select(job => job.Due.Constant), .. jobs.Select(job => job.DueFrom.Constant),
-            .. machines.Ready, .. machines.SetupTimes, leastQ,
-        ];
+        IEnumerable<T> times = speeds.SelectMany(speed => exact.Durations.Select(duration => duration / speed))
+            .Concat(exact.Releases)
+            .Concat(jobs.Select(job => job.Due.Constant))
+            .Concat(jobs.Where(job => job.DueFrom != job.Due).Select(job => job.DueFrom.Constant))
+            .Concat([.. machines.Ready, .. machines.SetupTimes, leastQ]);
         if ((WholeUnits.Find(times, value => roundings * T.Abs(value))
             ?? WholeUnits.Find(times, value => roundings * (T.Abs(value) + exact.Origin))) is not { } time)
         {
@@ -102,11 +123,10 @@ internal sealed class DoubleCopy<T>
 
         // An integer type cannot hold a fee as a rate.
         time = NumberType<T>.IsInteger && exact.HasFees ? T.One : time;
-        T[] rates =
-        [
-            .. jobs.Select(job => job.EarlyRate), .. jobs.Select(job => job.LateRate),
-            .. exact.HasFees ? jobs.Select(job => job.LateFee / time) : [], machines.SetupCost, qCost,
-        ];
+        IEnumerable<T> rates = jobs.Select(job => job.EarlyRate)
+            .Concat(jobs.Select(job => job.LateRate))
+            .Concat(exact.HasFees ? jobs.Select(job => job.LateFee / time) : [])
+            .Concat([machines.SetupCost, qCost]);
         return WholeUnits.Find(rates, value => roundings * value) is { } rate ? (time, rate) : null;
     }
 

@@ -11,9 +11,9 @@ internal static class WholeUnits
     private const int MostParts = 10_000;
 
     /// <summary>The greatest unit of which all are multiples, if doubles can count in it.</summary>
-    /// <param name="values">The values.</param>
+    /// <param name="values">The values, which are read twice.</param>
     /// <param name="error">How far rounding may have moved a value. With zero they must be exact multiples.</param>
-    public static T? Find<T>(T[] values, Func<T, T> error)
+    public static T? Find<T>(IEnumerable<T> values, Func<T, T> error)
         where T : struct, INumber<T>
     {
         double parts = 1;
@@ -41,7 +41,7 @@ internal static class WholeUnits
                 return null;
             }
 
-            divisor = (long)Divisors.Greatest((ulong)divisor, (ulong)whole);
+            divisor = divisor == 1 ? 1 : (long)Divisors.Greatest((ulong)divisor, (ulong)whole);
         }
 
         return T.CreateChecked(Math.Max(1, divisor)) / T.CreateChecked(parts);

@@ -16,7 +16,7 @@ internal sealed class ListScheduler(SearchProblem<double> problem)
     private readonly (int Job, int Machine)[] _dispatched = new (int, int)[problem.Count];
     private readonly (double Clock, int Family, int LastJob, int Count)[] _states =
         new (double, int, int, int)[problem.Machines.Count];
-    private readonly PriorityQueue<int, double> _unreleased = new();
+    private readonly PriorityQueue<int, double> _unreleased = new(problem.HasReleases ? problem.Count : 0);
     private readonly PriorityQueue<int, double> _urgent = new();
     private readonly PriorityQueue<int, double> _withSlack = new();
     private readonly List<int> _candidates = new(Candidates);

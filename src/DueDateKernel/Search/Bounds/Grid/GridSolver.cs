@@ -2,9 +2,9 @@
 namespace DueDateKernel.Search;
 
 /// <summary>
-/// The method of Tanaka, Fujikuma and Araki (Journal of Scheduling 12 and 15) on one grid. It multipliers a dense relaxation,
-/// then a stronger and sparser one, and then puts the relaxed rules back for a few jobs at a time. All along it drops what cannot
-/// beat the best schedule.
+/// The method of Tanaka, Fujikuma and Araki (Journal of Scheduling 12 and 15) on one grid. It bounds by a dense relaxation,
+/// then by a stronger and sparser one, and then puts the relaxed rules back for a few jobs at a time. All along it drops what
+/// cannot beat the best schedule.
 /// </summary>
 internal sealed class GridSolver : IDualFunction
 {

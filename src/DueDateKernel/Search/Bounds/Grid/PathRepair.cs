@@ -8,6 +8,10 @@ internal sealed class PathRepair
 {
     private const double Share = 0.2;
 
+    // The network's size depends on the ceiling, and descents from paths alone can stay some tenths of a per cent too high.
+    private const int TurnsPerReheat = 4;
+    private const double ReheatWorkPerPair = 400;
+
     private readonly GridMap _map;
     private readonly IIncumbent _best;
     private readonly SequenceSearch _search;
@@ -20,6 +24,7 @@ internal sealed class PathRepair
     private readonly long _remainingAtStart;
     private RandomBits _random;
     private long _work;
+    private int _turns;
     private double _cost = double.PositiveInfinity;
     private double _gridCost;
 
@@ -56,14 +61,22 @@ internal sealed class PathRepair
     public void Lower(double gridCost) => _gridCost = Math.Min(_gridCost, gridCost);
 
     /// <summary>
-    /// Repairs a path, and again with the times blurred, for as long as that has had less than its share of the work.
+    /// Repairs a path, and again with the times blurred, for as long as that has had less than its share of the work. Now and
+    /// then it anneals the cheapest schedule instead.
     /// </summary>
     public void RepairInTurn(RelaxedPath path)
     {
         double meanDuration = _best.Problem.TotalWork / _times.Length;
         for (int round = 0; _work < Share * (_remainingAtStart - _best.Budget.Remaining) && _best.Budget.Spend(0); round++)
         {
-            Repair(path, blur: round == 0 ? 0 : 8 * meanDuration * _random.Share());
+            if (++_turns % TurnsPerReheat == 0)
+            {
+                Reheat();
+            }
+            else
+            {
+                Repair(path, blur: round == 0 ? 0 : 8 * meanDuration * _random.Share());
+            }
         }
     }
 
@@ -95,7 +108,20 @@ internal sealed class PathRepair
         _work += remaining - _best.Budget.Remaining;
     }
 
-    private void Descend(ReadOnlySpan<int> start)
+    private void Reheat()
+    {
+        long remaining = _best.Budget.Remaining;
+        for (int job = 0; job < _times.Length; job++)
+        {
+            (_search.Scheduler.Keys[job], _machines[job]) = (_times[job].Middle, _times[job].Machine);
+        }
+
+        double temperature = 2 * _search.Neighbourhood.CostScale * _random.Share();
+        Descend(_search.Scheduler.Build(new() { Machines = _machines }), temperature);
+        _work += remaining - _best.Budget.Remaining;
+    }
+
+    private void Descend(ReadOnlySpan<int> start, double temperature = 0)
     {
         _evaluator.SetupPenalty = 0;
         _evaluator.Load(start);
@@ -103,7 +129,9 @@ internal sealed class PathRepair
         // The penalty of a deadline may lead the descent past it, so the start counts too.
         KeepIfBest();
         _search.Neighbourhood.Moves.RecordCost = double.NegativeInfinity;
-        LocalSearch.Descend(_search.Neighbourhood.Moves, _best.Budget, patience: 4.5 * _times.Length * _times.Length);
+        double pairs = (double)_times.Length * _times.Length;
+        LocalSearch.Cool(_search.Neighbourhood.Moves, _best.Budget, temperature, ReheatWorkPerPair * pairs);
+        LocalSearch.Descend(_search.Neighbourhood.Moves, _best.Budget, patience: 4.5 * pairs);
         _evaluator.Retime();
         _best.Budget.Spend(_evaluator.TakeWork());
         KeepIfBest();
