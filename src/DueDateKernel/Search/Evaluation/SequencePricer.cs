@@ -35,8 +35,8 @@ internal sealed class SequencePricer<T>(SearchProblem<T> problem, Budget budget,
         // With nothing to choose and no way to fail, one timing is enough. The audit still wants its cut.
         if (problem.Range.IsPoint && problem.IsSum && !problem.HasDeadlines && !problem.IsCoupled && budget.Audit is null)
         {
-            budget.SpendOn<T>(2 * problem.PassWork);
             T timed = Timing.Time(problem.Range.Low);
+            budget.SpendOn<T>((timed > ceiling ? 1 : 2) * problem.PassWork);
             return timed > ceiling ? null : PriceOf(timed, problem.Range.Low, Timing.Completions);
         }
 
